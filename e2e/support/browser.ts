@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Page } from 'puppeteer-core';
+import { startDesktop, type Desktop } from './desktop';
+import type { Driver, Point } from './driver';
+import { launchPuppeteer } from './puppeteer-driver';
+import { launchWebKit } from './webkit-driver';
+
+export type Engine = 'chromium' | 'firefox' | 'webkit';
+
+/** Clipboard content by MIME type. */
+export type Flavours = Record<string, string>;
+
+/** The engines to test in, from the `ENGINES` setting. */
+export const engines = (process.env['ENGINES'] ?? 'chromium').split(',') as Engine[];
+
+/** One browser with one tab, driven by real key and mouse events. */
+export class Browser {
+  private constructor(
+    readonly engine: Engine,
+    private readonly driver: Driver & { page?: Page },
+    readonly desktop?: Desktop,
+  ) {}
+
+  /** With `windowed`, and always for WebKit, the browser runs on an X display and its clipboard. */
+  static async launch(engine: Engine, { windowed = false } = {}): Promise<Browser> {
+    const desktop = windowed || engine === 'webkit' ? await startDesktop() : undefined;
+    try {
+      const driver =
+        engine === 'webkit' ? await launchWebKit(desktop!.display) : await launchPuppeteer(engine, desktop?.display);
+      return new Browser(engine, driver, desktop);
+    } catch (error) {
+      desktop?.close();
+      throw error;
+    }
+  }
+
+  /** Puppeteer's page, for what only Chromium or Firefox can be asked. */
+  get page(): Page {
+    if (!this.driver.page) throw new Error(`${this.engine} is not driven by Puppeteer.`);
+    return this.driver.page;
+  }
+
+  goto(url: string): Promise<void> {
+    return this.driver.goto(url);
+  }
+
+  /** Runs a function in the page. Arguments and result travel as JSON. */
+  async run<A extends unknown[], R>(action: (...args: A) => R, ...args: A): Promise<Awaited<R>> {
+    // tsx wraps named functions in `__name`, which the page does not have.
+    const json = await this.driver.evaluate(
+      `(async (__name) => JSON.stringify([await (${action})(...${JSON.stringify(args)})]))((f) => f)`,
+    );
+    return JSON.parse(json as string)[0];
+  }
+
+  /** Waits until a function in the page returns something truthy, and gives that. */
+  async until<A extends unknown[], R>(condition: (...args: A) => R, ...args: A): Promise<NonNullable<Awaited<R>>> {
+    for (const deadline = Date.now() + 30_000; Date.now() < deadline; await delay(20)) {
+      const result = await this.run(condition, ...args);
+      if (result) return result;
+    }
+    throw new Error(`Never became true: ${condition}`);
+  }
+
+  type(text: string): Promise<void> {
+    return this.driver.type(text);
+  }
+
+  /** Presses a key or a shortcut, such as `Backspace` or `Control+Shift+z`. */
+  press(shortcut: string): Promise<void> {
+    return this.driver.chord(shortcut.split('+'));
+  }
+
+  async click(selector: string): Promise<void> {
+    const centre = await this.until((css) => {
+      const element = document.querySelector(css);
+      if (!element) return null;
+      element.scrollIntoView({ block: 'nearest' });
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+    }, selector);
+    await this.driver.stroke([centre]);
+  }
+
+  drag(from: Point, to: Point): Promise<void> {
+    return this.driver.stroke([from, { x: from.x + 8, y: from.y + 2 }, { x: to.x + 1, y: to.y }, to]);
+  }
+
+  /** Fills the real clipboard, by Ctrl+C in a frame that stands for another page. */
+  async setClipboard(flavours: Flavours): Promise<void> {
+    await this.pressInFrame('Control+c', flavours);
+  }
+
+  /** Reads the real clipboard, by Ctrl+V in a frame that stands for another page. */
+  readClipboard(): Promise<Flavours> {
+    return this.pressInFrame('Control+v', {});
+  }
+
+  /** What axe-core finds on the page, a line a fault. */
+  async accessibilityFaults(): Promise<string[]> {
+    const source = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+    await this.run((script) => void window.eval(script), source);
+    return this.run(async () => {
+      const { violations } = await (window as any).axe.run();
+      return violations.flatMap((rule: any) => rule.nodes.map((node: any) => `${rule.id}: ${node.html}`));
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.driver.close().finally(() => this.desktop?.close());
+  }
+
+  private async pressInFrame(shortcut: string, flavours: Flavours): Promise<Flavours> {
+    await this.run((content) => {
+      const before = document.activeElement as HTMLElement;
+      const frame = document.body.appendChild(document.createElement('iframe'));
+      frame.style.cssText = 'position: fixed; top: 0; left: 0';
+      const box = frame.contentDocument!.createElement('textarea');
+      frame.contentDocument!.body.append(box);
+      box.value = 'x';
+      box.oncopy = box.onpaste = (event) => {
+        event.preventDefault();
+        const data = event.clipboardData!;
+        if (event.type === 'copy') Object.entries(content).forEach((entry) => data.setData(...entry));
+        const seen = Object.fromEntries(data.types.map((type) => [type, data.getData(type)]));
+        (window as any).leaveFrame = () => {
+          delete (window as any).leaveFrame;
+          frame.remove();
+          window.focus();
+          before.focus({ preventScroll: true });
+          return seen;
+        };
+      };
+      frame.contentWindow!.focus();
+      box.focus();
+      box.select();
+    }, flavours);
+    await this.press(shortcut);
+    return this.until(() => (window as any).leaveFrame?.());
+  }
+}

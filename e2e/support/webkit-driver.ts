@@ -1,0 +1,50 @@
+import { Builder, Key } from 'selenium-webdriver';
+import { DriverService } from 'selenium-webdriver/remote/index.js';
+import { requireProgram } from '../../scripts/programs.mjs';
+import { freePort } from './desktop';
+import type { Driver } from './driver';
+
+/** WebKitGTK's MiniBrowser, which has no headless mode. */
+export async function launchWebKit(display: string): Promise<Driver> {
+  const port = await freePort();
+  const service = new DriverService(requireProgram('webkit'), {
+    port,
+    hostname: '127.0.0.1',
+    args: [`--port=${port}`, '--host=127.0.0.1'],
+    env: { ...process.env, DISPLAY: display, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+  });
+  const driver = await new Builder()
+    .usingServer(await service.start(60_000))
+    .withCapabilities({ browserName: 'MiniBrowser' })
+    .build();
+  await driver.manage().setTimeouts({ script: 120_000 });
+  await driver.manage().window().setRect({ width: 1100, height: 900 });
+  return {
+    goto: (url) => driver.get(url),
+    evaluate: (expression) => driver.executeScript(`return ${expression}`),
+    type: (text) => driver.actions().sendKeys(text).perform(),
+    async chord(keys) {
+      const codes = keys.map(keyCode);
+      const actions = driver.actions();
+      for (const code of codes) actions.keyDown(code);
+      for (const code of codes.reverse()) actions.keyUp(code);
+      await actions.perform();
+    },
+    async stroke([first, ...rest]) {
+      const actions = driver.actions().move({ ...first, duration: 0 }).press();
+      for (const point of rest) actions.pause(200).move({ ...point, duration: 0 });
+      await actions.release().perform();
+    },
+    async close() {
+      await driver.quit();
+      await service.kill();
+    },
+  };
+}
+
+/** WebDriver's code for a key's DOM name: `ArrowLeft` is `Key.ARROW_LEFT`. */
+function keyCode(name: string): string {
+  if (name.length === 1) return name;
+  const constant = name.replace('Backspace', 'BackSpace').replace('Enter', 'Return').replace(/(?<=.)[A-Z]/g, '_$&').toUpperCase();
+  return (Key as unknown as Record<string, string>)[constant];
+}
