@@ -7,7 +7,10 @@ const forbid = (files, group, message, rest = {}) => ({
   files,
   ignores: ['**/*.spec.ts', '**/*.fixture.ts'],
   rules: {
-    '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ group, message, ...rest }] }],
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      { patterns: [{ group, message, ...rest }] },
+    ],
   },
 });
 
@@ -20,7 +23,12 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    extends: [js.configs.recommended, ts.configs.recommended, ts.configs.stylistic, angular.configs.tsRecommended],
+    extends: [
+      js.configs.recommended,
+      ts.configs.recommended,
+      ts.configs.stylistic,
+      angular.configs.tsRecommended,
+    ],
     processor: angular.processInlineTemplates,
   },
   {
@@ -35,9 +43,22 @@ export default defineConfig(
     files: ['**/*.spec.ts', '**/*.fixture.ts', 'e2e/**/*.ts'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
-  forbid(['projects/ngx-intake/src/**/*.ts'], ['quill', 'ngx-quill', '**/editor/**'], 'The field must work without the editor.'),
-  forbid(['projects/ngx-intake/src/filters/**/*.ts'], ['@angular/*', '../input/*', 'quill', 'ngx-quill'], 'Filters are pure.'),
-  forbid(['projects/ngx-intake/editor/**/*.ts'], ['quill', 'quill/*', 'parchment'], 'Quill touches `document` when imported: take only its types.', { allowTypeImports: true }),
+  forbid(
+    ['projects/ngx-intake/src/**/*.ts'],
+    ['quill', 'ngx-quill', '**/editor/**'],
+    'The field must work without the editor.',
+  ),
+  forbid(
+    ['projects/ngx-intake/src/filters/**/*.ts'],
+    ['@angular/*', '../input/*', 'quill', 'ngx-quill'],
+    'Filters are pure.',
+  ),
+  forbid(
+    ['projects/ngx-intake/editor/**/*.ts'],
+    ['quill', 'quill/*', 'parchment'],
+    'Quill touches `document` when imported: take only its types.',
+    { allowTypeImports: true },
+  ),
   forbid(['src/**/*.ts'], ['**/projects/**'], 'Use the library by its package name.'),
   {
     files: ['**/*.html'],

@@ -19,11 +19,19 @@ const programs = {
   firefox: {
     setting: 'FIREFOX_BIN',
     names: ['firefox-esr', 'firefox'],
-    places: ['/Applications/Firefox.app/Contents/MacOS/firefox', 'C:\\Program Files\\Mozilla Firefox\\firefox.exe'],
+    places: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+    ],
     debian: ['firefox-esr'],
   },
-  webkit: { setting: 'WEBKIT_DRIVER_BIN', names: ['WebKitWebDriver'], debian: ['webkit2gtk-driver'] },
+  webkit: {
+    setting: 'WEBKIT_DRIVER_BIN',
+    names: ['WebKitWebDriver'],
+    debian: ['webkit2gtk-driver'],
+  },
   xvfb: { setting: 'XVFB_BIN', names: ['Xvfb'], debian: ['xvfb', 'xauth'] },
+  xdotool: { setting: 'XDOTOOL_BIN', names: ['xdotool'], debian: ['xdotool'] },
   xclip: { setting: 'XCLIP_BIN', names: ['xclip'], debian: ['xclip'] },
 };
 
@@ -51,9 +59,12 @@ function installFromDebian(packages) {
 /** The path of one of `programs`. Ends the process with one line of advice if there is none. */
 export function requireProgram(name) {
   const program = programs[name];
-  if (!find(program) && isRoot && existsSync('/etc/debian_version')) installFromDebian(program.debian);
+  if (!find(program) && isRoot && existsSync('/etc/debian_version'))
+    installFromDebian(program.debian);
   const path = find(program);
   if (path) return path;
-  console.error(`Install ${name} (on Debian: sudo apt-get install ${program.debian.join(' ')}), or set ${program.setting} to its path.`);
+  console.error(
+    `Install ${name} (on Debian: sudo apt-get install ${program.debian.join(' ')}), or set ${program.setting} to its path.`,
+  );
   process.exit(1);
 }

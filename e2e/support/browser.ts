@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Page } from 'puppeteer-core';
+import type { CDPSession, Page } from 'puppeteer-core';
 import { startDesktop, type Desktop } from './desktop';
 import type { Driver, Point } from './driver';
 import { launchPuppeteer } from './puppeteer-driver';
@@ -16,6 +16,8 @@ export const engines = (process.env['ENGINES'] ?? 'chromium').split(',') as Engi
 
 /** One browser with one tab, driven by real key and mouse events. */
 export class Browser {
+  private protocol?: CDPSession;
+
   private constructor(
     readonly engine: Engine,
     private readonly driver: Driver & { page?: Page },
@@ -27,7 +29,9 @@ export class Browser {
     const desktop = windowed || engine === 'webkit' ? await startDesktop() : undefined;
     try {
       const driver =
-        engine === 'webkit' ? await launchWebKit(desktop!.display) : await launchPuppeteer(engine, desktop?.display);
+        engine === 'webkit'
+          ? await launchWebKit(desktop!.display)
+          : await launchPuppeteer(engine, desktop?.display);
       return new Browser(engine, driver, desktop);
     } catch (error) {
       desktop?.close();
@@ -55,7 +59,10 @@ export class Browser {
   }
 
   /** Waits until a function in the page returns something truthy, and gives that. */
-  async until<A extends unknown[], R>(condition: (...args: A) => R, ...args: A): Promise<NonNullable<Awaited<R>>> {
+  async until<A extends unknown[], R>(
+    condition: (...args: A) => R,
+    ...args: A
+  ): Promise<NonNullable<Awaited<R>>> {
     for (const deadline = Date.now() + 30_000; Date.now() < deadline; await delay(20)) {
       const result = await this.run(condition, ...args);
       if (result) return result;
@@ -72,6 +79,26 @@ export class Browser {
     return this.driver.chord(shortcut.split('+'));
   }
 
+  /** Opens or updates a composition. Only Chromium's protocol has an input method. */
+  async compose(text: string): Promise<void> {
+    this.protocol ??= await this.page.createCDPSession();
+    await this.protocol.send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+  }
+
+  /** Commits text as an input method does. The other engines get it as keys. */
+  async commit(text: string): Promise<void> {
+    if (this.engine === 'chromium') {
+      await this.compose(text);
+      await this.protocol!.send('Input.insertText', { text });
+    } else {
+      await this.type(text);
+    }
+  }
+
   async click(selector: string): Promise<void> {
     const centre = await this.until((css) => {
       const element = document.querySelector(css);
@@ -84,7 +111,12 @@ export class Browser {
   }
 
   drag(from: Point, to: Point): Promise<void> {
-    return this.driver.stroke([from, { x: from.x + 8, y: from.y + 2 }, { x: to.x + 1, y: to.y }, to]);
+    return this.driver.stroke([
+      from,
+      { x: from.x + 8, y: from.y + 2 },
+      { x: to.x + 1, y: to.y },
+      to,
+    ]);
   }
 
   /** Fills the real clipboard, by Ctrl+C in a frame that stands for another page. */
@@ -103,7 +135,9 @@ export class Browser {
     await this.run((script) => void window.eval(script), source);
     return this.run(async () => {
       const { violations } = await (window as any).axe.run();
-      return violations.flatMap((rule: any) => rule.nodes.map((node: any) => `${rule.id}: ${node.html}`));
+      return violations.flatMap((rule: any) =>
+        rule.nodes.map((node: any) => `${rule.id}: ${node.html}`),
+      );
     });
   }
 
@@ -122,7 +156,8 @@ export class Browser {
       box.oncopy = box.onpaste = (event) => {
         event.preventDefault();
         const data = event.clipboardData!;
-        if (event.type === 'copy') Object.entries(content).forEach((entry) => data.setData(...entry));
+        if (event.type === 'copy')
+          Object.entries(content).forEach((entry) => data.setData(...entry));
         const seen = Object.fromEntries(data.types.map((type) => [type, data.getData(type)]));
         (window as any).leaveFrame = () => {
           delete (window as any).leaveFrame;

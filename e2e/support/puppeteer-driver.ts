@@ -26,6 +26,14 @@ export async function launchPuppeteer(
     evaluate: (expression) => page.evaluate(expression),
     type: (text) => page.keyboard.type(text),
     async chord(keys) {
+      if (engine === 'chromium' && keys[0] === 'NumpadDecimal') {
+        // Puppeteer's own table has this key as it is with Num Lock off.
+        const protocol = await page.createCDPSession();
+        const key = { code: 'NumpadDecimal', key: '.', location: 3 };
+        await protocol.send('Input.dispatchKeyEvent', { type: 'keyDown', text: '.', ...key });
+        await protocol.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
+        return;
+      }
       for (const key of keys) await page.keyboard.down(key as KeyInput);
       for (const key of [...keys].reverse()) await page.keyboard.up(key as KeyInput);
     },

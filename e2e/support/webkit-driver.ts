@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { Builder, Key } from 'selenium-webdriver';
 import { DriverService } from 'selenium-webdriver/remote/index.js';
 import { requireProgram } from '../../scripts/programs.mjs';
@@ -24,6 +25,21 @@ export async function launchWebKit(display: string): Promise<Driver> {
     evaluate: (expression) => driver.executeScript(`return ${expression}`),
     type: (text) => driver.actions().sendKeys(text).perform(),
     async chord(keys) {
+      // MiniBrowser has no undo shortcut of its own. Quill brings one for the editor.
+      const history = { 'Control+z': 'undo', 'Control+Shift+z': 'redo' }[keys.join('+')];
+      if (
+        history &&
+        (await driver.executeScript('return !document.activeElement.isContentEditable'))
+      ) {
+        return void (await driver.executeScript(`document.execCommand('${history}')`));
+      }
+      // WebKit's driver sends Insert and Delete in a way that GTK does not bind to the clipboard.
+      if (/Insert|Shift\+Delete/.test(keys.join('+'))) {
+        const press = ['mousemove', '300', '300', 'key', keys.join('+'), 'sleep', '0.3'];
+        return void execFileSync(requireProgram('xdotool'), press, {
+          env: { ...process.env, DISPLAY: display },
+        });
+      }
       const codes = keys.map(keyCode);
       const actions = driver.actions();
       for (const code of codes) actions.keyDown(code);
@@ -31,7 +47,10 @@ export async function launchWebKit(display: string): Promise<Driver> {
       await actions.perform();
     },
     async stroke([first, ...rest]) {
-      const actions = driver.actions().move({ ...first, duration: 0 }).press();
+      const actions = driver
+        .actions()
+        .move({ ...first, duration: 0 })
+        .press();
       for (const point of rest) actions.pause(200).move({ ...point, duration: 0 });
       await actions.release().perform();
     },
@@ -45,6 +64,11 @@ export async function launchWebKit(display: string): Promise<Driver> {
 /** WebDriver's code for a key's DOM name: `ArrowLeft` is `Key.ARROW_LEFT`. */
 function keyCode(name: string): string {
   if (name.length === 1) return name;
-  const constant = name.replace('Backspace', 'BackSpace').replace('Enter', 'Return').replace(/(?<=.)[A-Z]/g, '_$&').toUpperCase();
+  const constant = name
+    .replace('Numpad', '')
+    .replace('Backspace', 'BackSpace')
+    .replace('Enter', 'Return')
+    .replace(/(?<=.)[A-Z]/g, '_$&')
+    .toUpperCase();
   return (Key as unknown as Record<string, string>)[constant];
 }

@@ -1,0 +1,153 @@
+import {
+  ChangeDetectorRef,
+  Component,
+  inject,
+  InjectionToken,
+  LOCALE_ID,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { FormControl, FormsModule, NgModel, ReactiveFormsModule } from '@angular/forms';
+import { form, FormField } from '@angular/forms/signals';
+import { MatInputModule } from '@angular/material/input';
+import {
+  FilterInput,
+  numberFilter,
+  textFilter,
+  type FilterInputError,
+  type FilterSource,
+  type NumberFilterOptions,
+} from 'ngx-intake';
+import { mount, pageErrors, settled } from '../mount';
+
+export interface FieldSetup {
+  /** A filter's name, `sku`, or options for `numberFilter`. */
+  filter: string | NumberFilterOptions;
+  locale?: string;
+  api?: 'reactive' | 'textarea' | 'ngModel' | 'signals' | 'material' | 'none';
+  paste?: 'reject';
+  maxlength?: number;
+}
+
+const SETUP = new InjectionToken<FieldSetup>('setup');
+const own: Record<string, FilterSource> = {
+  sku: textFilter({
+    allow: /[A-Z0-9-]/,
+    complete: /^[A-Z]{3}-\d{4}$/,
+    transform: (text) => text.toUpperCase(),
+  }),
+  words: /[a-z ]/,
+  lines: /[a-z\n]/,
+  faces: /[😀😁]/u,
+};
+
+@Component({
+  selector: 'test-page',
+  imports: [FilterInput, ReactiveFormsModule, FormsModule, FormField, MatInputModule],
+  template: `
+    @switch (setup.api ?? 'reactive') {
+      @case ('reactive') {
+        <input
+          id="box"
+          aria-label="Box"
+          [filterInput]="filter"
+          [filterInputPaste]="setup.paste"
+          [attr.maxlength]="setup.maxlength"
+          [formControl]="control"
+          (filterInputRejected)="rejected.push($event)"
+        />
+      }
+      @case ('textarea') {
+        <textarea
+          id="box"
+          aria-label="Box"
+          [filterInput]="filter"
+          [formControl]="control"
+        ></textarea>
+      }
+      @case ('ngModel') {
+        <input id="box" aria-label="Box" [filterInput]="filter" [(ngModel)]="model" />
+      }
+      @case ('signals') {
+        <input id="box" aria-label="Box" [filterInput]="filter" [formField]="field" />
+      }
+      @case ('material') {
+        <mat-form-field>
+          <mat-label>Box</mat-label>
+          <input id="box" matInput [filterInput]="filter" [formControl]="control" />
+          <mat-error>{{ control.errors?.['filterInput']?.message }}</mat-error>
+        </mat-form-field>
+      }
+      @case ('none') {
+        <input id="box" aria-label="Box" [filterInput]="filter" />
+      }
+    }
+    <p><textarea id="other" aria-label="Other"></textarea></p>
+    <output>{{ control.value }}</output>
+  `,
+})
+class FieldPage {
+  readonly setup = inject(SETUP);
+  readonly filter =
+    typeof this.setup.filter === 'string'
+      ? (own[this.setup.filter] ?? this.setup.filter)
+      : numberFilter(this.setup.filter);
+  readonly control = new FormControl<unknown>(null);
+  readonly model = signal<number | null>(null);
+  readonly field = form(this.model);
+  readonly rejected: FilterInputError[] = [];
+  private readonly ngModel = viewChild(NgModel);
+  private readonly view = inject(ChangeDetectorRef);
+  readonly settled = settled;
+  private emissions = 0;
+
+  constructor() {
+    this.control.valueChanges.subscribe(() => this.emissions++);
+  }
+
+  setValue(value: any) {
+    this.control.setValue(value);
+    this.model.set(value);
+    this.view.markForCheck();
+  }
+
+  reset() {
+    if (this.setup.api === 'signals') this.field().reset(null);
+    else (this.ngModel() ?? this.control).reset();
+  }
+
+  async state() {
+    await settled();
+    const box = document.querySelector<HTMLInputElement>('#box')!;
+    const control = this.ngModel() ?? this.control;
+    const signals = this.setup.api === 'signals';
+    const value = signals || this.ngModel() ? this.model() : control.value;
+    const error = signals
+      ? (this.field().errors()[0] as any)?.context
+      : control.errors?.['filterInput'];
+    return {
+      text: box.value,
+      start: box.selectionStart!,
+      end: box.selectionEnd!,
+      value: typeof value === 'bigint' ? `${value}n` : value,
+      error: error?.reason as string | undefined,
+      dirty: signals ? this.field().dirty() : control.dirty,
+      rejected: this.rejected.map(({ reason }) => reason),
+      emissions: this.emissions,
+      pageErrors: pageErrors.splice(0),
+    };
+  }
+}
+
+declare global {
+  var fieldPage: FieldPage;
+  var mountField: (setup: FieldSetup) => Promise<void>;
+}
+
+window.mountField = async (setup) => {
+  window.fieldPage = await mount(FieldPage, [
+    { provide: SETUP, useValue: setup },
+    { provide: LOCALE_ID, useValue: setup.locale ?? 'en-US' },
+  ]);
+  document.querySelector<HTMLElement>('#box')!.focus();
+};

@@ -1,0 +1,73 @@
+/** Why text is wrong. A filter of your own may add reasons. */
+export type FilterReason =
+  | 'syntax'
+  | 'ambiguous'
+  | 'negative'
+  | 'fraction'
+  | 'precision'
+  | 'incomplete'
+  | 'character'
+  | 'length'
+  | 'limit'
+  | (string & {});
+
+/** What a filter has against some text. */
+export interface FilterProblem {
+  /** `incomplete` is the one reason that does not stop typing. */
+  readonly reason: FilterReason;
+  /** Words for the person. They win over the app's and the built-in message for `reason`. */
+  readonly message?: string;
+  /** The most places (`fraction`) or characters (`length`, `limit`) allowed. */
+  readonly max?: number;
+  /** The first character that is not allowed (`character`). */
+  readonly character?: string;
+}
+
+/** What the text in a field means. */
+export interface FilterReading<T> {
+  /** What the model gets, also when there is a problem. */
+  readonly value: T;
+  /** Makes the control invalid. */
+  readonly problem?: FilterProblem;
+}
+
+/** An insertion that is about to happen: the field would hold `before + text + after`. */
+export interface FilterEdit {
+  readonly before: string;
+  readonly text: string;
+  readonly after: string;
+  /** The selected text that `text` takes the place of. */
+  readonly replaced: string;
+  /** The key stands for "decimal separator", whichever character it sent. */
+  readonly decimalKey?: boolean;
+}
+
+/** The app's settings, as a filter needs them. */
+export interface FilterContext {
+  readonly locale: string;
+  /** The most characters that may be pasted into a number field. */
+  readonly maxPasteLength: number;
+}
+
+/** Decides what a text box takes and what its text means. `T` is the model's type. */
+export interface InputFilter<T> {
+  /** Reads the text that stands in the field. */
+  parse(text: string, context: FilterContext): FilterReading<T>;
+  /** Writes a model value as text to edit. */
+  format(value: NonNullable<T>, context: FilterContext): string;
+  /**
+   * Gives the text to insert for a key, or a problem that refuses it. By default a key is
+   * refused when `parse` has a problem with the result.
+   */
+  type?(edit: FilterEdit, context: FilterContext): string | FilterProblem;
+  /** Gives the text to insert for a paste, or a problem that refuses it. By default, as pasted. */
+  paste?(edit: FilterEdit, context: FilterContext): string | FilterProblem;
+  /** Writes a valid value for a field that has no focus. */
+  display?(value: NonNullable<T>, context: FilterContext): string;
+  /** Finds a fault in a model value that its text would not show. */
+  check?(value: unknown): FilterProblem | undefined;
+  /** The touch keypad to ask for. */
+  readonly inputMode?: string;
+  /** Marks a number filter. Between two of these a number keeps its value, not its spelling. */
+  readonly numeric?: boolean;
+}

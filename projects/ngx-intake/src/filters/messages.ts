@@ -1,0 +1,47 @@
+import type { FilterProblem, FilterReason } from './input-filter';
+
+/** The value of the `filterInput` error key, and what `filterInputRejected` emits. */
+export interface FilterInputError {
+  readonly reason: FilterReason;
+  /** The field's text; for a refusal, the text that was refused. */
+  readonly text: string;
+  /** What to tell the person. */
+  readonly message: string;
+}
+
+/** Messages by reason. */
+export type FilterMessages = {
+  readonly [Reason in FilterReason]?:
+    string | ((problem: FilterProblem & { text: string }) => string);
+};
+
+const english: FilterMessages = {
+  syntax: 'Enter one number, in digits, with nothing else beside it.',
+  ambiguous: 'The separator could mark thousands or decimals. Delete it, or type the number.',
+  negative: 'Enter a number that is not negative.',
+  fraction: ({ max }) =>
+    max ? `Use at most ${max} decimal ${max > 1 ? 'places' : 'place'}.` : 'Enter a whole number.',
+  precision: 'Use fewer digits. This many cannot be kept exactly.',
+  incomplete: 'Finish the entry, or clear it.',
+  character: ({ character = '' }) =>
+    /[^\s\p{C}]/u.test(character)
+      ? `“${character}” is not allowed here.`
+      : 'Remove spaces, line breaks and invisible characters.',
+  length: ({ max }) => `Use at most ${max} characters.`,
+  limit: ({ max }) => `Paste at most ${max} characters.`,
+};
+
+/** Puts a problem into words. */
+export function describe(
+  problem: FilterProblem,
+  text: string,
+  messages: FilterMessages,
+): FilterInputError {
+  const { reason } = problem;
+  const message = problem.message ?? messages[reason] ?? english[reason] ?? 'Check this entry.';
+  return {
+    reason,
+    text,
+    message: typeof message === 'string' ? message : message({ ...problem, text }),
+  };
+}

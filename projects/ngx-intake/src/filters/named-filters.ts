@@ -1,0 +1,42 @@
+import type { InputFilter } from './input-filter';
+import { numberFilter } from './number-filter';
+import { textFilter } from './text-filter';
+
+/** The name of a built-in filter, or of one given to `provideFilterInput`. */
+export type FilterName =
+  | 'none'
+  | 'positiveInteger'
+  | 'integer'
+  | 'positiveDecimal'
+  | 'decimal'
+  | 'positiveDecimal2dp'
+  | 'alpha'
+  | (string & {});
+
+/** A filter, its name, or a `RegExp` that matches one allowed character. */
+export type FilterSource = FilterName | RegExp | InputFilter<unknown>;
+
+const builtIn: Record<string, () => InputFilter<unknown>> = {
+  none: () => textFilter(),
+  positiveInteger: () => numberFilter({ negative: false, fractionDigits: 0 }),
+  integer: () => numberFilter({ fractionDigits: 0 }),
+  positiveDecimal: () => numberFilter({ negative: false }),
+  decimal: () => numberFilter(),
+  positiveDecimal2dp: () => numberFilter({ negative: false, fractionDigits: 2 }),
+  // Persian and the Indic scripts spell words with the two joiners.
+  alpha: () => textFilter({ allow: /(?:\p{L}(?:\p{M}|\u200c|\u200d)*)+/u }),
+};
+
+/** The filter that `source` stands for. An app's names win over the built-in ones. */
+export function resolveFilter(
+  source: FilterSource | null | undefined,
+  named: Readonly<Record<string, RegExp | InputFilter<unknown>>>,
+): InputFilter<unknown> {
+  source ||= 'none';
+  if (source instanceof RegExp) return textFilter({ allow: source });
+  if (typeof source !== 'string') return source;
+  if (Object.hasOwn(named, source)) return resolveFilter(named[source], named);
+  if (Object.hasOwn(builtIn, source)) return builtIn[source]();
+  const names = Object.keys({ ...builtIn, ...named }).join(', ');
+  throw new Error(`filterInput: there is no filter "${source}". Use one of: ${names}.`);
+}

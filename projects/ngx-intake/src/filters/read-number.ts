@@ -1,0 +1,69 @@
+import { isCurrency } from './currency';
+import { canonical, type Digits } from './digits';
+import { toPlain, type Convention, type NumberLocale } from './number-locale';
+
+/** A number found in text. */
+export interface FoundNumber extends Digits {
+  /** It is well formed only with another locale's separators. */
+  readonly foreign: boolean;
+}
+
+const everyConvention: Convention[] = [
+  { decimal: '.', groups: [',', ' ', "'", '٬'] },
+  { decimal: ',', groups: ['.', ' ', "'", '٬'] },
+];
+
+/** Reads text that holds one number, with at most one sign and one currency around it. */
+export function readNumber(
+  text: string,
+  locale: NumberLocale,
+): FoundNumber | 'syntax' | 'ambiguous' {
+  // A point straight after a letter ends an abbreviation: `Rs.500` is not half a rupee.
+  const parts = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:.*\d)?[.,]?)(\D*)$/u.exec(
+    toPlain(text, locale).trim(),
+  );
+  if (!parts) return 'syntax';
+  const [, prefix, body, suffix] = parts;
+  const { negative, before, after } = takeSign(prefix, suffix);
+  const isMoney = !!(before || after);
+  const own = readings(body, isMoney ? [locale.money, locale.plain] : [locale.plain], negative);
+  const found = own.length ? [own[0]] : readings(body, everyConvention, negative);
+  if (!found.length || (isMoney && !isCurrency(before, after, locale.id))) return 'syntax';
+  if (new Set(found.map(canonical)).size > 1) return 'ambiguous';
+  return { ...found[0], foreign: !own.length };
+}
+
+/** Takes a leading sign or a pair of accounting parentheses off what stands around the digits. */
+function takeSign(
+  prefix: string,
+  suffix: string,
+): { negative: boolean; before: string; after: string } {
+  const bracketed = prefix.includes('(') && suffix.includes(')');
+  // Only spaces are dropped: a tab or a line break would mean that there are two cells.
+  const tidy = (side: string): string => side.replace(/^ +|(?<! ) +$/g, '');
+  return {
+    negative: bracketed || prefix.includes('-'),
+    before: tidy(tidy(prefix).replace(bracketed ? /^\(|\($/ : /^[-+]|[-+]$/, '')),
+    after: tidy(bracketed ? tidy(suffix).replace(/^\)|\)$/, '') : suffix),
+  };
+}
+
+function readings(body: string, conventions: Convention[], negative: boolean): Digits[] {
+  return conventions.flatMap(({ decimal, groups }) => {
+    const [whole, fraction = '', extra] = body.split(decimal);
+    const wellFormed =
+      extra === undefined &&
+      !/\D/.test(fraction) &&
+      (!/\D/.test(whole) || groups.some((group) => isGrouped(whole, group)));
+    return wellFormed ? [{ negative, whole: whole.replace(/\D/g, ''), fraction }] : [];
+  });
+}
+
+function isGrouped(whole: string, group: string): boolean {
+  const shape = whole.replaceAll(group, '#');
+  return (
+    !whole.includes('#') &&
+    (/^[1-9]\d?\d?(#\d{3})+$/.test(shape) ||
+      (',٬'.includes(group) && /^[1-9]\d?(#\d\d)+#\d{3}$/.test(shape)))
+  );
+}

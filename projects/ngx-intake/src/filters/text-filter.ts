@@ -1,0 +1,86 @@
+import type { FilterProblem, InputFilter } from './input-filter';
+
+/** What a text field takes. */
+export interface TextFilterOptions {
+  /** Matches one allowed character. Default: any. */
+  readonly allow?: RegExp;
+  /** Matches the finished text. Other text can be typed, but is `incomplete`. */
+  readonly complete?: RegExp;
+  /** Changes typed or pasted text before it is judged. */
+  readonly transform?: (text: string) => string;
+  /** Messages for this filter alone, such as an example of a finished code. */
+  readonly messages?: { readonly character?: string; readonly incomplete?: string };
+}
+
+/** A filter for text. Its model is always the text, valid or not. */
+export function textFilter(options: TextFilterOptions = {}): InputFilter<string> {
+  const { transform = (text: string): string => text, messages } = options;
+  const allow = options.allow && anchored(options.allow);
+  const complete = options.complete && anchored(options.complete);
+
+  const stranger = (text: string, from = 0, to = text.length): FilterProblem | undefined => {
+    const character = allow && firstDisallowed(text, allow, from, to);
+    return character ? { reason: 'character', character, message: messages?.character } : undefined;
+  };
+  const isUnfinished = (text: string): boolean => !!text && !!complete && !complete.test(text);
+
+  return {
+    parse: (text) => ({
+      value: text,
+      problem:
+        stranger(text) ??
+        (isUnfinished(text) ? { reason: 'incomplete', message: messages?.incomplete } : undefined),
+    }),
+    format: String,
+    type({ before, text, after }) {
+      // Only the new characters are judged, so a bad paste elsewhere does not lock the field.
+      const typed = transform(text);
+      return stranger(before + typed + after, before.length, before.length + typed.length) ?? typed;
+    },
+    paste({ before, text, after }) {
+      const pasted = transform(text);
+      // White space that the filter allows is part of what was meant.
+      const trimmed = pasted.replace(outerBlanks, (blanks) => (stranger(blanks) ? '' : blanks));
+      const bare = pasted.replace(outerBlanks, '');
+      const finishes =
+        isUnfinished(before + trimmed + after) && !isUnfinished(before + bare + after);
+      return (finishes ? bare : trimmed) || pasted;
+    },
+  };
+}
+
+const blank = '[\\s\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069]';
+const outerBlanks = /* @__PURE__ */ new RegExp(`^${blank}+|(?<!${blank})${blank}+$`, 'g');
+
+/** A stateless copy that must match all of a text, by code points where its syntax permits. */
+function anchored({ source, flags }: RegExp): RegExp {
+  const whole = `^(?:${source})$`;
+  const kept = flags.replace(/[gmy]/g, '');
+  try {
+    return new RegExp(whole, `${kept}u`);
+  } catch {
+    return new RegExp(whole, kept);
+  }
+}
+
+/** A code point passes alone, or as part of the character that a person sees: é, or a flag. */
+function firstDisallowed(
+  text: string,
+  allow: RegExp,
+  from: number,
+  to: number,
+): string | undefined {
+  let characters: Intl.Segments | undefined;
+  for (let at = from; at < to;) {
+    const point = String.fromCodePoint(text.codePointAt(at)!);
+    if (allow.test(point)) {
+      at += point.length;
+      continue;
+    }
+    characters ??= new Intl.Segmenter().segment(text);
+    const { segment, index } = characters.containing(at)!;
+    if (!allow.test(segment) && !allow.test(segment.normalize())) return segment;
+    at = index + segment.length;
+  }
+  return undefined;
+}

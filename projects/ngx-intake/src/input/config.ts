@@ -1,0 +1,57 @@
+import { inject, InjectionToken, LOCALE_ID, type Provider } from '@angular/core';
+import type { InputFilter } from '../filters/input-filter';
+import type { FilterMessages } from '../filters/messages';
+
+/** Defaults for every `filterInput` below the injector that provides them. */
+export interface FilterInputConfig {
+  /** Default: `LOCALE_ID`. */
+  readonly locale?: string;
+  /** The default of `filterInputPaste`. Default: `validate`. */
+  readonly paste?: 'validate' | 'reject';
+  /** The most characters that may be pasted into a number field. Default: 10,000. */
+  readonly maxPasteLength?: number;
+  /** Messages by reason, in place of the English ones. */
+  readonly messages?: FilterMessages;
+  /** Further filters to use by name. */
+  readonly filters?: Readonly<Record<string, RegExp | InputFilter<unknown>>>;
+}
+
+/** A configuration with nothing left open. */
+export type Settings = Required<FilterInputConfig>;
+
+/** What holds where the app says nothing. */
+export const defaultSettings: Settings = {
+  locale: 'en-US',
+  paste: 'validate',
+  maxPasteLength: 10_000,
+  messages: {},
+  filters: {},
+};
+
+const SETTINGS = new InjectionToken<Settings>('filterInput settings');
+
+/** Sets defaults for an app, a route or a component, on top of those from further out. */
+export function provideFilterInput(config: FilterInputConfig): Provider {
+  return { provide: SETTINGS, useFactory: () => withConfig(injectSettings(true), config) };
+}
+
+/** The settings in force at the current injector. */
+export function injectSettings(skipSelf = false): Settings {
+  return (
+    inject(SETTINGS, { optional: true, skipSelf }) ?? {
+      ...defaultSettings,
+      locale: inject(LOCALE_ID),
+    }
+  );
+}
+
+/** `settings`, overridden by whatever `config` names. */
+export function withConfig(settings: Settings, config: FilterInputConfig): Settings {
+  return {
+    locale: config.locale ?? settings.locale,
+    paste: config.paste ?? settings.paste,
+    maxPasteLength: config.maxPasteLength ?? settings.maxPasteLength,
+    messages: { ...settings.messages, ...config.messages },
+    filters: { ...settings.filters, ...config.filters },
+  };
+}

@@ -1,0 +1,33 @@
+import type { TextBox } from './text-box';
+
+const flashes = new WeakMap<TextBox, ReturnType<typeof setTimeout>>();
+
+/** Sets `data-filter-rejected` for a moment, for the app's style sheet to show. */
+export function flashRefusal(box: TextBox, reason: string): void {
+  clearTimeout(flashes.get(box));
+  box.setAttribute('data-filter-rejected', reason);
+  flashes.set(
+    box,
+    setTimeout(() => box.removeAttribute('data-filter-rejected'), 600),
+  );
+}
+
+/** Gives a function that sets `inputmode`, but never over the author's own. */
+export function keypadSetter(box: TextBox): (mode: string | undefined) => void {
+  let ours: string | null = null;
+  return (mode) => {
+    if (box.getAttribute('inputmode') !== ours) return;
+    ours = mode ?? null;
+    if (mode) box.setAttribute('inputmode', mode);
+    else box.removeAttribute('inputmode');
+  };
+}
+
+/** Throws for `type="number"`, `type="email"` and the like, whose caret and raw text are hidden. */
+export function assertHasSelection(box: TextBox): void {
+  if (box.selectionStart !== null) return;
+  throw new Error(
+    `filterInput cannot work on type="${box.type}", which has no selection API. ` +
+      'Use type="text", and inputmode to choose a keypad.',
+  );
+}

@@ -1,0 +1,71 @@
+import type { FilterEdit } from '../filters/input-filter';
+
+/** The elements that `filterInput` sits on. */
+export type TextBox = HTMLInputElement | HTMLTextAreaElement;
+
+/** The edit that inserting `text` at the selection would be. */
+export function editAtSelection(box: TextBox, text: string): FilterEdit {
+  const { value } = box;
+  const start = box.selectionStart ?? value.length;
+  const end = box.selectionEnd ?? start;
+  return {
+    before: value.slice(0, start),
+    text,
+    after: value.slice(end),
+    replaced: value.slice(start, end),
+  };
+}
+
+/** The least edit that makes `to` of `from`, ending no earlier than `caret` in `to`. */
+export function editBetween(from: string, to: string, caret = 0): FilterEdit {
+  const shorter = Math.min(from.length, to.length);
+  let tail = 0;
+  while (tail < Math.min(shorter, to.length - caret) && from.at(-1 - tail) === to.at(-1 - tail))
+    tail++;
+  if (startsInPair(to, to.length - tail)) tail--;
+  let head = 0;
+  while (head < shorter - tail && from[head] === to[head]) head++;
+  if (startsInPair(to, head)) head--;
+  return {
+    before: to.slice(0, head),
+    text: to.slice(head, to.length - tail),
+    after: to.slice(to.length - tail),
+    replaced: from.slice(head, from.length - tail),
+  };
+}
+
+function startsInPair(text: string, index: number): boolean {
+  return (text.codePointAt(index - 1) ?? 0) > 0xffff;
+}
+
+/** Whether keys go to the box, also inside a shadow root. */
+export function isActive(box: TextBox): boolean {
+  return (box.getRootNode() as Document).activeElement === box;
+}
+
+/** Makes the box hold `text`, with the caret at `caret`, as an edit that native undo knows. */
+export function rewrite(box: TextBox, text: string, caret: number): void {
+  if (box.value !== text && isActive(box)) {
+    const edit = editBetween(box.value, text, caret);
+    const restore = liftMaxLength(box);
+    select(box, edit.before.length, edit.before.length + edit.replaced.length);
+    box.ownerDocument.execCommand?.(edit.text ? 'insertText' : 'delete', false, edit.text);
+    restore();
+  }
+  // The command needs focus, browsers refuse one inside another, and jsdom has none.
+  if (box.value !== text) box.value = text;
+  if (isActive(box)) select(box, caret, caret);
+}
+
+/** Sets the selection, where the box's type has one. */
+export function select(box: TextBox, start: number, end: number): void {
+  if (box.selectionStart !== null) box.setSelectionRange(start, end);
+}
+
+/** Keeps the browser from cutting an insertion short, until the returned function is called. */
+export function liftMaxLength(box: TextBox): () => void {
+  const max = box.getAttribute('maxlength');
+  if (max === null) return () => undefined;
+  box.removeAttribute('maxlength');
+  return () => box.setAttribute('maxlength', max);
+}

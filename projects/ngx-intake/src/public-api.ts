@@ -1,0 +1,15 @@
+export type {
+  FilterContext,
+  FilterEdit,
+  FilterProblem,
+  FilterReading,
+  FilterReason,
+  InputFilter,
+} from './filters/input-filter';
+export type { FilterInputError, FilterMessages } from './filters/messages';
+export type { FilterName, FilterSource } from './filters/named-filters';
+export { numberFilter, type NumberFilterOptions, type NumberModels } from './filters/number-filter';
+export { textFilter, type TextFilterOptions } from './filters/text-filter';
+export { provideFilterInput, type FilterInputConfig } from './input/config';
+export { FilterInput } from './input/filter-input';
+export { filterValidator } from './input/filter-validator';
