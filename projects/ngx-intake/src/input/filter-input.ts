@@ -39,6 +39,8 @@ declare const ngDevMode: unknown;
 @Directive({
   selector: 'input[filterInput], textarea[filterInput]',
   exportAs: 'filterInput',
+  // A bound `[filterInput]` leaves no attribute for a style sheet or a harness to find.
+  host: { class: 'intake-filter-input' },
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => FilterInput), multi: true },
     { provide: NG_VALIDATORS, useExisting: forwardRef(() => FilterInput), multi: true },

@@ -1,0 +1,77 @@
+import type { Range } from 'quill';
+import { applyChange } from '../quill/linear-changes';
+import { schemaOf } from '../quill/schema-of';
+import { indexAt, placeCaret, selectedRange } from '../quill/selection';
+import { copyOf } from './copy';
+import type { CopyStore, DragSource } from './copy-store';
+import { cutChange } from './edit';
+import { performPaste, type PasteHost } from './paster';
+import { spanOf } from './span';
+import { readTransfer, stampOf, writeTransfer } from './transfer';
+
+/**
+ * The listeners that let content be dragged out of an editor and dropped into it. Quill's own
+ * cancel every drag and drop, whatever came before, so they must not see these events.
+ */
+export function dragListeners(host: PasteHost, store: CopyStore): Record<string, (event: DragEvent) => void> {
+  const { quill } = host;
+  return {
+    dragstart(event) {
+      event.stopImmediatePropagation();
+      const range = draggedRange(event, host);
+      if (!range?.length || !event.dataTransfer) return;
+      const copy = copyOf(spanOf(quill, range), schemaOf(quill));
+      event.dataTransfer.clearData();
+      writeTransfer(event.dataTransfer, copy, host.settings.appId);
+      event.dataTransfer.effectAllowed = quill.isEnabled() ? 'copyMove' : 'copy';
+      store.dragged = { copy, hold: () => holdSource(range, host) };
+    },
+    dragend: () => (store.dragged = undefined),
+    dragover(event) {
+      // Text needs no leave, and the browser shows a caret for it only if left alone.
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      // A file that nothing takes would be opened in place of the page.
+      event.preventDefault();
+      if (!quill.isEnabled()) event.dataTransfer.dropEffect = 'none';
+    },
+    drop(event) {
+      event.stopImmediatePropagation();
+      if (event.defaultPrevented || !event.dataTransfer) return;
+      event.preventDefault();
+      if (!quill.isEnabled()) return;
+      const transfer = readTransfer(event.dataTransfer);
+      const index = indexAt(quill, event);
+      // `dragend` does not come if the source was removed, so `dragged` may be an old drag's.
+      const dragged = stampOf(transfer)?.copy === store.dragged?.copy.id ? store.dragged : undefined;
+      store.dragged = undefined;
+      const moved = event.ctrlKey || event.altKey ? undefined : dragged?.hold();
+      const from = moved?.editor === quill ? moved.range() : undefined;
+      if (from && index >= from.index && index <= from.index + from.length) return moved!.release();
+      placeCaret(quill, index);
+      void performPaste({ transfer, range: { index, length: 0 }, trigger: 'drop', known: dragged?.copy ?? null, moved }, host);
+    },
+  };
+}
+
+/** The selection, unless the drag began on an image or a link outside it. */
+function draggedRange({ target }: DragEvent, { quill }: PasteHost): Range | null {
+  const selection = selectedRange(quill);
+  const blot = target instanceof Element && target.matches('img, a') ? quill.scroll.find(target) : null;
+  if (!blot) return selection;
+  const index = quill.getIndex(blot);
+  const isSelected = selection?.length && index < selection.index + selection.length && index + blot.length() > selection.index;
+  return isSelected ? selection : { index, length: blot.length() };
+}
+
+function holdSource(range: Range, host: PasteHost): DragSource {
+  const { quill, anchors } = host;
+  const anchor = anchors.hold(range);
+  return {
+    editor: quill,
+    range: () => anchor.range,
+    remove() {
+      if (!anchor.lost && !host.isDestroyed()) applyChange(quill, cutChange(quill, anchor.range));
+    },
+    release: () => anchors.release(anchor),
+  };
+}

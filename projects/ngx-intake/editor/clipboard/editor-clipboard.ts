@@ -1,0 +1,118 @@
+import type { Range } from 'quill';
+import { applyChange } from '../quill/linear-changes';
+import { schemaOf } from '../quill/schema-of';
+import { placeCaret, resumeSelection, selectedRange } from '../quill/selection';
+import { copyOf } from './copy';
+import type { Copy, CopyStore } from './copy-store';
+import { cutChange } from './edit';
+import type { ClipboardOutcome } from './paste';
+import { performPaste, type PasteHost } from './paster';
+import { spanOf } from './span';
+import { readSystemClipboard, readTransfer, writeSystemClipboard, writeTransfer } from './transfer';
+
+/** Copy, cut and paste for one editor, by event and by call. */
+export class EditorClipboard {
+  /** Ctrl+Shift+V is down. Not every browser then leaves the HTML out by itself. */
+  private textOnly = false;
+
+  constructor(
+    private readonly host: PasteHost,
+    private readonly store: CopyStore,
+  ) {}
+
+  /** The listeners for the editor's root, by event type. They run before Quill's. */
+  readonly listeners = {
+    copy: (event: ClipboardEvent): void => this.onCopy(event),
+    cut: (event: ClipboardEvent): void => this.onCopy(event),
+    paste: (event: ClipboardEvent): void => this.onPaste(event),
+    keydown: ({ ctrlKey, metaKey, shiftKey, key, code }: KeyboardEvent): void => {
+      // A layout with no Latin letters has its shortcuts where QWERTY has them.
+      const isV = /^[a-z]$/i.test(key) ? /v/i.test(key) : code === 'KeyV';
+      this.textOnly = (ctrlKey || metaKey) && shiftKey && isV;
+    },
+    keyup: (): void => void (this.textOnly = false),
+    pointerdown: (): void => void (this.textOnly = false),
+  };
+
+  async copy(command: 'copy' | 'cut'): Promise<ClipboardOutcome> {
+    const { quill, anchors, settings } = this.host;
+    if (command === 'cut' && !quill.isEnabled()) return { ok: false, reason: 'locked' };
+    const range = resumeSelection(quill);
+    if (!range.length) return { ok: false, reason: 'empty' };
+    const before = this.store.last();
+    // The command fires the shortcut's own event, the only way to write the private type.
+    quill.root.ownerDocument.execCommand?.(command);
+    if (this.store.last() !== before) return { ok: true };
+
+    const copy = this.copyOf(range);
+    const anchor = anchors.hold(range);
+    try {
+      await writeSystemClipboard(copy);
+    } catch (cause) {
+      const problem = { reason: 'denied', message: settings.messages.clipboardDenied, cause } as const;
+      this.host.onProblems([problem]);
+      return { ok: false, ...problem };
+    } finally {
+      anchors.release(anchor);
+    }
+    this.store.last.set(copy);
+    if (command === 'cut' && !anchor.lost) this.remove(anchor.range);
+    return { ok: true };
+  }
+
+  async paste(): Promise<ClipboardOutcome> {
+    const { quill } = this.host;
+    if (!quill.isEnabled()) return { ok: false, reason: 'locked' };
+    const range = resumeSelection(quill);
+    return performPaste({ transfer: readSystemClipboard(), range, trigger: 'paste', known: this.store.last() }, this.host);
+  }
+
+  async insertFiles(files: Iterable<File>): Promise<ClipboardOutcome> {
+    const { quill } = this.host;
+    if (!quill.isEnabled()) return { ok: false, reason: 'locked' };
+    const transfer = { flavours: {}, files: [...files] };
+    return performPaste({ transfer, range: resumeSelection(quill), trigger: 'pick', known: null }, this.host);
+  }
+
+  private onCopy(event: ClipboardEvent): void {
+    const { quill, settings } = this.host;
+    if (event.defaultPrevented || !event.clipboardData) return;
+    const range = isInTextBox(event) ? null : selectedRange(quill);
+    // Quill would empty the clipboard. The browser does the right thing: nothing, or its own copy.
+    if (!range?.length || (event.type === 'cut' && !quill.isEnabled())) return event.stopImmediatePropagation();
+    event.preventDefault();
+    const copy = this.copyOf(range);
+    writeTransfer(event.clipboardData, copy, settings.appId);
+    this.store.last.set(copy);
+    if (event.type === 'cut') this.remove(range);
+  }
+
+  private onPaste(event: ClipboardEvent): void {
+    const { quill } = this.host;
+    const { textOnly } = this;
+    this.textOnly = false;
+    if (isInTextBox(event)) return event.stopImmediatePropagation();
+    if (event.defaultPrevented || !event.clipboardData) return;
+    event.preventDefault();
+    if (!quill.isEnabled()) return;
+    const transfer = readTransfer(event.clipboardData);
+    const range = resumeSelection(quill);
+    void performPaste({ transfer, range, trigger: 'paste', known: this.store.last(), textOnly }, this.host);
+  }
+
+  private copyOf(range: Range): Copy {
+    const { quill } = this.host;
+    return copyOf(spanOf(quill, range), schemaOf(quill));
+  }
+
+  private remove(range: Range): void {
+    const { quill } = this.host;
+    applyChange(quill, cutChange(quill, range));
+    if (quill.hasFocus()) placeCaret(quill, range.index);
+  }
+}
+
+/** An app's own embed can hold a text box, which has a clipboard of its own. */
+function isInTextBox({ target }: Event): boolean {
+  return target instanceof Element && target.matches('input, textarea');
+}

@@ -1,0 +1,146 @@
+import { isPlatformBrowser } from '@angular/common';
+import { DestroyRef, Directive, ErrorHandler, forwardRef, inject, Injector, input, NgZone, output, PLATFORM_ID } from '@angular/core';
+import { NG_VALIDATORS, type ValidationErrors, type Validator } from '@angular/forms';
+import { injectAnnouncer } from 'ngx-intake/private';
+import { QuillEditorComponent, QuillService } from 'ngx-quill';
+import type Quill from 'quill';
+import type { Delta } from 'quill';
+import { injectSettings } from '../config';
+import { Uploads } from '../images/uploads';
+import type { EditorProblem } from '../problem';
+import { Anchors } from '../quill/anchors';
+import { makeChangesLinear } from '../quill/linear-changes';
+import { cleanForQuill } from '../value/sanitize';
+import { CopyStore } from './copy-store';
+import { dragListeners } from './drag-and-drop';
+import { EditorClipboard } from './editor-clipboard';
+import type { ClipboardOutcome, PasteInterceptorFn, PastePolicy, PasteReport } from './paste';
+import type { PasteHost } from './paster';
+
+/** The outcome of a call that comes before Quill has loaded. */
+export const notReady: ClipboardOutcome = { ok: false, reason: 'locked' };
+
+/** Takes over copy, cut, paste, drag and drop on an ngx-quill editor. */
+@Directive({
+  selector: 'quill-editor[intakeClipboard]',
+  exportAs: 'intakeClipboard',
+  providers: [{ provide: NG_VALIDATORS, useExisting: forwardRef(() => IntakeClipboard), multi: true }],
+})
+export class IntakeClipboard implements Validator {
+  /** Whether content from outside the app arrives as text, or with cleaned formatting. */
+  readonly externalPaste = input<PastePolicy>();
+  /** Steps for this editor alone. They run after those of `withPasteInterceptors`. */
+  readonly pasteInterceptors = input<readonly PasteInterceptorFn[]>([]);
+  /** Emits after each paste, drop or pick. */
+  readonly pasted = output<PasteReport>();
+  /** Emits for whatever was refused, lost or failed. Screen readers are told as well. */
+  readonly problem = output<EditorProblem>();
+
+  private readonly settings = injectSettings();
+  private readonly injector = inject(Injector);
+  private readonly store = inject(CopyStore);
+  private readonly zone = inject(NgZone);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly announce = injectAnnouncer();
+  private readonly uploader = new Uploads(this.settings, this.injector, {
+    onPendingChange: () => this.zone.run(() => this.onValidatorChange?.()),
+    onProblem: (problem) => this.report([problem]),
+  });
+  private clipboard?: EditorClipboard;
+  private onValidatorChange?: () => void;
+
+  /** The uploads under way. */
+  readonly uploads = this.uploader.pending;
+
+  constructor() {
+    const editor = inject(QuillEditorComponent, { self: true });
+    if (isPlatformBrowser(inject(PLATFORM_ID))) cleanWrites(editor, inject(QuillService));
+    const created = editor.onEditorCreated.subscribe((quill: Quill) => this.zone.runOutsideAngular(() => this.attach(quill)));
+    this.destroyRef.onDestroy(() => created.unsubscribe());
+  }
+
+  /** Copies the selection, as the shortcut does. Call it from a click or a key. */
+  async copy(): Promise<ClipboardOutcome> {
+    return this.clipboard?.copy('copy') ?? notReady;
+  }
+
+  /** Cuts the selection. It is removed only once it is on the clipboard. */
+  async cut(): Promise<ClipboardOutcome> {
+    return this.clipboard?.copy('cut') ?? notReady;
+  }
+
+  /** Pastes at the selection. The browser may ask the person first. */
+  async paste(): Promise<ClipboardOutcome> {
+    return this.clipboard?.paste() ?? notReady;
+  }
+
+  /** Inserts image files at the selection, by the path that pasted ones take. */
+  async insertFiles(files: Iterable<File>): Promise<ClipboardOutcome> {
+    return this.clipboard?.insertFiles(files) ?? notReady;
+  }
+
+  validate(): ValidationErrors | null {
+    const pending = this.uploader.count();
+    return pending ? { imageUpload: { pending, message: this.settings.messages.uploadPending } } : null;
+  }
+
+  registerOnValidatorChange(listener: () => void): void {
+    this.onValidatorChange = listener;
+  }
+
+  private attach(quill: Quill): void {
+    const host = this.hostFor(quill);
+    this.clipboard = new EditorClipboard(host, this.store);
+    const listeners = Object.entries({ ...this.clipboard.listeners, ...dragListeners(host, this.store) }) as [string, EventListener][];
+    const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
+      if (type !== 'text-change') return;
+      host.anchors.follow(change, before, source);
+      this.uploader.follow(quill, change, source);
+    };
+    const restoreChanges = makeChangesLinear(quill);
+    quill.on('editor-change', onChange as never);
+    for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
+    this.destroyRef.onDestroy(() => {
+      for (const [type, listener] of listeners) quill.root.removeEventListener(type, listener, true);
+      quill.off('editor-change', onChange);
+      restoreChanges();
+      this.uploader.cancelAll();
+      this.clipboard = undefined;
+    });
+  }
+
+  private hostFor(quill: Quill): PasteHost {
+    return {
+      quill,
+      anchors: new Anchors(),
+      settings: this.settings,
+      injector: this.injector,
+      policy: () => this.externalPaste() ?? this.settings.externalPaste,
+      interceptors: this.pasteInterceptors,
+      isDestroyed: () => this.destroyRef.destroyed,
+      onContent: ({ files }) => this.uploader.expect(files),
+      onPasted: (report) => this.zone.run(() => this.pasted.emit(report)),
+      onProblems: (problems) => this.report(problems),
+    };
+  }
+
+  private report(problems: readonly EditorProblem[]): void {
+    if (this.destroyRef.destroyed) return;
+    this.announce(problems.map(({ message }) => message).join(' '));
+    for (const problem of problems) {
+      this.zone.run(() => this.problem.emit(problem));
+      // A step that throws is a fault in the code, which must show with no listener too.
+      if (problem.reason === 'failed') this.errorHandler.handleError(problem.cause);
+    }
+  }
+}
+
+/** Quill's reader of Word lists puts markup into the live page, where its handlers would run. */
+function cleanWrites(editor: QuillEditorComponent, { config }: QuillService): void {
+  const write = editor.writeValue.bind(editor);
+  editor.writeValue = (value: unknown) => {
+    const isHtml = typeof value === 'string' && (editor.format() ?? config.format ?? 'html') === 'html';
+    write(isHtml && value ? cleanForQuill(value) : value);
+  };
+}

@@ -1,0 +1,27 @@
+import type { Settings } from '../config';
+import type { Schema } from '../value/schema';
+import type { Copy } from './copy-store';
+import type { Paste } from './paste';
+import { isSameContent } from './same-content';
+import { stampOf, type Transfer } from './transfer';
+
+/** Where a paste comes from, by the rows of the table in `docs/clipboard.md`. */
+export function originOf(
+  transfer: Transfer,
+  last: Copy | null,
+  { appId, limits }: Settings,
+  schema: Schema,
+): Pick<Paste, 'origin' | 'copy' | 'html'> {
+  const html = transfer.flavours['text/html'] ?? '';
+  const stamp = stampOf(transfer);
+  if (last && stamp?.copy === last.id) return { origin: 'internal', copy: last.content, html };
+  if (html && stamp?.app === appId) {
+    return { origin: 'internal', copy: null, html: stamp.endsWithBreak ? `${html}<p></p>` : html };
+  }
+  // One image with no address looks like any other. With a file beside it, it is that file.
+  const isOtherImage = transfer.files.length > 0 && !last?.content.text.trim();
+  if (last && html && !stamp && !isOtherImage && isSameContent(html, last.content.html, limits.depth, schema)) {
+    return { origin: 'internal', copy: last.content, html };
+  }
+  return { origin: 'external', copy: null, html };
+}

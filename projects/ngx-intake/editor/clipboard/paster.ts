@@ -1,0 +1,120 @@
+import { PendingTasks, type Injector } from '@angular/core';
+import type Quill from 'quill';
+import type { Range } from 'quill';
+import type { Settings } from '../config';
+import { LimitError, type EditorProblem } from '../problem';
+import type { Anchor, Anchors } from '../quill/anchors';
+import { applyChange } from '../quill/linear-changes';
+import { schemaOf } from '../quill/schema-of';
+import { placeCaret } from '../quill/selection';
+import { runChain } from './chain';
+import type { Copy, DragSource } from './copy-store';
+import { cutChange, pasteChange } from './edit';
+import { originOf } from './origin';
+import type { ClipboardOutcome, Paste, PasteContent, PasteInterceptorFn, PastePolicy, PasteReport } from './paste';
+import type { Transfer } from './transfer';
+
+/** What pasting needs from the directive. */
+export interface PasteHost {
+  readonly quill: Quill;
+  readonly anchors: Anchors;
+  readonly settings: Settings;
+  readonly injector: Injector;
+  policy(): PastePolicy;
+  interceptors(): readonly PasteInterceptorFn[];
+  isDestroyed(): boolean;
+  /** Content is about to be inserted. */
+  onContent(content: PasteContent): void;
+  onPasted(report: PasteReport): void;
+  onProblems(problems: readonly EditorProblem[]): void;
+}
+
+/** A paste as it was asked for. */
+export interface PasteRequest {
+  readonly transfer: Transfer | Promise<Transfer>;
+  readonly range: Range;
+  readonly trigger: Paste['trigger'];
+  /** The copy that it may be a paste of. */
+  readonly known: Copy | null;
+  readonly textOnly?: boolean;
+  /** Dragged content that is to leave its old place. */
+  readonly moved?: DragSource;
+}
+
+/** Takes a paste through the chain and into the document. It is synchronous if every step is. */
+export async function performPaste(request: PasteRequest, host: PasteHost): Promise<ClipboardOutcome> {
+  const { quill, anchors, settings } = host;
+  const { messages } = settings;
+  const anchor = anchors.hold(request.range);
+  const fail = (problem: EditorProblem): ClipboardOutcome => {
+    if (!host.isDestroyed()) host.onProblems([problem]);
+    return { ok: false, ...problem };
+  };
+  // `whenStable`, and so a test, waits for the paste.
+  const settle = host.injector.get(PendingTasks).add();
+  let transfer: Transfer | undefined;
+  try {
+    transfer = 'then' in request.transfer ? await request.transfer : request.transfer;
+    const paste = describe(transfer, request, host);
+    const result = runChain(paste, [...settings.interceptors, ...host.interceptors()], host.injector);
+    const content = result && 'then' in result ? await result : result;
+    if (!content || host.isDestroyed()) return { ok: false, reason: 'cancelled' };
+    // A change of the document would tear an open composition apart.
+    if (quill.composition.isComposing) await new Promise((resolve) => quill.once('composition-end', resolve));
+    quill.update();
+    if (anchor.lost || !quill.isEnabled()) return fail({ reason: 'interrupted', message: messages.pasteInterrupted });
+    return land(content, paste, anchor, request.moved, host);
+  } catch (cause) {
+    if (!transfer) return fail({ reason: 'denied', message: messages.clipboardDenied, cause });
+    if (cause instanceof LimitError) return fail({ reason: 'limit', message: cause.message });
+    return fail({ reason: 'failed', message: messages.pasteFailed, cause });
+  } finally {
+    anchors.release(anchor);
+    request.moved?.release();
+    settle();
+  }
+}
+
+function describe(transfer: Transfer, { trigger, known, textOnly }: PasteRequest, host: PasteHost): Paste {
+  const { flavours, files } = transfer;
+  const source = originOf(transfer, known, host.settings, schemaOf(host.quill));
+  const links = flavours['text/uri-list']?.split(/\r?\n/).filter((line) => line && !line.startsWith('#'));
+  return {
+    ...source,
+    trigger,
+    as: textOnly ? 'text' : source.origin === 'internal' ? 'formatted' : host.policy(),
+    text: flavours['text/plain'] || (source.html ? '' : (links?.join('\n') ?? '')),
+    rtf: flavours['text/rtf'] ?? flavours['application/rtf'] ?? '',
+    files,
+    flavours,
+    editor: host.quill,
+  };
+}
+
+function land(content: PasteContent, paste: Paste, anchor: Anchor, moved: DragSource | undefined, host: PasteHost): ClipboardOutcome {
+  const { quill, anchors, settings } = host;
+  const { range } = anchor;
+  const placed = content.ops.length ? pasteChange(quill, range, content) : undefined;
+  const imagesLost = (content.imagesLost ?? 0) + (placed?.imagesLost ?? 0);
+  const problems = [...(content.problems ?? [])];
+  if (imagesLost) problems.push({ reason: 'images-lost', message: settings.messages.imagesLost(imagesLost) });
+
+  const inserts = !!placed?.change.ops.length;
+  if (inserts) {
+    // What did not arrive whole must not be taken from where it was.
+    const source = problems.length ? undefined : moved;
+    const leaving = source?.editor === quill ? placed.change.transform(cutChange(quill, source.range()), true) : undefined;
+    const selection = quill.getSelection();
+    const hasWaited = quill.hasFocus() && selection?.index === range.index && selection.length === range.length;
+    host.onContent(content);
+    anchors.land(anchor, () => applyChange(quill, leaving ? placed.change.compose(leaving) : placed.change));
+    if (!leaving) source?.remove();
+    if (hasWaited) placeCaret(quill, leaving?.transformPosition(placed.end) ?? placed.end);
+  }
+
+  const { origin, trigger } = paste;
+  const as = content.plain ? 'text' : 'formatted';
+  if (inserts || imagesLost) host.onPasted({ origin, trigger, as, imagesRestored: content.imagesRestored ?? 0, imagesLost });
+  if (problems.length) host.onProblems(problems);
+  return inserts ? { ok: true } : { ok: false, ...(problems[0] ?? { reason: 'empty' }) };
+}

@@ -1,0 +1,70 @@
+import { isNestedDeeperThan } from '../sources/nesting';
+import { embedOf, type Formats, type Line } from '../value/lines';
+import { readHtml } from '../value/read-html';
+import { parseUntrusted } from '../value/sanitize';
+import type { Schema } from '../value/schema';
+
+/** What a wrapper or a browser's computed styles can add on the way. */
+const addable = ['color', 'background', 'font', 'size', 'align', 'direction', 'width', 'height'];
+
+/** The room for those, in characters for each tag. */
+const ROOM_PER_TAG = 2000;
+
+/** Whether `html` is `copied` again, apart from wrappers, added styles and images with no address. */
+export function isSameContent(html: string, copied: string, maxDepth: number, schema: Schema): boolean {
+  // This comes before the limits are checked, so only the size of the app's own copy bounds it.
+  const room = ROOM_PER_TAG * (copied.split('<').length + 20);
+  if (html.length > copied.length + room || isNestedDeeperThan(html, maxDepth)) return false;
+  const [theirs, ours] = [html, copied].map((each) => withoutOuterBlanks(readHtml(parseUntrusted(each), { schema })));
+  return ours.length > 0 && ours.length === theirs.length && ours.every((line, index) => isSameLine(line, theirs[index], schema));
+}
+
+function withoutOuterBlanks(lines: Line[]): Line[] {
+  const isFilled = (line: Line): boolean => line.ops.length > 0;
+  return lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
+}
+
+function isSameLine(ours: Line, theirs: Line, schema: Schema): boolean {
+  const [mine, other] = [ours, theirs].map(runsOf);
+  if (!covers(ours.formats, theirs.formats, schema)) return false;
+  // Added styles can split a run of text, so the two are compared piece by piece.
+  while (mine.length && other.length) {
+    const a = mine.pop()!;
+    const b = other.pop()!;
+    if (a.embed !== b.embed || !covers(a.formats, b.formats, schema)) return false;
+    if (a.embed) {
+      if (a.text !== b.text && !(a.embed === 'image' && isMissing(b.text))) return false;
+      continue;
+    }
+    const length = Math.min(a.text.length, b.text.length);
+    if (a.text.slice(-length) !== b.text.slice(-length)) return false;
+    if (a.text.length > length) mine.push({ ...a, text: a.text.slice(0, -length) });
+    if (b.text.length > length) other.push({ ...b, text: b.text.slice(0, -length) });
+  }
+  return !mine.length && !other.length;
+}
+
+function runsOf({ ops }: Line): { embed: string; text: string; formats: Formats }[] {
+  return ops.map((op) => {
+    const [embed, value] = embedOf(op);
+    const text = typeof value !== 'string' ? JSON.stringify(value) : embed ? value : value.replace(/\s/g, ' ');
+    return { embed, text, formats: op.attributes ?? {} };
+  });
+}
+
+function covers(ours: Formats, theirs: Formats, schema: Schema): boolean {
+  const valueIn = (formats: Formats, name: string): string => {
+    const value = formats[name];
+    // A row's id means nothing outside its document.
+    if (!value || name === 'table') return `${!!value}`;
+    return JSON.stringify(schema.isAttribute(name) ? schema.normalise(name, value) : value) ?? 'false';
+  };
+  return Object.keys({ ...ours, ...theirs }).every(
+    (name) => (!ours[name] && addable.includes(name)) || valueIn(ours, name) === valueIn(theirs, name),
+  );
+}
+
+/** Whether an image has lost its address. Quill writes `//:0` for one that it refuses. */
+export function isMissing(address: string | undefined): boolean {
+  return !address?.trim() || address === '//:0';
+}

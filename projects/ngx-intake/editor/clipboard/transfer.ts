@@ -1,0 +1,58 @@
+import type { Copy } from './copy-store';
+
+/** What a clipboard or a drag holds. */
+export interface Transfer {
+  readonly flavours: Readonly<Record<string, string>>;
+  readonly files: readonly File[];
+}
+
+/** What the private type says. Any page can write one, so it carries no content. */
+export interface Stamp {
+  readonly app: string;
+  readonly copy: string;
+  readonly endsWithBreak: boolean;
+}
+
+const PRIVATE_TYPE = 'application/x-ngx-intake';
+
+export function writeTransfer(data: DataTransfer, { id, content, endsWithBreak }: Copy, app: string): void {
+  data.setData('text/plain', content.text);
+  data.setData('text/html', content.html);
+  data.setData(PRIVATE_TYPE, JSON.stringify({ app, copy: id, endsWithBreak } satisfies Stamp));
+}
+
+/** Takes everything at once, since the browser empties `data` when its event is over. */
+export function readTransfer(data: DataTransfer): Transfer {
+  const types = data.types.filter((type) => type !== 'Files');
+  return { flavours: Object.fromEntries(types.map((type) => [type, data.getData(type)])), files: [...data.files] };
+}
+
+export function stampOf({ flavours }: Transfer): Partial<Stamp> | undefined {
+  if (!flavours[PRIVATE_TYPE]) return undefined;
+  try {
+    return { ...JSON.parse(flavours[PRIVATE_TYPE]) };
+  } catch {
+    return {};
+  }
+}
+
+/** Reads the clipboard with no event. This never gives RTF or the private type. */
+export async function readSystemClipboard(): Promise<Transfer> {
+  const flavours: Record<string, string> = {};
+  const files: File[] = [];
+  const read: (options: object) => Promise<ClipboardItems> = navigator.clipboard.read.bind(navigator.clipboard);
+  for (const item of await read({ unsanitized: ['text/html'] })) {
+    for (const type of item.types) {
+      const blob = await item.getType(type);
+      if (type.startsWith('image/')) files.push(new File([blob], type.replace('/', '.'), { type }));
+      else flavours[type] = await blob.text();
+    }
+  }
+  return { flavours, files };
+}
+
+/** Writes the clipboard with no event. The private type cannot be written this way. */
+export async function writeSystemClipboard({ content: { html, text } }: Copy): Promise<void> {
+  const blobs = Object.entries({ 'text/html': html, 'text/plain': text }).map(([type, data]) => [type, new Blob([data], { type })]);
+  await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+}

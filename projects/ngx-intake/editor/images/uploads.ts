@@ -1,0 +1,119 @@
+import { computed, runInInjectionContext, signal, type Injector, type Signal } from '@angular/core';
+import type Quill from 'quill';
+import type { Delta } from 'quill';
+import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } from 'rxjs';
+import type { Settings } from '../config';
+import type { EditorProblem } from '../problem';
+import { schemaOf } from '../quill/schema-of';
+import { schemeOf } from '../value/fit';
+import { imagesOf, type EditorOp } from '../value/lines';
+import { embeddedType, fileOf } from './image-data';
+
+/** What an upload gets besides its file. */
+export interface ImageUploadContext {
+  /** Aborts when the image or its editor goes. */
+  readonly signal: AbortSignal;
+  /** Reports how far the upload is, from 0 to 1. */
+  progress(fraction: number): void;
+}
+
+/** Stores an image and gives its address. It runs in an injection context. */
+export type ImageUploadFn = (file: File, context: ImageUploadContext) => Promise<string> | Observable<string>;
+
+/** An upload under way. */
+export interface ImageUpload {
+  readonly name: string;
+  /** From 0 to 1, or `null` until the upload has reported any. */
+  readonly progress: number | null;
+}
+
+interface Running extends ImageUpload {
+  readonly address: string;
+  readonly controller: AbortController;
+}
+
+/** Uploads the images that a person embeds in one editor, and swaps in their new addresses. */
+export class Uploads {
+  private readonly running = signal<readonly Running[]>([]);
+  private files?: ReadonlyMap<string, File>;
+
+  readonly pending: Signal<readonly ImageUpload[]> = computed(() => this.running().map(({ name, progress }) => ({ name, progress })));
+  readonly count = computed(() => this.running().length);
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly injector: Injector,
+    private readonly host: { onPendingChange(): void; onProblem(problem: EditorProblem): void },
+  ) {}
+
+  /** Names the files of the images in the next change. */
+  expect(files?: ReadonlyMap<string, File>): void {
+    this.files = files;
+  }
+
+  /** It watches the document and not the paste, so that undo and redo stop and start uploads too. */
+  follow(quill: Quill, change: Delta, source: string): void {
+    const { files } = this;
+    this.files = undefined;
+    if (!this.settings.upload) return;
+    const before = this.running();
+    if (before.length && change.ops.some((op) => op.delete)) {
+      const present = imagesOf(quill.getContents().ops as EditorOp[]);
+      for (const upload of before) if (!present.includes(upload.address)) this.stop(upload.controller).abort();
+    }
+    const added = source === 'user' ? imagesOf(change.ops.filter((op) => op.insert) as EditorOp[]) : [];
+    for (const address of added) {
+      const type = embeddedType(address);
+      if (type && !this.running().some((upload) => upload.address === address)) void this.start(quill, address, type, files?.get(address));
+    }
+    if (this.running() !== before) this.host.onPendingChange();
+  }
+
+  cancelAll(): void {
+    for (const { controller } of this.running()) this.stop(controller).abort();
+  }
+
+  private async start(quill: Quill, address: string, type: string, given?: File): Promise<void> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const name = given?.name ?? type.replace('/', '.');
+    const progress = (fraction: number): void =>
+      this.running.update((all) => all.map((each) => (each.controller === controller ? { ...each, progress: fraction } : each)));
+    this.running.update((all) => [...all, { address, controller, name, progress: null }]);
+    try {
+      // The paste finishes first, so that even a failure at once is told after it.
+      await Promise.resolve();
+      signal.throwIfAborted();
+      const file = given ? new File([given], name, { type }) : fileOf(address, type);
+      const result = runInInjectionContext(this.injector, () => this.settings.upload!(file, { signal, progress }));
+      const stored = await (isObservable(result) ? lastValueFrom(result.pipe(takeUntil(fromEvent(signal, 'abort')))) : result);
+      if (quill.composition.isComposing) await new Promise((resolve) => quill.once('composition-end', resolve));
+      signal.throwIfAborted();
+      const isUsable = typeof stored === 'string' && stored.trim() && ['', 'http', 'https', 'blob'].includes(schemeOf(stored));
+      if (!isUsable || !schemaOf(quill).keepsAddress('image', stored)) throw new Error('The upload gave no address of an image.');
+      this.stop(controller);
+      swapAddress(quill, address, stored);
+    } catch (cause) {
+      if (!signal.aborted) this.host.onProblem({ reason: 'upload', message: this.settings.messages.uploadFailed(name), cause });
+    }
+    if (signal.aborted) return;
+    this.stop(controller);
+    this.host.onPendingChange();
+  }
+
+  private stop(controller: AbortController): AbortController {
+    this.running.update((all) => all.filter((each) => each.controller !== controller));
+    return controller;
+  }
+}
+
+/** No position moves, so the caret stays and the history needs no step for it. */
+function swapAddress(quill: Quill, from: string, to: string): void {
+  quill.update();
+  for (const image of quill.root.querySelectorAll('img')) {
+    if (image.getAttribute('src') === from) image.setAttribute('src', to);
+  }
+  quill.history.ignoreChange = true;
+  quill.editReadOnly(() => quill.update('user'));
+  quill.history.ignoreChange = false;
+}

@@ -1,0 +1,301 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  DestroyRef,
+  effect,
+  ElementRef,
+  ErrorHandler,
+  forwardRef,
+  inject,
+  Injector,
+  input,
+  NgZone,
+  numberAttribute,
+  output,
+  signal,
+  untracked,
+  viewChild,
+  ViewEncapsulation,
+  type DoCheck,
+  type OnChanges,
+  type OnInit,
+  type SimpleChanges,
+} from '@angular/core';
+import { NG_VALIDATORS, NG_VALUE_ACCESSOR, NgControl, Validators, type ControlValueAccessor, type ValidationErrors, type Validator } from '@angular/forms';
+import { injectAnnouncer, injectSignalFormsBridge } from 'ngx-intake/private';
+import { QuillEditorComponent, QuillService } from 'ngx-quill';
+import type Quill from 'quill';
+import type { Parchment } from 'quill';
+import { IntakeClipboard, notReady } from './clipboard/intake-clipboard';
+import type { ClipboardOutcome, PasteInterceptorFn, PastePolicy, PasteReport } from './clipboard/paste';
+import { injectSettings } from './config';
+import type { EditorProblem } from './problem';
+import { modulesWith } from './quill/keyboard';
+import { loadQuill } from './quill/load-quill';
+import { createRegistry } from './quill/registry';
+import { resumeSelection } from './quill/selection';
+import { describeTextbox } from './quill/textbox';
+import { ValueBinding } from './quill/value-binding';
+import { Toolbar } from './toolbar/toolbar';
+import { defaultToolbar, type EditorToolbar } from './toolbar/tools';
+import { lengthErrors } from './value/length-errors';
+import type { EditorValue } from './value/read-value';
+
+/** A rich-text form control on ngx-quill, with the clipboard of `IntakeClipboard`. */
+@Component({
+  selector: 'intake-editor',
+  exportAs: 'intakeEditor',
+  imports: [IntakeClipboard, QuillEditorComponent, Toolbar],
+  templateUrl: './intake-editor.html',
+  styleUrl: './intake-editor.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => IntakeEditor), multi: true },
+    { provide: NG_VALIDATORS, useExisting: forwardRef(() => IntakeEditor), multi: true },
+  ],
+  host: {
+    '[class.intake-disabled]': 'isDisabled()',
+    '[class.intake-invalid]': 'isInvalid()',
+    // These belong to the text box inside.
+    '[attr.aria-label]': 'null',
+    '[attr.aria-labelledby]': 'null',
+    '[attr.aria-describedby]': 'null',
+    '(focusout)': 'onFocusOut($event)',
+  },
+})
+export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges, OnInit, DoCheck {
+  /** The form of the value: HTML, or Quill's document as JSON. */
+  readonly format = input<'html' | 'delta'>('html');
+  /** Whether content from outside the app arrives as text, or with cleaned formatting. */
+  readonly externalPaste = input<PastePolicy>();
+  /** Steps for this editor alone. They run after those of `withPasteInterceptors`. */
+  readonly pasteInterceptors = input<readonly PasteInterceptorFn[]>([]);
+  /** Shown while the editor is empty. */
+  readonly placeholder = input('');
+  /** Groups of buttons, or `false` for none. */
+  readonly toolbar = input<EditorToolbar | false>(defaultToolbar);
+  /** Quill's names of the formats that are allowed. Read once. Default: all. */
+  readonly formats = input<readonly string[]>();
+  /** Options for Quill's modules, apart from its toolbar. Read once. */
+  readonly modules = input<Readonly<Record<string, unknown>>>();
+  /** The fewest visible characters. */
+  readonly minLength = input<number | undefined, unknown>(undefined, { transform: optionalNumber });
+  /** The most visible characters. More can be typed, but are invalid. */
+  readonly maxLength = input<number | undefined, unknown>(undefined, { transform: optionalNumber });
+  /** Tells screen readers so. `Validators.required` on the control does the same. */
+  readonly required = input(false, { transform: booleanAttribute });
+  /** The content can be selected and copied, but not changed. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+  /** The same as `readonly`, by ngx-quill's name. */
+  readonly readOnly = input(false, { transform: booleanAttribute });
+  /** For an editor with no form. With one, disable its control. */
+  readonly disabled = input(false, { transform: booleanAttribute });
+  /** The text box's name. */
+  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
+  /** The ids of the elements that name the text box. */
+  readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
+  /** The ids of the elements that describe the text box. */
+  readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
+
+  /** Emits the Quill instance, once it holds the value. */
+  readonly ready = output<Quill>();
+  /** Emits after each paste, drop or pick. */
+  readonly pasted = output<PasteReport>();
+  /** Emits for whatever was refused, lost or failed. The editor shows and announces it too. */
+  readonly problem = output<EditorProblem>();
+
+  private readonly instance = signal<Quill | undefined>(undefined);
+  /** The Quill instance, once it has loaded. */
+  readonly quill = this.instance.asReadonly();
+
+  protected readonly messages = injectSettings().messages;
+  protected readonly setup = signal<{ registry: Parchment.Registry; modules: object } | undefined>(undefined);
+  protected readonly notices = signal<readonly string[]>([], { equal: (a, b) => a.join() === b.join() });
+  protected readonly clipboard = viewChild(IntakeClipboard);
+  protected readonly isInvalid = signal(false);
+  protected readonly isDisabled = computed(() => this.disabled() || this.disabledByForm());
+  protected readonly isLocked = computed(() => this.isDisabled() || this.readonly() || this.readOnly());
+
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+  private readonly zone = inject(NgZone);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly announce = injectAnnouncer();
+  private readonly signalForms = injectSignalFormsBridge(this);
+  private readonly value = signal<unknown>(null, { equal: () => false });
+  private readonly disabledByForm = signal(false);
+  private readonly requiredByForm = signal(false);
+  private control?: NgControl | null;
+  private binding?: ValueBinding;
+  private hasLeft = false;
+  private onChange?: (value: EditorValue) => void;
+  private onTouched?: () => void;
+  private onValidatorChange?: () => void;
+
+  constructor() {
+    const { config } = inject(QuillService);
+    loadQuill(
+      (QuillClass) =>
+        this.setup.set({
+          registry: createRegistry(QuillClass, this.formats() ?? config.formats),
+          modules: modulesWith(this.modules() ?? config.modules),
+        }),
+      (cause) => {
+        this.report([{ reason: 'load', message: this.messages.loadFailed, cause }]);
+        this.injector.get(ErrorHandler).handleError(cause);
+      },
+    );
+    effect(() => this.describe());
+    inject(DestroyRef).onDestroy(() => this.binding?.destroy());
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    if (changes['minLength'] || changes['maxLength']) this.onValidatorChange?.();
+  }
+
+  ngOnInit(): void {
+    this.signalForms.connect();
+    // The form directive injects this component, so it cannot be asked for sooner.
+    this.control = this.injector.get(NgControl, null, { self: true });
+  }
+
+  /** A control has no signal for its validators, so they are looked at with each check. */
+  ngDoCheck(): void {
+    const { control } = this;
+    this.requiredByForm.set(!!control?.control?.hasValidator(Validators.required));
+    // An empty form is not yet wrong, and an upload is nothing that the person can mend.
+    const isWrong = Object.keys(control?.errors ?? {}).some((key) => key !== 'imageUpload');
+    this.isInvalid.set(isWrong && !!(control?.touched || control?.dirty || control?.value));
+  }
+
+  /** Puts the focus in the text, where the person left it. */
+  focus(): void {
+    const quill = this.quill();
+    if (quill) resumeSelection(quill);
+  }
+
+  /** Copies the selection, as the shortcut does. Call it from a click or a key. */
+  async copy(): Promise<ClipboardOutcome> {
+    return this.clipboard()?.copy() ?? notReady;
+  }
+
+  /** Cuts the selection. It is removed only once it is on the clipboard. */
+  async cut(): Promise<ClipboardOutcome> {
+    return this.clipboard()?.cut() ?? notReady;
+  }
+
+  /** Pastes at the selection. The browser may ask the person first. */
+  async paste(): Promise<ClipboardOutcome> {
+    return this.clipboard()?.paste() ?? notReady;
+  }
+
+  /** Inserts image files at the selection, by the path that pasted ones take. */
+  async insertFiles(files: Iterable<File>): Promise<ClipboardOutcome> {
+    return this.clipboard()?.insertFiles(files) ?? notReady;
+  }
+
+  writeValue(value: unknown): void {
+    untracked(() => {
+      // Saving often writes the same value back, which must not cost the caret.
+      if (this.signalForms.isEcho(value) || (value && typeof value === 'string' && value === this.value())) return;
+      this.value.set(value);
+      this.hasLeft = false;
+      this.show();
+    });
+  }
+
+  registerOnChange(listener: (value: EditorValue) => void): void {
+    this.onChange = this.signalForms.track(listener);
+  }
+
+  registerOnTouched(listener: () => void): void {
+    this.onTouched = listener;
+  }
+
+  registerOnValidatorChange(listener: () => void): void {
+    this.onValidatorChange = listener;
+  }
+
+  setDisabledState(disabled: boolean): void {
+    untracked(() => {
+      this.disabledByForm.set(disabled);
+      this.describe();
+    });
+  }
+
+  validate(): ValidationErrors | null {
+    const errors = { ...lengthErrors(this.value(), this.minLength(), this.maxLength()), ...this.clipboard()?.validate() };
+    return Object.keys(errors).length ? errors : null;
+  }
+
+  protected onCreated(quill: Quill): void {
+    this.binding = new ValueBinding(quill, this.format, (value) => this.onEdit(value));
+    // An upload that a write cancels ends in mid-write, before the form has the new value.
+    this.clipboard()!.registerOnValidatorChange(() => this.binding?.isWriting || this.onValidatorChange?.());
+    this.instance.set(quill);
+    this.show();
+    this.describe();
+    this.zone.run(() => this.ready.emit(quill));
+  }
+
+  protected onProblem(problem: EditorProblem): void {
+    this.notices.update((notices) => [...new Set([...notices, problem.message])]);
+    this.zone.run(() => this.problem.emit(problem));
+  }
+
+  protected onFocusOut({ relatedTarget }: FocusEvent): void {
+    const page = this.host.ownerDocument;
+    // The toolbar is part of the control, and so is the file picker, which takes the window's focus.
+    const next = page.hasFocus() ? relatedTarget : (relatedTarget ?? page.activeElement);
+    if (this.host.contains(next as Node | null)) return;
+    this.hasLeft = true;
+    this.onTouched?.();
+  }
+
+  private onEdit(value: EditorValue): void {
+    this.zone.run(() => {
+      this.value.set(value);
+      this.notices.set([]);
+      this.onChange?.(value);
+      // An upload can end after the blur that `updateOn: 'blur'` commits on.
+      if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement)) this.onTouched?.();
+      this.view.markForCheck();
+    });
+  }
+
+  private show(): void {
+    const problems = this.zone.runOutsideAngular(() => this.binding?.write(this.value(), this.messages));
+    if (!problems) return;
+    this.notices.set([]);
+    // A write can come in mid-check, where the app's listener must not change anything.
+    if (problems.length) queueMicrotask(() => this.injector.get(DestroyRef).destroyed || this.report(problems));
+  }
+
+  private report(problems: readonly EditorProblem[]): void {
+    this.announce(problems.map(({ message }) => message).join(' '));
+    for (const problem of problems) this.onProblem(problem);
+  }
+
+  private describe(): void {
+    const quill = this.quill();
+    if (!quill) return;
+    describeTextbox(quill, {
+      label: this.ariaLabel() ?? (this.ariaLabelledby() ? null : this.messages.editor),
+      labelledby: this.ariaLabelledby(),
+      describedby: this.ariaDescribedby(),
+      placeholder: this.placeholder(),
+      required: this.required() || this.requiredByForm(),
+      invalid: this.isInvalid(),
+      disabled: this.isDisabled(),
+      readonly: this.isLocked() && !this.isDisabled(),
+    });
+  }
+}
+
+function optionalNumber(value: unknown): number | undefined {
+  return value === null || value === undefined ? undefined : numberAttribute(value);
+}

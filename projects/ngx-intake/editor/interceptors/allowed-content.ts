@@ -1,0 +1,20 @@
+import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
+import { injectSettings } from '../config';
+import { schemaOf } from '../quill/schema-of';
+import { fit } from '../value/fit';
+
+/** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */
+export const keepAllowedContent: PasteInterceptorFn = (paste, next) => {
+  const { messages } = injectSettings();
+  return mapContent(next(paste), (content) => {
+    const { ops, imagesLost, embedsLost } = fit(content.ops, schemaOf(paste.editor));
+    const lost = embedsLost ? [{ reason: 'content-lost', message: messages.contentLost } as const] : [];
+    const isEmptied = (imagesLost || embedsLost) && ops.every(({ insert }) => typeof insert === 'string' && !insert.trim());
+    return {
+      ...content,
+      ops: isEmptied ? [] : ops,
+      imagesLost: (content.imagesLost ?? 0) + imagesLost,
+      problems: [...(content.problems ?? []), ...lost],
+    };
+  });
+};

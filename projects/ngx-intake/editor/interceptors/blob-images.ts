@@ -1,0 +1,23 @@
+import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
+import { injectSettings } from '../config';
+import { embedImage } from '../images/image-data';
+import { replaceImages } from '../images/replace-images';
+import { schemaOf } from '../quill/schema-of';
+import { imagesOf } from '../value/lines';
+
+/** Safari hands over pictures as `blob:` addresses, which die with the page. This embeds them. */
+export const keepBlobImages: PasteInterceptorFn = (paste, next) => {
+  const settings = injectSettings();
+  const schema = schemaOf(paste.editor);
+  // The app's own `blob:` images stay as they are, in an editor that can hold them.
+  const needsBytes = (address: string): boolean =>
+    /^blob:/i.test(address) && !!schema.kindOf('image') && !(paste.copy && schema.keepsAddress('image', address));
+  return mapContent(next(paste), (content) => {
+    if (!imagesOf(content.ops).some(needsBytes)) return content;
+    return replaceImages(content, async (address) => {
+      if (!needsBytes(address)) return undefined;
+      const blob = await fetch(address).then((response) => response.blob(), () => undefined);
+      return (blob && (await embedImage(blob, settings))) ?? '';
+    });
+  });
+};

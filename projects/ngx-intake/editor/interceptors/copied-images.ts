@@ -1,0 +1,13 @@
+import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
+import { isMissing } from '../clipboard/same-content';
+import { attributeOf, imageTags } from '../sources/tags';
+
+/** Gives a paste of the remembered copy its HTML back, with each image that the clipboard lost. */
+export const restoreCopiedImages: PasteInterceptorFn = (paste, next) => {
+  const { copy, html } = paste;
+  if (!copy) return next(paste);
+  const restored = imageTags(html).filter((tag) => isMissing(attributeOf(tag, 'src'))).length;
+  return mapContent(next({ ...paste, html: copy.html, text: copy.text, files: [] }), (content) =>
+    content.plain ? content : { ...content, imagesRestored: (content.imagesRestored ?? 0) + restored },
+  );
+};

@@ -1,0 +1,21 @@
+import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
+import { injectSettings } from '../config';
+import { embeddedBytes } from '../images/image-data';
+import { LimitError } from '../problem';
+import { isNestedDeeperThan } from '../sources/nesting';
+import { imagesOf } from '../value/lines';
+
+/** Refuses a paste that is past a limit. A flavour that will not be read does not count. */
+export const enforceLimits: PasteInterceptorFn = (paste, next) => {
+  // The app already holds this content, and to refuse it after a cut would lose it.
+  if (paste.copy) return next(paste);
+  const { limits, messages } = injectSettings();
+  const html = paste.as === 'formatted' || !paste.text ? paste.html : '';
+  if (Math.max(html.length, paste.text.length) > limits.textLength) throw new LimitError(messages.textTooLarge(limits.textLength));
+  if (paste.as === 'formatted' && paste.rtf.length > limits.rtfLength) throw new LimitError(messages.rtfTooLarge(limits.rtfLength));
+  if (isNestedDeeperThan(html, limits.depth)) throw new LimitError(messages.nestedTooDeep(limits.depth));
+  return mapContent(next(paste), (content) => {
+    if (imagesOf(content.ops).every((image) => embeddedBytes(image) <= limits.imageBytes)) return content;
+    throw new LimitError(messages.imageTooLarge(limits.imageBytes));
+  });
+};

@@ -1,0 +1,25 @@
+import type { Paste, PasteContent, PasteResult } from '../clipboard/paste';
+import { schemaOf } from '../quill/schema-of';
+import { readForeign } from '../sources/foreign';
+import { imageTags } from '../sources/tags';
+import { toOps, type Line } from '../value/lines';
+import { readText, writeText } from '../value/plain-text';
+import { readHtml } from '../value/read-html';
+import { parseUntrusted } from '../value/sanitize';
+
+/** The end of the chain: turns the flavours into content. */
+export function readContent(paste: Paste): PasteResult {
+  const { html, text, copy, as } = paste;
+  const schema = schemaOf(paste.editor);
+  const asText = (words: string): PasteContent => ({ ops: readText(words), plain: true, imagesLost: imageTags(html).length });
+  const fromLines = (lines: Line[]): PasteContent => {
+    if (as === 'text') return asText(writeText(lines));
+    return lines.length ? { ops: toOps(lines) } : asText(text);
+  };
+
+  if (!html || (as === 'text' && text)) return asText(text);
+  if (copy?.html === html && as === 'formatted') return { ops: copy.ops };
+  if (paste.origin === 'internal') return fromLines(readHtml(parseUntrusted(html), { schema }));
+  if (!/mso-list|mso-tab-count|class="?Mso|<v:imagedata/i.test(html)) return fromLines(readForeign(html, schema));
+  return import('../sources/office').then(({ withImageTags, tidyWord }) => fromLines(readForeign(withImageTags(html), schema, tidyWord)));
+}

@@ -1,0 +1,53 @@
+/** Everything that the editor says, by key. */
+export interface EditorMessages {
+  /** The name of an editor that was given none. */
+  readonly editor: string;
+  readonly toolbar: string;
+  readonly linkAddress: string;
+  readonly linkApply: string;
+  readonly linkRemove: string;
+  readonly linkInvalid: string;
+  readonly uploading: (name: string) => string;
+  readonly uploadPending: string;
+  readonly uploadFailed: (name: string) => string;
+  readonly imagesLost: (count: number) => string;
+  readonly contentLost: string;
+  readonly fileRefused: (name: string) => string;
+  readonly imageTooLarge: (maxBytes: number) => string;
+  readonly textTooLarge: (maxLength: number) => string;
+  readonly rtfTooLarge: (maxLength: number) => string;
+  readonly nestedTooDeep: (maxDepth: number) => string;
+  readonly pasteFailed: string;
+  readonly pasteInterrupted: string;
+  readonly clipboardDenied: string;
+  readonly loadFailed: string;
+  readonly valueUnreadable: string;
+}
+
+function size(bytes: number): string {
+  return bytes < 1e6 ? `${bytes / 1e3} kB` : `${bytes / 1e6} MB`;
+}
+
+export const englishMessages: EditorMessages = {
+  editor: 'Rich text',
+  toolbar: 'Formatting',
+  linkAddress: 'Link address',
+  linkApply: 'Apply',
+  linkRemove: 'Remove link',
+  linkInvalid: 'Enter a web or email address.',
+  uploading: (name) => `Uploading ${name}`,
+  uploadPending: 'Wait until the images have been uploaded.',
+  uploadFailed: (name) => `${name} could not be uploaded. It stays embedded in the text.`,
+  imagesLost: (count) => (count > 1 ? `${count} images were left out.` : 'One image was left out.'),
+  contentLost: 'Some content was left out, because this editor cannot hold it.',
+  fileRefused: (name) => `${name} was not added. Use a PNG, JPEG, GIF, WebP or AVIF image.`,
+  imageTooLarge: (max) => `Nothing was added: an image is over the limit of ${size(max)}.`,
+  textTooLarge: (max) => `Nothing was pasted: the content is over the limit of ${size(max)}.`,
+  rtfTooLarge: (max) => `Nothing was pasted: the document and its pictures are over the limit of ${size(max)}.`,
+  nestedTooDeep: (max) => `Nothing was pasted: the content is nested more than ${max} levels deep.`,
+  pasteFailed: 'Nothing was pasted, because something went wrong. Try again.',
+  pasteInterrupted: 'Nothing was pasted, because the editor was reset or locked meanwhile.',
+  clipboardDenied: 'The browser did not allow access to the clipboard. Use the keyboard shortcut.',
+  loadFailed: 'The editor could not be loaded. Reload the page to try again.',
+  valueUnreadable: 'The saved content could not be read.',
+};

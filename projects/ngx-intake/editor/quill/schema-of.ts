@@ -1,0 +1,101 @@
+import type Quill from 'quill';
+import type { Parchment } from 'quill';
+import { escapeAttribute } from '../value/escape';
+import type { Formats } from '../value/lines';
+import { standardTags, type FormatKind, type Schema } from '../value/schema';
+
+/** The static side of a blot class, as far as it is used here. */
+interface BlotClass extends Parchment.BlotConstructor {
+  sanitize?(address: string): string;
+  value?(element: Element): unknown;
+  formats?(element: Element, scroll: unknown): unknown;
+}
+
+const schemas = new WeakMap<Quill, Schema>();
+
+/** Reads an editor's formats from its registry. */
+export function schemaOf(quill: Quill): Schema {
+  if (!schemas.has(quill)) schemas.set(quill, createSchema(quill));
+  return schemas.get(quill)!;
+}
+
+function createSchema(quill: Quill): Schema {
+  const { Attributor, ContainerBlot, EmbedBlot, Scope } = (quill.constructor as typeof Quill).import('parchment');
+  const { scroll } = quill;
+  const scratch = (): HTMLElement => quill.root.ownerDocument.createElement('span');
+  const blotOf = (query: string | Element): BlotClass => scroll.query(query, Scope.BLOT) as BlotClass;
+  const attributorOf = (name: string): Parchment.Attributor | undefined => {
+    const found = scroll.query(name);
+    return found instanceof Attributor ? found : undefined;
+  };
+
+  const kindOf = (name: string): FormatKind | undefined => {
+    // A registry is a plain object, so `constructor` and the like are found in it.
+    const found = name in Object.prototype ? null : scroll.query(name);
+    if (!found) return undefined;
+    const isInline = !!scroll.query(name, Scope.INLINE);
+    if (found instanceof Attributor) return found.attrName !== name ? undefined : isInline ? 'inline' : 'line';
+    if (['block', 'inline', 'break', 'cursor', 'text', 'scroll', 'code-token'].includes(name)) return undefined;
+    if (found.prototype instanceof ContainerBlot) return undefined;
+    if (found.prototype instanceof EmbedBlot) return isInline ? 'embed' : 'block-embed';
+    return isInline ? 'inline' : 'line';
+  };
+
+  const normalise = memoised(([name, value]: [string, unknown]) => {
+    const element = scratch();
+    const attributor = attributorOf(name);
+    // Only the indent is a number, and a class name cannot hold white space.
+    const given = name === 'indent' ? Number(value) : String(value);
+    try {
+      return (attributor?.add(element, given) && attributor.value(element)) || undefined;
+    } catch {
+      return undefined;
+    }
+  });
+
+  const attributesFor = memoised((formats: Formats) => {
+    const element = scratch();
+    for (const name of Object.keys(formats).sort()) attributorOf(name)?.add(element, formats[name]);
+    return [...element.attributes].map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`).sort().join('');
+  });
+
+  const recognise: Schema['recognise'] = (element) => {
+    const formats: Record<string, unknown> = {};
+    const classKeys = [...element.classList].map((name) => name.slice(0, name.lastIndexOf('-')));
+    const styleKeys = [...((element as HTMLElement).style ?? [])];
+    for (const key of [...element.getAttributeNames(), ...classKeys, ...styleKeys]) {
+      const attributor = key in Object.prototype ? undefined : attributorOf(key);
+      const value = attributor?.value(element as HTMLElement);
+      if (value) formats[attributor!.attrName] = value;
+    }
+    const blot = [...element.classList].some((name) => name in Object.prototype) ? null : blotOf(element);
+    const kind = blot && kindOf(blot.blotName);
+    if (!kind || (standardTags.has(blot.blotName) && blot.blotName !== 'image')) return { formats };
+    const own = blot.formats?.(element, scroll);
+    if (kind === 'inline' || kind === 'line') return { formats: { ...formats, [blot.blotName]: own } };
+    return { formats: { ...formats, ...(own as Formats) }, embed: { [blot.blotName]: blot.value?.(element) ?? '' } };
+  };
+
+  return {
+    kindOf,
+    // A video must stay a line of its own also where it is about to be turned into a link.
+    isBlockEmbed: (name) => name === 'video' || kindOf(name) === 'block-embed',
+    isAttribute: (name) => !!attributorOf(name),
+    normalise: (name, value) => normalise([name, value]),
+    keepsAddress: (name, address) => (blotOf(name).sanitize?.(address) ?? address) === address,
+    attributesFor,
+    elementFor: (name, value) => blotOf(name).create(value) as Element,
+    recognise,
+  };
+}
+
+/** A document repeats few sets of formats many times, and each costs an element to work out. */
+function memoised<In, Out>(work: (input: In) => Out): (input: In) => Out {
+  const results = new Map<string, Out>();
+  return (input) => {
+    const key = JSON.stringify(input);
+    if (results.size > 1000) results.clear();
+    if (!results.has(key)) results.set(key, work(input));
+    return results.get(key)!;
+  };
+}

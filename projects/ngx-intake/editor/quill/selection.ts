@@ -1,0 +1,41 @@
+import type Quill from 'quill';
+import type { Range } from 'quill';
+import { lineBlots } from './document-lines';
+
+/** The selection, if it is in this editor. */
+export function selectedRange(quill: Quill): Range | null {
+  const range = quill.getSelection();
+  if (!range || range.index + range.length < quill.getLength() - 1) return range;
+  // Quill stops before the last position, taking it for a line break. It may be a video.
+  const last = lineBlots(quill).at(-1)!;
+  const endsInEmbed = !('children' in last) && quill.root.ownerDocument.getSelection()?.containsNode(last.domNode);
+  return endsInEmbed ? { index: range.index, length: range.length + 1 } : range;
+}
+
+/** Focuses the editor where the person left it, and gives the selection. */
+export function resumeSelection(quill: Quill): Range {
+  // Asking first brings the range that Quill has saved up to date.
+  quill.getSelection();
+  quill.focus({ preventScroll: true });
+  return selectedRange(quill) ?? quill.selection.savedRange;
+}
+
+/** The position under the pointer, or the end of the document. */
+export function indexAt(quill: Quill, { clientX, clientY }: MouseEvent): number {
+  const page = quill.root.ownerDocument;
+  const position = page.caretPositionFromPoint?.(clientX, clientY);
+  const native = position ? page.createRange() : page.caretRangeFromPoint?.(clientX, clientY);
+  if (position) native!.setStart(position.offsetNode, position.offset);
+  const normalised = native && quill.selection.normalizeNative(native);
+  return normalised ? quill.selection.normalizedToRange(normalised).index : quill.getLength() - 1;
+}
+
+/** Puts the caret at `index`. Scrolls the editor to show it, but never the page. */
+export function placeCaret(quill: Quill, index: number): void {
+  const { root } = quill;
+  quill.setSelection(index, 0, 'silent');
+  if (root.scrollHeight <= root.clientHeight) return;
+  const caret = quill.selection.getBounds(index);
+  const { top, bottom } = root.getBoundingClientRect();
+  if (caret) root.scrollTop += Math.max(caret.bottom - bottom, 0) + Math.min(caret.top - top, 0);
+}

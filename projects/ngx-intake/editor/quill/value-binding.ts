@@ -1,0 +1,81 @@
+import type Quill from 'quill';
+import type { EditorMessages } from '../messages';
+import type { EditorProblem } from '../problem';
+import { fit } from '../value/fit';
+import { readValue, type EditorValue } from '../value/read-value';
+import { offerLength } from '../value/visible-length';
+import { deltaOf } from './document-lines';
+import { LiveValue } from './live-value';
+import { schemaOf } from './schema-of';
+
+/** Carries values into a Quill editor, and its edits out as values. */
+export class ValueBinding {
+  private readonly live: LiveValue;
+  isWriting = false;
+  /** The last value held text of an open composition, of which Quill knows nothing. */
+  private composed = false;
+  private withdrawLength?: () => void;
+
+  constructor(
+    private readonly quill: Quill,
+    private readonly format: () => 'html' | 'delta',
+    private readonly onEdit: (value: EditorValue) => void,
+  ) {
+    this.live = new LiveValue(quill);
+    quill.on('editor-change', this.onChange);
+    quill.root.addEventListener('input', this.onInput);
+    quill.on('composition-end', this.onCompositionEnd);
+  }
+
+  /** Shows a value, and tells what of it could not be shown. */
+  write(value: unknown, messages: EditorMessages): EditorProblem[] {
+    const { quill } = this;
+    const schema = schemaOf(quill);
+    const read = readValue(value, this.format(), schema);
+    const { ops, imagesLost, embedsLost } = fit(read ?? [], schema);
+    // Quill holds edits back during a composition, and would hold this one back too.
+    this.isWriting = true;
+    quill.scroll.batchEnd();
+    const selection = quill.hasFocus() ? quill.getSelection() : null;
+    try {
+      quill.setContents(deltaOf(quill, ops), 'api');
+    } finally {
+      this.isWriting = false;
+    }
+    quill.history.clear();
+    if (selection) quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
+    this.composed = false;
+    if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];
+    return [
+      ...(imagesLost ? [{ reason: 'images-lost', message: messages.imagesLost(imagesLost) } as const] : []),
+      ...(embedsLost ? [{ reason: 'content-lost', message: messages.contentLost } as const] : []),
+    ];
+  }
+
+  destroy(): void {
+    this.quill.off('editor-change', this.onChange);
+    this.quill.off('composition-end', this.onCompositionEnd);
+    this.quill.root.removeEventListener('input', this.onInput);
+    this.withdrawLength?.();
+  }
+
+  private readonly onChange = (type: string): void => {
+    if (type === 'text-change' && !this.isWriting) this.emit(false);
+  };
+
+  private readonly onInput = (): void => {
+    if (this.quill.composition.isComposing) this.emit(true);
+  };
+
+  /** A composition that was called off is no change to Quill, but the form has seen its text. */
+  private readonly onCompositionEnd = (): void => {
+    if (this.composed) this.emit(false);
+  };
+
+  private emit(composed: boolean): void {
+    const { value, visibleLength } = this.live.read(this.format());
+    this.composed = composed;
+    this.withdrawLength = offerLength(value, visibleLength);
+    this.onEdit(value);
+  }
+}

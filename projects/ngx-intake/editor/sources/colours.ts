@@ -1,0 +1,69 @@
+import { append, lengthOf, opOf, type EditorOp, type Line } from '../value/lines';
+
+interface Colour {
+  readonly hex: string;
+  /** From 0 for black to 1 for white. */
+  readonly brightness: number;
+  /** Near to black, white or grey. */
+  readonly isNeutral: boolean;
+}
+
+/**
+ * Keeps the colours that an author chose, and drops those of the page, which may be unreadable in
+ * the app's theme. Text on a kept background always gets a colour, for the same reason.
+ */
+export function withReadableColours(lines: Line[], html: string): Line[] {
+  const colourOf = colourReader();
+  // A browser writes the page's colours onto whatever it copies, along with such properties.
+  const isFromPage = /(orphans|widows|caret-color|text-stroke-width):/.test(html) && !/mso-|name="?generator/i.test(html);
+  const [pageColour, pageBackground] = ['color', 'background'].map((name) => (isFromPage ? prevailing(lines, name) : undefined));
+
+  const recolour = ({ insert, attributes: { color, background, ...rest } = {} }: EditorOp): EditorOp => {
+    const front = color === pageColour ? undefined : colourOf(color);
+    const back = background === pageBackground ? undefined : colourOf(background);
+    if (back && !back.isNeutral) {
+      const contrasts = front && Math.abs(front.brightness - back.brightness) > 0.25;
+      return opOf(insert, { ...rest, background: back.hex, color: contrasts ? front.hex : back.brightness > 0.5 ? '#000000' : '#ffffff' });
+    }
+    const readsAnywhere = front && !front.isNeutral && front.brightness > 0.1 && front.brightness < 0.8;
+    return opOf(insert, readsAnywhere ? { ...rest, color: front.hex } : rest);
+  };
+
+  return lines.map((line) => {
+    const ops: EditorOp[] = [];
+    for (const op of line.ops) append(ops, recolour(op));
+    return { ...line, ops };
+  });
+}
+
+/** The value that a format has in most of the text. */
+function prevailing(lines: Line[], name: string): unknown {
+  const lengths = new Map<unknown, number>();
+  let total = 0;
+  for (const op of lines.flatMap(({ ops }) => ops)) {
+    lengths.set(op.attributes?.[name], (lengths.get(op.attributes?.[name]) ?? 0) + lengthOf([op]));
+    total += lengthOf([op]);
+  }
+  return [...lengths].find(([, length]) => length > total / 2)?.[0];
+}
+
+/** A canvas knows every way to write a colour, and gives the opaque ones back as hex. */
+function colourReader(): (value: unknown) => Colour | undefined {
+  const known = new Map<unknown, Colour | undefined>();
+  let canvas: CanvasRenderingContext2D | null | undefined;
+  const read = (value: string): Colour | undefined => {
+    canvas ??= document.createElement('canvas').getContext('2d');
+    if (!canvas) return undefined;
+    canvas.fillStyle = 'transparent';
+    canvas.fillStyle = value;
+    const hex = canvas.fillStyle;
+    if (!hex.startsWith('#')) return undefined;
+    const [red, green, blue] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
+    const isNeutral = Math.max(red, green, blue) - Math.min(red, green, blue) < 0.16;
+    return { hex, isNeutral, brightness: 0.299 * red + 0.587 * green + 0.114 * blue };
+  };
+  return (value) => {
+    if (value && !known.has(value)) known.set(value, read(String(value)));
+    return known.get(value);
+  };
+}

@@ -1,0 +1,26 @@
+import { tagsOf } from './tags';
+
+const neverNests = /^(!|area|base|body|br|col|embed|head|hr|html|img|input|link|meta|param|source|track|wbr)$/;
+const closesItself = /^(p|li|d[dt]|t[dhr]|tbody|thead|tfoot|option|a)$/;
+const startsScope = /^([oud]l|table|select)$/;
+
+/** Whether HTML nests past `limit`. It is asked before parsing, which takes quadratic time in the depth. */
+export function isNestedDeeperThan(html: string, limit: number): boolean {
+  const open: string[] = [];
+  for (const { name, rest, content } of tagsOf(html)) {
+    if (name.startsWith('/')) {
+      const index = open.lastIndexOf(name.slice(1));
+      if (index >= 0) open.length = index;
+      continue;
+    }
+    // In HTML a slash closes nothing, but it does in SVG and in Office's own tags.
+    const isClosed = rest.endsWith('/') && (name.includes(':') || open.includes('svg') || open.includes('math'));
+    if (neverNests.test(name) || isClosed || content !== undefined) continue;
+    if (closesItself.test(name)) {
+      const index = open.findLastIndex((each) => each === name || startsScope.test(each));
+      if (open[index] === name) open.length = index;
+    }
+    if (open.push(name) > limit) return true;
+  }
+  return false;
+}

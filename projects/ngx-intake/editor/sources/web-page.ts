@@ -1,0 +1,27 @@
+import { isBlock } from '../value/element-formats';
+import { styleOf } from '../value/inline-style';
+
+/** Takes out what belongs to a page's layout and not to its content. */
+export function tidyWebPage(body: HTMLElement): void {
+  for (const marker of body.querySelectorAll('br.Apple-interchange-newline')) marker.remove();
+  for (const table of body.querySelectorAll('table')) {
+    const cells = [...table.rows].flatMap((row) => [...row.cells]);
+    // One cell of a spreadsheet is a value, and mail is laid out in tables within tables.
+    if (cells.length === 1 || /presentation|none/.test(table.getAttribute('role') ?? '')) unwrap(table, cells);
+    // Quill would join two tables that touch.
+    else if (table.nextElementSibling?.localName === 'table') table.after(body.ownerDocument.createElement('br'));
+  }
+  for (const element of body.querySelectorAll('[style*="background" i]:not(td, th, tr)')) {
+    if (isBlock(element, styleOf(element))) element.setAttribute('style', `${element.getAttribute('style')};background-color:transparent`);
+  }
+}
+
+function unwrap(table: Element, cells: Element[]): void {
+  for (const cell of cells) {
+    const block = table.ownerDocument.createElement('div');
+    block.setAttribute('style', `${cell.getAttribute('style') ?? ''};text-align:start`);
+    while (cell.firstChild) block.append(cell.firstChild);
+    table.before(block);
+  }
+  table.remove();
+}

@@ -1,0 +1,76 @@
+import { afterNextRender, ChangeDetectionStrategy, Component, input, output, signal, viewChild, type ElementRef } from '@angular/core';
+import type Quill from 'quill';
+import type { Range } from 'quill';
+import { injectSettings } from '../config';
+import { schemaOf } from '../quill/schema-of';
+import { resumeSelection } from '../quill/selection';
+import { isLinkable, schemeOf } from '../value/fit';
+
+/** Asks for a link's address. It is no `form`, since the editor stands in one already. */
+@Component({
+  selector: 'intake-link-form',
+  template: `
+    <label>
+      {{ messages.linkAddress }}
+      <input #box type="text" inputmode="url" autocomplete="off" [attr.aria-invalid]="isInvalid()" (keydown.enter)="$event.preventDefault(); apply(box.value)" />
+    </label>
+    <button type="button" (mousedown)="$event.preventDefault()" (click)="apply(box.value)">{{ messages.linkApply }}</button>
+    <button type="button" (mousedown)="$event.preventDefault()" (click)="apply('')">{{ messages.linkRemove }}</button>
+    @if (isInvalid()) {
+      <span role="alert">{{ messages.linkInvalid }}</span>
+    }
+  `,
+  host: { '(keydown.escape)': '$event.stopPropagation(); close()' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LinkForm {
+  readonly quill = input.required<Quill>();
+  readonly closed = output();
+
+  protected readonly messages = injectSettings().messages;
+  protected readonly isInvalid = signal(false);
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+
+  constructor() {
+    afterNextRender(() => {
+      const { link } = this.quill().getFormat(this.quill().selection.savedRange);
+      this.box().nativeElement.value = typeof link === 'string' ? link : '';
+      this.box().nativeElement.focus();
+    });
+  }
+
+  protected apply(typed: string): void {
+    const quill = this.quill();
+    const text = typed.trim();
+    const address = text && withScheme(text);
+    this.isInvalid.set(!!address && !isLinkable(address, schemaOf(quill)));
+    if (this.isInvalid()) return;
+    const { index, length } = wholeLink(quill, resumeSelection(quill));
+    quill.history.cutoff();
+    if (length) quill.formatText(index, length, 'link', address || false, 'user');
+    else if (address) quill.insertText(index, text, 'link', address, 'user');
+    if (!length) quill.setSelection(index + text.length, 'user');
+    quill.history.cutoff();
+    this.closed.emit();
+  }
+
+  protected close(): void {
+    resumeSelection(this.quill());
+    this.closed.emit();
+  }
+}
+
+/** A browser would take `example.org` for a page of this app. */
+function withScheme(address: string): string {
+  if (/^[/#?]/.test(address) || (schemeOf(address) && !/^[\w-]+(\.[\w-]+)+:\d/.test(address))) return address;
+  return /^[^/]+@/.test(address) ? `mailto:${address}` : `https://${address}`;
+}
+
+/** A caret in a link stands for all of it. */
+function wholeLink(quill: Quill, range: Range): Range {
+  if (range.length) return range;
+  const [leaf] = quill.getLeaf(range.index);
+  const element = leaf?.domNode.parentElement?.closest('a');
+  const link = element && quill.scroll.find(element);
+  return link ? { index: quill.getIndex(link), length: link.length() } : range;
+}

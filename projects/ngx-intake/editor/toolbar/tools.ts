@@ -1,0 +1,107 @@
+import type Quill from 'quill';
+import type { Formats } from '../value/lines';
+
+/** A button of the toolbar. */
+export interface EditorTool {
+  /** The button's accessible name and tooltip. */
+  readonly label: string;
+  /** SVG path data, drawn as a line on a grid of 24 by 24. */
+  readonly icon: string;
+  /** The button is left out of an editor that does not take this format. */
+  readonly format?: string;
+  /** Makes it a toggle: whether the selection's formats have it on. */
+  isActive?(formats: Formats): boolean;
+  /** Pass `'user'` as the source of any change. */
+  run?(quill: Quill): void;
+}
+
+/** The built-in buttons. */
+export type ToolName =
+  | 'heading1'
+  | 'heading2'
+  | 'heading3'
+  | 'bold'
+  | 'italic'
+  | 'underline'
+  | 'strike'
+  | 'code'
+  | 'subscript'
+  | 'superscript'
+  | 'bulletList'
+  | 'orderedList'
+  | 'checkList'
+  | 'outdent'
+  | 'indent'
+  | 'alignCenter'
+  | 'alignRight'
+  | 'justify'
+  | 'blockquote'
+  | 'codeBlock'
+  | 'link'
+  | 'image'
+  | 'clean'
+  | 'undo'
+  | 'redo';
+
+/** Groups of buttons. */
+export type EditorToolbar = readonly (readonly (ToolName | EditorTool)[])[];
+
+export const defaultToolbar: EditorToolbar = [
+  ['heading1', 'heading2'],
+  ['bold', 'italic', 'underline', 'strike'],
+  ['bulletList', 'orderedList', 'checkList', 'outdent', 'indent'],
+  ['blockquote', 'codeBlock', 'link', 'image'],
+  ['clean'],
+];
+
+/** A button that sets a format to the first of `values`, and counts any of them as on. */
+function toggle(label: string, icon: string, format: string, ...values: unknown[]): EditorTool {
+  const isActive = (formats: Formats): boolean => (values.length ? values.includes(formats[format]) : !!formats[format]);
+  return { label, icon, format, isActive, run: (quill) => quill.format(format, !isActive(quill.getFormat()) && (values[0] ?? true), 'user') };
+}
+
+function clean(quill: Quill): void {
+  const { index, length } = quill.getSelection(true);
+  if (length) {
+    // `removeFormat` would delete the images as well.
+    const names = quill.getContents(index, length).ops.flatMap(({ attributes }) => Object.keys(attributes ?? {}));
+    const formats = [...names, ...Object.keys(quill.getFormat(index + length))].filter((name) => name !== 'table' && quill.scroll.query(name));
+    for (const name of new Set(formats)) quill.format(name, false, 'user');
+  } else {
+    for (const name of Object.keys(quill.getFormat())) if (name !== 'table') quill.format(name, false, 'user');
+  }
+}
+
+/** The built-in buttons by name. The toolbar itself handles the link and the image. */
+export function builtInTools(): Record<ToolName, EditorTool> {
+  const h = 'M4 6v12M11 6v12M4 12h7';
+  const rows = 'M10 6h10M10 12h10M10 18h10';
+  const steps = 'M4 5h16M12 10h8M12 14h8M4 19h16';
+  return {
+    heading1: toggle('Heading 1', `${h}M16 12l3-2v8`, 'header', 1),
+    heading2: toggle('Heading 2', `${h}M16 12c0-3 5-3 5 0 0 2-5 3-5 6h5`, 'header', 2),
+    heading3: toggle('Heading 3', `${h}M16 10h5l-3 3c4 0 4 6-2 5`, 'header', 3),
+    bold: toggle('Bold', 'M7 5h6c4 0 4 6 0 6H7h7c5 0 5 8 0 8H7zM8 5v14', 'bold'),
+    italic: toggle('Italic', 'M11 5h7M6 19h7M15 5L9 19', 'italic'),
+    underline: toggle('Underline', 'M7 4v7c0 7 10 7 10 0V4M5 20h14', 'underline'),
+    strike: toggle('Strikethrough', 'M16 7c-2-4-11-2-8 3M4 12h16M7 17c3 4 12 2 9-3', 'strike'),
+    code: toggle('Inline code', 'M9 7l-5 5 5 5M15 7l5 5-5 5', 'code'),
+    subscript: toggle('Subscript', 'M4 6l9 10M13 6L4 16M17 15c1-2 5-1 3 2l-3 3h4', 'script', 'sub'),
+    superscript: toggle('Superscript', 'M4 9l9 10M13 9L4 19M17 5c1-2 5-1 3 2l-3 3h4', 'script', 'super'),
+    bulletList: toggle('Bulleted list', `${rows}M4 6h1M4 12h1M4 18h1`, 'list', 'bullet'),
+    orderedList: toggle('Numbered list', `${rows}M4 5l1-1v5M3 15c1-2 4-1 3 1l-3 3h3`, 'list', 'ordered'),
+    checkList: toggle('Checklist', 'M12 7h8M12 17h8M3 7l2 2 4-4M3 17l2 2 4-4', 'list', 'unchecked', 'checked'),
+    outdent: { label: 'Decrease indent', icon: `${steps}M8 9l-4 3 4 3`, format: 'indent', run: (quill) => quill.format('indent', '-1', 'user') },
+    indent: { label: 'Increase indent', icon: `${steps}M4 9l4 3-4 3`, format: 'indent', run: (quill) => quill.format('indent', '+1', 'user') },
+    alignCenter: toggle('Centre', 'M4 6h16M8 12h8M6 18h12', 'align', 'center'),
+    alignRight: toggle('Align right', 'M4 6h16M12 12h8M8 18h12', 'align', 'right'),
+    justify: toggle('Justify', 'M4 6h16M4 12h16M4 18h16', 'align', 'justify'),
+    blockquote: toggle('Quote', 'M10 12H5V7h5v6c0 3-2 4-4 5M19 12h-5V7h5v6c0 3-2 4-4 5', 'blockquote'),
+    codeBlock: toggle('Code block', 'M3 4h18v16H3zM10 9l-3 3 3 3M14 9l3 3-3 3', 'code-block'),
+    link: { label: 'Link', icon: 'M10 8H7a4 4 0 0 0 0 8h3M14 8h3a4 4 0 0 1 0 8h-3M8 12h8', format: 'link', isActive: ({ link }) => !!link },
+    image: { label: 'Insert image', icon: 'M3 5h18v14H3zM3 17l6-6 5 5 3-3 4 4M16 9h1', format: 'image' },
+    clean: { label: 'Clear formatting', icon: 'M5 5h12M11 5L8 19M15 15l5 5M20 15l-5 5', run: clean },
+    undo: { label: 'Undo', icon: 'M8 5L4 9l4 4M4 9h11a5 5 0 0 1 0 10h-4', run: (quill) => quill.history.undo() },
+    redo: { label: 'Redo', icon: 'M16 5l4 4-4 4M20 9H9a5 5 0 0 0 0 10h4', run: (quill) => quill.history.redo() },
+  };
+}

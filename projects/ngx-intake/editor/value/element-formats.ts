@@ -1,0 +1,100 @@
+import type { Style } from './inline-style';
+import type { EditorOp, Formats } from './lines';
+
+const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
+  (
+    [
+      ['b strong th dt', { bold: true }],
+      ['i em cite dfn var', { italic: true }],
+      ['u ins', { underline: true }],
+      ['s strike del', { strike: true }],
+      ['code kbd samp tt', { code: true }],
+      ['sub', { script: 'sub' }],
+      ['sup', { script: 'super' }],
+      ['mark', { background: '#ffff00' }],
+      ['center', { align: 'center' }],
+    ] as const
+  ).flatMap(([tags, formats]) => tags.split(' ').map((tag) => [tag, formats] as const)),
+);
+
+const blockTags =
+  /^(address|article|aside|blockquote|caption|center|d[dlt]|details|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|legend|li|main|menu|nav|[ou]l|p|pre|section|summary|table|t[dhr])$/;
+
+export function isBlock(element: Element, style: Style): boolean {
+  const display = style.get('display') ?? '';
+  if (display.startsWith('inline')) return /^(li|[ou]l|table|pre)$/.test(element.localName);
+  return blockTags.test(element.localName) || /^(block|flex|grid|list-item|table)$/.test(display);
+}
+
+export function isHidden(element: Element, style: Style): boolean {
+  return (
+    style.get('display') === 'none' ||
+    style.get('visibility') === 'hidden' ||
+    style.get('mso-hide') === 'all' ||
+    element.hasAttribute('hidden')
+  );
+}
+
+/** The formats that an element gives its content. `false` takes an inherited one away. */
+export function formatsOf(element: Element, style: Style): Formats {
+  const formats: Record<string, unknown> = { ...formatsByTag.get(element.localName) };
+  const set = (name: string, value: unknown): void => {
+    if (value !== undefined && value !== null && value !== 'inherit') formats[name] = value;
+  };
+  const weight = style.get('font-weight');
+  const decoration = style.get('text-decoration-line') ?? style.get('text-decoration') ?? '';
+  const raised = style.get('vertical-align');
+
+  // A heading's weight is its own, not emphasis.
+  if (weight && weight !== 'inherit' && !headingLevel(element)) set('bold', weight.startsWith('bold') || +weight >= 600);
+  if (/^(italic|oblique|normal)/.test(style.get('font-style') ?? '')) set('italic', style.get('font-style') !== 'normal');
+  if (decoration.includes('underline')) set('underline', true);
+  if (decoration.includes('line-through')) set('strike', true);
+  if (raised === 'sub' || raised === 'super') set('script', raised);
+  if (element.localName === 'a') set('link', element.getAttribute('href'));
+  if (element.localName === 'font') set('color', element.getAttribute('color'));
+  if (element.localName !== 'table') set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());
+  set('direction', style.get('direction') ?? element.getAttribute('dir'));
+  set('color', style.get('color'));
+  set('background', style.get('background-color') ?? style.get('background') ?? element.getAttribute('bgcolor'));
+  set('size', style.get('font-size'));
+  set('font', style.get('font-family'));
+  for (const name of element.classList) {
+    const [, format, value] = /^ql-(align|direction|indent|size|font)-(.+)/.exec(name) ?? [];
+    if (format) set(format, value);
+  }
+  return formats;
+}
+
+/** The kind of line that an element makes, if it makes a special one. */
+export function lineKindOf(element: Element): Formats | undefined {
+  if (element.localName === 'pre' || element.classList.contains('ql-code-block')) {
+    return { 'code-block': element.getAttribute('data-language') || true };
+  }
+  const header = headingLevel(element);
+  return header ? { header } : element.localName === 'blockquote' ? { blockquote: true } : undefined;
+}
+
+function headingLevel(element: Element): number {
+  const level = element.getAttribute('role') === 'heading' ? element.getAttribute('aria-level') : /^h(\d)$/.exec(element.localName)?.[1];
+  return Number(level ?? 0);
+}
+
+/** The image, video or formula that an element is. */
+export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
+  const source = element.getAttribute('src') ?? '';
+  const size = (side: string): string | undefined => element.getAttribute(side) ?? /^([\d.]+)px$/.exec(style.get(side) ?? '')?.[1];
+  const attributes = { width: size('width'), height: size('height') };
+  if (element.localName === 'img') return { insert: { image: source }, attributes: { ...attributes, alt: element.getAttribute('alt') } };
+  if (element.localName === 'iframe') return { insert: { video: source }, attributes };
+  if (element.classList.contains('ql-formula')) return { insert: { formula: element.getAttribute('data-value') ?? '' } };
+  return undefined;
+}
+
+/** The kind of a list item: its own word for it, a check box, or its list's tag. */
+export function listKindOf(item: Element, list: Element | undefined): string {
+  const box = item.querySelector(':scope > input[type=checkbox], :scope > :is(p, label) > input[type=checkbox]');
+  const checked = box ? `${box.hasAttribute('checked')}` : (item.getAttribute('aria-checked') ?? list?.getAttribute('data-checked'));
+  if (checked) return checked === 'true' ? 'checked' : 'unchecked';
+  return item.getAttribute('data-list') ?? (list?.localName === 'ol' ? 'ordered' : 'bullet');
+}

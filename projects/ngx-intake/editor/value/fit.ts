@@ -1,0 +1,95 @@
+import { append, embedOf, opOf, toLines, toOps, type EditorOp, type Formats, type Line } from './lines';
+import { textOf } from './plain-text';
+import type { Schema } from './schema';
+
+/** Content as one editor can hold it, and what had to go. */
+export interface Fitted {
+  readonly ops: EditorOp[];
+  readonly imagesLost: number;
+  /** Embeds other than images that left no text in their place. */
+  readonly embedsLost: number;
+}
+
+const oneOf =
+  (...values: unknown[]) =>
+  (value: unknown): unknown =>
+    values.includes(value) ? value : undefined;
+
+const standardValues: Record<string, (value: unknown) => unknown> = {
+  header: (level) => oneOf(1, 2, 3, 4, 5, 6)(Number(level)),
+  list: oneOf('ordered', 'bullet', 'checked', 'unchecked'),
+  script: oneOf('sub', 'super'),
+  table: String,
+  'code-block': (language) => (typeof language === 'string' ? language : 'plain'),
+};
+
+const flags = ['bold', 'italic', 'underline', 'strike', 'code', 'blockquote'];
+
+/** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
+export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
+  let imagesLost = 0;
+  let embedsLost = 0;
+
+  const fitOp = (op: EditorOp, isCode: boolean): EditorOp => {
+    const [name, value] = embedOf(op);
+    const inline = isCode ? {} : fitFormats(op.attributes, 'inline', schema);
+    if (typeof op.insert === 'string') return opOf(op.insert.replaceAll('\r', ''), inline);
+    if (!isCode && canEmbed(name, value, schema)) {
+      const shared = schema.isBlockEmbed(name) ? fitFormats(op.attributes, 'line', schema) : inline;
+      return opOf({ [name]: value }, { ...shared, ...ownAttributes(op.attributes, schema) });
+    }
+    const text = textOf(op);
+    if (name === 'image') imagesLost++;
+    else if (!text) embedsLost++;
+    return opOf(text, name === 'video' ? fitFormats({ link: text }, 'inline', schema) : inline);
+  };
+
+  const lines = toLines(ops, schema.isBlockEmbed).map((line): Line => {
+    const formats = fitFormats(line.formats, 'line', schema);
+    const content: EditorOp[] = [];
+    for (const op of line.ops) append(content, fitOp(op, !!formats['code-block']));
+    return { ops: content, formats, isEmbed: line.isEmbed && typeof content[0]?.insert === 'object' };
+  });
+  return { ops: toOps(lines), imagesLost, embedsLost };
+}
+
+function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {
+  const kept: Record<string, unknown> = {};
+  for (const [name, given] of Object.entries(formats)) {
+    const value = given && schema.kindOf(name) === kind && fitValue(name, given, schema);
+    if (value) kept[name] = value;
+  }
+  return kept;
+}
+
+function fitValue(name: string, value: unknown, schema: Schema): unknown {
+  if (schema.isAttribute(name)) return schema.normalise(name, value);
+  if (name === 'link') return isLinkable(String(value), schema) ? String(value) : undefined;
+  return flags.includes(name) || (Object.hasOwn(standardValues, name) ? standardValues[name](value) : value);
+}
+
+/** What an embed keeps for itself, such as `alt` and `width`. */
+function ownAttributes(formats: Formats = {}, schema: Schema): Formats {
+  const isOwn = ([name, value]: [string, unknown]): boolean =>
+    !!value && !schema.kindOf(name) && !/^on/i.test(name) && !(name in Object.prototype);
+  return Object.fromEntries(Object.entries(formats).filter(isOwn));
+}
+
+function canEmbed(name: string, value: unknown, schema: Schema): boolean {
+  if (!schema.kindOf(name)?.endsWith('embed')) return false;
+  // Quill's formula throws without KaTeX.
+  if (name === 'formula') return 'katex' in globalThis && typeof value === 'string';
+  if (name === 'video') return typeof value === 'string' && /^(https?:)?\/\//i.test(value);
+  if (name !== 'image') return true;
+  if (typeof value !== 'string' || !value.trim() || value === '//:0') return false;
+  return /^data:image\//i.test(value) || (['', 'http', 'https', 'blob'].includes(schemeOf(value)) && schema.keepsAddress(name, value));
+}
+
+export function isLinkable(address: string, schema: Schema): boolean {
+  return !['javascript', 'vbscript', 'data'].includes(schemeOf(address)) && schema.keepsAddress('link', address);
+}
+
+/** The scheme as a browser reads it, past blanks and control characters. `''` if relative. */
+export function schemeOf(address: string): string {
+  return /^([a-z][a-z\d+.-]*):/i.exec(address.replace(/[^!-\uffff]/g, ''))?.[1].toLowerCase() ?? '';
+}

@@ -1,0 +1,101 @@
+/** Formats by name, as Quill keeps them: `{ bold: true }`, `{ header: 2 }`. */
+export type Formats = Readonly<Record<string, unknown>>;
+
+/** A piece of a document in Quill's form: text, or one embed such as `{ image: address }`. */
+export interface EditorOp {
+  readonly insert: string | Readonly<Record<string, unknown>>;
+  readonly attributes?: Formats;
+}
+
+/** A paragraph, a list item, a line of code or a table cell. */
+export interface Line {
+  /** The content, without the line break. */
+  readonly ops: readonly EditorOp[];
+  readonly formats: Formats;
+  /** The line is one embed that has no line break of its own, such as a video. */
+  readonly isEmbed?: boolean;
+}
+
+export const blankLine: Line = { ops: [], formats: {} };
+
+/** An op that has `attributes` only when there are any. */
+export function opOf(insert: EditorOp['insert'], attributes?: Formats): EditorOp {
+  return attributes && Object.keys(attributes).length ? { insert, attributes } : { insert };
+}
+
+/** Adds an op, joining it to text of the same formats. Quill's own `concat` copies the list. */
+export function append(ops: EditorOp[], { insert, attributes }: EditorOp): void {
+  const last = ops.at(-1);
+  if (insert === '') return;
+  if (typeof last?.insert === 'string' && typeof insert === 'string' && sameFormats(last.attributes, attributes)) {
+    ops[ops.length - 1] = opOf(last.insert + insert, attributes);
+  } else {
+    ops.push(opOf(insert, attributes));
+  }
+}
+
+export function sameFormats(a: Formats = {}, b: Formats = {}): boolean {
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length &&
+    names.every((name) => a[name] === b[name] || JSON.stringify(a[name]) === JSON.stringify(b[name]))
+  );
+}
+
+/** Splits a document into lines. The last line break may be missing. */
+export function toLines(ops: readonly EditorOp[], isBlockEmbed: (name: string) => boolean): Line[] {
+  const lines: Line[] = [];
+  let open: EditorOp[] = [];
+  const close = (formats: Formats = {}): void => {
+    lines.push({ ops: open, formats });
+    open = [];
+  };
+  for (const op of ops) {
+    if (typeof op.insert === 'string') {
+      op.insert.split('\n').forEach((text, index) => {
+        if (index) close(op.attributes);
+        append(open, opOf(text, op.attributes));
+      });
+    } else if (isBlockEmbed(embedOf(op)[0])) {
+      if (open.length) close();
+      lines.push({ ops: [op], formats: {}, isEmbed: true });
+    } else {
+      open.push(op);
+    }
+  }
+  if (open.length) close();
+  return lines;
+}
+
+export function toOps(lines: Iterable<Line>): EditorOp[] {
+  const ops: EditorOp[] = [];
+  for (const line of lines) {
+    for (const op of line.ops) append(ops, op);
+    if (!line.isEmbed) append(ops, opOf('\n', line.formats));
+  }
+  return ops;
+}
+
+/** The name and value of an op's embed. Text has the name `''`. */
+export function embedOf({ insert }: EditorOp): [name: string, value: unknown] {
+  return (typeof insert === 'string' ? undefined : Object.entries(insert)[0]) ?? ['', insert];
+}
+
+/** The address of an op's image, if it is one. */
+export function imageOf({ insert }: EditorOp): string | undefined {
+  const source = typeof insert === 'string' ? undefined : insert['image'];
+  return typeof source === 'string' ? source : undefined;
+}
+
+export function imagesOf(ops: readonly EditorOp[]): string[] {
+  return ops.flatMap((op) => imageOf(op) ?? []);
+}
+
+/** The length in Quill's positions, where an embed takes one. */
+export function lengthOf(ops: readonly EditorOp[]): number {
+  return ops.reduce((sum, { insert }) => sum + (typeof insert === 'string' ? insert.length : 1), 0);
+}
+
+export function isBlank({ ops }: Line): boolean {
+  return ops.every(({ insert }) => typeof insert === 'string' && !/[^\s\u200b]/.test(insert));
+}

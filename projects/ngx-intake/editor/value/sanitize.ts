@@ -1,0 +1,43 @@
+import DOMPurify, { type Config } from 'dompurify';
+
+let purifier: typeof DOMPurify | undefined;
+
+const config: Config & { RETURN_DOM: true } = {
+  RETURN_DOM: true,
+  USE_PROFILES: { html: true },
+  // A frame is only read, as a video. `srcdoc` is not among the attributes that survive.
+  ADD_TAGS: ['iframe'],
+  FORBID_TAGS: ['style', 'template', 'select'],
+  ADD_FORBID_CONTENTS: ['select', 'xml'],
+  CUSTOM_ELEMENT_HANDLING: { tagNameCheck: /./ },
+  // `file:` and `blob:` images must reach the steps that restore them.
+  ALLOWED_URI_REGEXP: /^(?!javascript:|vbscript:|data:)/i,
+};
+
+/** Parses untrusted HTML into a document that is inert: it loads nothing and runs nothing. */
+export function parseUntrusted(html: string): HTMLElement {
+  // The tree is read and never written out again, so "a --> b" in an alt text is no danger.
+  return purify(html, { ...config, SAFE_FOR_XML: false });
+}
+
+/** Untrusted HTML as a string that Quill's own reader may be given. */
+export function cleanForQuill(html: string): string {
+  const body = purify(html, config);
+  // A parser drops a line break that comes straight after the start tag.
+  for (const pre of body.querySelectorAll('pre')) pre.prepend('\n');
+  return body.innerHTML;
+}
+
+function purify(html: string, options: typeof config): HTMLElement {
+  if (!purifier) {
+    // An instance of its own, out of reach of the hooks and settings of an app that uses it too.
+    purifier = DOMPurify(window);
+    // These are text, which DOMPurify would trim, or drop for beginning with "data:".
+    purifier.addHook('uponSanitizeAttribute', (_, attribute) => {
+      if (['alt', 'data-value'].includes(attribute.attrName)) attribute.forceKeepAttr = true;
+    });
+  }
+  const body = purifier.sanitize(`<body>${html}`, options) as HTMLElement;
+  purifier.removed.length = 0;
+  return body;
+}

@@ -1,0 +1,28 @@
+import type { EditorOp, Formats } from './lines';
+
+/** What a format applies to, or what kind of embed it is. */
+export type FormatKind = 'inline' | 'line' | 'embed' | 'block-embed';
+
+/** The formats of one editor. Apps can narrow them, replace them and add their own. */
+export interface Schema {
+  /** Nothing for a format that the editor does not take. */
+  kindOf(name: string): FormatKind | undefined;
+  isBlockEmbed(name: string): boolean;
+  /** Whether a format is written as a class, a style or an attribute, and not as a tag. */
+  isAttribute(name: string): boolean;
+  /** The value of such a format as the editor would hold it. Nothing if it would refuse it. */
+  normalise(name: string, value: unknown): unknown;
+  /** Whether the editor leaves the address of a link, an image or a video as it is. */
+  keepsAddress(name: string, address: string): boolean;
+  /** The HTML attributes for those of `formats` that are written as attributes. */
+  attributesFor(formats: Formats): string;
+  /** The element for a format or an embed of the app's own. */
+  elementFor(name: string, value: unknown): Element;
+  /** What an element means by the app's own formats. */
+  recognise(element: Element): { formats: Formats; embed?: EditorOp['insert'] };
+}
+
+/** The formats that this library reads and writes itself. */
+export const standardTags: ReadonlySet<string> = /* @__PURE__ */ new Set(
+  'block inline break cursor text scroll code-token bold italic underline strike code script link header blockquote list code-block table image video formula'.split(' '),
+);

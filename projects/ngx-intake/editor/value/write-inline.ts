@@ -1,0 +1,103 @@
+import { escapeAttribute, escapeText } from './escape';
+import { embedOf, type EditorOp, type Formats } from './lines';
+import { standardTags, type Schema } from './schema';
+
+/** What writing needs besides the content. */
+export interface Writer {
+  readonly schema: Schema;
+  /** Escapes an image's address. It is passed in so that a caller can remember the long ones. */
+  readonly escapeAddress?: (address: string) => string;
+}
+
+/** An element's name, and its attributes as HTML. */
+export type Tag = [name: string, attributes: string];
+
+/** Outermost first, as Quill nests them. */
+const tagsByFormat: [format: string, tag: (value: unknown) => Tag][] = [
+  ['code', () => ['code', '']],
+  ['script', (value) => [value === 'sub' ? 'sub' : 'sup', '']],
+  ['bold', () => ['strong', '']],
+  ['italic', () => ['em', '']],
+  ['strike', () => ['s', '']],
+  ['underline', () => ['u', '']],
+  ['link', (href) => ['a', ` href="${escapeAttribute(String(href))}" rel="noopener noreferrer" target="_blank"`]],
+];
+
+/** The HTML for the content of one line. */
+export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
+  let html = '';
+  const open: Tag[] = [];
+  const closeTo = (depth: number): void => {
+    while (open.length > depth) html += `</${open.pop()![0]}>`;
+  };
+  ops.forEach((op, index) => {
+    const tags = op.attributes ? tagsFor(op.attributes, writer.schema) : [];
+    const differs = open.findIndex((tag, depth) => tag.join() !== tags[depth]?.join());
+    if (differs >= 0) closeTo(differs);
+    for (const tag of tags.slice(open.length)) {
+      html += `<${tag.join('')}>`;
+      open.push(tag);
+    }
+    html += typeof op.insert === 'string' ? writeText(op.insert, index === 0, ops[index + 1]) : writeEmbed(op, writer);
+  });
+  closeTo(0);
+  return html;
+}
+
+function tagsFor(formats: Formats, schema: Schema): Tag[] {
+  const own = Object.keys(formats).filter((name) => isOwnTag(name, schema) && schema.kindOf(name) === 'inline');
+  const tags = [
+    ...own.sort().map((name) => ownTag(name, formats[name], schema)),
+    ...tagsByFormat.filter(([name]) => formats[name]).map(([name, tag]) => tag(formats[name])),
+  ];
+  const attributes = schema.attributesFor(formats);
+  if (!attributes) return tags;
+  // On the innermost tag a colour wins over a link's. An app's tag may have a class already.
+  const [name, rest] = tags.length > own.length ? tags.pop()! : ['span', ''];
+  return [...tags, [name, rest + attributes]];
+}
+
+export function isOwnTag(name: string, schema: Schema): boolean {
+  return !standardTags.has(name) && !schema.isAttribute(name);
+}
+
+/** The tag of one of the app's own formats. */
+export function ownTag(name: string, value: unknown, schema: Schema, moreAttributes: Formats = {}): Tag {
+  const element = schema.elementFor(name, value);
+  const attributes = new Map([...element.attributes].map(({ name, value }) => [name, escapeAttribute(value)]));
+  for (const [, key, text] of schema.attributesFor(moreAttributes).matchAll(/ ([^=]+)="([^"]*)"/g)) {
+    attributes.set(key, `${attributes.get(key) ?? ''} ${text}`.trim());
+  }
+  return [element.localName, [...attributes].map(([key, text]) => ` ${key}="${text}"`).join('')];
+}
+
+/**
+ * A space that HTML would swallow becomes `&nbsp;`, which Quill reads back as a space. So a real
+ * no-break space, like a tab, needs an element that says "take this as it is".
+ */
+function writeText(text: string, startsLine: boolean, next?: EditorOp): string {
+  const beforeSpace = !next || (typeof next.insert === 'string' && next.insert.startsWith(' '));
+  const escaped = escapeText(text);
+  return escaped.replace(/[\t\f\u00a0]+| /g, (blank, at: number) => {
+    if (blank !== ' ') return `<span style="white-space: pre-wrap;">${blank.replaceAll('\u00a0', '&nbsp;')}</span>`;
+    const swallowed = (at === 0 && startsLine) || (at + 1 < escaped.length ? escaped[at + 1] === ' ' : beforeSpace);
+    return swallowed ? '&nbsp;' : ' ';
+  });
+}
+
+/** The HTML for an image, a video, a formula or an embed of the app's own. */
+export function writeEmbed(op: EditorOp, { schema, escapeAddress = escapeAttribute }: Writer): string {
+  const [name, value] = embedOf(op);
+  const formats = op.attributes ?? {};
+  const rest = Object.keys(formats)
+    .filter((key) => !schema.kindOf(key) && /^(alt|width|height|title|class|style|data-[\w-]+)$/.test(key))
+    .sort()
+    .map((key) => ` ${key}="${escapeAttribute(String(formats[key]))}"`)
+    .join('');
+  if (name === 'image' && typeof value === 'string') return `<img src="${escapeAddress(value)}"${rest}>`;
+  if (name === 'formula') {
+    return `<span class="ql-formula" data-value="${escapeAttribute(String(value))}">${escapeText(String(value))}</span>`;
+  }
+  if (name === 'video') return `<${ownTag(name, value, schema, formats).join('')}${rest}></iframe>`;
+  return schema.elementFor(name, value).outerHTML;
+}

@@ -1,0 +1,127 @@
+import { ComponentHarness, HarnessPredicate, type BaseHarnessFilters } from '@angular/cdk/testing';
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { getDebugNode } from '@angular/core';
+import { fireClipboardEvent, type TestClipboard } from './test-clipboard';
+
+/** Ways to choose among editors. */
+export interface IntakeEditorHarnessFilters extends BaseHarnessFilters {
+  /** The editor's accessible name. */
+  label?: string | RegExp;
+}
+
+/** As much of Quill as is used here. Importing its types would make Quill a must for every app. */
+interface Editor {
+  readonly root: HTMLElement;
+  focus(): void;
+  getLength(): number;
+  getText(): string;
+  getSelection(focus: true): { index: number; length: number };
+  setSelection(index: number, length: number, source: 'user'): void;
+  deleteText(index: number, length: number, source: 'user'): void;
+  insertText(index: number, text: string, source: 'user'): void;
+}
+
+/** Drives an `intake-editor` in a `TestBed` spec as a person would. */
+export class IntakeEditorHarness extends ComponentHarness {
+  static hostSelector = 'intake-editor';
+
+  /** Finds the editors that match `options`. */
+  static with(options: IntakeEditorHarnessFilters = {}): HarnessPredicate<IntakeEditorHarness> {
+    return new HarnessPredicate(IntakeEditorHarness, options).addOption('label', options.label, (harness, label) =>
+      HarnessPredicate.stringMatches(harness.getLabel(), label),
+    );
+  }
+
+  /** Types at the selection. */
+  async type(text: string): Promise<void> {
+    const editor = await this.editor();
+    const { index, length } = editor.getSelection(true);
+    if (length) editor.deleteText(index, length, 'user');
+    editor.insertText(index, text, 'user');
+    await this.select(index + text.length);
+  }
+
+  /** Selects `length` positions from `index`. An image or a line break takes one. */
+  async select(index: number, length = 0): Promise<void> {
+    (await this.editor()).setSelection(index, length, 'user');
+    await this.forceStabilize();
+  }
+
+  /** Selects all the content. */
+  async selectAll(): Promise<void> {
+    await this.select(0, (await this.editor()).getLength() - 1);
+  }
+
+  /** Copies the selection, and gives the clipboard for a later `paste`. */
+  copy(): Promise<TestClipboard> {
+    return this.fire('copy');
+  }
+
+  /** Cuts the selection, and gives the clipboard for a later `paste`. */
+  cut(): Promise<TestClipboard> {
+    return this.fire('cut');
+  }
+
+  /** Pastes at the selection, and waits for the interceptors. Uploads go on afterwards. */
+  async paste(content: TestClipboard | string): Promise<void> {
+    await this.fire('paste', typeof content === 'string' ? { text: content } : content);
+  }
+
+  /** Clicks the toolbar's button of that name. */
+  async clickTool(label: string): Promise<void> {
+    await this.editor();
+    await (await this.locatorFor(`[role=toolbar] button[aria-label=${JSON.stringify(label)}]`)()).click();
+  }
+
+  /** The text, with a line break between lines. */
+  async getText(): Promise<string> {
+    return (await this.editor()).getText().replace(/\n$/, '');
+  }
+
+  /** The address of each image, in order. */
+  async getImages(): Promise<string[]> {
+    return [...(await this.editor()).root.querySelectorAll('img')].map((image) => image.getAttribute('src') ?? '');
+  }
+
+  /** What the editor is telling the person, such as that an image was left out. */
+  async getNotices(): Promise<string[]> {
+    return Promise.all((await this.locatorForAll('.intake-notice')()).map((notice) => notice.text()));
+  }
+
+  /** The accessible name. */
+  async getLabel(): Promise<string> {
+    const { root } = await this.editor();
+    const ids = root.getAttribute('aria-labelledby')?.split(' ');
+    return ids?.map((id) => root.ownerDocument.getElementById(id)?.textContent.trim()).join(' ') ?? root.getAttribute('aria-label') ?? '';
+  }
+
+  /** Whether the editor is disabled. */
+  async isDisabled(): Promise<boolean> {
+    return (await this.host()).hasClass('intake-disabled');
+  }
+
+  /** Leaves the editor, which marks its control as touched. */
+  async blur(): Promise<void> {
+    const { root } = await this.editor();
+    root.blur();
+    // A window in the background moves the focus without telling anyone.
+    if (!root.ownerDocument.hasFocus()) root.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
+    await this.forceStabilize();
+  }
+
+  private async fire(type: 'copy' | 'cut' | 'paste', content?: TestClipboard): Promise<TestClipboard> {
+    const editor = await this.editor();
+    editor.focus();
+    const clipboard = fireClipboardEvent(editor.root, type, content);
+    await this.forceStabilize();
+    return clipboard;
+  }
+
+  private async editor(): Promise<Editor> {
+    const host = TestbedHarnessEnvironment.getNativeElement(await this.host());
+    await this.forceStabilize();
+    const editor: Editor | undefined = getDebugNode(host)?.componentInstance.quill();
+    if (!editor) throw new Error(`The editor has not loaded. ${(await this.getNotices()).join(' ')}`);
+    return editor;
+  }
+}
