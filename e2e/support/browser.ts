@@ -104,8 +104,11 @@ export class Browser {
       const element = document.querySelector(css);
       if (!element) return null;
       element.scrollIntoView({ block: 'nearest' });
-      const { x, y, width, height } = element.getBoundingClientRect();
-      return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+      const { x, width, top, bottom } = element.getBoundingClientRect();
+      return {
+        x: Math.round(x + width / 2),
+        y: Math.round((Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2),
+      };
     }, selector);
     await this.driver.stroke([centre]);
   }

@@ -1,7 +1,13 @@
 import { Component, signal, viewChild, type Provider } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import { IntakeEditor, type EditorProblem, type PasteInterceptorFn, type PastePolicy, type PasteReport } from 'ngx-intake/editor';
+import {
+  IntakeEditor,
+  type EditorProblem,
+  type PasteInterceptorFn,
+  type PastePolicy,
+  type PasteReport,
+} from 'ngx-intake/editor';
 import { fireClipboardEvent, type TestClipboard } from '../testing/test-clipboard';
 
 export interface EditorSetup {
@@ -57,7 +63,8 @@ export async function openEditor(value: unknown = null, setup: EditorSetup = {})
   host.setup.set(setup);
   await fixture.whenStable();
   const quill = host.editor().quill()!;
-  const fire = (type: 'copy' | 'cut' | 'paste', content?: TestClipboard) => fireClipboardEvent(quill.root, type, content);
+  const fire = (type: 'copy' | 'cut' | 'paste', content?: TestClipboard) =>
+    fireClipboardEvent(quill.root, type, content);
   return {
     ...host,
     fixture,
@@ -65,7 +72,7 @@ export async function openEditor(value: unknown = null, setup: EditorSetup = {})
     element: fixture.nativeElement as HTMLElement,
     fire,
     ops: () => quill.getContents().ops,
-    reasons: () => host.problems.map(({ reason }) => reason),
+    reasons: () => host.problems.map(({ reason }): string => reason),
     select: (index: number, length = 0) => quill.setSelection(index, length, 'silent'),
     selectAll() {
       quill.root.focus({ preventScroll: true });
@@ -81,10 +88,12 @@ export async function openEditor(value: unknown = null, setup: EditorSetup = {})
 /** The bytes of a PNG signature, and then `mark` to tell one image from another. */
 export const pngBytes = (mark: string) => `\x89PNG\r\n\x1a\n${mark}`;
 export const png = (mark: string) => `data:image/png;base64,${btoa(pngBytes(mark))}`;
-export const fileWith = (bytes: string, name: string, type = '') => new File([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))], name, { type });
+export const fileWith = (bytes: string, name: string, type = '') =>
+  new File([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))], name, { type });
 
 /** HTML without what differs from run to run, or is the same on every link. */
-export const brief = (html: string | null) => html?.replace(/ data-row="[^"]*"| rel="noopener noreferrer" target="_blank"/g, '') ?? null;
+export const brief = (html: string | null) =>
+  html?.replace(/ data-row="[^"]*"| rel="noopener noreferrer" target="_blank"/g, '') ?? null;
 
 /** A promise with its two ends. */
 export function deferred<T>() {

@@ -24,19 +24,33 @@ import {
   type OnInit,
   type SimpleChanges,
 } from '@angular/core';
-import { NG_VALIDATORS, NG_VALUE_ACCESSOR, NgControl, Validators, type ControlValueAccessor, type ValidationErrors, type Validator } from '@angular/forms';
+import {
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  NgControl,
+  Validators,
+  type AbstractControl,
+  type ControlValueAccessor,
+  type ValidationErrors,
+  type Validator,
+} from '@angular/forms';
 import { injectAnnouncer, injectSignalFormsBridge } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { IntakeClipboard, notReady } from './clipboard/intake-clipboard';
-import type { ClipboardOutcome, PasteInterceptorFn, PastePolicy, PasteReport } from './clipboard/paste';
+import type {
+  ClipboardOutcome,
+  PasteInterceptorFn,
+  PastePolicy,
+  PasteReport,
+} from './clipboard/paste';
 import { injectSettings } from './config';
 import type { EditorProblem } from './problem';
 import { modulesWith } from './quill/keyboard';
 import { loadQuill } from './quill/load-quill';
 import { createRegistry } from './quill/registry';
-import { resumeSelection } from './quill/selection';
+import { resumeSelection, selectClickedImage } from './quill/selection';
 import { describeTextbox } from './quill/textbox';
 import { ValueBinding } from './quill/value-binding';
 import { Toolbar } from './toolbar/toolbar';
@@ -64,6 +78,7 @@ import type { EditorValue } from './value/read-value';
     '[attr.aria-label]': 'null',
     '[attr.aria-labelledby]': 'null',
     '[attr.aria-describedby]': 'null',
+    '(click)': 'onClick($event)',
     '(focusout)': 'onFocusOut($event)',
   },
 })
@@ -113,12 +128,18 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   readonly quill = this.instance.asReadonly();
 
   protected readonly messages = injectSettings().messages;
-  protected readonly setup = signal<{ registry: Parchment.Registry; modules: object } | undefined>(undefined);
-  protected readonly notices = signal<readonly string[]>([], { equal: (a, b) => a.join() === b.join() });
+  protected readonly setup = signal<{ registry: Parchment.Registry; modules: object } | undefined>(
+    undefined,
+  );
+  protected readonly notices = signal<readonly string[]>([], {
+    equal: (a, b) => a.join() === b.join(),
+  });
   protected readonly clipboard = viewChild(IntakeClipboard);
   protected readonly isInvalid = signal(false);
   protected readonly isDisabled = computed(() => this.disabled() || this.disabledByForm());
-  protected readonly isLocked = computed(() => this.isDisabled() || this.readonly() || this.readOnly());
+  protected readonly isLocked = computed(
+    () => this.isDisabled() || this.readonly() || this.readOnly(),
+  );
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
@@ -201,7 +222,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   writeValue(value: unknown): void {
     untracked(() => {
       // Saving often writes the same value back, which must not cost the caret.
-      if (this.signalForms.isEcho(value) || (value && typeof value === 'string' && value === this.value())) return;
+      if (
+        this.signalForms.isEcho(value) ||
+        (value && typeof value === 'string' && value === this.value())
+      )
+        return;
       this.value.set(value);
       this.hasLeft = false;
       this.show();
@@ -227,15 +252,20 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     });
   }
 
-  validate(): ValidationErrors | null {
-    const errors = { ...lengthErrors(this.value(), this.minLength(), this.maxLength()), ...this.clipboard()?.validate() };
+  validate(control?: AbstractControl): ValidationErrors | null {
+    const errors = {
+      ...lengthErrors(this.value(), this.minLength(), this.maxLength()),
+      ...this.clipboard()?.validate(control),
+    };
     return Object.keys(errors).length ? errors : null;
   }
 
   protected onCreated(quill: Quill): void {
     this.binding = new ValueBinding(quill, this.format, (value) => this.onEdit(value));
     // An upload that a write cancels ends in mid-write, before the form has the new value.
-    this.clipboard()!.registerOnValidatorChange(() => this.binding?.isWriting || this.onValidatorChange?.());
+    this.clipboard()!.registerOnValidatorChange(
+      () => this.binding?.isWriting || this.onValidatorChange?.(),
+    );
     this.instance.set(quill);
     this.show();
     this.describe();
@@ -245,6 +275,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   protected onProblem(problem: EditorProblem): void {
     this.notices.update((notices) => [...new Set([...notices, problem.message])]);
     this.zone.run(() => this.problem.emit(problem));
+  }
+
+  protected onClick(event: MouseEvent): void {
+    const quill = this.quill();
+    if (quill) selectClickedImage(quill, event);
   }
 
   protected onFocusOut({ relatedTarget }: FocusEvent): void {
@@ -262,17 +297,21 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       this.notices.set([]);
       this.onChange?.(value);
       // An upload can end after the blur that `updateOn: 'blur'` commits on.
-      if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement)) this.onTouched?.();
+      if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement))
+        this.onTouched?.();
       this.view.markForCheck();
     });
   }
 
   private show(): void {
-    const problems = this.zone.runOutsideAngular(() => this.binding?.write(this.value(), this.messages));
+    const problems = this.zone.runOutsideAngular(() =>
+      this.binding?.write(this.value(), this.messages),
+    );
     if (!problems) return;
     this.notices.set([]);
     // A write can come in mid-check, where the app's listener must not change anything.
-    if (problems.length) queueMicrotask(() => this.injector.get(DestroyRef).destroyed || this.report(problems));
+    if (problems.length)
+      queueMicrotask(() => this.injector.get(DestroyRef).destroyed || this.report(problems));
   }
 
   private report(problems: readonly EditorProblem[]): void {

@@ -43,7 +43,8 @@ export const englishMessages: EditorMessages = {
   fileRefused: (name) => `${name} was not added. Use a PNG, JPEG, GIF, WebP or AVIF image.`,
   imageTooLarge: (max) => `Nothing was added: an image is over the limit of ${size(max)}.`,
   textTooLarge: (max) => `Nothing was pasted: the content is over the limit of ${size(max)}.`,
-  rtfTooLarge: (max) => `Nothing was pasted: the document and its pictures are over the limit of ${size(max)}.`,
+  rtfTooLarge: (max) =>
+    `Nothing was pasted: the document and its pictures are over the limit of ${size(max)}.`,
   nestedTooDeep: (max) => `Nothing was pasted: the content is nested more than ${max} levels deep.`,
   pasteFailed: 'Nothing was pasted, because something went wrong. Try again.',
   pasteInterrupted: 'Nothing was pasted, because the editor was reset or locked meanwhile.',

@@ -21,7 +21,8 @@ describe('a document', () => {
     other.control.setValue(null);
     return editor.ops();
   };
-  const holds = (property: fc.IProperty<any>) => expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
+  const holds = (property: fc.IProperty<any>) =>
+    expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
   const ranges = fc.tuple(fc.nat(), fc.nat());
   const rangeIn = ({ quill }: TestEditor, [from, to]: number[]) => {
     const index = from % quill.getLength();
@@ -96,7 +97,10 @@ describe('a document', () => {
         const copied = editor.fire('copy');
         editor.select(...rangeIn(editor, target));
         editor.fire('paste', copied);
-        assertSame(editor.reasons().filter((reason) => reason === 'failed'), []);
+        assertSame(
+          editor.reasons().filter((reason) => reason === 'failed'),
+          [],
+        );
         const after = editor.ops();
         editor.quill.history.undo();
         assertSame(editor.ops(), before);
@@ -108,11 +112,18 @@ describe('a document', () => {
   it('keeps every character and image when any part is cut and pasted back', () =>
     holds(
       fc.property(documents, ranges, (ops, range) => {
-        const characters = (all: { insert?: unknown }[]) => all.map(({ insert }: any) => (insert.image ? '#' : (insert.video ?? insert))).join('').replace(/\s/g, '');
+        const characters = (all: { insert?: unknown }[]) =>
+          all
+            .map(({ insert }: any) => (insert.image ? '#' : (insert.video ?? insert)))
+            .join('')
+            .replace(/\s/g, '');
         const before = load(ops);
         const [index, length] = rangeIn(editor, range);
         // Code holds no images, and says so.
-        fc.pre(!editor.quill.getFormat(index)['code-block'] && !editor.quill.getFormat(index + length)['code-block']);
+        fc.pre(
+          !editor.quill.getFormat(index)['code-block'] &&
+            !editor.quill.getFormat(index + length)['code-block'],
+        );
         editor.select(index, length);
         editor.fire('paste', editor.fire('cut'));
         assertSame(characters(editor.ops()), characters(before));
@@ -120,8 +131,17 @@ describe('a document', () => {
     ));
 
   it('has the same value after any edits as one written from scratch', () => {
-    const lineFormats = fc.constantFrom({ list: 'bullet' }, { header: 2 }, { indent: '+1' }, { align: 'right' }, { 'code-block': true }, { list: false });
-    const edits = fc.array(fc.tuple(fc.nat(5), ranges, inlineFormats, lineFormats), { maxLength: 8 });
+    const lineFormats = fc.constantFrom(
+      { list: 'bullet' },
+      { header: 2 },
+      { indent: '+1' },
+      { align: 'right' },
+      { 'code-block': true },
+      { list: false },
+    );
+    const edits = fc.array(fc.tuple(fc.nat(5), ranges, inlineFormats, lineFormats), {
+      maxLength: 8,
+    });
     holds(
       fc.property(documents, edits, (ops, steps) => {
         const { quill } = editor;
@@ -137,7 +157,10 @@ describe('a document', () => {
           if (kind === 5 && node instanceof Text) node.appendData('z');
           quill.update();
           const lines = toLines(editor.ops() as EditorOp[], schemaOf(quill).isBlockEmbed);
-          assertSame(editor.control.value, lines.every(isBlank) ? null : writeHtml(lines, schemaOf(quill)));
+          assertSame(
+            editor.control.value,
+            lines.every(isBlank) ? null : writeHtml(lines, schemaOf(quill)),
+          );
         }
       }),
     );

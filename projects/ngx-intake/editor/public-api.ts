@@ -1,7 +1,23 @@
 export { ClipboardService } from './clipboard/clipboard-service';
 export { IntakeClipboard } from './clipboard/intake-clipboard';
-export type { ClipboardOutcome, CopiedContent, Paste, PasteContent, PasteHandlerFn, PasteInterceptorFn, PastePolicy, PasteReport, PasteResult } from './clipboard/paste';
-export { provideEditor, withImageUpload, withPasteInterceptors, type EditorConfig, type EditorLimits } from './config';
+export type {
+  ClipboardOutcome,
+  CopiedContent,
+  Paste,
+  PasteContent,
+  PasteHandlerFn,
+  PasteInterceptorFn,
+  PastePolicy,
+  PasteReport,
+  PasteResult,
+} from './clipboard/paste';
+export {
+  provideEditor,
+  withImageUpload,
+  withPasteInterceptors,
+  type EditorConfig,
+  type EditorLimits,
+} from './config';
 export type { ImageUpload, ImageUploadContext, ImageUploadFn } from './images/uploads';
 export { IntakeEditor } from './intake-editor';
 export type { EditorMessages } from './messages';

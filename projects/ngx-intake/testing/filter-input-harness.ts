@@ -14,8 +14,10 @@ export class FilterInputHarness extends ComponentHarness {
 
   /** Finds the fields that match `options`. */
   static with(options: FilterInputHarnessFilters = {}): HarnessPredicate<FilterInputHarness> {
-    return new HarnessPredicate(FilterInputHarness, options).addOption('label', options.label, (harness, label) =>
-      HarnessPredicate.stringMatches(harness.getLabel(), label),
+    return new HarnessPredicate(FilterInputHarness, options).addOption(
+      'label',
+      options.label,
+      (harness, label) => HarnessPredicate.stringMatches(harness.getLabel(), label),
     );
   }
 
@@ -84,7 +86,11 @@ export class FilterInputHarness extends ComponentHarness {
   private async edit(inputType: string, data: string): Promise<void> {
     const box = await this.box();
     const init = { inputType, data, bubbles: true };
-    if (!box.disabled && !box.readOnly && box.dispatchEvent(new InputEvent('beforeinput', { ...init, cancelable: true }))) {
+    if (
+      !box.disabled &&
+      !box.readOnly &&
+      box.dispatchEvent(new InputEvent('beforeinput', { ...init, cancelable: true }))
+    ) {
       box.setRangeText(data, box.selectionStart!, box.selectionEnd!, 'end');
       box.dispatchEvent(new InputEvent('input', init));
     }

@@ -27,8 +27,10 @@ export class IntakeEditorHarness extends ComponentHarness {
 
   /** Finds the editors that match `options`. */
   static with(options: IntakeEditorHarnessFilters = {}): HarnessPredicate<IntakeEditorHarness> {
-    return new HarnessPredicate(IntakeEditorHarness, options).addOption('label', options.label, (harness, label) =>
-      HarnessPredicate.stringMatches(harness.getLabel(), label),
+    return new HarnessPredicate(IntakeEditorHarness, options).addOption(
+      'label',
+      options.label,
+      (harness, label) => HarnessPredicate.stringMatches(harness.getLabel(), label),
     );
   }
 
@@ -70,7 +72,9 @@ export class IntakeEditorHarness extends ComponentHarness {
   /** Clicks the toolbar's button of that name. */
   async clickTool(label: string): Promise<void> {
     await this.editor();
-    await (await this.locatorFor(`[role=toolbar] button[aria-label=${JSON.stringify(label)}]`)()).click();
+    await (
+      await this.locatorFor(`[role=toolbar] button[aria-label=${JSON.stringify(label)}]`)()
+    ).click();
   }
 
   /** The text, with a line break between lines. */
@@ -80,19 +84,27 @@ export class IntakeEditorHarness extends ComponentHarness {
 
   /** The address of each image, in order. */
   async getImages(): Promise<string[]> {
-    return [...(await this.editor()).root.querySelectorAll('img')].map((image) => image.getAttribute('src') ?? '');
+    return [...(await this.editor()).root.querySelectorAll('img')].map(
+      (image) => image.getAttribute('src') ?? '',
+    );
   }
 
   /** What the editor is telling the person, such as that an image was left out. */
   async getNotices(): Promise<string[]> {
-    return Promise.all((await this.locatorForAll('.intake-notice')()).map((notice) => notice.text()));
+    return Promise.all(
+      (await this.locatorForAll('.intake-notice')()).map((notice) => notice.text()),
+    );
   }
 
   /** The accessible name. */
   async getLabel(): Promise<string> {
     const { root } = await this.editor();
     const ids = root.getAttribute('aria-labelledby')?.split(' ');
-    return ids?.map((id) => root.ownerDocument.getElementById(id)?.textContent.trim()).join(' ') ?? root.getAttribute('aria-label') ?? '';
+    return (
+      ids?.map((id) => root.ownerDocument.getElementById(id)?.textContent.trim()).join(' ') ??
+      root.getAttribute('aria-label') ??
+      ''
+    );
   }
 
   /** Whether the editor is disabled. */
@@ -105,11 +117,15 @@ export class IntakeEditorHarness extends ComponentHarness {
     const { root } = await this.editor();
     root.blur();
     // A window in the background moves the focus without telling anyone.
-    if (!root.ownerDocument.hasFocus()) root.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
+    if (!root.ownerDocument.hasFocus())
+      root.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
     await this.forceStabilize();
   }
 
-  private async fire(type: 'copy' | 'cut' | 'paste', content?: TestClipboard): Promise<TestClipboard> {
+  private async fire(
+    type: 'copy' | 'cut' | 'paste',
+    content?: TestClipboard,
+  ): Promise<TestClipboard> {
     const editor = await this.editor();
     editor.focus();
     const clipboard = fireClipboardEvent(editor.root, type, content);
@@ -121,7 +137,8 @@ export class IntakeEditorHarness extends ComponentHarness {
     const host = TestbedHarnessEnvironment.getNativeElement(await this.host());
     await this.forceStabilize();
     const editor: Editor | undefined = getDebugNode(host)?.componentInstance.quill();
-    if (!editor) throw new Error(`The editor has not loaded. ${(await this.getNotices()).join(' ')}`);
+    if (!editor)
+      throw new Error(`The editor has not loaded. ${(await this.getNotices()).join(' ')}`);
     return editor;
   }
 }

@@ -9,9 +9,18 @@ export interface TestClipboard {
 }
 
 /** Fires a clipboard event, and gives what the clipboard holds after it. */
-export function fireClipboardEvent(target: Element, type: 'copy' | 'cut' | 'paste', content: TestClipboard = {}): TestClipboard {
+export function fireClipboardEvent(
+  target: Element,
+  type: 'copy' | 'cut' | 'paste',
+  content: TestClipboard = {},
+): TestClipboard {
   const { text, html, rtf, files = [], flavours } = content;
-  const given = Object.entries({ ...flavours, 'text/plain': text, 'text/html': html, 'text/rtf': rtf });
+  const given = Object.entries({
+    ...flavours,
+    'text/plain': text,
+    'text/html': html,
+    'text/rtf': rtf,
+  });
   const data = new Map(given.filter((entry): entry is [string, string] => entry[1] !== undefined));
   // jsdom has neither `ClipboardEvent` nor `DataTransfer`.
   const clipboardData = {
@@ -20,7 +29,9 @@ export function fireClipboardEvent(target: Element, type: 'copy' | 'cut' | 'past
     getData: (name: string) => data.get(name) ?? '',
     setData: (name: string, value: string) => data.set(name, value),
   };
-  target.dispatchEvent(Object.assign(new Event(type, { bubbles: true, cancelable: true }), { clipboardData }));
+  target.dispatchEvent(
+    Object.assign(new Event(type, { bubbles: true, cancelable: true }), { clipboardData }),
+  );
   const { 'text/plain': newText, 'text/html': newHtml, ...others } = Object.fromEntries(data);
   return { text: newText, html: newHtml, flavours: others };
 }

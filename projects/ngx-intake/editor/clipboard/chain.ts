@@ -9,7 +9,11 @@ import { readContent } from '../interceptors/read-content';
 import type { Paste, PasteInterceptorFn, PasteResult } from './paste';
 
 /** The way of a paste: down this list to `readContent`, and back up it as content. */
-export function runChain(paste: Paste, appSteps: readonly PasteInterceptorFn[], injector: Injector): PasteResult {
+export function runChain(
+  paste: Paste,
+  appSteps: readonly PasteInterceptorFn[],
+  injector: Injector,
+): PasteResult {
   const steps: PasteInterceptorFn[] = [
     enforceLimits,
     keepAllowedContent,

@@ -8,7 +8,9 @@ export class ClipboardService {
   private readonly store = inject(CopyStore);
 
   /** The last copy, also after its editor has gone. */
-  readonly lastCopied: Signal<CopiedContent | null> = computed(() => this.store.last()?.content ?? null);
+  readonly lastCopied: Signal<CopiedContent | null> = computed(
+    () => this.store.last()?.content ?? null,
+  );
 
   /** Forgets the last copy. The system's clipboard stays as it is. */
   clear(): void {

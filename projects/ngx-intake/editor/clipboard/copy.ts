@@ -1,4 +1,13 @@
-import { append, blankLine, imagesOf, lengthOf, opOf, toOps, type EditorOp, type Line } from '../value/lines';
+import {
+  append,
+  blankLine,
+  imagesOf,
+  lengthOf,
+  opOf,
+  toOps,
+  type EditorOp,
+  type Line,
+} from '../value/lines';
 import { writeText } from '../value/plain-text';
 import type { Schema } from '../value/schema';
 import { writeHtml } from '../value/write-html';
@@ -14,10 +23,16 @@ export function copyOf(span: Span, schema: Schema): Copy {
   const [only] = lines;
   // Words from within a line must not start a new paragraph in another program.
   const isInline = lines.length === 1 && !only.isEmbed && !Object.keys(only.formats).length;
-  const html = isInline ? writeInline(only.ops, { schema }) : writeHtml(endsWithBreak ? lines.slice(0, -1) : lines, schema);
+  const html = isInline
+    ? writeInline(only.ops, { schema })
+    : writeHtml(endsWithBreak ? lines.slice(0, -1) : lines, schema);
   // `randomUUID` is missing on plain HTTP.
   const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
-  return { id, endsWithBreak, content: { html, text: writeText(lines), images: imagesOf(ops), ops } };
+  return {
+    id,
+    endsWithBreak,
+    content: { html, text: writeText(lines), images: imagesOf(ops), ops },
+  };
 }
 
 function selectedLines({ lines, head, tail, pastEnd, before, after }: Span): Line[] {
@@ -27,7 +42,8 @@ function selectedLines({ lines, head, tail, pastEnd, before, after }: Span): Lin
     if (isLast && (line.isEmbed || (tail > 0 && tail === length))) return blankLine;
     return { ...line, ops: slice(line.ops, index ? 0 : head, isLast ? length - tail : length) };
   });
-  const isCellAmongOthers = lines[0].formats['table'] && (before?.formats['table'] || after?.formats['table']);
+  const isCellAmongOthers =
+    lines[0].formats['table'] && (before?.formats['table'] || after?.formats['table']);
   const isPartOfLine = lines.length === 1 && (head || tail || isCellAmongOthers);
   return isPartOfLine ? [{ ...selected[0], formats: {} }] : selected;
 }
@@ -37,7 +53,8 @@ function slice(ops: readonly EditorOp[], start: number, end: number): EditorOp[]
   let at = 0;
   for (const op of ops) {
     const { insert, attributes } = op;
-    if (typeof insert === 'string') append(kept, opOf(insert.slice(Math.max(start - at, 0), Math.max(end - at, 0)), attributes));
+    if (typeof insert === 'string')
+      append(kept, opOf(insert.slice(Math.max(start - at, 0), Math.max(end - at, 0)), attributes));
     else if (at >= start && at < end) kept.push(op);
     at += lengthOf([op]);
   }

@@ -13,7 +13,10 @@ import { readTransfer, stampOf, writeTransfer } from './transfer';
  * The listeners that let content be dragged out of an editor and dropped into it. Quill's own
  * cancel every drag and drop, whatever came before, so they must not see these events.
  */
-export function dragListeners(host: PasteHost, store: CopyStore): Record<string, (event: DragEvent) => void> {
+export function dragListeners(
+  host: PasteHost,
+  store: CopyStore,
+): Record<string, (event: DragEvent) => void> {
   const { quill } = host;
   return {
     dragstart(event) {
@@ -42,13 +45,23 @@ export function dragListeners(host: PasteHost, store: CopyStore): Record<string,
       const transfer = readTransfer(event.dataTransfer);
       const index = indexAt(quill, event);
       // `dragend` does not come if the source was removed, so `dragged` may be an old drag's.
-      const dragged = stampOf(transfer)?.copy === store.dragged?.copy.id ? store.dragged : undefined;
+      const dragged =
+        stampOf(transfer)?.copy === store.dragged?.copy.id ? store.dragged : undefined;
       store.dragged = undefined;
       const moved = event.ctrlKey || event.altKey ? undefined : dragged?.hold();
       const from = moved?.editor === quill ? moved.range() : undefined;
       if (from && index >= from.index && index <= from.index + from.length) return moved!.release();
       placeCaret(quill, index);
-      void performPaste({ transfer, range: { index, length: 0 }, trigger: 'drop', known: dragged?.copy ?? null, moved }, host);
+      void performPaste(
+        {
+          transfer,
+          range: { index, length: 0 },
+          trigger: 'drop',
+          known: dragged?.copy ?? null,
+          moved,
+        },
+        host,
+      );
     },
   };
 }
@@ -56,10 +69,14 @@ export function dragListeners(host: PasteHost, store: CopyStore): Record<string,
 /** The selection, unless the drag began on an image or a link outside it. */
 function draggedRange({ target }: DragEvent, { quill }: PasteHost): Range | null {
   const selection = selectedRange(quill);
-  const blot = target instanceof Element && target.matches('img, a') ? quill.scroll.find(target) : null;
+  const blot =
+    target instanceof Element && target.matches('img, a') ? quill.scroll.find(target) : null;
   if (!blot) return selection;
   const index = quill.getIndex(blot);
-  const isSelected = selection?.length && index < selection.index + selection.length && index + blot.length() > selection.index;
+  const isSelected =
+    selection?.length &&
+    index < selection.index + selection.length &&
+    index + blot.length() > selection.index;
   return isSelected ? selection : { index, length: blot.length() };
 }
 

@@ -14,23 +14,38 @@ export function cutChange(quill: Quill, range: Range): Delta {
 }
 
 /** The change that a paste makes, where its content ends, and the images that code has no place for. */
-export function pasteChange(quill: Quill, range: Range, { ops, plain = false }: PasteContent): { change: Delta; end: number; imagesLost: number } {
+export function pasteChange(
+  quill: Quill,
+  range: Range,
+  { ops, plain = false }: PasteContent,
+): { change: Delta; end: number; imagesLost: number } {
   const removal = removalOf(spanOf(quill, range), !plain);
-  const lines = toLines(plain ? withFormatsAt(quill, range, ops) : ops, schemaOf(quill).isBlockEmbed);
+  const lines = toLines(
+    plain ? withFormatsAt(quill, range, ops) : ops,
+    schemaOf(quill).isBlockEmbed,
+  );
   const insertion = insertionOf(lines, removal.caret, plain);
   const imagesLost = removal.caret.formats?.['code-block'] ? imagesOf(ops).length : 0;
   const inserts = insertion.ops.some(({ insert }) => insert);
   // What cannot be put here must not cost the selection.
-  const change = inserts ? toDelta(quill, removal.ops).compose(toDelta(quill, insertion.ops)) : deltaOf(quill);
+  const change = inserts
+    ? toDelta(quill, removal.ops).compose(toDelta(quill, insertion.ops))
+    : deltaOf(quill);
   return { change, end: insertion.end, imagesLost };
 }
 
 /** Text takes the formats that typing would get, but does not lengthen a link. */
-function withFormatsAt(quill: Quill, { index, length }: Range, ops: readonly EditorOp[]): readonly EditorOp[] {
+function withFormatsAt(
+  quill: Quill,
+  { index, length }: Range,
+  ops: readonly EditorOp[],
+): readonly EditorOp[] {
   if (length >= quill.getLength() - 1 && length > 0) return ops;
   const schema = schemaOf(quill);
   const here = Object.entries(quill.getFormat(index, Math.min(length, 1)));
-  const inherited = Object.fromEntries(here.filter(([name]) => name !== 'link' && schema.kindOf(name) === 'inline'));
+  const inherited = Object.fromEntries(
+    here.filter(([name]) => name !== 'link' && schema.kindOf(name) === 'inline'),
+  );
   return ops.map((op) => opOf(op.insert, { ...inherited, ...op.attributes }));
 }
 

@@ -49,7 +49,11 @@ export class EditorClipboard {
     try {
       await writeSystemClipboard(copy);
     } catch (cause) {
-      const problem = { reason: 'denied', message: settings.messages.clipboardDenied, cause } as const;
+      const problem = {
+        reason: 'denied',
+        message: settings.messages.clipboardDenied,
+        cause,
+      } as const;
       this.host.onProblems([problem]);
       return { ok: false, ...problem };
     } finally {
@@ -64,14 +68,20 @@ export class EditorClipboard {
     const { quill } = this.host;
     if (!quill.isEnabled()) return { ok: false, reason: 'locked' };
     const range = resumeSelection(quill);
-    return performPaste({ transfer: readSystemClipboard(), range, trigger: 'paste', known: this.store.last() }, this.host);
+    return performPaste(
+      { transfer: readSystemClipboard(), range, trigger: 'paste', known: this.store.last() },
+      this.host,
+    );
   }
 
   async insertFiles(files: Iterable<File>): Promise<ClipboardOutcome> {
     const { quill } = this.host;
     if (!quill.isEnabled()) return { ok: false, reason: 'locked' };
     const transfer = { flavours: {}, files: [...files] };
-    return performPaste({ transfer, range: resumeSelection(quill), trigger: 'pick', known: null }, this.host);
+    return performPaste(
+      { transfer, range: resumeSelection(quill), trigger: 'pick', known: null },
+      this.host,
+    );
   }
 
   private onCopy(event: ClipboardEvent): void {
@@ -79,7 +89,8 @@ export class EditorClipboard {
     if (event.defaultPrevented || !event.clipboardData) return;
     const range = isInTextBox(event) ? null : selectedRange(quill);
     // Quill would empty the clipboard. The browser does the right thing: nothing, or its own copy.
-    if (!range?.length || (event.type === 'cut' && !quill.isEnabled())) return event.stopImmediatePropagation();
+    if (!range?.length || (event.type === 'cut' && !quill.isEnabled()))
+      return event.stopImmediatePropagation();
     event.preventDefault();
     const copy = this.copyOf(range);
     writeTransfer(event.clipboardData, copy, settings.appId);
@@ -97,7 +108,10 @@ export class EditorClipboard {
     if (!quill.isEnabled()) return;
     const transfer = readTransfer(event.clipboardData);
     const range = resumeSelection(quill);
-    void performPaste({ transfer, range, trigger: 'paste', known: this.store.last(), textOnly }, this.host);
+    void performPaste(
+      { transfer, range, trigger: 'paste', known: this.store.last(), textOnly },
+      this.host,
+    );
   }
 
   private copyOf(range: Range): Copy {

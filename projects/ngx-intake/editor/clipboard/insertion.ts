@@ -1,4 +1,14 @@
-import { append, blankLine, embedOf, lengthOf, opOf, toOps, type EditorOp, type Formats, type Line } from '../value/lines';
+import {
+  append,
+  blankLine,
+  embedOf,
+  lengthOf,
+  opOf,
+  toOps,
+  type EditorOp,
+  type Formats,
+  type Line,
+} from '../value/lines';
 import { textOf, writeText } from '../value/plain-text';
 import { newRowId } from '../value/table-grid';
 import { formatChange, type Caret, type ChangeOp } from './removal';
@@ -6,7 +16,11 @@ import { formatChange, type Caret, type ChangeOp } from './removal';
 const MAX_INDENT = 8;
 
 /** The change that inserts lines at a caret, and where the caret is afterwards. */
-export function insertionOf(given: readonly Line[], caret: Caret, plain: boolean): { ops: ChangeOp[]; end: number } {
+export function insertionOf(
+  given: readonly Line[],
+  caret: Caret,
+  plain: boolean,
+): { ops: ChangeOp[]; end: number } {
   const { index, formats, head, tail } = caret;
   const lines = withOwnRows(forPlace(given, formats ?? {}, plain), caret);
   const change = (inserted: EditorOp[], ...rest: ChangeOp[]): { ops: ChangeOp[]; end: number } => ({
@@ -20,7 +34,10 @@ export function insertionOf(given: readonly Line[], caret: Caret, plain: boolean
   }
 
   const isBlock = (line: Line): boolean =>
-    !!line.isEmbed || (lines.length > 1 && !formats['code-block'] && !!(line.formats['table'] || line.formats['code-block']));
+    !!line.isEmbed ||
+    (lines.length > 1 &&
+      !formats['code-block'] &&
+      !!(line.formats['table'] || line.formats['code-block']));
   const fillsDocument = !head && !tail && !caret.before && !caret.after;
   if (fillsDocument && lines.at(-1)!.isEmbed) return change(toOps(lines), { delete: 1 });
   const padded = [
@@ -35,22 +52,32 @@ export function insertionOf(given: readonly Line[], caret: Caret, plain: boolean
   const keepsFormats = tail || (!padded.length && (head || !Object.keys(last.formats).length));
   const inserted = toOps(padded);
   for (const op of last.ops) append(inserted, op);
-  return keepsFormats ? change(inserted) : change(inserted, { retain: 1, attributes: formatChange(formats, last.formats) });
+  return keepsFormats
+    ? change(inserted)
+    : change(inserted, { retain: 1, attributes: formatChange(formats, last.formats) });
 }
 
 /** Keeps a paste inside the code block, cell or list that it was made in. */
 function forPlace(lines: readonly Line[], formats: Formats, plain: boolean): readonly Line[] {
   if (formats['code-block']) {
-    return writeText(lines).split('\n').map((text) => ({ ops: text ? [opOf(text)] : [], formats }));
+    return writeText(lines)
+      .split('\n')
+      .map((text) => ({ ops: text ? [opOf(text)] : [], formats }));
   }
   if (formats['table']) {
     const filled = lines.filter((line) => line.ops.length);
-    return [{ ops: filled.flatMap((line, index) => [...(index ? [opOf(' ')] : []), ...inlineOps(line)]), formats }];
+    return [
+      {
+        ops: filled.flatMap((line, index) => [...(index ? [opOf(' ')] : []), ...inlineOps(line)]),
+        formats,
+      },
+    ];
   }
   if (plain) return lines.map((line) => (line.isEmbed ? line : { ...line, formats }));
   if (!formats['list']) return lines;
   const indentOf = (each: Formats): number => Number(each['indent'] ?? 0);
-  const shift = indentOf(formats) - indentOf(lines.find((line) => line.formats['list'])?.formats ?? {});
+  const shift =
+    indentOf(formats) - indentOf(lines.find((line) => line.formats['list'])?.formats ?? {});
   return lines.map((line) => {
     // A table or a video cannot be an item, and flattening it would lose more than leaving the list.
     if (line.isEmbed || line.formats['table']) return line;
@@ -69,7 +96,9 @@ function inlineOps({ ops, isEmbed }: Line): readonly EditorOp[] {
 /** A row that is pasted beside the one it was copied from would merge with it. */
 function withOwnRows(lines: readonly Line[], { formats, before, after }: Caret): readonly Line[] {
   if (formats?.['table']) return lines;
-  const renamed = new Map([before, after].map((line) => [line?.formats['table'] ?? '', newRowId()]));
+  const renamed = new Map(
+    [before, after].map((line) => [line?.formats['table'] ?? '', newRowId()]),
+  );
   return lines.map((line) => {
     const table = renamed.get(line.formats['table'] as string);
     return table ? { ...line, formats: { ...line.formats, table } } : line;

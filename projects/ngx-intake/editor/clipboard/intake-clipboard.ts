@@ -1,6 +1,22 @@
 import { isPlatformBrowser } from '@angular/common';
-import { DestroyRef, Directive, ErrorHandler, forwardRef, inject, Injector, input, NgZone, output, PLATFORM_ID } from '@angular/core';
-import { NG_VALIDATORS, type ValidationErrors, type Validator } from '@angular/forms';
+import {
+  DestroyRef,
+  Directive,
+  ErrorHandler,
+  forwardRef,
+  inject,
+  Injector,
+  input,
+  NgZone,
+  output,
+  PLATFORM_ID,
+} from '@angular/core';
+import {
+  NG_VALIDATORS,
+  type AbstractControl,
+  type ValidationErrors,
+  type Validator,
+} from '@angular/forms';
 import { injectAnnouncer } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
@@ -24,7 +40,9 @@ export const notReady: ClipboardOutcome = { ok: false, reason: 'locked' };
 @Directive({
   selector: 'quill-editor[intakeClipboard]',
   exportAs: 'intakeClipboard',
-  providers: [{ provide: NG_VALIDATORS, useExisting: forwardRef(() => IntakeClipboard), multi: true }],
+  providers: [
+    { provide: NG_VALIDATORS, useExisting: forwardRef(() => IntakeClipboard), multi: true },
+  ],
 })
 export class IntakeClipboard implements Validator {
   /** Whether content from outside the app arrives as text, or with cleaned formatting. */
@@ -47,6 +65,7 @@ export class IntakeClipboard implements Validator {
     onPendingChange: () => this.zone.run(() => this.onValidatorChange?.()),
     onProblem: (problem) => this.report([problem]),
   });
+  private control?: AbstractControl;
   private clipboard?: EditorClipboard;
   private onValidatorChange?: () => void;
 
@@ -56,7 +75,9 @@ export class IntakeClipboard implements Validator {
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });
     if (isPlatformBrowser(inject(PLATFORM_ID))) cleanWrites(editor, inject(QuillService));
-    const created = editor.onEditorCreated.subscribe((quill: Quill) => this.zone.runOutsideAngular(() => this.attach(quill)));
+    const created = editor.onEditorCreated.subscribe((quill: Quill) =>
+      this.zone.runOutsideAngular(() => this.attach(quill)),
+    );
     this.destroyRef.onDestroy(() => created.unsubscribe());
   }
 
@@ -80,9 +101,12 @@ export class IntakeClipboard implements Validator {
     return this.clipboard?.insertFiles(files) ?? notReady;
   }
 
-  validate(): ValidationErrors | null {
+  validate(control?: AbstractControl): ValidationErrors | null {
+    this.control = control ?? this.control;
     const pending = this.uploader.count();
-    return pending ? { imageUpload: { pending, message: this.settings.messages.uploadPending } } : null;
+    return pending
+      ? { imageUpload: { pending, message: this.settings.messages.uploadPending } }
+      : null;
   }
 
   registerOnValidatorChange(listener: () => void): void {
@@ -92,7 +116,10 @@ export class IntakeClipboard implements Validator {
   private attach(quill: Quill): void {
     const host = this.hostFor(quill);
     this.clipboard = new EditorClipboard(host, this.store);
-    const listeners = Object.entries({ ...this.clipboard.listeners, ...dragListeners(host, this.store) }) as [string, EventListener][];
+    const listeners = Object.entries({
+      ...this.clipboard.listeners,
+      ...dragListeners(host, this.store),
+    }) as [string, EventListener][];
     const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
       if (type !== 'text-change') return;
       host.anchors.follow(change, before, source);
@@ -102,9 +129,12 @@ export class IntakeClipboard implements Validator {
     quill.on('editor-change', onChange as never);
     for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
     this.destroyRef.onDestroy(() => {
-      for (const [type, listener] of listeners) quill.root.removeEventListener(type, listener, true);
+      for (const [type, listener] of listeners)
+        quill.root.removeEventListener(type, listener, true);
       quill.off('editor-change', onChange);
       restoreChanges();
+      // A form takes a validator away with its element, but leaves the error standing.
+      if (this.uploader.count()) queueMicrotask(() => this.control?.updateValueAndValidity?.());
       this.uploader.cancelAll();
       this.clipboard = undefined;
     });
@@ -140,7 +170,8 @@ export class IntakeClipboard implements Validator {
 function cleanWrites(editor: QuillEditorComponent, { config }: QuillService): void {
   const write = editor.writeValue.bind(editor);
   editor.writeValue = (value: unknown) => {
-    const isHtml = typeof value === 'string' && (editor.format() ?? config.format ?? 'html') === 'html';
+    const isHtml =
+      typeof value === 'string' && (editor.format() ?? config.format ?? 'html') === 'html';
     write(isHtml && value ? cleanForQuill(value) : value);
   };
 }

@@ -20,7 +20,13 @@ export function originOf(
   }
   // One image with no address looks like any other. With a file beside it, it is that file.
   const isOtherImage = transfer.files.length > 0 && !last?.content.text.trim();
-  if (last && html && !stamp && !isOtherImage && isSameContent(html, last.content.html, limits.depth, schema)) {
+  if (
+    last &&
+    html &&
+    !stamp &&
+    !isOtherImage &&
+    isSameContent(html, last.content.html, limits.depth, schema)
+  ) {
     return { origin: 'internal', copy: last.content, html };
   }
   return { origin: 'external', copy: null, html };

@@ -77,7 +77,11 @@ export type ClipboardOutcome =
     };
 
 /** Works on a step's content. The paste stays synchronous if both sides are. */
-export function mapContent(result: PasteResult, change: (content: PasteContent) => PasteResult): PasteResult {
-  if (result && 'then' in result) return result.then((content) => (content ? change(content) : null));
+export function mapContent(
+  result: PasteResult,
+  change: (content: PasteContent) => PasteResult,
+): PasteResult {
+  if (result && 'then' in result)
+    return result.then((content) => (content ? change(content) : null));
   return result ? change(result) : null;
 }

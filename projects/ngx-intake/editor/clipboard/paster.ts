@@ -11,7 +11,14 @@ import { runChain } from './chain';
 import type { Copy, DragSource } from './copy-store';
 import { cutChange, pasteChange } from './edit';
 import { originOf } from './origin';
-import type { ClipboardOutcome, Paste, PasteContent, PasteInterceptorFn, PastePolicy, PasteReport } from './paste';
+import type {
+  ClipboardOutcome,
+  Paste,
+  PasteContent,
+  PasteInterceptorFn,
+  PastePolicy,
+  PasteReport,
+} from './paste';
 import type { Transfer } from './transfer';
 
 /** What pasting needs from the directive. */
@@ -42,7 +49,10 @@ export interface PasteRequest {
 }
 
 /** Takes a paste through the chain and into the document. It is synchronous if every step is. */
-export async function performPaste(request: PasteRequest, host: PasteHost): Promise<ClipboardOutcome> {
+export async function performPaste(
+  request: PasteRequest,
+  host: PasteHost,
+): Promise<ClipboardOutcome> {
   const { quill, anchors, settings } = host;
   const { messages } = settings;
   const anchor = anchors.hold(request.range);
@@ -56,13 +66,19 @@ export async function performPaste(request: PasteRequest, host: PasteHost): Prom
   try {
     transfer = 'then' in request.transfer ? await request.transfer : request.transfer;
     const paste = describe(transfer, request, host);
-    const result = runChain(paste, [...settings.interceptors, ...host.interceptors()], host.injector);
+    const result = runChain(
+      paste,
+      [...settings.interceptors, ...host.interceptors()],
+      host.injector,
+    );
     const content = result && 'then' in result ? await result : result;
     if (!content || host.isDestroyed()) return { ok: false, reason: 'cancelled' };
     // A change of the document would tear an open composition apart.
-    if (quill.composition.isComposing) await new Promise((resolve) => quill.once('composition-end', resolve));
+    if (quill.composition.isComposing)
+      await new Promise((resolve) => quill.once('composition-end', resolve));
     quill.update();
-    if (anchor.lost || !quill.isEnabled()) return fail({ reason: 'interrupted', message: messages.pasteInterrupted });
+    if (anchor.lost || !quill.isEnabled())
+      return fail({ reason: 'interrupted', message: messages.pasteInterrupted });
     return land(content, paste, anchor, request.moved, host);
   } catch (cause) {
     if (!transfer) return fail({ reason: 'denied', message: messages.clipboardDenied, cause });
@@ -75,10 +91,16 @@ export async function performPaste(request: PasteRequest, host: PasteHost): Prom
   }
 }
 
-function describe(transfer: Transfer, { trigger, known, textOnly }: PasteRequest, host: PasteHost): Paste {
+function describe(
+  transfer: Transfer,
+  { trigger, known, textOnly }: PasteRequest,
+  host: PasteHost,
+): Paste {
   const { flavours, files } = transfer;
   const source = originOf(transfer, known, host.settings, schemaOf(host.quill));
-  const links = flavours['text/uri-list']?.split(/\r?\n/).filter((line) => line && !line.startsWith('#'));
+  const links = flavours['text/uri-list']
+    ?.split(/\r?\n/)
+    .filter((line) => line && !line.startsWith('#'));
   return {
     ...source,
     trigger,
@@ -91,30 +113,44 @@ function describe(transfer: Transfer, { trigger, known, textOnly }: PasteRequest
   };
 }
 
-function land(content: PasteContent, paste: Paste, anchor: Anchor, moved: DragSource | undefined, host: PasteHost): ClipboardOutcome {
+function land(
+  content: PasteContent,
+  paste: Paste,
+  anchor: Anchor,
+  moved: DragSource | undefined,
+  host: PasteHost,
+): ClipboardOutcome {
   const { quill, anchors, settings } = host;
   const { range } = anchor;
   const placed = content.ops.length ? pasteChange(quill, range, content) : undefined;
   const imagesLost = (content.imagesLost ?? 0) + (placed?.imagesLost ?? 0);
   const problems = [...(content.problems ?? [])];
-  if (imagesLost) problems.push({ reason: 'images-lost', message: settings.messages.imagesLost(imagesLost) });
+  if (imagesLost)
+    problems.push({ reason: 'images-lost', message: settings.messages.imagesLost(imagesLost) });
 
   const inserts = !!placed?.change.ops.length;
   if (inserts) {
     // What did not arrive whole must not be taken from where it was.
     const source = problems.length ? undefined : moved;
-    const leaving = source?.editor === quill ? placed.change.transform(cutChange(quill, source.range()), true) : undefined;
+    const leaving =
+      source?.editor === quill
+        ? placed.change.transform(cutChange(quill, source.range()), true)
+        : undefined;
     const selection = quill.getSelection();
-    const hasWaited = quill.hasFocus() && selection?.index === range.index && selection.length === range.length;
+    const hasWaited =
+      quill.hasFocus() && selection?.index === range.index && selection.length === range.length;
     host.onContent(content);
-    anchors.land(anchor, () => applyChange(quill, leaving ? placed.change.compose(leaving) : placed.change));
+    anchors.land(anchor, () =>
+      applyChange(quill, leaving ? placed.change.compose(leaving) : placed.change),
+    );
     if (!leaving) source?.remove();
     if (hasWaited) placeCaret(quill, leaving?.transformPosition(placed.end) ?? placed.end);
   }
 
   const { origin, trigger } = paste;
   const as = content.plain ? 'text' : 'formatted';
-  if (inserts || imagesLost) host.onPasted({ origin, trigger, as, imagesRestored: content.imagesRestored ?? 0, imagesLost });
+  if (inserts || imagesLost)
+    host.onPasted({ origin, trigger, as, imagesRestored: content.imagesRestored ?? 0, imagesLost });
   if (problems.length) host.onProblems(problems);
   return inserts ? { ok: true } : { ok: false, ...(problems[0] ?? { reason: 'empty' }) };
 }

@@ -37,7 +37,8 @@ export function removalOf(span: Span, afresh: boolean): { ops: ChangeOp[]; caret
       (row === last.formats['table'] && (tail > 0 || row === after?.formats['table'])));
   // Joining code and prose would strip the prose, and a row that loses a cell shifts the others.
   const canJoin = endsInLine && !inCutRow(last) && (!tail || isCode(first) === isCode(last));
-  const keepsBreak = (line: Line): boolean => inCutRow(line) || (line === first && head > 0 && !canJoin);
+  const keepsBreak = (line: Line): boolean =>
+    inCutRow(line) || (line === first && head > 0 && !canJoin);
 
   const ops: ChangeOp[] = [{ retain: index }];
   let kept: Line | undefined;
@@ -53,8 +54,11 @@ export function removalOf(span: Span, afresh: boolean): { ops: ChangeOp[]; caret
 
   const isAll = span.length > 0 && !before && !after && !head && !tail;
   const formats = remainingFormats();
-  if (formats) ops.push({ retain: tail }, { retain: 1, attributes: formatChange(last.formats, formats) });
-  const caret = kept ? { index, formats: kept.formats, head, tail: 0, before } : { index, formats, head, tail, before, after: last.isEmbed && !pastEnd ? last : after };
+  if (formats)
+    ops.push({ retain: tail }, { retain: 1, attributes: formatChange(last.formats, formats) });
+  const caret = kept
+    ? { index, formats: kept.formats, head, tail: 0, before }
+    : { index, formats, head, tail, before, after: last.isEmbed && !pastEnd ? last : after };
   return { ops, caret };
 
   function remainingFormats(): Formats | undefined {
@@ -63,7 +67,9 @@ export function removalOf(span: Span, afresh: boolean): { ops: ChangeOp[]; caret
     if (head && !kept) return first.formats;
     if (tail || first === last || inCutRow(last)) return last.formats;
     // A paste stays inside a list or code, so a cut that mixed them with others must leave neither.
-    const isUniform = ['list', 'code-block'].some((name) => lines.every((line) => line.formats[name]));
+    const isUniform = ['list', 'code-block'].some((name) =>
+      lines.every((line) => line.formats[name]),
+    );
     return isUniform ? first.formats : {};
   }
 }

@@ -11,12 +11,23 @@ const addable = ['color', 'background', 'font', 'size', 'align', 'direction', 'w
 const ROOM_PER_TAG = 2000;
 
 /** Whether `html` is `copied` again, apart from wrappers, added styles and images with no address. */
-export function isSameContent(html: string, copied: string, maxDepth: number, schema: Schema): boolean {
+export function isSameContent(
+  html: string,
+  copied: string,
+  maxDepth: number,
+  schema: Schema,
+): boolean {
   // This comes before the limits are checked, so only the size of the app's own copy bounds it.
   const room = ROOM_PER_TAG * (copied.split('<').length + 20);
   if (html.length > copied.length + room || isNestedDeeperThan(html, maxDepth)) return false;
-  const [theirs, ours] = [html, copied].map((each) => withoutOuterBlanks(readHtml(parseUntrusted(each), { schema })));
-  return ours.length > 0 && ours.length === theirs.length && ours.every((line, index) => isSameLine(line, theirs[index], schema));
+  const [theirs, ours] = [html, copied].map((each) =>
+    withoutOuterBlanks(readHtml(parseUntrusted(each), { schema })),
+  );
+  return (
+    ours.length > 0 &&
+    ours.length === theirs.length &&
+    ours.every((line, index) => isSameLine(line, theirs[index], schema))
+  );
 }
 
 function withoutOuterBlanks(lines: Line[]): Line[] {
@@ -47,7 +58,8 @@ function isSameLine(ours: Line, theirs: Line, schema: Schema): boolean {
 function runsOf({ ops }: Line): { embed: string; text: string; formats: Formats }[] {
   return ops.map((op) => {
     const [embed, value] = embedOf(op);
-    const text = typeof value !== 'string' ? JSON.stringify(value) : embed ? value : value.replace(/\s/g, ' ');
+    const text =
+      typeof value !== 'string' ? JSON.stringify(value) : embed ? value : value.replace(/\s/g, ' ');
     return { embed, text, formats: op.attributes ?? {} };
   });
 }
@@ -57,10 +69,13 @@ function covers(ours: Formats, theirs: Formats, schema: Schema): boolean {
     const value = formats[name];
     // A row's id means nothing outside its document.
     if (!value || name === 'table') return `${!!value}`;
-    return JSON.stringify(schema.isAttribute(name) ? schema.normalise(name, value) : value) ?? 'false';
+    return (
+      JSON.stringify(schema.isAttribute(name) ? schema.normalise(name, value) : value) ?? 'false'
+    );
   };
   return Object.keys({ ...ours, ...theirs }).every(
-    (name) => (!ours[name] && addable.includes(name)) || valueIn(ours, name) === valueIn(theirs, name),
+    (name) =>
+      (!ours[name] && addable.includes(name)) || valueIn(ours, name) === valueIn(theirs, name),
   );
 }
 

@@ -21,7 +21,8 @@ export function spanOf(quill: Quill, { index, length }: Range): Span {
   const blots = lineBlots(quill);
   const locate = (position: number): [line: number, offset: number] => {
     let line = 0;
-    while (line < blots.length - 1 && position >= blots[line].length()) position -= blots[line++].length();
+    while (line < blots.length - 1 && position >= blots[line].length())
+      position -= blots[line++].length();
     return [line, position];
   };
   const [first, head] = locate(index);

@@ -15,7 +15,11 @@ export interface Stamp {
 
 const PRIVATE_TYPE = 'application/x-ngx-intake';
 
-export function writeTransfer(data: DataTransfer, { id, content, endsWithBreak }: Copy, app: string): void {
+export function writeTransfer(
+  data: DataTransfer,
+  { id, content, endsWithBreak }: Copy,
+  app: string,
+): void {
   data.setData('text/plain', content.text);
   data.setData('text/html', content.html);
   data.setData(PRIVATE_TYPE, JSON.stringify({ app, copy: id, endsWithBreak } satisfies Stamp));
@@ -24,7 +28,10 @@ export function writeTransfer(data: DataTransfer, { id, content, endsWithBreak }
 /** Takes everything at once, since the browser empties `data` when its event is over. */
 export function readTransfer(data: DataTransfer): Transfer {
   const types = data.types.filter((type) => type !== 'Files');
-  return { flavours: Object.fromEntries(types.map((type) => [type, data.getData(type)])), files: [...data.files] };
+  return {
+    flavours: Object.fromEntries(types.map((type) => [type, data.getData(type)])),
+    files: [...data.files],
+  };
 }
 
 export function stampOf({ flavours }: Transfer): Partial<Stamp> | undefined {
@@ -40,7 +47,9 @@ export function stampOf({ flavours }: Transfer): Partial<Stamp> | undefined {
 export async function readSystemClipboard(): Promise<Transfer> {
   const flavours: Record<string, string> = {};
   const files: File[] = [];
-  const read: (options: object) => Promise<ClipboardItems> = navigator.clipboard.read.bind(navigator.clipboard);
+  const read: (options: object) => Promise<ClipboardItems> = navigator.clipboard.read.bind(
+    navigator.clipboard,
+  );
   for (const item of await read({ unsanitized: ['text/html'] })) {
     for (const type of item.types) {
       const blob = await item.getType(type);
@@ -53,6 +62,9 @@ export async function readSystemClipboard(): Promise<Transfer> {
 
 /** Writes the clipboard with no event. The private type cannot be written this way. */
 export async function writeSystemClipboard({ content: { html, text } }: Copy): Promise<void> {
-  const blobs = Object.entries({ 'text/html': html, 'text/plain': text }).map(([type, data]) => [type, new Blob([data], { type })]);
+  const blobs = Object.entries({ 'text/html': html, 'text/plain': text }).map(([type, data]) => [
+    type,
+    new Blob([data], { type }),
+  ]);
   await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
 }

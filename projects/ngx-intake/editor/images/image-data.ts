@@ -14,13 +14,20 @@ const signatures: [type: string, start: RegExp][] = [
 export const imageTypes = /* @__PURE__ */ signatures.map(([type]) => type);
 
 /** The `data:` address of an image. Nothing if the bytes are not an image that browsers show. */
-export async function embedImage(blob: Blob, { limits, messages }: Settings): Promise<string | undefined> {
+export async function embedImage(
+  blob: Blob,
+  { limits, messages }: Settings,
+): Promise<string | undefined> {
   // A dropped folder is a file that cannot be read.
-  const start = await blob.slice(0, 48).arrayBuffer().catch(() => new ArrayBuffer(0));
+  const start = await blob
+    .slice(0, 48)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
   const text = String.fromCharCode(...new Uint8Array(start));
   const type = signatures.find(([, signature]) => signature.test(text))?.[0];
   if (!type) return undefined;
-  if (blob.size > limits.imageBytes) throw new LimitError(messages.imageTooLarge(limits.imageBytes));
+  if (blob.size > limits.imageBytes)
+    throw new LimitError(messages.imageTooLarge(limits.imageBytes));
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
@@ -31,7 +38,10 @@ export async function embedImage(blob: Blob, { limits, messages }: Settings): Pr
 
 /** The type of an embedded image, if it is one of `imageTypes`. */
 export function embeddedType(address: string): string | undefined {
-  const type = /^data:(image\/\w+)(?:;[\w=.-]+)*;base64,/i.exec(address.slice(0, 200))?.[1].toLowerCase().replace('jpg', 'jpeg');
+  const type = /^data:(image\/\w+)(?:;[\w=.-]+)*;base64,/i
+    .exec(address.slice(0, 200))?.[1]
+    .toLowerCase()
+    .replace('jpg', 'jpeg');
   return imageTypes.find((each) => each === type);
 }
 
@@ -41,7 +51,9 @@ export function embeddedBytes(address: string): number {
   const comma = address.indexOf(',');
   const length = address.length - comma - 1;
   if (!address.slice(0, comma).endsWith('base64')) return length;
-  return Math.floor((length * 3) / 4) - (address.endsWith('==') ? 2 : address.endsWith('=') ? 1 : 0);
+  return (
+    Math.floor((length * 3) / 4) - (address.endsWith('==') ? 2 : address.endsWith('=') ? 1 : 0)
+  );
 }
 
 /** An embedded image as a file again. `fetch` could do this, but a strict CSP forbids it. */

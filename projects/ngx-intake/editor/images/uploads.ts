@@ -18,7 +18,10 @@ export interface ImageUploadContext {
 }
 
 /** Stores an image and gives its address. It runs in an injection context. */
-export type ImageUploadFn = (file: File, context: ImageUploadContext) => Promise<string> | Observable<string>;
+export type ImageUploadFn = (
+  file: File,
+  context: ImageUploadContext,
+) => Promise<string> | Observable<string>;
 
 /** An upload under way. */
 export interface ImageUpload {
@@ -37,7 +40,9 @@ export class Uploads {
   private readonly running = signal<readonly Running[]>([]);
   private files?: ReadonlyMap<string, File>;
 
-  readonly pending: Signal<readonly ImageUpload[]> = computed(() => this.running().map(({ name, progress }) => ({ name, progress })));
+  readonly pending: Signal<readonly ImageUpload[]> = computed(() =>
+    this.running().map(({ name, progress }) => ({ name, progress })),
+  );
   readonly count = computed(() => this.running().length);
 
   constructor(
@@ -59,12 +64,15 @@ export class Uploads {
     const before = this.running();
     if (before.length && change.ops.some((op) => op.delete)) {
       const present = imagesOf(quill.getContents().ops as EditorOp[]);
-      for (const upload of before) if (!present.includes(upload.address)) this.stop(upload.controller).abort();
+      for (const upload of before)
+        if (!present.includes(upload.address)) this.stop(upload.controller).abort();
     }
-    const added = source === 'user' ? imagesOf(change.ops.filter((op) => op.insert) as EditorOp[]) : [];
+    const added =
+      source === 'user' ? imagesOf(change.ops.filter((op) => op.insert) as EditorOp[]) : [];
     for (const address of added) {
       const type = embeddedType(address);
-      if (type && !this.running().some((upload) => upload.address === address)) void this.start(quill, address, type, files?.get(address));
+      if (type && !this.running().some((upload) => upload.address === address))
+        void this.start(quill, address, type, files?.get(address));
     }
     if (this.running() !== before) this.host.onPendingChange();
   }
@@ -78,23 +86,41 @@ export class Uploads {
     const { signal } = controller;
     const name = given?.name ?? type.replace('/', '.');
     const progress = (fraction: number): void =>
-      this.running.update((all) => all.map((each) => (each.controller === controller ? { ...each, progress: fraction } : each)));
+      this.running.update((all) =>
+        all.map((each) =>
+          each.controller === controller ? { ...each, progress: fraction } : each,
+        ),
+      );
     this.running.update((all) => [...all, { address, controller, name, progress: null }]);
     try {
       // The paste finishes first, so that even a failure at once is told after it.
       await Promise.resolve();
       signal.throwIfAborted();
       const file = given ? new File([given], name, { type }) : fileOf(address, type);
-      const result = runInInjectionContext(this.injector, () => this.settings.upload!(file, { signal, progress }));
-      const stored = await (isObservable(result) ? lastValueFrom(result.pipe(takeUntil(fromEvent(signal, 'abort')))) : result);
-      if (quill.composition.isComposing) await new Promise((resolve) => quill.once('composition-end', resolve));
+      const result = runInInjectionContext(this.injector, () =>
+        this.settings.upload!(file, { signal, progress }),
+      );
+      const stored = await (isObservable(result)
+        ? lastValueFrom(result.pipe(takeUntil(fromEvent(signal, 'abort'))))
+        : result);
+      if (quill.composition.isComposing)
+        await new Promise((resolve) => quill.once('composition-end', resolve));
       signal.throwIfAborted();
-      const isUsable = typeof stored === 'string' && stored.trim() && ['', 'http', 'https', 'blob'].includes(schemeOf(stored));
-      if (!isUsable || !schemaOf(quill).keepsAddress('image', stored)) throw new Error('The upload gave no address of an image.');
+      const isUsable =
+        typeof stored === 'string' &&
+        stored.trim() &&
+        ['', 'http', 'https', 'blob'].includes(schemeOf(stored));
+      if (!isUsable || !schemaOf(quill).keepsAddress('image', stored))
+        throw new Error('The upload gave no address of an image.');
       this.stop(controller);
       swapAddress(quill, address, stored);
     } catch (cause) {
-      if (!signal.aborted) this.host.onProblem({ reason: 'upload', message: this.settings.messages.uploadFailed(name), cause });
+      if (!signal.aborted)
+        this.host.onProblem({
+          reason: 'upload',
+          message: this.settings.messages.uploadFailed(name),
+          cause,
+        });
     }
     if (signal.aborted) return;
     this.stop(controller);

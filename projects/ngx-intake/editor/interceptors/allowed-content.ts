@@ -8,8 +8,12 @@ export const keepAllowedContent: PasteInterceptorFn = (paste, next) => {
   const { messages } = injectSettings();
   return mapContent(next(paste), (content) => {
     const { ops, imagesLost, embedsLost } = fit(content.ops, schemaOf(paste.editor));
-    const lost = embedsLost ? [{ reason: 'content-lost', message: messages.contentLost } as const] : [];
-    const isEmptied = (imagesLost || embedsLost) && ops.every(({ insert }) => typeof insert === 'string' && !insert.trim());
+    const lost = embedsLost
+      ? [{ reason: 'content-lost', message: messages.contentLost } as const]
+      : [];
+    const isEmptied =
+      (imagesLost || embedsLost) &&
+      ops.every(({ insert }) => typeof insert === 'string' && !insert.trim());
     return {
       ...content,
       ops: isEmptied ? [] : ops,

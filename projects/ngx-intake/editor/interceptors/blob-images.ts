@@ -11,12 +11,17 @@ export const keepBlobImages: PasteInterceptorFn = (paste, next) => {
   const schema = schemaOf(paste.editor);
   // The app's own `blob:` images stay as they are, in an editor that can hold them.
   const needsBytes = (address: string): boolean =>
-    /^blob:/i.test(address) && !!schema.kindOf('image') && !(paste.copy && schema.keepsAddress('image', address));
+    /^blob:/i.test(address) &&
+    !!schema.kindOf('image') &&
+    !(paste.copy && schema.keepsAddress('image', address));
   return mapContent(next(paste), (content) => {
     if (!imagesOf(content.ops).some(needsBytes)) return content;
     return replaceImages(content, async (address) => {
       if (!needsBytes(address)) return undefined;
-      const blob = await fetch(address).then((response) => response.blob(), () => undefined);
+      const blob = await fetch(address).then(
+        (response) => response.blob(),
+        () => undefined,
+      );
       return (blob && (await embedImage(blob, settings))) ?? '';
     });
   });

@@ -8,6 +8,8 @@ export const restoreCopiedImages: PasteInterceptorFn = (paste, next) => {
   if (!copy) return next(paste);
   const restored = imageTags(html).filter((tag) => isMissing(attributeOf(tag, 'src'))).length;
   return mapContent(next({ ...paste, html: copy.html, text: copy.text, files: [] }), (content) =>
-    content.plain ? content : { ...content, imagesRestored: (content.imagesRestored ?? 0) + restored },
+    content.plain
+      ? content
+      : { ...content, imagesRestored: (content.imagesRestored ?? 0) + restored },
   );
 };

@@ -7,14 +7,19 @@ import type { EditorOp } from '../value/lines';
 
 /** Inserts image files that came alone, and tells of files that are no images. */
 export const insertImageFiles: PasteInterceptorFn = (paste, next) =>
-  paste.files.length && areFilesTheContent(paste) ? readFiles(paste.files, injectSettings()) : next(paste);
+  paste.files.length && areFilesTheContent(paste)
+    ? readFiles(paste.files, injectSettings())
+    : next(paste);
 
 /** Office adds a picture of whatever was copied, and file managers add the files' names. */
 function areFilesTheContent({ files, text, html, rtf, as }: Paste): boolean {
   const images = imageTags(html);
   const names = [...files.map(({ name }) => name), ...images.map((tag) => attributeOf(tag, 'src'))];
   const isName = (line: string): boolean =>
-    !line || line.startsWith('file://') || names.includes(line) || (/^(\/|\w:\\)/.test(line) && names.includes(line.split(/[\\/]/).at(-1)));
+    !line ||
+    line.startsWith('file://') ||
+    names.includes(line) ||
+    (/^(\/|\w:\\)/.test(line) && names.includes(line.split(/[\\/]/).at(-1)));
   if (!text.split(/[\r\n]/).every((line) => isName(line.trim()))) return false;
   // The HTML has each picture by itself, and the RTF has it at its full size.
   if (as === 'formatted' && (images.length > 1 || (images.length > 0 && !!rtf))) return false;
@@ -23,7 +28,8 @@ function areFilesTheContent({ files, text, html, rtf, as }: Paste): boolean {
 
 function showsText(html: string): boolean {
   let from = 0;
-  const isText = (to: number): boolean => /\S/.test(html.slice(from, to).replaceAll('&nbsp;', '').replaceAll('\0', ''));
+  const isText = (to: number): boolean =>
+    /\S/.test(html.slice(from, to).replaceAll('&nbsp;', '').replaceAll('\0', ''));
   for (const { start, end } of tagsOf(html)) {
     if (isText(start)) return true;
     from = end;

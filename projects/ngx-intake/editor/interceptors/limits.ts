@@ -11,11 +11,15 @@ export const enforceLimits: PasteInterceptorFn = (paste, next) => {
   if (paste.copy) return next(paste);
   const { limits, messages } = injectSettings();
   const html = paste.as === 'formatted' || !paste.text ? paste.html : '';
-  if (Math.max(html.length, paste.text.length) > limits.textLength) throw new LimitError(messages.textTooLarge(limits.textLength));
-  if (paste.as === 'formatted' && paste.rtf.length > limits.rtfLength) throw new LimitError(messages.rtfTooLarge(limits.rtfLength));
-  if (isNestedDeeperThan(html, limits.depth)) throw new LimitError(messages.nestedTooDeep(limits.depth));
+  if (Math.max(html.length, paste.text.length) > limits.textLength)
+    throw new LimitError(messages.textTooLarge(limits.textLength));
+  if (paste.as === 'formatted' && paste.rtf.length > limits.rtfLength)
+    throw new LimitError(messages.rtfTooLarge(limits.rtfLength));
+  if (isNestedDeeperThan(html, limits.depth))
+    throw new LimitError(messages.nestedTooDeep(limits.depth));
   return mapContent(next(paste), (content) => {
-    if (imagesOf(content.ops).every((image) => embeddedBytes(image) <= limits.imageBytes)) return content;
+    if (imagesOf(content.ops).every((image) => embeddedBytes(image) <= limits.imageBytes))
+      return content;
     throw new LimitError(messages.imageTooLarge(limits.imageBytes));
   });
 };

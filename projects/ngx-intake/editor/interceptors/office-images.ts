@@ -5,7 +5,8 @@ import { replaceImages } from '../images/replace-images';
 
 /** Word and LibreOffice point their images at files that a page cannot read. The RTF has the bytes. */
 export const restoreOfficeImages: PasteInterceptorFn = (paste, next) => {
-  if (paste.as === 'text' || !paste.rtf || !/<(img|v:imagedata)/i.test(paste.html)) return next(paste);
+  if (paste.as === 'text' || !paste.rtf || !/<(img|v:imagedata)/i.test(paste.html))
+    return next(paste);
   const settings = injectSettings();
   return import('../sources/office').then(async ({ officePictures }) => {
     const content = await next(paste);

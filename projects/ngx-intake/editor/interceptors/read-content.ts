@@ -11,7 +11,11 @@ import { parseUntrusted } from '../value/sanitize';
 export function readContent(paste: Paste): PasteResult {
   const { html, text, copy, as } = paste;
   const schema = schemaOf(paste.editor);
-  const asText = (words: string): PasteContent => ({ ops: readText(words), plain: true, imagesLost: imageTags(html).length });
+  const asText = (words: string): PasteContent => ({
+    ops: readText(words),
+    plain: true,
+    imagesLost: imageTags(html).length,
+  });
   const fromLines = (lines: Line[]): PasteContent => {
     if (as === 'text') return asText(writeText(lines));
     return lines.length ? { ops: toOps(lines) } : asText(text);
@@ -20,6 +24,9 @@ export function readContent(paste: Paste): PasteResult {
   if (!html || (as === 'text' && text)) return asText(text);
   if (copy?.html === html && as === 'formatted') return { ops: copy.ops };
   if (paste.origin === 'internal') return fromLines(readHtml(parseUntrusted(html), { schema }));
-  if (!/mso-list|mso-tab-count|class="?Mso|<v:imagedata/i.test(html)) return fromLines(readForeign(html, schema));
-  return import('../sources/office').then(({ withImageTags, tidyWord }) => fromLines(readForeign(withImageTags(html), schema, tidyWord)));
+  if (!/mso-list|mso-tab-count|class="?Mso|<v:imagedata/i.test(html))
+    return fromLines(readForeign(html, schema));
+  return import('../sources/office').then(({ withImageTags, tidyWord }) =>
+    fromLines(readForeign(withImageTags(html), schema, tidyWord)),
+  );
 }

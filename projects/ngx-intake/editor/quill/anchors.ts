@@ -42,7 +42,10 @@ export class Anchors {
       const end = change.transformPosition(index + length, true);
       anchor.lost ||= source !== 'user' && deleted >= before.length();
       // What was typed into a selection meanwhile must not be replaced along with it.
-      anchor.range = { index: start, length: insertsWithin(change, index, index + length) ? 0 : Math.max(end - start, 0) };
+      anchor.range = {
+        index: start,
+        length: insertsWithin(change, index, index + length) ? 0 : Math.max(end - start, 0),
+      };
       if (anchor === this.landing) staysBefore = false;
     }
   }

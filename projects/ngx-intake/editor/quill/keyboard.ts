@@ -13,7 +13,8 @@ const indentBy = (step: '+1' | '-1'): Handler =>
 /** Without this, a table at the start or the end of a document leaves no place to write. */
 const leaveTable: Handler = function ({ index }) {
   const [cell, offset] = this.quill.getLine(index);
-  const isCell = (at: number): boolean => at >= 0 && at < this.quill.getLength() && !!this.quill.getFormat(at)['table'];
+  const isCell = (at: number): boolean =>
+    at >= 0 && at < this.quill.getLength() && !!this.quill.getFormat(at)['table'];
   const atEnd = offset === cell!.length() - 1 && !isCell(index + 1);
   if (!atEnd && (offset > 0 || isCell(index - 1))) return false;
   const at = atEnd ? index + 1 : index;
@@ -39,5 +40,9 @@ const keyBindings = {
 /** The app's options for Quill's modules, with the key bindings above and with no toolbar. */
 export function modulesWith(given: object = {}): object {
   const { keyboard } = given as { keyboard?: { bindings?: object } };
-  return { ...given, toolbar: false, keyboard: { ...keyboard, bindings: { ...keyBindings, ...keyboard?.bindings } } };
+  return {
+    ...given,
+    toolbar: false,
+    keyboard: { ...keyboard, bindings: { ...keyBindings, ...keyboard?.bindings } },
+  };
 }

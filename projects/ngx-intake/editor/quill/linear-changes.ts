@@ -16,13 +16,16 @@ export function makeChangesLinear(quill: Quill): () => void {
   const { applyDelta, getDelta } = editor;
   editor.getDelta = () => {
     const ops: EditorOp[] = [];
-    for (const blot of lineBlots(quill)) for (const op of blot.delta().ops) append(ops, op as EditorOp);
+    for (const blot of lineBlots(quill))
+      for (const op of blot.delta().ops) append(ops, op as EditorOp);
     return deltaOf(quill, ops);
   };
   editor.applyDelta = (change) => {
     // The history ignores changes just while it undoes or redoes one.
     const isOurs = ownChanges.has(change.ops) || quill.history.ignoreChange;
-    return isOurs && reshapesLines(quill, change) ? replaceLines(quill, change) : applyDelta.call(editor, change);
+    return isOurs && reshapesLines(quill, change)
+      ? replaceLines(quill, change)
+      : applyDelta.call(editor, change);
   };
   return () => Object.assign(editor, { applyDelta, getDelta });
 }
@@ -37,7 +40,9 @@ export function applyChange(quill: Quill, change: Delta): void {
 
 function reshapesLines(quill: Quill, { ops }: Delta): boolean {
   const isLineLevel = ({ insert, retain, attributes }: Delta['ops'][number]): boolean =>
-    typeof insert === 'string' ? insert.includes('\n') : !!(retain && attributes) || (!!insert && !('image' in insert));
+    typeof insert === 'string'
+      ? insert.includes('\n')
+      : !!(retain && attributes) || (!!insert && !('image' in insert));
   const start = typeof ops[0]?.retain === 'number' ? ops[0].retain : 0;
   return (
     ops.some(({ insert }) => insert) &&
@@ -51,7 +56,9 @@ function replaceLines(quill: Quill, change: Delta): Delta {
   const { editor, scroll } = quill;
   const [{ retain, attributes }] = change.ops;
   const from = typeof retain === 'number' && !attributes ? retain : 0;
-  const to = change.length() - change.reduce((sum, op) => sum + (op.insert ? deltaOf(quill, [op]).length() : 0), 0);
+  const to =
+    change.length() -
+    change.reduce((sum, op) => sum + (op.insert ? deltaOf(quill, [op]).length() : 0), 0);
   const total = scroll.length();
   const start = from < total ? from - scroll.line(from)[1] : total;
   const [last, offset] = scroll.line(to);

@@ -34,17 +34,26 @@ export class LiveValue {
   read(format: 'html' | 'delta'): Snapshot {
     const composing = this.composingLine();
     const entries = lineBlots(this.quill).map((blot) => this.entryOf(blot, blot === composing));
-    const visibleLength = (): number => entries.reduce((sum, entry) => sum + (entry.length ??= countCharacters(entry.line.ops)), 0);
+    const visibleLength = (): number =>
+      entries.reduce((sum, entry) => sum + (entry.length ??= countCharacters(entry.line.ops)), 0);
     if (entries.every(({ line }) => isBlank(line))) return { value: null, visibleLength: () => 0 };
-    if (format === 'delta') return { value: { ops: toOps(entries.map(({ line }) => line)) }, visibleLength };
-    return { value: joinLines(entries.map((entry) => (entry.written ??= this.write(entry)))), visibleLength };
+    if (format === 'delta')
+      return { value: { ops: toOps(entries.map(({ line }) => line)) }, visibleLength };
+    return {
+      value: joinLines(entries.map((entry) => (entry.written ??= this.write(entry)))),
+      visibleLength,
+    };
   }
 
   private entryOf(blot: LineBlot, isComposing: boolean): Entry {
     const known = this.entries.get(blot);
     const source = isComposing ? {} : blot.delta();
     if (known?.source === source) return known;
-    const entry = { source, line: isComposing ? this.asShown(blot) : lineOf(blot), addresses: known?.addresses };
+    const entry = {
+      source,
+      line: isComposing ? this.asShown(blot) : lineOf(blot),
+      addresses: known?.addresses,
+    };
     this.entries.set(blot, entry);
     return entry;
   }

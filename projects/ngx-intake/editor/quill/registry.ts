@@ -7,11 +7,15 @@ const essentials = ['block', 'break', 'cursor', 'inline', 'scroll', 'text', 'cod
  * One editor's view of Quill's global formats: only those `allowed`, and images that may have a
  * `blob:` address. Nothing is registered globally.
  */
-export function createRegistry(QuillClass: typeof Quill, allowed?: readonly string[] | null): Parchment.Registry {
+export function createRegistry(
+  QuillClass: typeof Quill,
+  allowed?: readonly string[] | null,
+): Parchment.Registry {
   const { ContainerBlot, EmbedBlot, Registry } = QuillClass.import('parchment');
   const global = QuillClass.DEFAULTS.registry;
   const unknown = allowed?.filter((name) => !global.query(name));
-  if (unknown?.length) throw new Error(`intake-editor: Quill has no format named ${unknown.join(', ')}.`);
+  if (unknown?.length)
+    throw new Error(`intake-editor: Quill has no format named ${unknown.join(', ')}.`);
 
   const Image = global.query('image') as typeof EmbedBlot & { sanitize(address: string): string };
   class IntakeImage extends Image {
@@ -22,12 +26,16 @@ export function createRegistry(QuillClass: typeof Quill, allowed?: readonly stri
   }
 
   return new (class extends Registry {
-    override query(query: string | Node | Parchment.Scope, scope?: Parchment.Scope): Parchment.RegistryDefinition | null {
+    override query(
+      query: string | Node | Parchment.Scope,
+      scope?: Parchment.Scope,
+    ): Parchment.RegistryDefinition | null {
       const found = global.query(query, scope);
       if (!found) return null;
       const name = 'blotName' in found ? found.blotName : found.attrName;
       const isContainer = 'blotName' in found && found.prototype instanceof ContainerBlot;
-      if (allowed && !isContainer && !essentials.includes(name) && !allowed.includes(name)) return null;
+      if (allowed && !isContainer && !essentials.includes(name) && !allowed.includes(name))
+        return null;
       return found === Image ? IntakeImage : found;
     }
   })();

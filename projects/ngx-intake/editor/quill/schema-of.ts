@@ -20,10 +20,13 @@ export function schemaOf(quill: Quill): Schema {
 }
 
 function createSchema(quill: Quill): Schema {
-  const { Attributor, ContainerBlot, EmbedBlot, Scope } = (quill.constructor as typeof Quill).import('parchment');
+  const { Attributor, ContainerBlot, EmbedBlot, Scope } = (
+    quill.constructor as typeof Quill
+  ).import('parchment');
   const { scroll } = quill;
   const scratch = (): HTMLElement => quill.root.ownerDocument.createElement('span');
-  const blotOf = (query: string | Element): BlotClass => scroll.query(query, Scope.BLOT) as BlotClass;
+  const blotOf = (query: string | Element): BlotClass =>
+    scroll.query(query, Scope.BLOT) as BlotClass;
   const attributorOf = (name: string): Parchment.Attributor | undefined => {
     const found = scroll.query(name);
     return found instanceof Attributor ? found : undefined;
@@ -34,8 +37,10 @@ function createSchema(quill: Quill): Schema {
     const found = name in Object.prototype ? null : scroll.query(name);
     if (!found) return undefined;
     const isInline = !!scroll.query(name, Scope.INLINE);
-    if (found instanceof Attributor) return found.attrName !== name ? undefined : isInline ? 'inline' : 'line';
-    if (['block', 'inline', 'break', 'cursor', 'text', 'scroll', 'code-token'].includes(name)) return undefined;
+    if (found instanceof Attributor)
+      return found.attrName !== name ? undefined : isInline ? 'inline' : 'line';
+    if (['block', 'inline', 'break', 'cursor', 'text', 'scroll', 'code-token'].includes(name))
+      return undefined;
     if (found.prototype instanceof ContainerBlot) return undefined;
     if (found.prototype instanceof EmbedBlot) return isInline ? 'embed' : 'block-embed';
     return isInline ? 'inline' : 'line';
@@ -56,7 +61,10 @@ function createSchema(quill: Quill): Schema {
   const attributesFor = memoised((formats: Formats) => {
     const element = scratch();
     for (const name of Object.keys(formats).sort()) attributorOf(name)?.add(element, formats[name]);
-    return [...element.attributes].map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`).sort().join('');
+    return [...element.attributes]
+      .map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`)
+      .sort()
+      .join('');
   });
 
   const recognise: Schema['recognise'] = (element) => {
@@ -68,12 +76,18 @@ function createSchema(quill: Quill): Schema {
       const value = attributor?.value(element as HTMLElement);
       if (value) formats[attributor!.attrName] = value;
     }
-    const blot = [...element.classList].some((name) => name in Object.prototype) ? null : blotOf(element);
+    const blot = [...element.classList].some((name) => name in Object.prototype)
+      ? null
+      : blotOf(element);
     const kind = blot && kindOf(blot.blotName);
     if (!kind || (standardTags.has(blot.blotName) && blot.blotName !== 'image')) return { formats };
     const own = blot.formats?.(element, scroll);
-    if (kind === 'inline' || kind === 'line') return { formats: { ...formats, [blot.blotName]: own } };
-    return { formats: { ...formats, ...(own as Formats) }, embed: { [blot.blotName]: blot.value?.(element) ?? '' } };
+    if (kind === 'inline' || kind === 'line')
+      return { formats: { ...formats, [blot.blotName]: own } };
+    return {
+      formats: { ...formats, ...(own as Formats) },
+      embed: { [blot.blotName]: blot.value?.(element) ?? '' },
+    };
   };
 
   return {

@@ -8,7 +8,8 @@ export function selectedRange(quill: Quill): Range | null {
   if (!range || range.index + range.length < quill.getLength() - 1) return range;
   // Quill stops before the last position, taking it for a line break. It may be a video.
   const last = lineBlots(quill).at(-1)!;
-  const endsInEmbed = !('children' in last) && quill.root.ownerDocument.getSelection()?.containsNode(last.domNode);
+  const endsInEmbed =
+    !('children' in last) && quill.root.ownerDocument.getSelection()?.containsNode(last.domNode);
   return endsInEmbed ? { index: range.index, length: range.length + 1 } : range;
 }
 
@@ -28,6 +29,13 @@ export function indexAt(quill: Quill, { clientX, clientY }: MouseEvent): number 
   if (position) native!.setStart(position.offsetNode, position.offset);
   const normalised = native && quill.selection.normalizeNative(native);
   return normalised ? quill.selection.normalizedToRange(normalised).index : quill.getLength() - 1;
+}
+
+/** A click on an image leaves the caret wherever it was, even outside the editor. This selects the image. */
+export function selectClickedImage(quill: Quill, { target, shiftKey }: MouseEvent): void {
+  const image = target instanceof HTMLImageElement && !shiftKey ? quill.scroll.find(target) : null;
+  if (!image) return;
+  quill.setSelection(quill.getIndex(image), 1, 'silent');
 }
 
 /** Puts the caret at `index`. Scrolls the editor to show it, but never the page. */

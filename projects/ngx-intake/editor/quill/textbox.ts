@@ -25,7 +25,8 @@ export function describeTextbox(quill: Quill, state: TextboxState): void {
   // Quill lists its whole document anew for each attribute that is set, even to the same value.
   for (const [name, value] of attributes) {
     if (!value) quill.root.removeAttribute(name);
-    else if (quill.root.getAttribute(name) !== String(value)) quill.root.setAttribute(name, String(value));
+    else if (quill.root.getAttribute(name) !== String(value))
+      quill.root.setAttribute(name, String(value));
   }
   const isEditable = !state.disabled && !state.readonly;
   if (quill.isEnabled() !== isEditable) quill.enable(isEditable);

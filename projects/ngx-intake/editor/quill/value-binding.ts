@@ -43,11 +43,14 @@ export class ValueBinding {
       this.isWriting = false;
     }
     quill.history.clear();
-    if (selection) quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
+    if (selection)
+      quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
     this.composed = false;
     if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];
     return [
-      ...(imagesLost ? [{ reason: 'images-lost', message: messages.imagesLost(imagesLost) } as const] : []),
+      ...(imagesLost
+        ? [{ reason: 'images-lost', message: messages.imagesLost(imagesLost) } as const]
+        : []),
       ...(embedsLost ? [{ reason: 'content-lost', message: messages.contentLost } as const] : []),
     ];
   }

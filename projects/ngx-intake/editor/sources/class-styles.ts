@@ -1,6 +1,9 @@
 import { tagsOf } from './tags';
 
-const properties = 'font-weight font-style font-family text-decoration-line text-align color background-color white-space vertical-align display'.split(' ');
+const properties =
+  'font-weight font-style font-family text-decoration-line text-align color background-color white-space vertical-align display'.split(
+    ' ',
+  );
 
 /** Excel, Word and macOS keep their formats in a style sheet, which cleaning removes. */
 export function inlineClassStyles(body: HTMLElement, html: string): void {
@@ -8,8 +11,13 @@ export function inlineClassStyles(body: HTMLElement, html: string): void {
   if (!styles?.size) return;
   for (const element of body.querySelectorAll('*')) {
     const { localName, classList } = element;
-    const selectors = [localName, ...[...classList].flatMap((name) => [`.${name}`, `${localName}.${name}`])];
-    const inherited = selectors.map((selector) => styles.get(selector.toLowerCase()) ?? '').join('');
+    const selectors = [
+      localName,
+      ...[...classList].flatMap((name) => [`.${name}`, `${localName}.${name}`]),
+    ];
+    const inherited = selectors
+      .map((selector) => styles.get(selector.toLowerCase()) ?? '')
+      .join('');
     if (inherited) element.setAttribute('style', inherited + (element.getAttribute('style') ?? ''));
   }
 }
@@ -19,14 +27,20 @@ function simpleRules(html: string): Map<string, string> {
   const declarations = new Map<string, Map<string, string>>();
   // A sheet that no document has adopted loads nothing.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync([...tagsOf(html)].map(({ name, content }) => (name === 'style' ? content : '')).join(' '));
+  sheet.replaceSync(
+    [...tagsOf(html)].map(({ name, content }) => (name === 'style' ? content : '')).join(' '),
+  );
   for (const rule of sheet.cssRules) {
     if (!(rule instanceof CSSStyleRule)) continue;
-    const given = properties.map((name) => [name, rule.style.getPropertyValue(name)] as const).filter(([, value]) => value);
+    const given = properties
+      .map((name) => [name, rule.style.getPropertyValue(name)] as const)
+      .filter(([, value]) => value);
     for (const selector of rule.selectorText.toLowerCase().split(', ')) {
-      if (/^\w*(\.[\w-]+)?$/.test(selector)) declarations.set(selector, new Map([...(declarations.get(selector) ?? []), ...given]));
+      if (/^\w*(\.[\w-]+)?$/.test(selector))
+        declarations.set(selector, new Map([...(declarations.get(selector) ?? []), ...given]));
     }
   }
-  const asText = (style: Map<string, string>): string => [...style].map(([name, value]) => `${name}:${value.slice(0, 200)};`).join('');
+  const asText = (style: Map<string, string>): string =>
+    [...style].map(([name, value]) => `${name}:${value.slice(0, 200)};`).join('');
   return new Map([...declarations].map(([selector, style]) => [selector, asText(style)]));
 }

@@ -6,21 +6,28 @@ export function markCode(body: HTMLElement): void {
   for (const table of body.querySelectorAll('table')) flattenListing(table);
   for (const element of body.querySelectorAll('div[style], code[style]')) {
     const spansLines = isBlock(element, styleOf(element)) || element.textContent.includes('\n');
-    if (looksLikeCode(element) && !element.closest('pre') && spansLines) wrapInPre(element, [element]);
+    if (looksLikeCode(element) && !element.closest('pre') && spansLines)
+      wrapInPre(element, [element]);
   }
 }
 
 function looksLikeCode(element: Element): boolean {
   const style = styleOf(element);
-  return whiteSpaceOf(style) === 'keep' && /mono|courier|consol|menlo|monaco|code/.test(style.get('font-family') ?? '');
+  return (
+    whiteSpaceOf(style) === 'keep' &&
+    /mono|courier|consol|menlo|monaco|code/.test(style.get('font-family') ?? '')
+  );
 }
 
 /** A table with one cell of code in each row, and at most line numbers beside it. */
 function flattenListing(table: HTMLTableElement): void {
   const rows = [...table.rows].map((row) => [...row.cells]).filter((cells) => cells.length);
   const isCode = (cell: Element): boolean =>
-    looksLikeCode(cell) || cell.classList.contains('blob-code') || (rows.length === 1 && !!cell.querySelector('pre'));
-  const isListed = (cells: Element[]): boolean => isCode(cells.at(-1)!) && cells.slice(0, -1).every((cell) => !/[^\d\s]/.test(cell.textContent));
+    looksLikeCode(cell) ||
+    cell.classList.contains('blob-code') ||
+    (rows.length === 1 && !!cell.querySelector('pre'));
+  const isListed = (cells: Element[]): boolean =>
+    isCode(cells.at(-1)!) && cells.slice(0, -1).every((cell) => !/[^\d\s]/.test(cell.textContent));
   if (!rows.length || !rows.every(isListed)) return;
   const lines = rows.map((cells) => {
     const line = table.ownerDocument.createElement('div');

@@ -15,17 +15,29 @@ interface Colour {
 export function withReadableColours(lines: Line[], html: string): Line[] {
   const colourOf = colourReader();
   // A browser writes the page's colours onto whatever it copies, along with such properties.
-  const isFromPage = /(orphans|widows|caret-color|text-stroke-width):/.test(html) && !/mso-|name="?generator/i.test(html);
-  const [pageColour, pageBackground] = ['color', 'background'].map((name) => (isFromPage ? prevailing(lines, name) : undefined));
+  const isFromPage =
+    /(orphans|widows|caret-color|text-stroke-width):/.test(html) &&
+    !/mso-|name="?generator/i.test(html);
+  const [pageColour, pageBackground] = ['color', 'background'].map((name) =>
+    isFromPage ? prevailing(lines, name) : undefined,
+  );
 
-  const recolour = ({ insert, attributes: { color, background, ...rest } = {} }: EditorOp): EditorOp => {
+  const recolour = ({
+    insert,
+    attributes: { color, background, ...rest } = {},
+  }: EditorOp): EditorOp => {
     const front = color === pageColour ? undefined : colourOf(color);
     const back = background === pageBackground ? undefined : colourOf(background);
     if (back && !back.isNeutral) {
       const contrasts = front && Math.abs(front.brightness - back.brightness) > 0.25;
-      return opOf(insert, { ...rest, background: back.hex, color: contrasts ? front.hex : back.brightness > 0.5 ? '#000000' : '#ffffff' });
+      return opOf(insert, {
+        ...rest,
+        background: back.hex,
+        color: contrasts ? front.hex : back.brightness > 0.5 ? '#000000' : '#ffffff',
+      });
     }
-    const readsAnywhere = front && !front.isNeutral && front.brightness > 0.1 && front.brightness < 0.8;
+    const readsAnywhere =
+      front && !front.isNeutral && front.brightness > 0.1 && front.brightness < 0.8;
     return opOf(insert, readsAnywhere ? { ...rest, color: front.hex } : rest);
   };
 

@@ -1,6 +1,14 @@
 import { embeddedType } from '../images/image-data';
 import { schemeOf } from '../value/fit';
-import { append, blankLine, imageOf, isBlank, opOf, type EditorOp, type Line } from '../value/lines';
+import {
+  append,
+  blankLine,
+  imageOf,
+  isBlank,
+  opOf,
+  type EditorOp,
+  type Line,
+} from '../value/lines';
 import { readHtml } from '../value/read-html';
 import { parseUntrusted } from '../value/sanitize';
 import type { Schema } from '../value/schema';
@@ -18,7 +26,8 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): Li
   // Spreadsheets can hand over rows with no table, and a parser would drop their tags.
   const isRows = /<t[rd][\s>]/i.test(html) && !/<table[\s>]/i.test(html);
   const body = parseUntrusted(isRows ? `<table>${html}</table>` : html);
-  for (const tidy of [inlineClassStyles, ...more, tidyGoogleDocs, markCode, tidyWebPage]) tidy(body, html);
+  for (const tidy of [inlineClassStyles, ...more, tidyGoogleDocs, markCode, tidyWebPage])
+    tidy(body, html);
   const lines = withReadableColours(readHtml(body, { schema, foreign: true }).map(tidyLine), html);
   const isFilled = (line: Line): boolean => !isBlank(line) || !!line.formats['table'];
   const filled = lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
@@ -34,16 +43,21 @@ function tidyLine(line: Line): Line {
     const isLink = !!schemeOf(String(op.attributes?.['link'] ?? ''));
     // A relative address would point into this app, and a link's looks are the app's to choose.
     const dropped = ['font', 'size', ...(isLink ? ['color', 'underline'] : ['link'])];
-    const kept = Object.entries(op.attributes ?? {}).filter(([name, value]) => value && !dropped.includes(name));
+    const kept = Object.entries(op.attributes ?? {}).filter(
+      ([name, value]) => value && !dropped.includes(name),
+    );
     append(ops, opOf(tidyInsert(op, isCode), Object.fromEntries(kept)));
   }
   return { ...line, ops };
 }
 
 function tidyInsert(op: EditorOp, isCode: boolean): EditorOp['insert'] {
-  if (typeof op.insert === 'string') return isCode ? op.insert.replaceAll('\u00a0', ' ') : op.insert;
+  if (typeof op.insert === 'string')
+    return isCode ? op.insert.replaceAll('\u00a0', ' ') : op.insert;
   const address = imageOf(op);
   if (address === undefined) return op.insert;
-  const isUsable = /^data:/i.test(address) ? embeddedType(address) : address.startsWith('//') || schemeOf(address);
+  const isUsable = /^data:/i.test(address)
+    ? embeddedType(address)
+    : address.startsWith('//') || schemeOf(address);
   return isUsable ? op.insert : { image: '' };
 }

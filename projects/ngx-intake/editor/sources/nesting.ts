@@ -1,6 +1,7 @@
 import { tagsOf } from './tags';
 
-const neverNests = /^(!|area|base|body|br|col|embed|head|hr|html|img|input|link|meta|param|source|track|wbr)$/;
+const neverNests =
+  /^(!|area|base|body|br|col|embed|head|hr|html|img|input|link|meta|param|source|track|wbr)$/;
 const closesItself = /^(p|li|d[dt]|t[dhr]|tbody|thead|tfoot|option|a)$/;
 const startsScope = /^([oud]l|table|select)$/;
 
@@ -14,7 +15,8 @@ export function isNestedDeeperThan(html: string, limit: number): boolean {
       continue;
     }
     // In HTML a slash closes nothing, but it does in SVG and in Office's own tags.
-    const isClosed = rest.endsWith('/') && (name.includes(':') || open.includes('svg') || open.includes('math'));
+    const isClosed =
+      rest.endsWith('/') && (name.includes(':') || open.includes('svg') || open.includes('math'));
     if (neverNests.test(name) || isClosed || content !== undefined) continue;
     if (closesItself.test(name)) {
       const index = open.findLastIndex((each) => each === name || startsScope.test(each));

@@ -20,7 +20,11 @@ export function officePictures(html: string, rtf: string): Map<string, RtfPictur
   const matched = match(placeholders, rtfPictures(rtf));
   for (const [placeholder, picture] of matched) {
     const earlier = found.get(placeholder.address);
-    if (isLocal(placeholder)) found.set(placeholder.address, earlier ? () => ifEqual(earlier(), picture.bytes()) : picture.bytes);
+    if (isLocal(placeholder))
+      found.set(
+        placeholder.address,
+        earlier ? () => ifEqual(earlier(), picture.bytes()) : picture.bytes,
+      );
   }
   return found;
 }
@@ -41,7 +45,8 @@ function match(placeholders: Placeholder[], pictures: RtfPicture[]): Map<Placeho
   const matched = new Map<Placeholder, RtfPicture>();
   for (const [id, named] of placeholdersById) {
     const candidates = picturesById.get(id) ?? [];
-    if (candidates.length === named.length) named.forEach((placeholder, index) => matched.set(placeholder, candidates[index]));
+    if (candidates.length === named.length)
+      named.forEach((placeholder, index) => matched.set(placeholder, candidates[index]));
   }
   const used = new Set(matched.values());
   const left = placeholders.filter((placeholder) => !matched.has(placeholder));
@@ -49,8 +54,12 @@ function match(placeholders: Placeholder[], pictures: RtfPicture[]): Map<Placeho
   // An image from the web may or may not have a picture of its own.
   const rest = [left, left.filter(isLocal)].find(({ length }) => length === spare.length) ?? [];
   const contradicts = ({ shapeId }: Placeholder, index: number): boolean =>
-    matched.size > 0 && shapeId !== undefined && spare[index].shapeId !== undefined && shapeId !== spare[index].shapeId;
-  if (!rest.some(contradicts)) rest.forEach((placeholder, index) => matched.set(placeholder, spare[index]));
+    matched.size > 0 &&
+    shapeId !== undefined &&
+    spare[index].shapeId !== undefined &&
+    shapeId !== spare[index].shapeId;
+  if (!rest.some(contradicts))
+    rest.forEach((placeholder, index) => matched.set(placeholder, spare[index]));
   return matched;
 }
 
@@ -73,15 +82,23 @@ function placeholdersOf(html: string): Placeholder[] {
       if (tag.rest.includes('<v:')) for (const inner of tagsOf(tag.rest)) visit(inner, true);
     } else if (tag.name === 'v:imagedata') {
       if (shape) shape.hasPicture = true;
-    } else if (/^v:(shape|group|rect|roundrect|oval|line|polyline|curve|arc|image)$/.test(tag.name)) {
+    } else if (
+      /^v:(shape|group|rect|roundrect|oval|line|polyline|curve|arc|image)$/.test(tag.name)
+    ) {
       const id = attributeOf(tag, 'id') ?? '';
-      shapes.set(id, (shape = { shapeId: numberIn(attributeOf(tag, 'o:spid') ?? id), hasPicture: false }));
+      shapes.set(
+        id,
+        (shape = { shapeId: numberIn(attributeOf(tag, 'o:spid') ?? id), hasPicture: false }),
+      );
     } else if (tag.name === 'img' && !inComment) {
       const names = attributeOf(tag, 'v:shapes')?.split(/[\s,]+/) ?? [];
       const named = shapes.get(names[0]);
       // One image for several shapes is a drawing of them all. So is one for a shape with no picture.
       if (names.length > 1 || (named && !named.hasPicture)) return;
-      placeholders.push({ address: attributeOf(tag, 'src') ?? '', shapeId: named?.shapeId ?? numberIn(names[0] ?? '') });
+      placeholders.push({
+        address: attributeOf(tag, 'src') ?? '',
+        shapeId: named?.shapeId ?? numberIn(names[0] ?? ''),
+      });
     }
   };
   for (const tag of tagsOf(withImageTags(html))) visit(tag, false);
@@ -96,7 +113,8 @@ function numberIn(shapeName: string): number | undefined {
 /** Word can be set to write its pictures as VML alone. This adds the `img` that it then leaves out. */
 export function withImageTags(html: string): string {
   if (!/<v:imagedata/i.test(html) || imageTags(html).length) return html;
-  const quoted = (tag: Tag, name: string): string => `"${(attributeOf(tag, name) ?? '').replaceAll('"', '&quot;')}"`;
+  const quoted = (tag: Tag, name: string): string =>
+    `"${(attributeOf(tag, name) ?? '').replaceAll('"', '&quot;')}"`;
   let result = '';
   let from = 0;
   let shape: Tag | undefined;

@@ -19,7 +19,8 @@ interface Draft {
  * Groups whose pictures are not in the HTML: twins for old readers, the furniture of a page,
  * list bullets and comments. `\headery` and the like are margins, so the names must match whole.
  */
-const skipped = /^(nonshppict|shprslt|(header|footer)[lrf]?|listpicture|listtable|listtext|pntext|annotation|background|objdata|themedata|datastore)$/;
+const skipped =
+  /^(nonshppict|shprslt|(header|footer)[lrf]?|listpicture|listtable|listtext|pntext|annotation|background|objdata|themedata|datastore)$/;
 
 /** The pictures of an RTF document, in order. One pass, whatever the input; it never throws. */
 export function rtfPictures(given: string): RtfPicture[] {
@@ -36,7 +37,8 @@ export function rtfPictures(given: string): RtfPicture[] {
 
   for (let match = token.exec(rtf); match; match = token.exec(rtf)) {
     const [text, word, number] = match;
-    if (draft?.depth === depth && match.index > from) draft.stretches.push([from, match.index, false]);
+    if (draft?.depth === depth && match.index > from)
+      draft.stretches.push([from, match.index, false]);
     if (text === '{') {
       depth++;
     } else if (text === '}') {
@@ -59,7 +61,11 @@ export function rtfPictures(given: string): RtfPicture[] {
       else if (word === 'shp' && owner?.depth !== depth) shapes.push({ depth });
       else if (word === 'shplid' && draft) draft.shapeId = Number(number);
       else if (word === 'shplid' && owner) owner.id = Number(number);
-      else if (word === 'sn') property = { depth: depth - 1, name: /^\w*/.exec(rtf.slice(token.lastIndex, token.lastIndex + 40))![0] };
+      else if (word === 'sn')
+        property = {
+          depth: depth - 1,
+          name: /^\w*/.exec(rtf.slice(token.lastIndex, token.lastIndex + 40))![0],
+        };
       // A shape's picture is its `pib`. Its other properties can hold a fill or a line's texture.
       else if (word === 'pict' && !draft && /^(pib)?$/.test(property.name)) {
         draft = { depth, stretches: [], shapeId: property.name ? owner?.id : undefined };
@@ -71,7 +77,9 @@ export function rtfPictures(given: string): RtfPicture[] {
 }
 
 function decode(rtf: string, stretches: Stretch[]): Uint8Array<ArrayBuffer> | undefined {
-  const bytes = new Uint8Array(stretches.reduce((sum, [start, end, raw]) => sum + Math.ceil((end - start) / (raw ? 1 : 2)), 0));
+  const bytes = new Uint8Array(
+    stretches.reduce((sum, [start, end, raw]) => sum + Math.ceil((end - start) / (raw ? 1 : 2)), 0),
+  );
   let length = 0;
   let high = -1;
   for (const [start, end, raw] of stretches) {

@@ -56,8 +56,11 @@ export function imageTags(html: string): Tag[] {
 }
 
 export function attributeOf({ rest }: Tag, name: string): string | undefined {
-  for (const [, key, ...values] of rest.matchAll(/([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g)) {
-    if (key.toLowerCase() === name) return (values.find(Boolean) ?? '').trim().replaceAll('&amp;', '&');
+  for (const [, key, ...values] of rest.matchAll(
+    /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g,
+  )) {
+    if (key.toLowerCase() === name)
+      return (values.find(Boolean) ?? '').trim().replaceAll('&amp;', '&');
   }
   return undefined;
 }

@@ -7,12 +7,18 @@ export function tidyWebPage(body: HTMLElement): void {
   for (const table of body.querySelectorAll('table')) {
     const cells = [...table.rows].flatMap((row) => [...row.cells]);
     // One cell of a spreadsheet is a value, and mail is laid out in tables within tables.
-    if (cells.length === 1 || /presentation|none/.test(table.getAttribute('role') ?? '')) unwrap(table, cells);
+    if (cells.length === 1 || /presentation|none/.test(table.getAttribute('role') ?? ''))
+      unwrap(table, cells);
     // Quill would join two tables that touch.
-    else if (table.nextElementSibling?.localName === 'table') table.after(body.ownerDocument.createElement('br'));
+    else if (table.nextElementSibling?.localName === 'table')
+      table.after(body.ownerDocument.createElement('br'));
   }
   for (const element of body.querySelectorAll('[style*="background" i]:not(td, th, tr)')) {
-    if (isBlock(element, styleOf(element))) element.setAttribute('style', `${element.getAttribute('style')};background-color:transparent`);
+    if (isBlock(element, styleOf(element)))
+      element.setAttribute(
+        'style',
+        `${element.getAttribute('style')};background-color:transparent`,
+      );
   }
 }
 

@@ -5,7 +5,9 @@ export function tidyWord(body: HTMLElement, html: string): void {
   const kinds = listKinds(html);
   for (const element of body.querySelectorAll('p')) makeListItem(element, kinds);
   for (const gap of body.querySelectorAll('[style*="mso-tab-count" i]')) {
-    gap.textContent = '\t'.repeat(Math.min(parseInt(styleOf(gap).get('mso-tab-count') ?? '') || 1, 20));
+    gap.textContent = '\t'.repeat(
+      Math.min(parseInt(styleOf(gap).get('mso-tab-count') ?? '') || 1, 20),
+    );
     gap.setAttribute('style', 'white-space:pre');
   }
   for (const title of body.querySelectorAll('p.MsoTitle')) {
@@ -13,18 +15,23 @@ export function tidyWord(body: HTMLElement, html: string): void {
     title.setAttribute('aria-level', '1');
   }
   // Word writes a list's levels as real lists only at times, and then marks them twice.
-  for (const marker of body.querySelectorAll('li [style*="mso-list" i]')) if (isMarker(marker)) marker.remove();
+  for (const marker of body.querySelectorAll('li [style*="mso-list" i]'))
+    if (isMarker(marker)) marker.remove();
 }
 
 /** A list item is a paragraph that names its list and level, and begins with its marker as text. */
 function makeListItem(paragraph: Element, kinds: Map<string, string>): void {
   const marker = [...paragraph.querySelectorAll('[style*="mso-list" i]')].find(isMarker);
-  const [, list, level = '1'] = /(l\d+)\s+level(\d+)/.exec(styleOf(paragraph).get('mso-list') ?? '') ?? [];
+  const [, list, level = '1'] =
+    /(l\d+)\s+level(\d+)/.exec(styleOf(paragraph).get('mso-list') ?? '') ?? [];
   // Where the marker is not set apart, it stays in the text and is the only one.
   if (!marker || paragraph.closest('td, li')) return;
   const isNumbered = /^\(?[\p{L}\d]+([.)]|(\.\d+)+)|^\d/u.test(marker.textContent.trim());
   const item = paragraph.ownerDocument.createElement('li');
-  item.setAttribute('data-list', kinds.get(`${list}:level${level}`) ?? (isNumbered ? 'ordered' : 'bullet'));
+  item.setAttribute(
+    'data-list',
+    kinds.get(`${list}:level${level}`) ?? (isNumbered ? 'ordered' : 'bullet'),
+  );
   item.setAttribute('aria-level', level);
   item.setAttribute('style', paragraph.getAttribute('style') ?? '');
   marker.remove();
@@ -39,5 +46,10 @@ function isMarker(element: Element): boolean {
 /** The kind of each list level, from the `@list` rules, by keys such as `l0:level2`. */
 function listKinds(html: string): Map<string, string> {
   const rules = [...html.matchAll(/@list\s+(l\d+:level\d+)\s*\{([^{}]*)\}/g)];
-  return new Map(rules.map(([, key, rule]) => [key, /number-format:\s*(bullet|image)/.test(rule) ? 'bullet' : 'ordered']));
+  return new Map(
+    rules.map(([, key, rule]) => [
+      key,
+      /number-format:\s*(bullet|image)/.test(rule) ? 'bullet' : 'ordered',
+    ]),
+  );
 }

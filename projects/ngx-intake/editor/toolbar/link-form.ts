@@ -1,4 +1,13 @@
-import { afterNextRender, ChangeDetectionStrategy, Component, input, output, signal, viewChild, type ElementRef } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  input,
+  output,
+  signal,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { injectSettings } from '../config';
@@ -12,10 +21,21 @@ import { isLinkable, schemeOf } from '../value/fit';
   template: `
     <label>
       {{ messages.linkAddress }}
-      <input #box type="text" inputmode="url" autocomplete="off" [attr.aria-invalid]="isInvalid()" (keydown.enter)="$event.preventDefault(); apply(box.value)" />
+      <input
+        #box
+        type="text"
+        inputmode="url"
+        autocomplete="off"
+        [attr.aria-invalid]="isInvalid()"
+        (keydown.enter)="$event.preventDefault(); apply(box.value)"
+      />
     </label>
-    <button type="button" (mousedown)="$event.preventDefault()" (click)="apply(box.value)">{{ messages.linkApply }}</button>
-    <button type="button" (mousedown)="$event.preventDefault()" (click)="apply('')">{{ messages.linkRemove }}</button>
+    <button type="button" (mousedown)="$event.preventDefault()" (click)="apply(box.value)">
+      {{ messages.linkApply }}
+    </button>
+    <button type="button" (mousedown)="$event.preventDefault()" (click)="apply('')">
+      {{ messages.linkRemove }}
+    </button>
     @if (isInvalid()) {
       <span role="alert">{{ messages.linkInvalid }}</span>
     }
@@ -62,7 +82,8 @@ export class LinkForm {
 
 /** A browser would take `example.org` for a page of this app. */
 function withScheme(address: string): string {
-  if (/^[/#?]/.test(address) || (schemeOf(address) && !/^[\w-]+(\.[\w-]+)+:\d/.test(address))) return address;
+  if (/^[/#?]/.test(address) || (schemeOf(address) && !/^[\w-]+(\.[\w-]+)+:\d/.test(address)))
+    return address;
   return /^[^/]+@/.test(address) ? `mailto:${address}` : `https://${address}`;
 }
 

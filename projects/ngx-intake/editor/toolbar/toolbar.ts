@@ -53,7 +53,9 @@ export class Toolbar {
   private readonly direction = inject(Directionality);
   private readonly buttons = viewChildren<ElementRef<HTMLButtonElement>>('button');
   private readonly keys = new FocusKeyManager<FocusableOption>(
-    computed(() => this.buttons().map(({ nativeElement }) => ({ focus: () => nativeElement.focus() }))),
+    computed(() =>
+      this.buttons().map(({ nativeElement }) => ({ focus: () => nativeElement.focus() })),
+    ),
     inject(Injector),
   )
     .withWrap()
@@ -104,17 +106,24 @@ export class Toolbar {
   private readFormats(): void {
     const quill = this.quill();
     const range = quill.selection.lastRange;
-    if (range) this.formats.set(quill.getFormat(range.index, Math.min(range.length, SAMPLE_LENGTH)));
+    if (range)
+      this.formats.set(quill.getFormat(range.index, Math.min(range.length, SAMPLE_LENGTH)));
   }
 
   private resolve(toolbar: EditorToolbar): EditorTool[][] {
     const builtIn = builtInTools();
     const toolOf = (tool: EditorToolbar[number][number]): EditorTool => {
       if (typeof tool !== 'string') return tool;
-      if (!builtIn[tool]) throw new Error(`intake-editor: there is no tool "${tool}". Use one of: ${Object.keys(builtIn).join(', ')}.`);
+      if (!builtIn[tool])
+        throw new Error(
+          `intake-editor: there is no tool "${tool}". Use one of: ${Object.keys(builtIn).join(', ')}.`,
+        );
       return { ...builtIn[tool], label: this.settings.toolLabels[tool] ?? builtIn[tool].label };
     };
-    const isAllowed = ({ format }: EditorTool): boolean => !format || !!this.quill().scroll.query(format);
-    return toolbar.map((group) => group.map(toolOf).filter(isAllowed)).filter((group) => group.length);
+    const isAllowed = ({ format }: EditorTool): boolean =>
+      !format || !!this.quill().scroll.query(format);
+    return toolbar
+      .map((group) => group.map(toolOf).filter(isAllowed))
+      .filter((group) => group.length);
   }
 }

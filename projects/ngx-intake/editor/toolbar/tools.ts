@@ -56,19 +56,32 @@ export const defaultToolbar: EditorToolbar = [
 
 /** A button that sets a format to the first of `values`, and counts any of them as on. */
 function toggle(label: string, icon: string, format: string, ...values: unknown[]): EditorTool {
-  const isActive = (formats: Formats): boolean => (values.length ? values.includes(formats[format]) : !!formats[format]);
-  return { label, icon, format, isActive, run: (quill) => quill.format(format, !isActive(quill.getFormat()) && (values[0] ?? true), 'user') };
+  const isActive = (formats: Formats): boolean =>
+    values.length ? values.includes(formats[format]) : !!formats[format];
+  return {
+    label,
+    icon,
+    format,
+    isActive,
+    run: (quill) =>
+      quill.format(format, !isActive(quill.getFormat()) && (values[0] ?? true), 'user'),
+  };
 }
 
 function clean(quill: Quill): void {
   const { index, length } = quill.getSelection(true);
   if (length) {
     // `removeFormat` would delete the images as well.
-    const names = quill.getContents(index, length).ops.flatMap(({ attributes }) => Object.keys(attributes ?? {}));
-    const formats = [...names, ...Object.keys(quill.getFormat(index + length))].filter((name) => name !== 'table' && quill.scroll.query(name));
+    const names = quill
+      .getContents(index, length)
+      .ops.flatMap(({ attributes }) => Object.keys(attributes ?? {}));
+    const formats = [...names, ...Object.keys(quill.getFormat(index + length))].filter(
+      (name) => name !== 'table' && quill.scroll.query(name),
+    );
     for (const name of new Set(formats)) quill.format(name, false, 'user');
   } else {
-    for (const name of Object.keys(quill.getFormat())) if (name !== 'table') quill.format(name, false, 'user');
+    for (const name of Object.keys(quill.getFormat()))
+      if (name !== 'table') quill.format(name, false, 'user');
   }
 }
 
@@ -87,21 +100,72 @@ export function builtInTools(): Record<ToolName, EditorTool> {
     strike: toggle('Strikethrough', 'M16 7c-2-4-11-2-8 3M4 12h16M7 17c3 4 12 2 9-3', 'strike'),
     code: toggle('Inline code', 'M9 7l-5 5 5 5M15 7l5 5-5 5', 'code'),
     subscript: toggle('Subscript', 'M4 6l9 10M13 6L4 16M17 15c1-2 5-1 3 2l-3 3h4', 'script', 'sub'),
-    superscript: toggle('Superscript', 'M4 9l9 10M13 9L4 19M17 5c1-2 5-1 3 2l-3 3h4', 'script', 'super'),
+    superscript: toggle(
+      'Superscript',
+      'M4 9l9 10M13 9L4 19M17 5c1-2 5-1 3 2l-3 3h4',
+      'script',
+      'super',
+    ),
     bulletList: toggle('Bulleted list', `${rows}M4 6h1M4 12h1M4 18h1`, 'list', 'bullet'),
-    orderedList: toggle('Numbered list', `${rows}M4 5l1-1v5M3 15c1-2 4-1 3 1l-3 3h3`, 'list', 'ordered'),
-    checkList: toggle('Checklist', 'M12 7h8M12 17h8M3 7l2 2 4-4M3 17l2 2 4-4', 'list', 'unchecked', 'checked'),
-    outdent: { label: 'Decrease indent', icon: `${steps}M8 9l-4 3 4 3`, format: 'indent', run: (quill) => quill.format('indent', '-1', 'user') },
-    indent: { label: 'Increase indent', icon: `${steps}M4 9l4 3-4 3`, format: 'indent', run: (quill) => quill.format('indent', '+1', 'user') },
+    orderedList: toggle(
+      'Numbered list',
+      `${rows}M4 5l1-1v5M3 15c1-2 4-1 3 1l-3 3h3`,
+      'list',
+      'ordered',
+    ),
+    checkList: toggle(
+      'Checklist',
+      'M12 7h8M12 17h8M3 7l2 2 4-4M3 17l2 2 4-4',
+      'list',
+      'unchecked',
+      'checked',
+    ),
+    outdent: {
+      label: 'Decrease indent',
+      icon: `${steps}M8 9l-4 3 4 3`,
+      format: 'indent',
+      run: (quill) => quill.format('indent', '-1', 'user'),
+    },
+    indent: {
+      label: 'Increase indent',
+      icon: `${steps}M4 9l4 3-4 3`,
+      format: 'indent',
+      run: (quill) => quill.format('indent', '+1', 'user'),
+    },
     alignCenter: toggle('Centre', 'M4 6h16M8 12h8M6 18h12', 'align', 'center'),
     alignRight: toggle('Align right', 'M4 6h16M12 12h8M8 18h12', 'align', 'right'),
     justify: toggle('Justify', 'M4 6h16M4 12h16M4 18h16', 'align', 'justify'),
-    blockquote: toggle('Quote', 'M10 12H5V7h5v6c0 3-2 4-4 5M19 12h-5V7h5v6c0 3-2 4-4 5', 'blockquote'),
+    blockquote: toggle(
+      'Quote',
+      'M10 12H5V7h5v6c0 3-2 4-4 5M19 12h-5V7h5v6c0 3-2 4-4 5',
+      'blockquote',
+    ),
     codeBlock: toggle('Code block', 'M3 4h18v16H3zM10 9l-3 3 3 3M14 9l3 3-3 3', 'code-block'),
-    link: { label: 'Link', icon: 'M10 8H7a4 4 0 0 0 0 8h3M14 8h3a4 4 0 0 1 0 8h-3M8 12h8', format: 'link', isActive: ({ link }) => !!link },
-    image: { label: 'Insert image', icon: 'M3 5h18v14H3zM3 17l6-6 5 5 3-3 4 4M16 9h1', format: 'image' },
-    clean: { label: 'Clear formatting', icon: 'M5 5h12M11 5L8 19M15 15l5 5M20 15l-5 5', run: clean },
-    undo: { label: 'Undo', icon: 'M8 5L4 9l4 4M4 9h11a5 5 0 0 1 0 10h-4', run: (quill) => quill.history.undo() },
-    redo: { label: 'Redo', icon: 'M16 5l4 4-4 4M20 9H9a5 5 0 0 0 0 10h4', run: (quill) => quill.history.redo() },
+    link: {
+      label: 'Link',
+      icon: 'M10 8H7a4 4 0 0 0 0 8h3M14 8h3a4 4 0 0 1 0 8h-3M8 12h8',
+      format: 'link',
+      isActive: ({ link }) => !!link,
+    },
+    image: {
+      label: 'Insert image',
+      icon: 'M3 5h18v14H3zM3 17l6-6 5 5 3-3 4 4M16 9h1',
+      format: 'image',
+    },
+    clean: {
+      label: 'Clear formatting',
+      icon: 'M5 5h12M11 5L8 19M15 15l5 5M20 15l-5 5',
+      run: clean,
+    },
+    undo: {
+      label: 'Undo',
+      icon: 'M8 5L4 9l4 4M4 9h11a5 5 0 0 1 0 10h-4',
+      run: (quill) => quill.history.undo(),
+    },
+    redo: {
+      label: 'Redo',
+      icon: 'M16 5l4 4-4 4M20 9H9a5 5 0 0 0 0 10h4',
+      run: (quill) => quill.history.redo(),
+    },
   };
 }

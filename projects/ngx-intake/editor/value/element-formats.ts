@@ -46,17 +46,23 @@ export function formatsOf(element: Element, style: Style): Formats {
   const raised = style.get('vertical-align');
 
   // A heading's weight is its own, not emphasis.
-  if (weight && weight !== 'inherit' && !headingLevel(element)) set('bold', weight.startsWith('bold') || +weight >= 600);
-  if (/^(italic|oblique|normal)/.test(style.get('font-style') ?? '')) set('italic', style.get('font-style') !== 'normal');
+  if (weight && weight !== 'inherit' && !headingLevel(element))
+    set('bold', weight.startsWith('bold') || +weight >= 600);
+  if (/^(italic|oblique|normal)/.test(style.get('font-style') ?? ''))
+    set('italic', style.get('font-style') !== 'normal');
   if (decoration.includes('underline')) set('underline', true);
   if (decoration.includes('line-through')) set('strike', true);
   if (raised === 'sub' || raised === 'super') set('script', raised);
   if (element.localName === 'a') set('link', element.getAttribute('href'));
   if (element.localName === 'font') set('color', element.getAttribute('color'));
-  if (element.localName !== 'table') set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());
+  if (element.localName !== 'table')
+    set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());
   set('direction', style.get('direction') ?? element.getAttribute('dir'));
   set('color', style.get('color'));
-  set('background', style.get('background-color') ?? style.get('background') ?? element.getAttribute('bgcolor'));
+  set(
+    'background',
+    style.get('background-color') ?? style.get('background') ?? element.getAttribute('bgcolor'),
+  );
   set('size', style.get('font-size'));
   set('font', style.get('font-family'));
   for (const name of element.classList) {
@@ -72,29 +78,46 @@ export function lineKindOf(element: Element): Formats | undefined {
     return { 'code-block': element.getAttribute('data-language') || true };
   }
   const header = headingLevel(element);
-  return header ? { header } : element.localName === 'blockquote' ? { blockquote: true } : undefined;
+  return header
+    ? { header }
+    : element.localName === 'blockquote'
+      ? { blockquote: true }
+      : undefined;
 }
 
 function headingLevel(element: Element): number {
-  const level = element.getAttribute('role') === 'heading' ? element.getAttribute('aria-level') : /^h(\d)$/.exec(element.localName)?.[1];
+  const level =
+    element.getAttribute('role') === 'heading'
+      ? element.getAttribute('aria-level')
+      : /^h(\d)$/.exec(element.localName)?.[1];
   return Number(level ?? 0);
 }
 
 /** The image, video or formula that an element is. */
 export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
   const source = element.getAttribute('src') ?? '';
-  const size = (side: string): string | undefined => element.getAttribute(side) ?? /^([\d.]+)px$/.exec(style.get(side) ?? '')?.[1];
+  const size = (side: string): string | undefined =>
+    element.getAttribute(side) ?? /^([\d.]+)px$/.exec(style.get(side) ?? '')?.[1];
   const attributes = { width: size('width'), height: size('height') };
-  if (element.localName === 'img') return { insert: { image: source }, attributes: { ...attributes, alt: element.getAttribute('alt') } };
+  if (element.localName === 'img')
+    return {
+      insert: { image: source },
+      attributes: { ...attributes, alt: element.getAttribute('alt') },
+    };
   if (element.localName === 'iframe') return { insert: { video: source }, attributes };
-  if (element.classList.contains('ql-formula')) return { insert: { formula: element.getAttribute('data-value') ?? '' } };
+  if (element.classList.contains('ql-formula'))
+    return { insert: { formula: element.getAttribute('data-value') ?? '' } };
   return undefined;
 }
 
 /** The kind of a list item: its own word for it, a check box, or its list's tag. */
 export function listKindOf(item: Element, list: Element | undefined): string {
-  const box = item.querySelector(':scope > input[type=checkbox], :scope > :is(p, label) > input[type=checkbox]');
-  const checked = box ? `${box.hasAttribute('checked')}` : (item.getAttribute('aria-checked') ?? list?.getAttribute('data-checked'));
+  const box = item.querySelector(
+    ':scope > input[type=checkbox], :scope > :is(p, label) > input[type=checkbox]',
+  );
+  const checked = box
+    ? `${box.hasAttribute('checked')}`
+    : (item.getAttribute('aria-checked') ?? list?.getAttribute('data-checked'));
   if (checked) return checked === 'true' ? 'checked' : 'unchecked';
   return item.getAttribute('data-list') ?? (list?.localName === 'ol' ? 'ordered' : 'bullet');
 }

@@ -1,4 +1,13 @@
-import { append, embedOf, opOf, toLines, toOps, type EditorOp, type Formats, type Line } from './lines';
+import {
+  append,
+  embedOf,
+  opOf,
+  toLines,
+  toOps,
+  type EditorOp,
+  type Formats,
+  type Line,
+} from './lines';
 import { textOf } from './plain-text';
 import type { Schema } from './schema';
 
@@ -48,7 +57,11 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
     const formats = fitFormats(line.formats, 'line', schema);
     const content: EditorOp[] = [];
     for (const op of line.ops) append(content, fitOp(op, !!formats['code-block']));
-    return { ops: content, formats, isEmbed: line.isEmbed && typeof content[0]?.insert === 'object' };
+    return {
+      ops: content,
+      formats,
+      isEmbed: line.isEmbed && typeof content[0]?.insert === 'object',
+    };
   });
   return { ops: toOps(lines), imagesLost, embedsLost };
 }
@@ -65,7 +78,10 @@ function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Sche
 function fitValue(name: string, value: unknown, schema: Schema): unknown {
   if (schema.isAttribute(name)) return schema.normalise(name, value);
   if (name === 'link') return isLinkable(String(value), schema) ? String(value) : undefined;
-  return flags.includes(name) || (Object.hasOwn(standardValues, name) ? standardValues[name](value) : value);
+  return (
+    flags.includes(name) ||
+    (Object.hasOwn(standardValues, name) ? standardValues[name](value) : value)
+  );
 }
 
 /** What an embed keeps for itself, such as `alt` and `width`. */
@@ -82,11 +98,17 @@ function canEmbed(name: string, value: unknown, schema: Schema): boolean {
   if (name === 'video') return typeof value === 'string' && /^(https?:)?\/\//i.test(value);
   if (name !== 'image') return true;
   if (typeof value !== 'string' || !value.trim() || value === '//:0') return false;
-  return /^data:image\//i.test(value) || (['', 'http', 'https', 'blob'].includes(schemeOf(value)) && schema.keepsAddress(name, value));
+  return (
+    /^data:image\//i.test(value) ||
+    (['', 'http', 'https', 'blob'].includes(schemeOf(value)) && schema.keepsAddress(name, value))
+  );
 }
 
 export function isLinkable(address: string, schema: Schema): boolean {
-  return !['javascript', 'vbscript', 'data'].includes(schemeOf(address)) && schema.keepsAddress('link', address);
+  return (
+    !['javascript', 'vbscript', 'data'].includes(schemeOf(address)) &&
+    schema.keepsAddress('link', address)
+  );
 }
 
 /** The scheme as a browser reads it, past blanks and control characters. `''` if relative. */

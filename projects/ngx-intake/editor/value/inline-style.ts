@@ -7,7 +7,8 @@ export function styleOf(element: Element): Style {
   for (const declaration of element.getAttribute('style')?.split(';') ?? []) {
     const colon = declaration.indexOf(':');
     const value = declaration.slice(colon + 1).replace(/!important/i, '');
-    if (colon > 0) style.set(declaration.slice(0, colon).trim().toLowerCase(), value.trim().toLowerCase());
+    if (colon > 0)
+      style.set(declaration.slice(0, colon).trim().toLowerCase(), value.trim().toLowerCase());
   }
   return style;
 }

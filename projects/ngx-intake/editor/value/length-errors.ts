@@ -5,7 +5,9 @@ import { visibleLength } from './visible-length';
 export function lengthErrors(value: unknown, min?: number, max?: number): ValidationErrors | null {
   if (!value || (min === undefined && max === undefined)) return null;
   const actualLength = visibleLength(value);
-  if (min !== undefined && actualLength < min) return { minlength: { requiredLength: min, actualLength } };
-  if (max !== undefined && actualLength > max) return { maxlength: { requiredLength: max, actualLength } };
+  if (min !== undefined && actualLength < min)
+    return { minlength: { requiredLength: min, actualLength } };
+  if (max !== undefined && actualLength > max)
+    return { maxlength: { requiredLength: max, actualLength } };
   return null;
 }

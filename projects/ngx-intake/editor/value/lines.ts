@@ -27,7 +27,11 @@ export function opOf(insert: EditorOp['insert'], attributes?: Formats): EditorOp
 export function append(ops: EditorOp[], { insert, attributes }: EditorOp): void {
   const last = ops.at(-1);
   if (insert === '') return;
-  if (typeof last?.insert === 'string' && typeof insert === 'string' && sameFormats(last.attributes, attributes)) {
+  if (
+    typeof last?.insert === 'string' &&
+    typeof insert === 'string' &&
+    sameFormats(last.attributes, attributes)
+  ) {
     ops[ops.length - 1] = opOf(last.insert + insert, attributes);
   } else {
     ops.push(opOf(insert, attributes));
@@ -38,7 +42,9 @@ export function sameFormats(a: Formats = {}, b: Formats = {}): boolean {
   const names = Object.keys(a);
   return (
     names.length === Object.keys(b).length &&
-    names.every((name) => a[name] === b[name] || JSON.stringify(a[name]) === JSON.stringify(b[name]))
+    names.every(
+      (name) => a[name] === b[name] || JSON.stringify(a[name]) === JSON.stringify(b[name]),
+    )
   );
 }
 

@@ -19,5 +19,7 @@ export function textOf(op: EditorOp): string {
 /** Text as a document. */
 export function readText(text: string): EditorOp[] {
   // HTML has no way to hold a NUL.
-  return text ? [opOf(`${text.replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n').replaceAll('\0', '')}\n`)] : [];
+  return text
+    ? [opOf(`${text.replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n').replaceAll('\0', '')}\n`)]
+    : [];
 }

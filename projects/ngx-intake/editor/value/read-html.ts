@@ -1,4 +1,11 @@
-import { formatsOf, isBlock, isHidden, lineKindOf, listKindOf, standardEmbedOf } from './element-formats';
+import {
+  formatsOf,
+  isBlock,
+  isHidden,
+  lineKindOf,
+  listKindOf,
+  standardEmbedOf,
+} from './element-formats';
 import { styleOf, whiteSpaceOf, type Style } from './inline-style';
 import { LineBuilder } from './line-builder';
 import type { EditorOp, Formats, Line } from './lines';
@@ -37,7 +44,15 @@ const MAX_INDENT = 8;
 export function readHtml(root: Element, options: ReadOptions): Line[] {
   const out = new LineBuilder();
   const whiteSpace = options.literal ? 'keep' : 'collapse';
-  const context: Context = { ...options, out, inline: {}, layout: {}, kind: {}, whiteSpace, depth: 0 };
+  const context: Context = {
+    ...options,
+    out,
+    inline: {},
+    layout: {},
+    kind: {},
+    whiteSpace,
+    depth: 0,
+  };
   readChildren(root, context);
   endLine(context);
   return out.finish(!options.foreign);
@@ -66,13 +81,19 @@ function readElement(element: Element, outer: Context): void {
   if (isHidden(element, style)) return;
   if (tag === 'br') return breakLine(outer, true);
   // Quill's marker for a format that has no text yet holds a zero-width character.
-  if (element.classList.contains('ql-cursor')) return readText(element.textContent.replaceAll('\ufeff', ''), outer);
+  if (element.classList.contains('ql-cursor'))
+    return readText(element.textContent.replaceAll('\ufeff', ''), outer);
 
   const own = outer.foreign ? undefined : outer.schema.recognise(element);
   const block = isBlock(element, style);
   const standard = standardEmbedOf(element, style);
   const context = enter(element, style, own?.formats ?? {}, outer, block || tag === 'iframe');
-  if (standard) return readEmbed({ ...standard, attributes: { ...own?.formats, ...standard.attributes } }, context, outer);
+  if (standard)
+    return readEmbed(
+      { ...standard, attributes: { ...own?.formats, ...standard.attributes } },
+      context,
+      outer,
+    );
   if (own?.embed) return readEmbed({ insert: own.embed, attributes: own.formats }, context, outer);
   if (!block) return readChildren(element, context);
 
@@ -88,11 +109,18 @@ function readElement(element: Element, outer: Context): void {
   readChildren(element, context);
   breakLine(context);
   // ngx-quill writes a blank line as an empty paragraph, which a browser would not show.
-  const isEmptyLine = !outer.foreign && outer.out.count === before && /^(p|h\d|blockquote|pre|div)$/.test(tag);
+  const isEmptyLine =
+    !outer.foreign && outer.out.count === before && /^(p|h\d|blockquote|pre|div)$/.test(tag);
   if (isEmptyLine && (tag !== 'div' || !element.firstChild)) breakLine(context, true);
 }
 
-function enter(element: Element, style: Style, own: Formats, outer: Context, block: boolean): Context {
+function enter(
+  element: Element,
+  style: Style,
+  own: Formats,
+  outer: Context,
+  block: boolean,
+): Context {
   const inline = { ...outer.inline };
   const layout = { ...outer.layout };
   let kind = lineKindOf(element);
@@ -102,7 +130,10 @@ function enter(element: Element, style: Style, own: Formats, outer: Context, blo
     else if (scope === 'line' && !outer.schema.isAttribute(name)) kind = { [name]: value };
     else if (scope === 'line' && block) layout[name] = value;
   }
-  const staysOuter = outer.kind['table'] || outer.kind['code-block'] || (outer.kind['list'] && !kind?.['code-block']);
+  const staysOuter =
+    outer.kind['table'] ||
+    outer.kind['code-block'] ||
+    (outer.kind['list'] && !kind?.['code-block']);
   if (staysOuter && kind?.['header']) inline['bold'] = true;
   const whiteSpace = whiteSpaceOf(style) ?? (kind?.['code-block'] ? 'keep' : outer.whiteSpace);
   return { ...outer, inline, layout, whiteSpace, kind: (!staysOuter && kind) || outer.kind };
@@ -114,7 +145,8 @@ function readEmbed({ insert, attributes }: EditorOp, context: Context, outer: Co
   const standsAlone = schema.isBlockEmbed(name);
   if (name === 'video' && (context.foreign || context.kind['table'])) {
     // A stranger's frame is not let in, and a cell cannot hold one.
-    if (/^https?:/.test(String(value))) out.add({ insert: String(value), attributes: { link: value } });
+    if (/^https?:/.test(String(value)))
+      out.add({ insert: String(value), attributes: { link: value } });
   } else if (standsAlone) {
     endLine(outer);
     out.addEmbedLine({ insert, attributes: { ...layout, ...attributes } });
@@ -126,7 +158,8 @@ function readEmbed({ insert, attributes }: EditorOp, context: Context, outer: Co
 function readList(list: Element, context: Context, outer: Context): void {
   endLine(outer);
   // OneNote wraps a list in another that has no items.
-  const isWrapper = !outer.depth && ![...list.children].some(({ localName }) => !/^[ou]l$/.test(localName));
+  const isWrapper =
+    !outer.depth && ![...list.children].some(({ localName }) => !/^[ou]l$/.test(localName));
   // A nested item has its own alignment, not that of the item that it stands in.
   const layout = outer.kind['list'] && !context.foreign ? {} : context.layout;
   const inner = { ...context, list, layout, kind: {}, depth: outer.depth + (isWrapper ? 0 : 1) };
@@ -136,13 +169,17 @@ function readList(list: Element, context: Context, outer: Context): void {
 
 function readItem(item: Element, context: Context, outer: Context): void {
   endLine(outer);
-  const level = Number(item.getAttribute('data-aria-level') ?? item.getAttribute('aria-level')) || context.depth || 1;
+  const level =
+    Number(item.getAttribute('data-aria-level') ?? item.getAttribute('aria-level')) ||
+    context.depth ||
+    1;
   const indent = Math.min(Number(context.layout['indent'] ?? level - 1), MAX_INDENT);
   const inner = { ...context, kind: { list: listKindOf(item, context.list), indent } };
   const first = item.firstChild?.nodeName === 'BR' ? item.firstChild.nextSibling : item.firstChild;
   // An item that opens a list with another list is a skipped level. Any other is an empty item.
   const isEmptyParent =
-    /^[OU]L$/.test(first?.nodeName ?? '') && (first !== item.firstChild || (!context.foreign && !!item.previousElementSibling));
+    /^[OU]L$/.test(first?.nodeName ?? '') &&
+    (first !== item.firstChild || (!context.foreign && !!item.previousElementSibling));
   if (isEmptyParent) endLine(inner, true);
   const before = context.out.count;
   readChildren(item, inner);
@@ -158,7 +195,10 @@ function readTable(table: HTMLTableElement, context: Context, outer: Context): v
     if (parent && isHidden(parent, styleOf(parent))) continue;
     const saved = context.foreign ? undefined : places[0]?.getAttribute('data-row');
     previous = saved && saved !== previous ? saved : newRowId();
-    const row = { ...(parent ? enter(parent, styleOf(parent), {}, context, true) : context), kind: { table: previous } };
+    const row = {
+      ...(parent ? enter(parent, styleOf(parent), {}, context, true) : context),
+      kind: { table: previous },
+    };
     for (const cell of places) {
       const own = cell && !context.foreign ? context.schema.recognise(cell).formats : {};
       const inner = cell ? enter(cell, styleOf(cell), own, row, true) : row;

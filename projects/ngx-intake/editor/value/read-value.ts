@@ -12,7 +12,11 @@ export interface EditorDelta {
 export type EditorValue = string | EditorDelta | null;
 
 /** The document that a model value holds. Nothing if the value is not a document. */
-export function readValue(value: unknown, format: 'html' | 'delta', schema: Schema): readonly EditorOp[] | undefined {
+export function readValue(
+  value: unknown,
+  format: 'html' | 'delta',
+  schema: Schema,
+): readonly EditorOp[] | undefined {
   if (value === null || value === undefined || value === '') return [];
   if (typeof value !== 'string') return deltaOps(value);
   if (format === 'html') return toOps(readHtml(parseUntrusted(value), { schema }));
@@ -29,5 +33,8 @@ export function deltaOps(value: unknown): readonly EditorOp[] | undefined {
   const inserts = (op: Partial<EditorOp> | null): boolean =>
     typeof op?.insert === 'string' || (typeof op?.insert === 'object' && op.insert !== null);
   if (!Array.isArray(ops) || !ops.every(inserts)) return undefined;
-  return ops.map(({ insert, attributes }: EditorOp) => ({ insert, attributes: attributes ?? undefined }));
+  return ops.map(({ insert, attributes }: EditorOp) => ({
+    insert,
+    attributes: attributes ?? undefined,
+  }));
 }

@@ -24,5 +24,7 @@ export interface Schema {
 
 /** The formats that this library reads and writes itself. */
 export const standardTags: ReadonlySet<string> = /* @__PURE__ */ new Set(
-  'block inline break cursor text scroll code-token bold italic underline strike code script link header blockquote list code-block table image video formula'.split(' '),
+  'block inline break cursor text scroll code-token bold italic underline strike code script link header blockquote list code-block table image video formula'.split(
+    ' ',
+  ),
 );

@@ -36,7 +36,9 @@ export function countCharacters(ops: readonly EditorOp[]): number {
   for (const line of text.split('\n')) {
     // Below U+0300 nothing combines.
     if (!/[\u0300-\uffff]/.test(line)) count += line.length;
-    else for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(line)) count += segment ? 1 : 0;
+    else
+      for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(line))
+        count += segment ? 1 : 0;
   }
   return count;
 }

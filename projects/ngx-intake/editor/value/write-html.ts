@@ -25,12 +25,16 @@ export function writeLine({ ops, formats, isEmbed }: Line, writer: Writer): Writ
   const { list, table: row, 'code-block': language, indent = 0 } = formats;
   if (language) {
     const html = `${escapeText(ops.map(({ insert }) => (typeof insert === 'string' ? insert : '')).join(''))}\n`;
-    const named = typeof language === 'string' ? ` data-language="${escapeAttribute(language)}"` : '';
+    const named =
+      typeof language === 'string' ? ` data-language="${escapeAttribute(language)}"` : '';
     return { html, pre: `<pre${named}${schema.attributesFor(formats)}>\n` };
   }
   const content = writeInline(ops, writer);
   if (row) {
-    return { html: `<td data-row="${escapeAttribute(String(row))}"${schema.attributesFor(formats)}>${content}</td>`, row };
+    return {
+      html: `<td data-row="${escapeAttribute(String(row))}"${schema.attributesFor(formats)}>${content}</td>`,
+      row,
+    };
   }
   if (list) {
     const state = list === 'checked' || list === 'unchecked' ? ` data-list="${list}"` : '';
@@ -42,9 +46,15 @@ export function writeLine({ ops, formats, isEmbed }: Line, writer: Writer): Writ
 }
 
 function blockTag(formats: Formats, schema: Schema): Tag {
-  const own = Object.keys(formats).find((name) => isOwnTag(name, schema) && schema.kindOf(name) === 'line');
+  const own = Object.keys(formats).find(
+    (name) => isOwnTag(name, schema) && schema.kindOf(name) === 'line',
+  );
   if (own) return ownTag(own, formats[own], schema, formats);
-  const name = formats['header'] ? `h${Number(formats['header'])}` : formats['blockquote'] ? 'blockquote' : 'p';
+  const name = formats['header']
+    ? `h${Number(formats['header'])}`
+    : formats['blockquote']
+      ? 'blockquote'
+      : 'p';
   return [name, schema.attributesFor(formats)];
 }
 

@@ -20,7 +20,13 @@ const tagsByFormat: [format: string, tag: (value: unknown) => Tag][] = [
   ['italic', () => ['em', '']],
   ['strike', () => ['s', '']],
   ['underline', () => ['u', '']],
-  ['link', (href) => ['a', ` href="${escapeAttribute(String(href))}" rel="noopener noreferrer" target="_blank"`]],
+  [
+    'link',
+    (href) => [
+      'a',
+      ` href="${escapeAttribute(String(href))}" rel="noopener noreferrer" target="_blank"`,
+    ],
+  ],
 ];
 
 /** The HTML for the content of one line. */
@@ -38,14 +44,19 @@ export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
       html += `<${tag.join('')}>`;
       open.push(tag);
     }
-    html += typeof op.insert === 'string' ? writeText(op.insert, index === 0, ops[index + 1]) : writeEmbed(op, writer);
+    html +=
+      typeof op.insert === 'string'
+        ? writeText(op.insert, index === 0, ops[index + 1])
+        : writeEmbed(op, writer);
   });
   closeTo(0);
   return html;
 }
 
 function tagsFor(formats: Formats, schema: Schema): Tag[] {
-  const own = Object.keys(formats).filter((name) => isOwnTag(name, schema) && schema.kindOf(name) === 'inline');
+  const own = Object.keys(formats).filter(
+    (name) => isOwnTag(name, schema) && schema.kindOf(name) === 'inline',
+  );
   const tags = [
     ...own.sort().map((name) => ownTag(name, formats[name], schema)),
     ...tagsByFormat.filter(([name]) => formats[name]).map(([name, tag]) => tag(formats[name])),
@@ -62,10 +73,19 @@ export function isOwnTag(name: string, schema: Schema): boolean {
 }
 
 /** The tag of one of the app's own formats. */
-export function ownTag(name: string, value: unknown, schema: Schema, moreAttributes: Formats = {}): Tag {
+export function ownTag(
+  name: string,
+  value: unknown,
+  schema: Schema,
+  moreAttributes: Formats = {},
+): Tag {
   const element = schema.elementFor(name, value);
-  const attributes = new Map([...element.attributes].map(({ name, value }) => [name, escapeAttribute(value)]));
-  for (const [, key, text] of schema.attributesFor(moreAttributes).matchAll(/ ([^=]+)="([^"]*)"/g)) {
+  const attributes = new Map(
+    [...element.attributes].map(({ name, value }) => [name, escapeAttribute(value)]),
+  );
+  for (const [, key, text] of schema
+    .attributesFor(moreAttributes)
+    .matchAll(/ ([^=]+)="([^"]*)"/g)) {
     attributes.set(key, `${attributes.get(key) ?? ''} ${text}`.trim());
   }
   return [element.localName, [...attributes].map(([key, text]) => ` ${key}="${text}"`).join('')];
@@ -79,22 +99,31 @@ function writeText(text: string, startsLine: boolean, next?: EditorOp): string {
   const beforeSpace = !next || (typeof next.insert === 'string' && next.insert.startsWith(' '));
   const escaped = escapeText(text);
   return escaped.replace(/[\t\f\u00a0]+| /g, (blank, at: number) => {
-    if (blank !== ' ') return `<span style="white-space: pre-wrap;">${blank.replaceAll('\u00a0', '&nbsp;')}</span>`;
-    const swallowed = (at === 0 && startsLine) || (at + 1 < escaped.length ? escaped[at + 1] === ' ' : beforeSpace);
+    if (blank !== ' ')
+      return `<span style="white-space: pre-wrap;">${blank.replaceAll('\u00a0', '&nbsp;')}</span>`;
+    const swallowed =
+      (at === 0 && startsLine) || (at + 1 < escaped.length ? escaped[at + 1] === ' ' : beforeSpace);
     return swallowed ? '&nbsp;' : ' ';
   });
 }
 
 /** The HTML for an image, a video, a formula or an embed of the app's own. */
-export function writeEmbed(op: EditorOp, { schema, escapeAddress = escapeAttribute }: Writer): string {
+export function writeEmbed(
+  op: EditorOp,
+  { schema, escapeAddress = escapeAttribute }: Writer,
+): string {
   const [name, value] = embedOf(op);
   const formats = op.attributes ?? {};
   const rest = Object.keys(formats)
-    .filter((key) => !schema.kindOf(key) && /^(alt|width|height|title|class|style|data-[\w-]+)$/.test(key))
+    .filter(
+      (key) =>
+        !schema.kindOf(key) && /^(alt|width|height|title|class|style|data-[\w-]+)$/.test(key),
+    )
     .sort()
     .map((key) => ` ${key}="${escapeAttribute(String(formats[key]))}"`)
     .join('');
-  if (name === 'image' && typeof value === 'string') return `<img src="${escapeAddress(value)}"${rest}>`;
+  if (name === 'image' && typeof value === 'string')
+    return `<img src="${escapeAddress(value)}"${rest}>`;
   if (name === 'formula') {
     return `<span class="ql-formula" data-value="${escapeAttribute(String(value))}">${escapeText(String(value))}</span>`;
   }

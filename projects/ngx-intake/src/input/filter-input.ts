@@ -31,7 +31,7 @@ import { resolveFilter, type FilterSource } from '../filters/named-filters';
 import { injectSettings } from './config';
 import { EditGuard } from './edit-guard';
 import { assertHasSelection, flashRefusal, keypadSetter } from './marks';
-import { isActive, select, type TextBox } from './text-box';
+import { isActive, maxLengthOf, select, type TextBox } from './text-box';
 
 declare const ngDevMode: unknown;
 
@@ -150,7 +150,7 @@ export class FilterInput implements ControlValueAccessor, Validator, OnChanges, 
     return {
       filter: this.filter(),
       context: this.settings,
-      maxLength: this.box.maxLength >= 0 ? this.box.maxLength : Infinity,
+      maxLength: maxLengthOf(this.box),
       multiline: this.box.localName === 'textarea',
       rejectsBadPaste: (this.filterInputPaste() ?? this.settings.paste) === 'reject',
     };

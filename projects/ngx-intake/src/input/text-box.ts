@@ -62,10 +62,21 @@ export function select(box: TextBox, start: number, end: number): void {
   if (box.selectionStart !== null) box.setSelectionRange(start, end);
 }
 
+const lifted = new WeakMap<TextBox, number>();
+
+/** The box's `maxlength`, also while it is lifted. */
+export function maxLengthOf(box: TextBox): number {
+  return lifted.get(box) ?? (box.maxLength >= 0 ? box.maxLength : Infinity);
+}
+
 /** Keeps the browser from cutting an insertion short, until the returned function is called. */
 export function liftMaxLength(box: TextBox): () => void {
   const max = box.getAttribute('maxlength');
   if (max === null) return () => undefined;
+  lifted.set(box, maxLengthOf(box));
   box.removeAttribute('maxlength');
-  return () => box.setAttribute('maxlength', max);
+  return () => {
+    lifted.delete(box);
+    box.setAttribute('maxlength', max);
+  };
 }

@@ -1,0 +1,123 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router } from '@angular/router';
+import { FilterInputHarness, IntakeEditorHarness } from 'ngx-intake/testing';
+import { App } from './app';
+import { routes } from './routes';
+
+async function visit(path: string) {
+  TestBed.configureTestingModule({ providers: [provideRouter(routes)] });
+  const fixture = TestBed.createComponent(App);
+  await TestBed.inject(Router).navigateByUrl(path, { skipLocationChange: true });
+  await fixture.whenStable();
+  const loader = TestbedHarnessEnvironment.loader(fixture);
+  const find = (selector: string) => fixture.nativeElement.querySelector(selector);
+  return {
+    find,
+    field: (label: string) => loader.getHarness(FilterInputHarness.with({ label })),
+    editor: (label: string) => loader.getHarness(IntakeEditorHarness.with({ label })),
+    text: (selector: string) => find(selector).textContent.replace(/\s+/g, ' ').trim(),
+    choose: (selector: string, value: string) =>
+      Object.assign(find(selector), { value }).dispatchEvent(new Event('change')),
+  };
+}
+
+describe('the filters page', () => {
+  it('shows the model of a foreign number, and the error of a wrong one', async () => {
+    const { field, text } = await visit('/');
+    await (await field('decimal')).paste('1.234,56');
+    await (await field('integer')).paste('5²');
+    expect(text('#decimal + app-readout')).toBe('1234.56');
+    expect(text('#integer + app-readout .error')).toContain('syntax');
+  });
+
+  it('keeps the price when the locale is switched', async () => {
+    const { field, text, choose } = await visit('/filters');
+    choose('#locale', 'de-DE');
+    expect([await (await field('Price')).getText(), text('#price + app-readout')]).toEqual([
+      '1.234.567,50\u00a0€',
+      '"1234567.5"',
+    ]);
+  });
+
+  it('keeps every digit of an id, and capitalises a code', async () => {
+    const { field, text } = await visit('/filters');
+    await (await field('Order id')).type('9007199254740993');
+    await (await field('Article code')).type('abc/-1234');
+    expect([text('#order + app-readout'), text('#article + app-readout')]).toEqual([
+      '9007199254740993n',
+      '"ABC-1234"',
+    ]);
+  });
+});
+
+describe('the person form', () => {
+  it('gives 5 for a typed -5', async () => {
+    const { field, text } = await visit('/person');
+    const age = await field('Age');
+    await age.type('-5');
+    expect([await age.getText(), text('#age-error')]).toEqual(['5', '']);
+  });
+
+  for (const [pasted, message] of [
+    ['-5', 'not negative'],
+    ['abc', 'one number'],
+    ['201', '0 to 200'],
+  ]) {
+    it(`shows an error for a pasted ${pasted}`, async () => {
+      const { field, text, find } = await visit('/person');
+      await (await field('Age')).paste(pasted);
+      expect([text('#age-error'), find('#age').ariaInvalid]).toEqual([
+        jasmine.stringContaining(message),
+        'true',
+      ]);
+    });
+  }
+});
+
+describe('the editors page', () => {
+  it('keeps formatting between its editors, and says so', async () => {
+    const { editor, text } = await visit('/editors');
+    const draft = await editor('Draft');
+    await draft.selectAll();
+    await (await editor('Final')).paste(await draft.copy());
+    expect(text('[aria-labelledby=final] strong')).toBe('emphasis');
+    expect([text('#last-copy'), text('#last-paste')]).toEqual([
+      jasmine.stringContaining('<strong>'),
+      jasmine.stringContaining('internal, formatted'),
+    ]);
+  });
+
+  it('switches the policy for content from outside', async () => {
+    const { editor, find, choose, text } = await visit('/editors');
+    const final = await editor('Final');
+    const outside = { text: 'b', html: '<b>b</b><img src="cid:1">' };
+    await final.paste(outside);
+    expect([find('[aria-labelledby=final] strong'), await final.getNotices()]).toEqual([
+      null,
+      ['One image was left out.'],
+    ]);
+    choose('#policy', 'formatted');
+    await final.paste(outside);
+    expect(text('[aria-labelledby=final] strong')).toBe('b');
+  });
+
+  it('makes a link with its own interceptor, which the toolbar can embolden', async () => {
+    const { editor, find } = await visit('/editors');
+    const links = await editor('Links');
+    await links.paste('https://example.org/');
+    await links.selectAll();
+    await links.clickTool('Bold');
+    expect(find('[aria-label=Links] strong a').href).toBe('https://example.org/');
+  });
+
+  it('is not valid while an image uploads', async () => {
+    const { editor, text } = await visit('/editors');
+    const report = await editor('Report');
+    await report.paste({ files: [new File(['GIF89a'], 'a.gif')] });
+    expect([await report.getImages(), text('app-upload-example dd')]).toEqual([
+      ['data:image/gif;base64,R0lGODlh'],
+      jasmine.stringContaining('Wait'),
+    ]);
+  });
+});

@@ -1,0 +1,20 @@
+import type { Routes } from '@angular/router';
+
+export const routes: Routes = [
+  {
+    path: 'filters',
+    title: 'Filters · ngx-intake',
+    loadComponent: () => import('./pages/filters-page').then((page) => page.FiltersPage),
+  },
+  {
+    path: 'person',
+    title: 'A form · ngx-intake',
+    loadComponent: () => import('./pages/person-page').then((page) => page.PersonPage),
+  },
+  {
+    path: 'editors',
+    title: 'Editors · ngx-intake',
+    loadComponent: () => import('./pages/editors-page').then((page) => page.EditorsPage),
+  },
+  { path: '**', redirectTo: 'filters' },
+];
