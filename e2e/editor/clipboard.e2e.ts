@@ -173,12 +173,10 @@ inEachEngine('the real clipboard', editorApp, (session) => {
 // The other two engines ask the person each time, in a menu that no driver can answer.
 inEachEngine('paste() from a button', { ...editorApp, only: ['chromium'] }, (session) => {
   const permit = (setting: string) =>
-    session.browser.page
-      .browserContext()
-      .setPermission(session.server.url, {
-        permission: { name: 'clipboard-read' },
-        state: setting as 'granted',
-      });
+    session.browser.page.browserContext().setPermission(session.server.url, {
+      permission: { name: 'clipboard-read' },
+      state: setting as 'granted',
+    });
 
   it('keeps the formatting and the images of the last copy', async () => {
     const { browser } = session;

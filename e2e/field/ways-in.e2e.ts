@@ -143,12 +143,16 @@ inEachEngine('a drop on a field', { ...fieldApp, only: ['chromium'] }, (session)
 });
 
 inEachEngine('a refusal in a field', { ...fieldApp, only: ['chromium'] }, (session) => {
-  it('is announced politely', async () => {
+  it('is announced politely, and out of sight', async () => {
     await play(session.browser, { filter: 'positiveInteger', steps: [{ type: '-' }] });
     const spoken = await session.browser.until(
       () => document.querySelector('[aria-live=polite]')?.textContent,
     );
     assert.equal(spoken, 'Enter a number that is not negative.');
+    const width = await session.browser.run(
+      () => document.querySelector('[aria-live]')!.clientWidth,
+    );
+    assert.equal(width, 1);
   });
   it('meets a 10 MB paste', async () => {
     await play(session.browser, { filter: 'integer', steps: [{ type: '7' }] });

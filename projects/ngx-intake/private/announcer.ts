@@ -12,8 +12,8 @@ export function injectAnnouncer(): (message: string) => void {
     last = message;
     quietUntil = Date.now() + QUIET_MS;
     // The announcer weighs half as much as the field, and most visits never need it.
-    void import('./live-announcer').then(({ LiveAnnouncer }) => {
-      if (!injector.destroyed) void injector.get(LiveAnnouncer).announce(message, 'polite');
+    void import('./live-announcer').then(({ announcePolitely }) => {
+      if (!injector.destroyed) announcePolitely(injector, message);
     });
   };
 }

@@ -1,5 +1,14 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  signal,
+} from '@angular/core';
+import {
+  FormControl,
+  FormsModule,
+  ReactiveFormsModule,
+} from '@angular/forms';
 import {
   ClipboardService,
   IntakeEditor,
@@ -39,7 +48,8 @@ import {
       <dt>Last copy</dt>
       <dd id="last-copy">
         @if (clipboard.lastCopied(); as copy) {
-          <code>{{ copy.html.slice(0, 200) }}</code> Images: {{ copy.images.length }}
+          <code>{{ copy.html.slice(0, 200) }}</code> Images:
+          {{ copy.images.length }}
         } @else {
           Nothing yet
         }
@@ -47,7 +57,8 @@ import {
       <dt>Last paste</dt>
       <dd id="last-paste">
         @if (report(); as paste) {
-          {{ paste.origin }}, {{ paste.as }}. Images restored: {{ paste.imagesRestored }}, lost:
+          {{ paste.origin }}, {{ paste.as }}. Images restored:
+          {{ paste.imagesRestored }}, lost:
           {{ paste.imagesLost }}
         } @else {
           Nothing yet

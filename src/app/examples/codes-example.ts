@@ -1,4 +1,8 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  signal,
+} from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { FilterInput, numberFilter, textFilter } from 'ngx-intake';
 import { Readout } from '../shell/readout';
@@ -9,7 +13,12 @@ import { Readout } from '../shell/readout';
   template: `
     <div class="row">
       <label for="order">Order id</label>
-      <input id="order" #orderField="filterInput" [filterInput]="largeId" [formControl]="order" />
+      <input
+        id="order"
+        #orderField="filterInput"
+        [filterInput]="largeId"
+        [formControl]="order"
+      />
       <app-readout [value]="order.value" [error]="orderField.error()" />
     </div>
     <div class="row">
@@ -23,7 +32,10 @@ import { Readout } from '../shell/readout';
         [formControl]="article"
         (filterInputRejected)="hint.set($event.message)"
       />
-      <app-readout [value]="article.value" [error]="articleField.error()" />
+      <app-readout
+        [value]="article.value"
+        [error]="articleField.error()"
+      />
     </div>
     <p class="note">Last refusal: {{ hint() }}</p>
   `,
@@ -34,7 +46,10 @@ export class CodesExample {
   protected readonly article = new FormControl('');
   protected readonly hint = signal('none yet');
 
-  protected readonly largeId = numberFilter({ as: 'bigint', negative: false });
+  protected readonly largeId = numberFilter({
+    as: 'bigint',
+    negative: false,
+  });
   protected readonly sku = textFilter({
     allow: /[A-Z0-9-]/,
     complete: /^[A-Z]{3}-\d{4}$/,

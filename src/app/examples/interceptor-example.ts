@@ -1,5 +1,8 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { IntakeEditor, type PasteInterceptorFn } from 'ngx-intake/editor';
+import {
+  IntakeEditor,
+  type PasteInterceptorFn,
+} from 'ngx-intake/editor';
 
 /** Makes a link of a web address that was pasted alone. */
 const linkAddresses: PasteInterceptorFn = (paste, next) => {

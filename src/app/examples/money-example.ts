@@ -1,5 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  signal,
+} from '@angular/core';
+import {
+  FormControl,
+  FormsModule,
+  ReactiveFormsModule,
+} from '@angular/forms';
 import { FilterInput, numberFilter } from 'ngx-intake';
 import { Readout } from '../shell/readout';
 
@@ -17,14 +26,26 @@ import { Readout } from '../shell/readout';
     </div>
     <div class="row">
       <label for="price">Price</label>
-      <input id="price" #field="filterInput" [filterInput]="euros()" [formControl]="price" />
+      <input
+        id="price"
+        #field="filterInput"
+        [filterInput]="euros()"
+        [formControl]="price"
+      />
       <app-readout [value]="price.value" [error]="field.error()" />
     </div>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MoneyExample {
-  protected readonly locales = ['en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'ar-EG'];
+  protected readonly locales = [
+    'en-US',
+    'de-DE',
+    'fr-FR',
+    'de-CH',
+    'en-IN',
+    'ar-EG',
+  ];
   protected readonly locale = signal('en-US');
   protected readonly price = new FormControl('1234567.5');
   protected readonly euros = computed(() =>

@@ -16,7 +16,10 @@ import { Readout } from '../shell/readout';
           [filterInput]="row.name"
           [formControl]="row.control"
         />
-        <app-readout [value]="row.control.value" [error]="field.error()" />
+        <app-readout
+          [value]="row.control.value"
+          [error]="field.error()"
+        />
       </div>
     }
   `,

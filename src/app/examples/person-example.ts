@@ -1,5 +1,14 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  signal,
+} from '@angular/core';
+import {
+  FormControl,
+  FormGroup,
+  ReactiveFormsModule,
+  Validators,
+} from '@angular/forms';
 import { FilterInput } from 'ngx-intake';
 
 @Component({
@@ -32,17 +41,24 @@ export class PersonExample {
   protected readonly result = signal('');
   protected readonly person = new FormGroup({
     name: new FormControl(''),
-    age: new FormControl<number | null>(null, [Validators.min(0), Validators.max(200)]),
+    age: new FormControl<number | null>(null, [
+      Validators.min(0),
+      Validators.max(200),
+    ]),
   });
 
   protected ageError(): string {
     const { errors } = this.person.controls.age;
     if (!errors) return '';
-    return errors['filterInput']?.message ?? 'Enter an age from 0 to 200.';
+    return (
+      errors['filterInput']?.message ?? 'Enter an age from 0 to 200.'
+    );
   }
 
   protected save(): void {
     const { valid, value } = this.person;
-    this.result.set(valid ? `Saved ${JSON.stringify(value)}` : 'Mend the age first.');
+    this.result.set(
+      valid ? `Saved ${JSON.stringify(value)}` : 'Mend the age first.',
+    );
   }
 }

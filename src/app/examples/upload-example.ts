@@ -7,7 +7,7 @@ import {
   type ImageUploadFn,
 } from 'ngx-intake/editor';
 
-/** Stands in for a server: it takes two seconds, and keeps the file in this tab. */
+/** Stands in for a slow server. The file stays in this tab. */
 const upload: ImageUploadFn = async (file, { signal, progress }) => {
   for (let step = 1; step <= 10; step++) {
     await new Promise((resolve) => setTimeout(resolve, 200));

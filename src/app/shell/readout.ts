@@ -8,7 +8,7 @@ import type { FilterInputError } from 'ngx-intake';
     <code>{{ shown() }}</code>
     @if (error(); as error) {
       <span class="error"
-        ><code>{{ error.reason }}</code> {{ error.message }}</span
+        >{{ error.message }} <code>({{ error.reason }})</code></span
       >
     }
   `,
