@@ -28,6 +28,13 @@ export function run(cwd: string, command: string[], tools = ''): string {
   return stdout + stderr;
 }
 
+/** Installs one package into a new folder. */
+export function install(folder: string, name: string): void {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(folder, ['npm', 'install', name]);
+}
+
 /** An app that `ng new` made, outside the checkout. */
 export class Consumer {
   constructor(
@@ -36,8 +43,12 @@ export class Consumer {
   ) {}
 
   /** The newest patch is not always there for all of Angular's packages, so `versionOf` pins them. */
-  create(cli: string, versionOf: (name: string) => string | undefined, ...options: string[]): void {
-    mkdirSync(this.folder, { recursive: true });
+  create(versionOf: (name: string) => string | undefined, ...options: string[]): void {
+    // A CLI that lives in a workspace refuses to make another.
+    const tools = `${this.folder}-cli`;
+    install(tools, `@angular/cli@${versionOf('@angular/cli')}`);
+    const cli = join(tools, 'node_modules/@angular/cli/bin/ng.js');
+    mkdirSync(this.folder);
     this.run(
       'node',
       cli,

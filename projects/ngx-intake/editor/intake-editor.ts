@@ -46,6 +46,7 @@ import type {
   PasteReport,
 } from './clipboard/paste';
 import { injectSettings } from './config';
+import type { EditorMessages } from './messages';
 import type { EditorProblem } from './problem';
 import { modulesWith } from './quill/keyboard';
 import { loadQuill } from './quill/load-quill';
@@ -127,7 +128,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** The Quill instance, once it has loaded. */
   readonly quill = this.instance.asReadonly();
 
-  protected readonly messages = injectSettings().messages;
+  protected readonly messages: EditorMessages = injectSettings().messages;
   protected readonly setup = signal<{ registry: Parchment.Registry; modules: object } | undefined>(
     undefined,
   );

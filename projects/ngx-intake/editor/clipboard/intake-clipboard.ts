@@ -10,6 +10,7 @@ import {
   NgZone,
   output,
   PLATFORM_ID,
+  type Signal,
 } from '@angular/core';
 import {
   NG_VALIDATORS,
@@ -22,7 +23,7 @@ import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { injectSettings } from '../config';
-import { Uploads } from '../images/uploads';
+import { Uploads, type ImageUpload } from '../images/uploads';
 import type { EditorProblem } from '../problem';
 import { Anchors } from '../quill/anchors';
 import { makeChangesLinear } from '../quill/linear-changes';
@@ -70,7 +71,7 @@ export class IntakeClipboard implements Validator {
   private onValidatorChange?: () => void;
 
   /** The uploads under way. */
-  readonly uploads = this.uploader.pending;
+  readonly uploads: Signal<readonly ImageUpload[]> = this.uploader.pending;
 
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });

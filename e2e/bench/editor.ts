@@ -1,0 +1,145 @@
+import type { Subject } from '../pages/bench/main';
+import { dataAddress, noisePng } from '../support/png';
+import { printTable, type Meter } from './meter';
+
+const documents = {
+  images: (count: number) =>
+    Array.from(
+      { length: count },
+      (_, index) =>
+        `<p>Figure ${index}</p><p><img src="${dataAddress(noisePng(`${index}`, 580))}"></p>`,
+    ),
+  paragraphs: (count: number) =>
+    Array.from(
+      { length: count },
+      (_, index) =>
+        `<p>Paragraph ${index} has <strong>bold</strong>, <em>italic</em> and <a href="https://example.org/${index}">linked</a> words.</p>`,
+    ),
+};
+const sizes = [
+  ['images', 10],
+  ['paragraphs', 2000],
+] as const;
+
+/** Hands over large content in pieces, since one message to the browser cannot hold it. */
+async function send(meter: Meter, flavour: 'html' | 'rtf', text: string): Promise<void> {
+  for (let at = 0; at < text.length; at += 5e6) {
+    await meter.browser.run(
+      (key, piece) => void (benchPage.content[key] += piece),
+      flavour,
+      text.slice(at, at + 5e6),
+    );
+  }
+}
+
+export async function benchTyping(meter: Meter): Promise<void> {
+  const subjects: Subject[] = ['intake-editor', 'ngx-quill', 'ngx-quill, tuned', 'Quill alone'];
+  const rows: (string | number)[][] = [
+    ['', ...subjects, 'tuned ÷ intake-editor', 'intake-editor ÷ Quill alone'],
+  ];
+  for (const [kind, count] of sizes) {
+    const html = documents[kind](count).join('');
+    const times: number[] = [];
+    for (const subject of subjects) {
+      await meter.open(subject);
+      await meter.browser.until(() => !!document.querySelector('.ql-editor'));
+      await send(meter, 'html', html);
+      await meter.browser.run(() => {
+        const quill = benchPage.quill();
+        quill.setContents(quill.clipboard.convert({ html: benchPage.content.html }), 'user');
+        quill.setSelection(0, quill.getLength());
+      });
+      // The last copy is held while typing is measured.
+      await meter.browser.press('Control+c');
+      await meter.browser.run(() =>
+        benchPage
+          .quill()
+          .setSelection(benchPage.quill().getIndex(benchPage.quill().getLines().at(-2)!) + 3),
+      );
+      times.push(await meter.keystroke('some words'));
+    }
+    rows.push([`${count} ${kind}`, ...times, times[2] / times[0], times[0] / times[3]]);
+  }
+  printTable('Script time for a keystroke in an editor (ms)', rows);
+}
+
+export async function benchGrowth(meter: Meter): Promise<void> {
+  const { browser } = meter;
+  const rows: (string | number)[][] = [
+    ['', 'setValue (ms)', 'Copy (ms)', 'Paste (ms)', 'Undo and redo (ms)', 'Memory (MB)'],
+  ];
+  for (const [kind, base] of sizes) {
+    for (const count of [base, base * 10]) {
+      await meter.open('intake-editor');
+      const empty = await meter.memory();
+      await send(meter, 'html', documents[kind](count).join(''));
+      const write = await meter.scriptTime(() =>
+        browser.run(
+          () => void setTimeout(() => benchPage.controls[0].setValue(benchPage.content.html)),
+        ),
+      );
+      await browser.run(() => benchPage.quill().setSelection(0, benchPage.quill().getLength()));
+      const length = await browser.run(() => benchPage.quill().getLength());
+      const copy = await meter.scriptTime(() => browser.press('Control+c'));
+      await browser.run(() => benchPage.controls[0].setValue((benchPage.content.html = '')));
+      const paste = await meter.scriptTime(() => browser.press('Control+v'));
+      const history = await meter.scriptTime(async () => {
+        await browser.press('Control+z');
+        await browser.press('Control+Shift+z');
+      });
+      if ((await browser.run(() => benchPage.quill().getLength())) !== length)
+        throw new Error('The paste did not arrive whole.');
+      rows.push([`${count} ${kind}`, write, copy, paste, history, (await meter.memory()) - empty]);
+    }
+    rows.push([
+      'Ratio',
+      ...[1, 2, 3, 4, 5].map((column) => +rows.at(-1)![column] / +rows.at(-2)![column]),
+    ]);
+  }
+  printTable('Growth of intake-editor, in script time and memory', rows);
+}
+
+export async function benchRtf(meter: Meter): Promise<void> {
+  const rows: (string | number)[][] = [['RTF', 'Paste (ms)']];
+  for (const megabytes of [5, 50]) {
+    const count = megabytes / 2.5;
+    const pictures = Array.from(
+      { length: count },
+      (_, index) =>
+        `{\\pict\\pngblip ${noisePng(`${index}`, 640)
+          .toString('hex')
+          .replace(/.{128}/g, '$&\r\n')}}`,
+    );
+    await meter.open('intake-editor');
+    await send(meter, 'rtf', `{\\rtf1 ${pictures.join('\\par ')}}`);
+    await send(
+      meter,
+      'html',
+      pictures.map((_, index) => `<p><img src="file:///${index}.png"></p>`).join(''),
+    );
+    const time = await meter.browser.run(async (expected) => {
+      const { html, rtf } = benchPage.content;
+      const clipboardData = {
+        types: ['text/html', 'text/rtf'],
+        files: [],
+        getData: (type: string) => (type === 'text/rtf' ? rtf : html),
+      };
+      const pasted = new Promise<number>((resolve) =>
+        benchPage.editor()!.pasted.subscribe(({ imagesRestored }) => resolve(imagesRestored)),
+      );
+      const start = performance.now();
+      benchPage
+        .quill()
+        .root.dispatchEvent(
+          Object.assign(new Event('paste', { cancelable: true }), { clipboardData }),
+        );
+      if ((await pasted) !== expected) throw new Error('Not every picture was restored.');
+      return performance.now() - start;
+    }, count);
+    rows.push([`${megabytes} MB, ${count} pictures`, time]);
+  }
+  printTable('From the paste event to the restored pictures, by the clock', [
+    ...rows,
+    ['Ratio', +rows[2][1] / +rows[1][1]],
+  ]);
+}
