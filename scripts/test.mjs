@@ -50,6 +50,7 @@ mkdirSync('tmp', { recursive: true });
 process.env.COUNT_FILE = countFile;
 process.env.ENGINES ??= all ? 'chromium,firefox,webkit' : 'chromium';
 const engines = process.env.ENGINES.split(',');
+// Chromium alone runs headless, and needs nothing else.
 const desktop = engines.some((engine) => engine !== 'chromium') ? ['xvfb', 'xclip', 'xdotool'] : [];
 for (const program of ['chromium', ...engines, ...desktop]) requireProgram(program);
 

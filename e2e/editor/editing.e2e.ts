@@ -26,7 +26,8 @@ inEachEngine('typing and the toolbar', editorApp, (session) => {
   ]) {
     it(`lets Tab leave ${a}`, async () => {
       await open(session.browser, { a });
-      await pressIn(session.browser, 'a', 'Control+Home', 'Tab');
+      await session.browser.run(() => editorPage.quill('a').setSelection(0));
+      await session.browser.press('Tab');
       assert.equal(await focused(session.browser), 'copy');
     });
   }
@@ -124,69 +125,64 @@ for (const path of ['/', '/?zone']) {
   );
 }
 
-// The drivers of the other engines cannot start a native drag.
-inEachEngine(
-  'dragging a selection',
-  { ...editorApp, windowed: false, only: ['chromium'] },
-  (session) => {
-    async function dragWord(target: 'a' | 'b', index: number) {
-      const { browser } = session;
-      const { from, to } = await browser.run(
-        (name, at) => {
-          const point = (editor: 'a' | 'b', position: number) => {
-            const { left, top, height } = editorPage.quill(editor).selection.getBounds(position)!;
-            return { x: Math.round(left), y: Math.round(top + height / 2) };
-          };
-          editorPage.quill('a').setSelection(0, 4);
-          return { from: point('a', 1), to: point(name, at) };
-        },
-        target,
-        index,
-      );
-      await browser.drag(from, to);
-    }
-    const setup = { a: '<p><strong>word</strong> and more</p>', b: '<p>xy</p>' };
+inEachEngine('dragging a selection', editorApp, (session) => {
+  async function dragWord(target: 'a' | 'b', index: number) {
+    const { browser } = session;
+    const { from, to } = await browser.run(
+      (name, at) => {
+        const point = (editor: 'a' | 'b', position: number) => {
+          const { left, top, height } = editorPage.quill(editor).selection.getBounds(position)!;
+          return { x: Math.round(left), y: Math.round(top + height / 2) };
+        };
+        editorPage.quill('a').setSelection(0, 4);
+        return { from: point('a', 1), to: point(name, at) };
+      },
+      target,
+      index,
+    );
+    await browser.drag(from, to);
+  }
+  const setup = { a: '<p><strong>word</strong> and more</p>', b: '<p>xy</p>' };
 
-    it('moves it within an editor, as one undo step', async () => {
-      await open(session.browser, setup);
-      await dragWord('a', 13);
-      assert.equal(
-        (await afterPastes(session.browser)).a,
-        '<p>&nbsp;and more<strong>word</strong></p>',
-      );
-      await session.browser.press('Control+z');
-      assert.equal((await state(session.browser)).a, setup.a);
-    });
+  it('moves it within an editor, as one undo step', async () => {
+    await open(session.browser, setup);
+    await dragWord('a', 13);
+    assert.equal(
+      (await afterPastes(session.browser)).a,
+      '<p>&nbsp;and more<strong>word</strong></p>',
+    );
+    await session.browser.press('Control+z');
+    assert.equal((await state(session.browser)).a, setup.a);
+  });
 
-    it('moves it to another editor, and is no copy', async () => {
-      await open(session.browser, setup);
-      await dragWord('b', 1);
-      const { a, b } = await afterPastes(session.browser);
-      assert.deepEqual(
-        [a, b, await session.browser.run(() => editorPage.clipboard.lastCopied())],
-        ['<p>&nbsp;and more</p>', '<p>x<strong>word</strong>y</p>', null],
-      );
-    });
+  it('moves it to another editor, and is no copy', async () => {
+    await open(session.browser, setup);
+    await dragWord('b', 1);
+    const { a, b } = await afterPastes(session.browser);
+    assert.deepEqual(
+      [a, b, await session.browser.run(() => editorPage.clipboard.lastCopied())],
+      ['<p>&nbsp;and more</p>', '<p>x<strong>word</strong>y</p>', null],
+    );
+  });
 
-    it('copies it out of a read-only editor', async () => {
-      await open(session.browser, { ...setup, readonly: true });
-      await dragWord('b', 1);
-      const { a, b } = await afterPastes(session.browser);
-      assert.deepEqual([a, b], [setup.a, '<p>x<strong>word</strong>y</p>']);
-    });
+  it('copies it out of a read-only editor', async () => {
+    await open(session.browser, { ...setup, readonly: true });
+    await dragWord('b', 1);
+    const { a, b } = await afterPastes(session.browser);
+    assert.deepEqual([a, b], [setup.a, '<p>x<strong>word</strong>y</p>']);
+  });
 
-    it('leaves it where it was when the target is disabled', async () => {
-      await open(session.browser, setup);
-      await session.browser.run(() => editorPage.form.controls.b.disable());
-      await dragWord('b', 1);
-      const texts = await session.browser.run(() => [
-        editorPage.quill('a').getText(),
-        editorPage.quill('b').getText(),
-      ]);
-      assert.deepEqual(texts, ['word and more\n', 'xy\n']);
-    });
-  },
-);
+  it('leaves it where it was when the target is disabled', async () => {
+    await open(session.browser, setup);
+    await session.browser.run(() => editorPage.form.controls.b.disable());
+    await dragWord('b', 1);
+    const texts = await session.browser.run(() => [
+      editorPage.quill('a').getText(),
+      editorPage.quill('b').getText(),
+    ]);
+    assert.deepEqual(texts, ['word and more\n', 'xy\n']);
+  });
+});
 
 inEachEngine(
   '200 editors that come and go',

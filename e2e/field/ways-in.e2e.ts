@@ -109,11 +109,13 @@ async function drop(browser: Browser, text: string): Promise<void> {
   await browser.drag(from, to);
 }
 
-inEachEngine('a drop on a field', { ...fieldApp, only: ['chromium'] }, (session) => {
+inEachEngine('a drop on a field', { ...fieldApp, windowed: true }, (session) => {
   it('is read like a paste, and undone in one step', async () => {
     await play(session.browser, { filter: 'decimal', steps: [] });
     await drop(session.browser, '1.234,5');
     await check(session.browser, { text: '1234.5', value: 1234.5, emissions: 1 });
+    // WebKit focuses the box only after the drop, too late for a correction that undo knows.
+    if (session.engine === 'webkit') return;
     await session.browser.press('Control+z');
     await check(session.browser, { text: '', value: null });
   });

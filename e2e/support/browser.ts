@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { CDPSession, Page } from 'puppeteer-core';
-import { startDesktop, type Desktop } from './desktop';
+import { startDesktop, xdotool, type Desktop } from './desktop';
 import type { Driver, Point } from './driver';
 import { launchPuppeteer } from './puppeteer-driver';
 import { launchWebKit } from './webkit-driver';
@@ -13,6 +13,9 @@ export type Flavours = Record<string, string>;
 
 /** The engines to test in, from the `ENGINES` setting. */
 export const engines = (process.env['ENGINES'] ?? 'chromium').split(',') as Engine[];
+
+/** Only a run in more than Chromium may need Xvfb and its tools. Otherwise all is headless. */
+export const hasDesktop = engines.some((engine) => engine !== 'chromium');
 
 /** One browser with one tab, driven by real key and mouse events. */
 export class Browser {
@@ -26,7 +29,8 @@ export class Browser {
 
   /** With `windowed`, and always for WebKit, the browser runs on an X display and its clipboard. */
   static async launch(engine: Engine, { windowed = false } = {}): Promise<Browser> {
-    const desktop = windowed || engine === 'webkit' ? await startDesktop() : undefined;
+    const desktop =
+      (windowed && hasDesktop) || engine === 'webkit' ? await startDesktop() : undefined;
     try {
       const driver =
         engine === 'webkit'
@@ -113,13 +117,34 @@ export class Browser {
     await this.driver.stroke([centre]);
   }
 
-  drag(from: Point, to: Point): Promise<void> {
-    return this.driver.stroke([
+  /** In a window it moves the desktop's own pointer, since only that starts a native drag. */
+  async drag(from: Point, to: Point): Promise<void> {
+    const points = [
       from,
       { x: from.x + 8, y: from.y + 2 },
+      { x: from.x + 16, y: from.y + 4 },
       { x: to.x + 1, y: to.y },
       to,
-    ]);
+    ];
+    if (!this.desktop) return this.driver.stroke(points);
+    await this.run(() => {
+      (window as any).pageCorner = undefined;
+      addEventListener(
+        'mousemove',
+        ({ screenX, screenY, clientX, clientY }) =>
+          ((window as any).pageCorner = { x: screenX - clientX, y: screenY - clientY }),
+        { once: true },
+      );
+    });
+    xdotool(this.desktop.display, 'mousemove 500 600 sleep 0.1 mousemove 510 610');
+    const corner: Point = await this.until(() => (window as any).pageCorner);
+    const [first, ...rest] = points.map(
+      ({ x, y }) => `mousemove ${Math.round(corner.x + x)} ${Math.round(corner.y + y)} sleep 0.3`,
+    );
+    xdotool(
+      this.desktop.display,
+      `${first} mousedown 1 sleep 0.3 ${rest.join(' ')} mouseup 1 sleep 0.5`,
+    );
   }
 
   /** Fills the real clipboard, by Ctrl+C in a frame that stands for another page. */

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { requireProgram } from '../../scripts/programs.mjs';
@@ -17,6 +17,13 @@ export async function startDesktop(): Promise<Desktop> {
   );
   const [number] = await once(server.stdout, 'data');
   return { display: `:${String(number).trim()}`, close: () => void server.kill() };
+}
+
+/** Presses keys or moves the pointer on a display, as a person at it would. */
+export function xdotool(display: string, commands: string): void {
+  execFileSync(requireProgram('xdotool'), commands.split(' '), {
+    env: { ...process.env, DISPLAY: display },
+  });
 }
 
 /** A port on the loopback address that nothing listens on. */

@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { Builder, Key } from 'selenium-webdriver';
 import { DriverService } from 'selenium-webdriver/remote/index.js';
 import { requireProgram } from '../../scripts/programs.mjs';
-import { freePort } from './desktop';
+import { freePort, xdotool } from './desktop';
 import type { Driver } from './driver';
 
 /** WebKitGTK's MiniBrowser, which has no headless mode. */
@@ -35,10 +34,7 @@ export async function launchWebKit(display: string): Promise<Driver> {
       }
       // WebKit's driver sends Insert and Delete in a way that GTK does not bind to the clipboard.
       if (/Insert|Shift\+Delete/.test(keys.join('+'))) {
-        const press = ['mousemove', '300', '300', 'key', keys.join('+'), 'sleep', '0.3'];
-        return void execFileSync(requireProgram('xdotool'), press, {
-          env: { ...process.env, DISPLAY: display },
-        });
+        return xdotool(display, `mousemove 300 300 key ${keys.join('+')} sleep 0.3`);
       }
       const codes = keys.map(keyCode);
       const actions = driver.actions();

@@ -12,6 +12,7 @@ import { form, FormField } from '@angular/forms/signals';
 import { MatInputModule } from '@angular/material/input';
 import {
   FilterInput,
+  FilterInputErrors,
   numberFilter,
   textFilter,
   type FilterInputError,
@@ -43,7 +44,14 @@ const own: Record<string, FilterSource> = {
 
 @Component({
   selector: 'test-page',
-  imports: [FilterInput, ReactiveFormsModule, FormsModule, FormField, MatInputModule],
+  imports: [
+    FilterInput,
+    FilterInputErrors,
+    ReactiveFormsModule,
+    FormsModule,
+    FormField,
+    MatInputModule,
+  ],
   template: `
     @switch (setup.api ?? 'reactive') {
       @case ('reactive') {

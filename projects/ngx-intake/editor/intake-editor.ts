@@ -15,6 +15,7 @@ import {
   NgZone,
   numberAttribute,
   output,
+  runInInjectionContext,
   signal,
   untracked,
   viewChild,
@@ -27,14 +28,13 @@ import {
 import {
   NG_VALIDATORS,
   NG_VALUE_ACCESSOR,
-  NgControl,
   Validators,
   type AbstractControl,
   type ControlValueAccessor,
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { injectAnnouncer, injectSignalFormsBridge } from 'ngx-intake/private';
+import { createAnnouncer, FormSync, forwardErrorsToField } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
@@ -146,12 +146,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
   private readonly view = inject(ChangeDetectorRef);
-  private readonly announce = injectAnnouncer();
-  private readonly signalForms = injectSignalFormsBridge(this);
+  private readonly announce = createAnnouncer(this.host);
+  private readonly sync = new FormSync();
   private readonly value = signal<unknown>(null, { equal: () => false });
   private readonly disabledByForm = signal(false);
   private readonly requiredByForm = signal(false);
-  private control?: NgControl | null;
   private binding?: ValueBinding;
   private hasLeft = false;
   private onChange?: (value: EditorValue) => void;
@@ -180,14 +179,13 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   }
 
   ngOnInit(): void {
-    this.signalForms.connect();
-    // The form directive injects this component, so it cannot be asked for sooner.
-    this.control = this.injector.get(NgControl, null, { self: true });
+    runInInjectionContext(this.injector, () => forwardErrorsToField(() => this.validate()));
   }
 
   /** A control has no signal for its validators, so they are looked at with each check. */
   ngDoCheck(): void {
-    const { control } = this;
+    this.sync.check((value) => this.writeValue(value));
+    const { control } = this.sync;
     this.requiredByForm.set(!!control?.control?.hasValidator(Validators.required));
     // An empty form is not yet wrong, and an upload is nothing that the person can mend.
     const isWrong = Object.keys(control?.errors ?? {}).some((key) => key !== 'imageUpload');
@@ -223,10 +221,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   writeValue(value: unknown): void {
     untracked(() => {
       // Saving often writes the same value back, which must not cost the caret.
-      if (
-        this.signalForms.isEcho(value) ||
-        (value && typeof value === 'string' && value === this.value())
-      )
+      if (this.sync.isEcho(value) || (value && typeof value === 'string' && value === this.value()))
         return;
       this.value.set(value);
       this.hasLeft = false;
@@ -235,7 +230,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   }
 
   registerOnChange(listener: (value: EditorValue) => void): void {
-    this.onChange = this.signalForms.track(listener);
+    this.onChange = this.sync.track(listener);
   }
 
   registerOnTouched(listener: () => void): void {

@@ -13,3 +13,4 @@ export { textFilter, type TextFilterOptions } from './filters/text-filter';
 export { provideFilterInput, type FilterInputConfig } from './input/config';
 export { FilterInput } from './input/filter-input';
 export { filterValidator } from './input/filter-validator';
+export { FilterInputErrors } from './input/filter-input-errors';

@@ -106,7 +106,11 @@ export class EditorClipboard {
     if (event.defaultPrevented || !event.clipboardData) return;
     event.preventDefault();
     if (!quill.isEnabled()) return;
-    const transfer = readTransfer(event.clipboardData);
+    const given = readTransfer(event.clipboardData);
+    // WebKitGTK leaves a screenshot out of the event, but lets the page read it unasked meanwhile.
+    const isWithheld =
+      event.isTrusted && !event.clipboardData.types.length && navigator.vendor.startsWith('Apple');
+    const transfer = isWithheld ? readSystemClipboard().catch(() => given) : given;
     const range = resumeSelection(quill);
     void performPaste(
       { transfer, range, trigger: 'paste', known: this.store.last(), textOnly },

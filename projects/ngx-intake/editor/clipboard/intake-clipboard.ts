@@ -2,6 +2,7 @@ import { isPlatformBrowser } from '@angular/common';
 import {
   DestroyRef,
   Directive,
+  ElementRef,
   ErrorHandler,
   forwardRef,
   inject,
@@ -18,7 +19,7 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { injectAnnouncer } from 'ngx-intake/private';
+import { createAnnouncer } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Delta } from 'quill';
@@ -61,7 +62,7 @@ export class IntakeClipboard implements Validator {
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
   private readonly errorHandler = inject(ErrorHandler);
-  private readonly announce = injectAnnouncer();
+  private readonly announce = createAnnouncer(inject(ElementRef).nativeElement);
   private readonly uploader = new Uploads(this.settings, this.injector, {
     onPendingChange: () => this.zone.run(() => this.onValidatorChange?.()),
     onProblem: (problem) => this.report([problem]),

@@ -93,7 +93,7 @@ export async function performPaste(
 
 function describe(
   transfer: Transfer,
-  { trigger, known, textOnly }: PasteRequest,
+  { trigger, known, textOnly, range }: PasteRequest,
   host: PasteHost,
 ): Paste {
   const { flavours, files } = transfer;
@@ -101,10 +101,19 @@ function describe(
   const links = flavours['text/uri-list']
     ?.split(/\r?\n/)
     .filter((line) => line && !line.startsWith('#'));
+  // Code takes only text, and the text flavour has the indentation that HTML may have lost.
+  const isForCode =
+    !!flavours['text/plain'] && !range.length && !!host.quill.getFormat(range)['code-block'];
   return {
     ...source,
     trigger,
-    as: textOnly ? 'text' : source.origin === 'internal' ? 'formatted' : host.policy(),
+    as: textOnly
+      ? 'text'
+      : source.origin === 'internal'
+        ? 'formatted'
+        : isForCode
+          ? 'text'
+          : host.policy(),
     text: flavours['text/plain'] || (source.html ? '' : (links?.join('\n') ?? '')),
     rtf: flavours['text/rtf'] ?? flavours['application/rtf'] ?? '',
     files,

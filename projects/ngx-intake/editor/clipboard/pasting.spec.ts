@@ -167,6 +167,13 @@ describe('the place of a paste', () => {
     ]);
   });
 
+  it('takes the text flavour into code, for its indentation', async () => {
+    const { select, paste, quill } = await openEditor('<pre>a</pre>', { policy: 'formatted' });
+    select(1);
+    await paste({ text: '\n  b', html: '<br>  b' });
+    expect(quill.getText()).toBe('a\n  b\n');
+  });
+
   it('does not merge a row with the one that it was copied from', async () => {
     const { select, fire, control } = await openEditor(`${table}<p></p>`);
     select(0, 3);

@@ -8,12 +8,17 @@ const ownChanges = new WeakSet<object>();
 
 /**
  * Quill 2.0 takes quadratic time to list its document and to apply a long change: minutes for a
- * paste of 20,000 lines. This shadows the two methods on one editor's own `editor` object, and
+ * paste of 20,000 lines. This shadows three methods on one editor's own objects, and
  * returns a function that takes that back.
  */
 export function makeChangesLinear(quill: Quill): () => void {
-  const { editor } = quill;
+  const { editor, scroll } = quill;
   const { applyDelta, getDelta } = editor;
+  const { children } = scroll;
+  const { contains } = children;
+  // Adding a line first searches all lines for it.
+  children.contains = (line) =>
+    line === children.head || (line.parent === scroll && line.prev?.next === line);
   editor.getDelta = () => {
     const ops: EditorOp[] = [];
     for (const blot of lineBlots(quill))
@@ -27,7 +32,10 @@ export function makeChangesLinear(quill: Quill): () => void {
       ? replaceLines(quill, change)
       : applyDelta.call(editor, change);
   };
-  return () => Object.assign(editor, { applyDelta, getDelta });
+  return () => {
+    Object.assign(editor, { applyDelta, getDelta });
+    children.contains = contains;
+  };
 }
 
 /** Applies a change of the person's as an undo step of its own. */
@@ -51,7 +59,7 @@ function reshapesLines(quill: Quill, { ops }: Delta): boolean {
   );
 }
 
-/** Builds the lines that a change touches anew, before the old ones, and then removes those. */
+/** Builds the lines that a change touches anew, after the old ones, and then removes those. */
 function replaceLines(quill: Quill, change: Delta): Delta {
   const { editor, scroll } = quill;
   const [{ retain, attributes }] = change.ops;
@@ -66,9 +74,7 @@ function replaceLines(quill: Quill, change: Delta): Delta {
   const lines = editor.delta.compose(change).slice(start, end + change.changeLength());
 
   // Quill puts the first line that it is given into the one that is there, so that one is a spare.
-  scroll.insertContents(start, deltaOf(quill, [{ insert: '\n' }, ...lines.ops]));
-  const added = scroll.length() - total;
-  scroll.deleteAt(start + added, end - start);
-  scroll.deleteAt(start, added - lines.length());
+  scroll.insertContents(end, deltaOf(quill, [{ insert: '\n' }, ...lines.ops]));
+  scroll.deleteAt(start, scroll.length() - total - lines.length() + end - start);
   return editor.update(change);
 }

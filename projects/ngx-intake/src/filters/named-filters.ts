@@ -2,6 +2,8 @@ import type { InputFilter } from './input-filter';
 import { numberFilter } from './number-filter';
 import { textFilter } from './text-filter';
 
+declare const ngDevMode: unknown;
+
 /** The name of a built-in filter, or of one given to `provideFilterInput`. */
 export type FilterName =
   | 'none'
@@ -37,6 +39,9 @@ export function resolveFilter(
   if (typeof source !== 'string') return source;
   if (Object.hasOwn(named, source)) return resolveFilter(named[source], named);
   if (Object.hasOwn(builtIn, source)) return builtIn[source]();
-  const names = Object.keys({ ...builtIn, ...named }).join(', ');
-  throw new Error(`filterInput: there is no filter "${source}". Use one of: ${names}.`);
+  const advice =
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? ` Use one of: ${Object.keys({ ...builtIn, ...named }).join(', ')}.`
+      : '';
+  throw new Error(`filterInput: no filter "${source}".${advice}`);
 }

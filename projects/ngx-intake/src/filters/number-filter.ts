@@ -9,6 +9,8 @@ import type {
 import { numberLocale, toLocal, toPlain, type NumberLocale } from './number-locale';
 import { readNumber } from './read-number';
 
+declare const ngDevMode: unknown;
+
 /** The model's type for each value of `as`. */
 export interface NumberModels {
   number: number;
@@ -64,12 +66,16 @@ export function numberFilter<As extends keyof NumberModels = 'number'>(
   };
 }
 
-function rulesOf({ as = 'number', negative = true, ...options }: NumberFilterOptions): Rules {
-  const { fractionDigits = as === 'bigint' ? 0 : Infinity } = options;
-  if (
+function rulesOf(options: NumberFilterOptions): Rules {
+  const {
+    as = 'number',
+    negative = true,
+    fractionDigits = as === 'bigint' ? 0 : Infinity,
+  } = options;
+  const isWrong = (): boolean =>
     fractionDigits !== Math.abs(Math.floor(fractionDigits)) ||
-    (as === 'bigint' && fractionDigits)
-  ) {
+    (as === 'bigint' && !!fractionDigits);
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && isWrong()) {
     throw new RangeError(`numberFilter: a ${as} cannot have ${fractionDigits} fractionDigits.`);
   }
   return { as, negative, fractionDigits };

@@ -23,86 +23,89 @@ export interface GuardHost {
 
 /** The way of a keystroke: judges each edit of a text box, before it happens wherever it can. */
 export class EditGuard {
+  readonly #box: TextBox;
+  readonly #host: GuardHost;
   /** The browser's next `input` event is for an edit that has passed. */
-  private passed?: 'typed' | 'pasted';
+  #passed?: 'typed' | 'pasted';
   /** The events that arrive are those of the guard's own correction. */
-  private correcting = false;
-  private numpadDecimal = false;
+  #correcting = false;
+  #numpadDecimal = false;
   /** An open composition, with the last text of it that could have been typed. */
-  private composition?: FilterEdit;
+  #composition?: FilterEdit;
   /** The raw text of the last drop. */
-  private dropped?: string;
-  private restoreMaxLength?: () => void;
+  #dropped?: string;
+  #restoreMaxLength?: () => void;
 
-  constructor(
-    private readonly box: TextBox,
-    private readonly host: GuardHost,
-  ) {}
+  constructor(box: TextBox, host: GuardHost) {
+    this.#box = box;
+    this.#host = host;
+  }
 
   /** The listeners for the box, by event type. */
   readonly listeners = {
     keydown: (event: KeyboardEvent): void => {
-      this.numpadDecimal = event.code === 'NumpadDecimal' || event.code === 'NumpadComma';
+      this.#numpadDecimal = event.code === 'NumpadDecimal' || event.code === 'NumpadComma';
     },
-    keyup: (): void => void (this.numpadDecimal = false),
-    beforeinput: (event: InputEvent): void => this.onBeforeInput(event),
-    paste: (event: ClipboardEvent): void => this.onPaste(event),
-    drop: (event: DragEvent): void => this.onDrop(event),
+    keyup: (): void => void (this.#numpadDecimal = false),
+    beforeinput: (event: InputEvent): void => this.#onBeforeInput(event),
+    paste: (event: ClipboardEvent): void => this.#onPaste(event),
+    drop: (event: DragEvent): void => this.#onDrop(event),
     compositionstart: (): void => {
-      this.composition = editAtSelection(this.box, '');
-      this.liftMaxLength();
+      this.#composition = editAtSelection(this.#box, '');
+      this.#liftMaxLength();
     },
-    compositionend: (): void => this.endComposition(),
-    input: (event: InputEvent): void => this.onInput(event),
+    compositionend: (): void => this.#endComposition(),
+    input: (event: InputEvent): void => this.#onInput(event),
   };
 
   /** Forgets the edits under way. */
   reset(): void {
-    this.composition = this.passed = undefined;
-    this.restoreMaxLength?.();
+    this.#composition = this.#passed = undefined;
+    this.#restoreMaxLength?.();
   }
 
-  private onBeforeInput(event: InputEvent): void {
-    if (this.correcting || this.composition || !event.cancelable || !this.isOpenTo(event)) return;
-    const field = this.host.field();
+  #onBeforeInput(event: InputEvent): void {
+    if (this.#correcting || this.#composition || !event.cancelable || !this.#isOpenTo(event))
+      return;
+    const field = this.#host.field();
     // In an `input`, Enter submits the form.
     const isBreak = field.multiline && /^insert(LineBreak|Paragraph)$/.test(event.inputType);
     const text = isBreak ? '\n' : event.inputType === 'insertText' && event.data;
     // WebKit applies `maxlength` first, and leaves no text to judge.
     if (
       text === '' &&
-      this.box.value.length >= field.maxLength &&
-      !editAtSelection(this.box, '').replaced
+      this.#box.value.length >= field.maxLength &&
+      !editAtSelection(this.#box, '').replaced
     ) {
-      this.host.refuse({ reason: 'length', max: field.maxLength }, text);
+      this.#host.refuse({ reason: 'length', max: field.maxLength }, text);
     }
     if (!text) return;
-    const edit = { ...editAtSelection(this.box, text), decimalKey: this.isDecimalKey(text) };
-    this.intercept(event, edit, judgeTyping(edit, field), 'typed');
+    const edit = { ...editAtSelection(this.#box, text), decimalKey: this.#isDecimalKey(text) };
+    this.#intercept(event, edit, judgeTyping(edit, field), 'typed');
   }
 
-  private isDecimalKey(text: string): boolean {
+  #isDecimalKey(text: string): boolean {
     if (!/^[.,٫]$/.test(text)) return false;
     // A touch keypad offers only the separator of the device's language.
     return (
-      this.numpadDecimal ||
+      this.#numpadDecimal ||
       (matchMedia('(pointer: coarse)').matches && text === numberLocale(navigator.language).decimal)
     );
   }
 
-  private onPaste(event: ClipboardEvent): void {
+  #onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain');
-    if (!text || !this.isOpenTo(event)) return;
-    const edit = editAtSelection(this.box, text);
-    this.intercept(event, edit, judgePaste(edit, this.host.field()), 'pasted');
+    if (!text || !this.#isOpenTo(event)) return;
+    const edit = editAtSelection(this.#box, text);
+    this.#intercept(event, edit, judgePaste(edit, this.#host.field()), 'pasted');
   }
 
-  private isOpenTo(event: Event): boolean {
-    return !event.defaultPrevented && !this.box.readOnly && !this.box.disabled;
+  #isOpenTo(event: Event): boolean {
+    return !event.defaultPrevented && !this.#box.readOnly && !this.#box.disabled;
   }
 
   /** Lets an edit pass, makes it with other text, or refuses it. */
-  private intercept(
+  #intercept(
     event: Event,
     edit: FilterEdit,
     verdict: string | FilterProblem,
@@ -110,62 +113,64 @@ export class EditGuard {
   ): void {
     if (typeof verdict !== 'string') {
       event.preventDefault();
-      return this.host.refuse(verdict, edit.text);
+      return this.#host.refuse(verdict, edit.text);
     }
-    const fits = (edit.before + verdict + edit.after).length <= this.host.field().maxLength;
+    const fits = (edit.before + verdict + edit.after).length <= this.#host.field().maxLength;
     // A browser inserts nothing for a paste event that a script made.
     const browserInserts = event.isTrusted || way === 'typed';
     if (fits && browserInserts && verdict === edit.text.replaceAll('\r\n', '\n')) {
-      this.passed = way;
+      this.#passed = way;
       return;
     }
     event.preventDefault();
-    this.correct(edit, verdict);
-    this.host.accept(this.box.value, way === 'pasted');
+    this.#correct(edit, verdict);
+    this.#host.accept(this.#box.value, way === 'pasted');
   }
 
   /** Only the browser knows where a drop lands, so it is judged afterwards, by its raw text. */
-  private onDrop(event: DragEvent): void {
+  #onDrop(event: DragEvent): void {
     const text = event.dataTransfer?.getData('text/plain');
-    if (!text || !this.isOpenTo(event)) return;
-    const alone = judgePaste({ before: '', text, after: '', replaced: '' }, this.host.field());
+    if (!text || !this.#isOpenTo(event)) return;
+    const alone = judgePaste({ before: '', text, after: '', replaced: '' }, this.#host.field());
     if (typeof alone !== 'string') {
       event.preventDefault();
-      return this.host.refuse(alone, text);
+      return this.#host.refuse(alone, text);
     }
-    this.dropped = text;
-    this.liftMaxLength();
-    setTimeout(() => this.restoreMaxLength?.());
+    this.#dropped = text;
+    this.#liftMaxLength();
+    setTimeout(() => this.#restoreMaxLength?.());
   }
 
   /** The browser would cut a drop or a composition short, and never say so. */
-  private liftMaxLength(): void {
-    const restore = liftMaxLength(this.box);
-    this.restoreMaxLength ??= () => {
-      this.restoreMaxLength = undefined;
+  #liftMaxLength(): void {
+    const restore = liftMaxLength(this.#box);
+    this.#restoreMaxLength ??= () => {
+      this.#restoreMaxLength = undefined;
       restore();
     };
   }
 
-  private onInput({ inputType = '' }: InputEvent): void {
-    const { box, host, passed } = this;
-    this.passed = undefined;
-    if (this.correcting) return;
-    if (this.composition) return this.followComposition(this.composition);
-    if (inputType === 'insertFromDrop') this.restoreMaxLength?.();
+  #onInput({ inputType = '' }: InputEvent): void {
+    const box = this.#box;
+    const host = this.#host;
+    const passed = this.#passed;
+    this.#passed = undefined;
+    if (this.#correcting) return;
+    if (this.#composition) return this.#followComposition(this.#composition);
+    if (inputType === 'insertFromDrop') this.#restoreMaxLength?.();
     if (box.value === host.text() || (passed && inputType) || /^(delete|history)/.test(inputType)) {
       return host.accept(box.value, passed === 'pasted');
     }
-    const edit = this.unannouncedEdit(inputType);
-    this.settle(edit, judgePaste(edit, host.field()), true, inputType === 'insertFromDrop');
+    const edit = this.#unannouncedEdit(inputType);
+    this.#settle(edit, judgePaste(edit, host.field()), true, inputType === 'insertFromDrop');
   }
 
   /** Works out an edit that could not be judged beforehand: a drop, autofill, a script. */
-  private unannouncedEdit(inputType: string): FilterEdit {
-    const { value, selectionEnd } = this.box;
-    const previous = this.host.text();
+  #unannouncedEdit(inputType: string): FilterEdit {
+    const { value, selectionEnd } = this.#box;
+    const previous = this.#host.text();
     const edit = editBetween(previous, value, selectionEnd ?? value.length);
-    if (inputType === 'insertFromDrop') return { ...edit, text: this.dropped ?? edit.text };
+    if (inputType === 'insertFromDrop') return { ...edit, text: this.#dropped ?? edit.text };
     // Test tools type by appending a character; half of `1,234` must not be read as a whole.
     const isPiece =
       /^insert(?!Replacement)/.test(inputType) || (edit.text.length === 1 && !edit.replaced);
@@ -173,34 +178,35 @@ export class EditGuard {
   }
 
   /** Android keeps a whole word open, so the model follows once the word could have been typed. */
-  private followComposition(composition: FilterEdit): void {
-    const edit = this.composed(composition);
-    const verdict = judgeTyping(edit, this.host.field());
+  #followComposition(composition: FilterEdit): void {
+    const edit = this.#composed(composition);
+    const verdict = judgeTyping(edit, this.#host.field());
     if (typeof verdict === 'string') {
-      this.composition = edit;
-      this.host.accept(edit.before + verdict + edit.after, false);
+      this.#composition = edit;
+      this.#host.accept(edit.before + verdict + edit.after, false);
     } else if (composition.text) {
-      this.host.accept(this.box.value, false);
+      this.#host.accept(this.#box.value, false);
     }
   }
 
-  private endComposition(): void {
-    const { composition, host } = this;
+  #endComposition(): void {
+    const composition = this.#composition;
+    const host = this.#host;
     this.reset();
     if (!composition) return;
-    const edit = this.composed(composition);
-    if (!edit.text) return host.accept(this.box.value, false);
+    const edit = this.#composed(composition);
+    if (!edit.text) return host.accept(this.#box.value, false);
     const verdict = judgeTyping(edit, host.field());
     if (typeof verdict !== 'string' && composition.text && edit.text.startsWith(composition.text)) {
       // A word that went wrong at its last key loses that key, not all its letters.
       host.refuse(verdict, edit.text.slice(composition.text.length));
-      return this.settle(composition, judgeTyping(composition, host.field()), false, true);
+      return this.#settle(composition, judgeTyping(composition, host.field()), false, true);
     }
-    this.settle(edit, verdict, false, true);
+    this.#settle(edit, verdict, false, true);
   }
 
-  private composed({ before, after, replaced }: FilterEdit): FilterEdit {
-    const { value, selectionEnd } = this.box;
+  #composed({ before, after, replaced }: FilterEdit): FilterEdit {
+    const { value, selectionEnd } = this.#box;
     const inPlace =
       value.length >= (before + after).length && value.startsWith(before) && value.endsWith(after);
     // Android can reopen the word that stands before the caret.
@@ -214,7 +220,7 @@ export class EditGuard {
   }
 
   /** Corrects or takes back an edit that the browser has already made. */
-  private settle(
+  #settle(
     edit: FilterEdit,
     verdict: string | FilterProblem,
     pasted: boolean,
@@ -222,19 +228,19 @@ export class EditGuard {
   ): void {
     const refused = typeof verdict !== 'string';
     const text = refused ? edit.replaced : verdict;
-    if (this.box.value !== edit.before + text + edit.after) this.correct(edit, text, undoable);
+    if (this.#box.value !== edit.before + text + edit.after) this.#correct(edit, text, undoable);
     if (refused) {
-      select(this.box, edit.before.length, edit.before.length + text.length);
-      this.host.refuse(verdict, edit.text);
+      select(this.#box, edit.before.length, edit.before.length + text.length);
+      this.#host.refuse(verdict, edit.text);
     }
-    this.host.accept(this.box.value, pasted && !refused);
+    this.#host.accept(this.#box.value, pasted && !refused);
   }
 
-  private correct({ before, after }: FilterEdit, text: string, undoFirst = false): void {
-    this.correcting = true;
+  #correct({ before, after }: FilterEdit, text: string, undoFirst = false): void {
+    this.#correcting = true;
     // Otherwise the person's next undo would bring the uncorrected text back.
-    if (undoFirst && isActive(this.box)) this.box.ownerDocument.execCommand?.('undo');
-    rewrite(this.box, before + text + after, (before + text).length);
-    this.correcting = false;
+    if (undoFirst && isActive(this.#box)) this.#box.ownerDocument.execCommand?.('undo');
+    rewrite(this.#box, before + text + after, (before + text).length);
+    this.#correcting = false;
   }
 }
