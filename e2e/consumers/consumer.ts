@@ -58,7 +58,7 @@ export class Consumer {
       '--defaults',
       '--skip-install',
       '--skip-git',
-      '--minimal',
+
       '--routing=false',
       ...options,
     );

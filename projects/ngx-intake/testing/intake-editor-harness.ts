@@ -12,11 +12,11 @@ export interface IntakeEditorHarnessFilters extends BaseHarnessFilters {
 /** As much of Quill as is used here. Importing its types would make Quill a must for every app. */
 interface Editor {
   readonly root: HTMLElement;
-  focus(): void;
+  focus(options: { preventScroll: true }): void;
   getLength(): number;
   getText(): string;
-  getSelection(focus: true): { index: number; length: number };
-  setSelection(index: number, length: number, source: 'user'): void;
+  getSelection(): { index: number; length: number };
+  setSelection(index: number, length: number, source: 'silent'): void;
   deleteText(index: number, length: number, source: 'user'): void;
   insertText(index: number, text: string, source: 'user'): void;
 }
@@ -37,7 +37,8 @@ export class IntakeEditorHarness extends ComponentHarness {
   /** Types at the selection. */
   async type(text: string): Promise<void> {
     const editor = await this.editor();
-    const { index, length } = editor.getSelection(true);
+    editor.focus({ preventScroll: true });
+    const { index, length } = editor.getSelection();
     if (length) editor.deleteText(index, length, 'user');
     editor.insertText(index, text, 'user');
     await this.select(index + text.length);
@@ -45,7 +46,8 @@ export class IntakeEditorHarness extends ComponentHarness {
 
   /** Selects `length` positions from `index`. An image or a line break takes one. */
   async select(index: number, length = 0): Promise<void> {
-    (await this.editor()).setSelection(index, length, 'user');
+    // With any other source Quill scrolls to the selection, which needs a layout that jsdom lacks.
+    (await this.editor()).setSelection(index, length, 'silent');
     await this.forceStabilize();
   }
 
@@ -127,7 +129,7 @@ export class IntakeEditorHarness extends ComponentHarness {
     content?: TestClipboard,
   ): Promise<TestClipboard> {
     const editor = await this.editor();
-    editor.focus();
+    editor.focus({ preventScroll: true });
     const clipboard = fireClipboardEvent(editor.root, type, content);
     await this.forceStabilize();
     return clipboard;

@@ -10,7 +10,8 @@ import {
 
 interface Options {
   readonly project?: string;
-  readonly editor?: boolean;
+  /** On a first run the CLI has not seen the schema, and passes `--editor=false` on as text. */
+  readonly editor?: boolean | string;
 }
 
 /** Each major version of ngx-quill is for one of Angular. */
@@ -25,7 +26,7 @@ export function ngAdd({ project, editor = true }: Options): Rule {
         ? () => tree
         : addDependency(name, range, { existing: ExistingBehavior.Skip });
     const cdk = add('@angular/cdk', angular === '21' ? '^21.2.0' : `^${angular}.0.0`);
-    if (!editor) return cdk;
+    if (String(editor) === 'false') return cdk;
     const configure = updateWorkspace((workspace) =>
       configureEditor(chooseApp(workspace, project)),
     );

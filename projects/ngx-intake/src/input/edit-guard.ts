@@ -89,7 +89,8 @@ export class EditGuard {
     // A touch keypad offers only the separator of the device's language.
     return (
       this.#numpadDecimal ||
-      (matchMedia('(pointer: coarse)').matches && text === numberLocale(navigator.language).decimal)
+      (window.matchMedia?.('(pointer: coarse)').matches &&
+        text === numberLocale(navigator.language).decimal)
     );
   }
 
