@@ -55,7 +55,7 @@ export default defineConfig(
   ),
   forbid(
     ['projects/ngx-intake/editor/**/*.ts'],
-    ['quill', 'quill/*', 'parchment'],
+    ['/quill', '/quill/*', 'parchment'],
     'Quill touches `document` when imported: take only its types.',
     { allowTypeImports: true },
   ),

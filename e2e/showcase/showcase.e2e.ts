@@ -42,9 +42,10 @@ inEachEngine('the showcase', { folder: 'dist/showcase', only: ['chromium'] }, (s
   it('shows the real source, and an error background for a sample that was copied by its button', async () => {
     const { browser } = session;
     await visit('person');
+    const file = readFileSync('src/app/examples/person-example.ts', 'utf8');
     assert.equal(
       await browser.run(() => document.querySelector('.source')!.textContent),
-      readFileSync('src/app/examples/person-example.ts', 'utf8'),
+      file.slice(file.indexOf('@Component')),
     );
     const background = () =>
       browser.run(() => getComputedStyle(document.querySelector('#age')!).backgroundColor);

@@ -75,6 +75,6 @@ export class ClipboardExample {
   protected readonly final = new FormControl<string | null>(null);
   protected readonly draft = new FormControl(
     '<p>Copy this, and it keeps its <strong>emphasis</strong>,</p>' +
-      '<ul><li>its <em>lists</em></li><li data-list="checked">and its images.</li></ul>',
+      '<ul><li>its <em>lists</em></li><li data-list="checked">and its check boxes.</li></ul>',
   );
 }

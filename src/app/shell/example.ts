@@ -39,7 +39,8 @@ export class Example {
     loader: async ({ params }) => {
       const response = await fetch(`source/${params}.ts`);
       if (!response.ok) throw new Error('The source could not be loaded.');
-      return response.text();
+      // The imports would fill the first screen of every example.
+      return (await response.text()).replace(/^(import [^;]*;\s*)+/, '');
     },
   });
 }

@@ -286,6 +286,7 @@ describe('limits', () => {
     [{ html: `<p>${'x'.repeat(2001)}</p>` }, '2 kB'],
     [{ html: '<p>x</p>', rtf: 'x'.repeat(31) }, '0.03 kB'],
     [{ html: `${'<div>'.repeat(6)}x` }, '5 levels'],
+    [{ html: '<span><div></span>x'.repeat(6) }, '5 levels'],
     [{ html: `<p>x${img('x'.repeat(13))}</p>` }, '0.02 kB'],
     [
       { files: [fileWith(pngBytes(''), 'a.png'), fileWith(pngBytes('x'.repeat(13)), 'b.png')] },

@@ -1,5 +1,5 @@
 import type Quill from 'quill';
-import type { Delta } from 'quill';
+import type { Delta, Parchment } from 'quill';
 import { append, type EditorOp } from '../value/lines';
 import { deltaOf, lineBlots } from './document-lines';
 
@@ -8,17 +8,19 @@ const ownChanges = new WeakSet<object>();
 
 /**
  * Quill 2.0 takes quadratic time to list its document and to apply a long change: minutes for a
- * paste of 20,000 lines. This shadows three methods on one editor's own objects, and
+ * paste of 20,000 lines. This shadows a few methods on one editor's own objects, and
  * returns a function that takes that back.
  */
 export function makeChangesLinear(quill: Quill): () => void {
   const { editor, scroll } = quill;
   const { applyDelta, getDelta } = editor;
-  const { children } = scroll;
-  const { contains } = children;
-  // Adding a line first searches all lines for it.
-  children.contains = (line) =>
-    line === children.head || (line.parent === scroll && line.prev?.next === line);
+  const { create } = scroll;
+  skipSearch(scroll);
+  scroll.create = (...args) => {
+    const blot = create.apply(scroll, args);
+    if ('checkMerge' in blot) skipSearch(blot as Parchment.ContainerBlot);
+    return blot;
+  };
   editor.getDelta = () => {
     const ops: EditorOp[] = [];
     for (const blot of lineBlots(quill))
@@ -34,8 +36,15 @@ export function makeChangesLinear(quill: Quill): () => void {
   };
   return () => {
     Object.assign(editor, { applyDelta, getDelta });
-    children.contains = contains;
+    scroll.create = create;
   };
+}
+
+/** Adding a line to the document, a list or a table first searches all its lines for that one. */
+function skipSearch(parent: Parchment.Parent): void {
+  const { children } = parent;
+  children.contains = (child) =>
+    child === children.head || (child.parent === parent && child.prev?.next === child);
 }
 
 /** Applies a change of the person's as an undo step of its own. */

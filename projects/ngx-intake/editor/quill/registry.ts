@@ -11,13 +11,15 @@ export function createRegistry(
   QuillClass: typeof Quill,
   allowed?: readonly string[] | null,
 ): Parchment.Registry {
-  const { ContainerBlot, EmbedBlot, Registry } = QuillClass.import('parchment');
+  const { ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = QuillClass.DEFAULTS.registry;
   const unknown = allowed?.filter((name) => !global.query(name));
   if (unknown?.length)
     throw new Error(`intake-editor: Quill has no format named ${unknown.join(', ')}.`);
 
-  const Image = global.query('image') as typeof EmbedBlot & { sanitize(address: string): string };
+  const Image = global.query('image') as typeof Parchment.EmbedBlot & {
+    sanitize(address: string): string;
+  };
   class IntakeImage extends Image {
     static override sanitize(address: string): string {
       // Quill would parse megabytes of an embedded image as a URL.

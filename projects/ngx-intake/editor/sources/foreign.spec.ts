@@ -89,6 +89,10 @@ describe('formatted content from outside', () => {
       `<style>@list l0:level2 {mso-level-number-format:bullet;}</style>${wordItem(1, '1.', 'a')}${wordItem(2, 'o', 'b')}${wordItem(1, '·', 'c', 1)}`,
       '<ol><li>a<ul><li>b</li></ul></li></ol><ul><li>c</li></ul>',
     ],
+    'the table that Word places a picture with': [
+      "<p class=MsoNormal>a</p><span style='mso-ignore:vglayout'><table><tr><td></td><td></td></tr><tr><td></td><td>b</td></tr></table></span>",
+      '<p>a</p><p>b</p>',
+    ],
     'the tabs and blank lines of Word': [
       "<p class=MsoNormal>a<span style='mso-tab-count:1'>&nbsp;&nbsp; </span>b</p><p class=MsoNormal><o:p>&nbsp;</o:p></p><p>c</p>",
       '<p>a<span style="white-space: pre-wrap;">\t</span>b</p><p><br></p><p>c</p>',

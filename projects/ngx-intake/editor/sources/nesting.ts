@@ -3,6 +3,7 @@ import { tagsOf } from './tags';
 const neverNests =
   /^(!|area|base|body|br|col|embed|head|hr|html|img|input|link|meta|param|source|track|wbr)$/;
 const closesItself = /^(p|li|d[dt]|t[dhr]|tbody|thead|tfoot|option|a)$/;
+const isInline = /^\/(span|font|[abius]|em|strong|code|label|small|su[bp])$/;
 const startsScope = /^([oud]l|table|select)$/;
 
 /** Whether HTML nests past `limit`. It is asked before parsing, which takes quadratic time in the depth. */
@@ -11,7 +12,8 @@ export function isNestedDeeperThan(html: string, limit: number): boolean {
   for (const { name, rest, content } of tagsOf(html)) {
     if (name.startsWith('/')) {
       const index = open.lastIndexOf(name.slice(1));
-      if (index >= 0) open.length = index;
+      // The end of an inline element does not close the blocks inside it.
+      if (index >= 0) open.splice(index, isInline.test(name) ? 1 : Infinity);
       continue;
     }
     // In HTML a slash closes nothing, but it does in SVG and in Office's own tags.

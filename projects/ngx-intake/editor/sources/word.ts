@@ -10,6 +10,9 @@ export function tidyWord(body: HTMLElement, html: string): void {
     );
     gap.setAttribute('style', 'white-space:pre');
   }
+  // Floating pictures are placed by a table of empty cells.
+  for (const table of body.querySelectorAll('[style*="vglayout" i] table'))
+    table.setAttribute('role', 'presentation');
   for (const title of body.querySelectorAll('p.MsoTitle')) {
     title.setAttribute('role', 'heading');
     title.setAttribute('aria-level', '1');

@@ -10,10 +10,9 @@ export interface FilterInputError {
 }
 
 /** Messages by reason. */
-export type FilterMessages = {
-  readonly [Reason in FilterReason]?:
-    string | ((problem: FilterProblem & { text: string }) => string);
-};
+export type FilterMessages = Readonly<
+  Partial<Record<FilterReason, string | ((problem: FilterProblem & { text: string }) => string)>>
+>;
 
 const english: FilterMessages = {
   syntax: 'Enter one number, in digits, with nothing else beside it.',
