@@ -53,6 +53,9 @@ async function useField() {
 async function useBoth() {
   await browser.until(() => document.querySelectorAll('.ql-editor').length === 3);
   await useField();
+  await browser.click('#reset');
+  await browser.until(() => !document.querySelector('input')!.value);
+  await shows('error', '');
   await browser.click('#a .ql-editor');
   for (const shortcut of ['Control+a', 'Control+c']) await browser.press(shortcut);
   for (const id of ['b', 'plain']) {

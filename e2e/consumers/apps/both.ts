@@ -20,6 +20,7 @@ import { QuillEditorComponent } from 'ngx-quill';
     <input id="age" filterInput="positiveInteger" [formField]="fields.age" />
     <output id="model">{{ model().age }}</output>
     <output id="error">{{ reason() }}</output>
+    <button id="reset" type="button" (click)="fields.age().reset(null)">Reset</button>
     <intake-editor id="a" [formControl]="source" />
     <intake-editor id="b" externalPaste="formatted" [formField]="fields.body" />
     <output id="body">{{ model().body }}</output>
