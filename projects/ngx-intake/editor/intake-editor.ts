@@ -144,6 +144,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
   private readonly zone = inject(NgZone);
   private readonly view = inject(ChangeDetectorRef);
   private readonly announce = createAnnouncer(this.host);
@@ -171,7 +172,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       },
     );
     effect(() => this.describe());
-    inject(DestroyRef).onDestroy(() => this.binding?.destroy());
+    this.destroyRef.onDestroy(() => this.binding?.destroy());
   }
 
   ngOnChanges(changes: SimpleChanges): void {
@@ -290,7 +291,8 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   private onEdit(value: EditorValue): void {
     this.zone.run(() => {
       this.value.set(value);
-      this.notices.set([]);
+      // An upload's new address is no edit of the person's, who may not have read them yet.
+      if (!this.quill()?.history.ignoreChange) this.notices.set([]);
       this.onChange?.(value);
       // An upload can end after the blur that `updateOn: 'blur'` commits on.
       if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement))
@@ -306,8 +308,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     if (!problems) return;
     this.notices.set([]);
     // A write can come in mid-check, where the app's listener must not change anything.
-    if (problems.length)
-      queueMicrotask(() => this.injector.get(DestroyRef).destroyed || this.report(problems));
+    if (problems.length) queueMicrotask(() => this.destroyRef.destroyed || this.report(problems));
   }
 
   private report(problems: readonly EditorProblem[]): void {

@@ -63,6 +63,12 @@ describe('the origin of a paste', () => {
     expect([await pasted(content), await pasted(content)]).toEqual([expected, expected]);
   });
 
+  it('is internal when a link has been given its usual looks', async () => {
+    const { html, text } = await copyAll('<p><a href="https://a.example/">a</a></p>');
+    const styled = html!.replace('<a ', '<a style="color: blue; text-decoration: underline" ');
+    expect((await pasted({ html: styled, text })).origin).toBe('internal');
+  });
+
   const strangers: Record<string, (html: string) => string> = {
     'other formatting': (html) => html.replaceAll('strong', 'em'),
     'less formatting': (html) => html.replace(/<\/?strong>/g, ''),

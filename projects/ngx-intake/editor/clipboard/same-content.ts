@@ -73,9 +73,10 @@ function covers(ours: Formats, theirs: Formats, schema: Schema): boolean {
       JSON.stringify(schema.isAttribute(name) ? schema.normalise(name, value) : value) ?? 'false'
     );
   };
+  const isAddable = (name: string): boolean =>
+    addable.includes(name) || (name === 'underline' && !!ours['link']);
   return Object.keys({ ...ours, ...theirs }).every(
-    (name) =>
-      (!ours[name] && addable.includes(name)) || valueIn(ours, name) === valueIn(theirs, name),
+    (name) => (!ours[name] && isAddable(name)) || valueIn(ours, name) === valueIn(theirs, name),
   );
 }
 

@@ -106,6 +106,17 @@ describe('withImageUpload', () => {
     });
   }
 
+  it('keeps showing one failure when another upload succeeds', async () => {
+    const { calls, paste, element, fixture } = await uploading();
+    await paste({ files: [fileWith(pngBytes('2'), 'other.png')] });
+    calls[0].reject(new Error('full'));
+    await nextTask();
+    calls[1].resolve('/stored.png');
+    await nextTask();
+    await fixture.whenStable();
+    expect(element.querySelector('.intake-notice')?.textContent).toContain('photo.png');
+  });
+
   it('unsubscribes from an observable when it stops', async () => {
     const request = new Subject<string>();
     const { quill } = await uploading(undefined, () => request);
