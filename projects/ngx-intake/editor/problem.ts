@@ -1,3 +1,5 @@
+import type { EditorMessages } from './messages';
+
 /** Something that did not arrive as it was meant, and why. */
 export interface EditorProblem {
   readonly reason:
@@ -19,3 +21,15 @@ export interface EditorProblem {
 
 /** Thrown by a step of a paste to refuse all of it, for being past a limit. */
 export class LimitError extends Error {}
+
+/** What to tell of the images and the other embeds that were left out, if any were. */
+export function lossProblems(
+  { imagesLost, embedsLost }: { imagesLost?: number; embedsLost?: number },
+  messages: EditorMessages,
+): EditorProblem[] {
+  const problems: EditorProblem[] = [];
+  if (imagesLost)
+    problems.push({ reason: 'images-lost', message: messages.imagesLost(imagesLost) });
+  if (embedsLost) problems.push({ reason: 'content-lost', message: messages.contentLost });
+  return problems;
+}

@@ -3,6 +3,7 @@ import {
   blankLine,
   embedOf,
   lengthOf,
+  MAX_INDENT,
   opOf,
   toOps,
   type EditorOp,
@@ -12,8 +13,6 @@ import {
 import { textOf, writeText } from '../value/plain-text';
 import { newRowId } from '../value/table-grid';
 import { formatChange, type Caret, type ChangeOp } from './removal';
-
-const MAX_INDENT = 8;
 
 /** The change that inserts lines at a caret, and where the caret is afterwards. */
 export function insertionOf(

@@ -2,7 +2,7 @@ import { PendingTasks, type Injector } from '@angular/core';
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import type { Settings } from '../config';
-import { LimitError, type EditorProblem } from '../problem';
+import { LimitError, lossProblems, type EditorProblem } from '../problem';
 import type { Anchor, Anchors } from '../quill/anchors';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
@@ -57,7 +57,7 @@ export async function performPaste(
   const { messages } = settings;
   const anchor = anchors.hold(request.range);
   const fail = (problem: EditorProblem): ClipboardOutcome => {
-    if (!host.isDestroyed()) host.onProblems([problem]);
+    host.onProblems([problem]);
     return { ok: false, ...problem };
   };
   // `whenStable`, and so a test, waits for the paste.
@@ -104,16 +104,12 @@ function describe(
   // Code takes only text, and the text flavour has the indentation that HTML may have lost.
   const isForCode =
     !!flavours['text/plain'] && !range.length && !!host.quill.getFormat(range)['code-block'];
+  const externalPolicy = isForCode ? 'text' : host.policy();
+  const policy = source.origin === 'internal' ? 'formatted' : externalPolicy;
   return {
     ...source,
     trigger,
-    as: textOnly
-      ? 'text'
-      : source.origin === 'internal'
-        ? 'formatted'
-        : isForCode
-          ? 'text'
-          : host.policy(),
+    as: textOnly ? 'text' : policy,
     text: flavours['text/plain'] || (source.html ? '' : (links?.join('\n') ?? '')),
     rtf: flavours['text/rtf'] ?? flavours['application/rtf'] ?? '',
     files,
@@ -133,9 +129,10 @@ function land(
   const { range } = anchor;
   const placed = content.ops.length ? pasteChange(quill, range, content) : undefined;
   const imagesLost = (content.imagesLost ?? 0) + (placed?.imagesLost ?? 0);
-  const problems = [...(content.problems ?? [])];
-  if (imagesLost)
-    problems.push({ reason: 'images-lost', message: settings.messages.imagesLost(imagesLost) });
+  const problems = [
+    ...(content.problems ?? []),
+    ...lossProblems({ imagesLost }, settings.messages),
+  ];
 
   const inserts = !!placed?.change.ops.length;
   if (inserts) {

@@ -1,5 +1,6 @@
 import { isNestedDeeperThan } from '../sources/nesting';
-import { embedOf, type Formats, type Line } from '../value/lines';
+import { isMissing } from '../value/fit';
+import { embedOf, trimLines, type Formats, type Line } from '../value/lines';
 import { readHtml } from '../value/read-html';
 import { parseUntrusted } from '../value/sanitize';
 import type { Schema } from '../value/schema';
@@ -21,18 +22,13 @@ export function isSameContent(
   const room = ROOM_PER_TAG * (copied.split('<').length + 20);
   if (html.length > copied.length + room || isNestedDeeperThan(html, maxDepth)) return false;
   const [theirs, ours] = [html, copied].map((each) =>
-    withoutOuterBlanks(readHtml(parseUntrusted(each), { schema })),
+    trimLines(readHtml(parseUntrusted(each), { schema }), ({ ops }) => ops.length > 0),
   );
   return (
     ours.length > 0 &&
     ours.length === theirs.length &&
     ours.every((line, index) => isSameLine(line, theirs[index], schema))
   );
-}
-
-function withoutOuterBlanks(lines: Line[]): Line[] {
-  const isFilled = (line: Line): boolean => line.ops.length > 0;
-  return lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
 }
 
 function isSameLine(ours: Line, theirs: Line, schema: Schema): boolean {
@@ -78,9 +74,4 @@ function covers(ours: Formats, theirs: Formats, schema: Schema): boolean {
   return Object.keys({ ...ours, ...theirs }).every(
     (name) => (!ours[name] && isAddable(name)) || valueIn(ours, name) === valueIn(theirs, name),
   );
-}
-
-/** Whether an image has lost its address. Quill writes `//:0` for one that it refuses. */
-export function isMissing(address: string | undefined): boolean {
-  return !address?.trim() || address === '//:0';
 }

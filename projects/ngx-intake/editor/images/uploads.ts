@@ -5,7 +5,7 @@ import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } fr
 import type { Settings } from '../config';
 import type { EditorProblem } from '../problem';
 import { schemaOf } from '../quill/schema-of';
-import { schemeOf } from '../value/fit';
+import { isImageLocation } from '../value/fit';
 import { imagesOf, type EditorOp } from '../value/lines';
 import { embeddedType, fileOf } from './image-data';
 
@@ -106,11 +106,7 @@ export class Uploads {
       if (quill.composition.isComposing)
         await new Promise((resolve) => quill.once('composition-end', resolve));
       signal.throwIfAborted();
-      const isUsable =
-        typeof stored === 'string' &&
-        stored.trim() &&
-        ['', 'http', 'https', 'blob'].includes(schemeOf(stored));
-      if (!isUsable || !schemaOf(quill).keepsAddress('image', stored))
+      if (typeof stored !== 'string' || !stored.trim() || !isImageLocation(stored, schemaOf(quill)))
         throw new Error('The upload gave no address of an image.');
       this.stop(controller);
       swapAddress(quill, address, stored);

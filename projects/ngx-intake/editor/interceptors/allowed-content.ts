@@ -1,5 +1,6 @@
 import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
 import { injectSettings } from '../config';
+import { lossProblems } from '../problem';
 import { schemaOf } from '../quill/schema-of';
 import { fit } from '../value/fit';
 
@@ -8,9 +9,7 @@ export const keepAllowedContent: PasteInterceptorFn = (paste, next) => {
   const { messages } = injectSettings();
   return mapContent(next(paste), (content) => {
     const { ops, imagesLost, embedsLost } = fit(content.ops, schemaOf(paste.editor));
-    const lost = embedsLost
-      ? [{ reason: 'content-lost', message: messages.contentLost } as const]
-      : [];
+
     const isEmptied =
       (imagesLost || embedsLost) &&
       ops.every(({ insert }) => typeof insert === 'string' && !insert.trim());
@@ -18,7 +17,7 @@ export const keepAllowedContent: PasteInterceptorFn = (paste, next) => {
       ...content,
       ops: isEmptied ? [] : ops,
       imagesLost: (content.imagesLost ?? 0) + imagesLost,
-      problems: [...(content.problems ?? []), ...lost],
+      problems: [...(content.problems ?? []), ...lossProblems({ embedsLost }, messages)],
     };
   });
 };

@@ -1,6 +1,6 @@
 import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
-import { isMissing } from '../clipboard/same-content';
 import { attributeOf, imageTags } from '../sources/tags';
+import { isMissing } from '../value/fit';
 
 /** Gives a paste of the remembered copy its HTML back, with each image that the clipboard lost. */
 export const restoreCopiedImages: PasteInterceptorFn = (paste, next) => {

@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { append, type EditorOp } from '../value/lines';
+import { append, lengthOf, type EditorOp } from '../value/lines';
 import { deltaOf, lineBlots } from './document-lines';
 
 /** The changes that came through `applyChange`, known by their lists of ops. */
@@ -73,9 +73,7 @@ function replaceLines(quill: Quill, change: Delta): Delta {
   const { editor, scroll } = quill;
   const [{ retain, attributes }] = change.ops;
   const from = typeof retain === 'number' && !attributes ? retain : 0;
-  const to =
-    change.length() -
-    change.reduce((sum, op) => sum + (op.insert ? deltaOf(quill, [op]).length() : 0), 0);
+  const to = change.length() - lengthOf(change.filter((op) => !!op.insert) as EditorOp[]);
   const total = scroll.length();
   const start = from < total ? from - scroll.line(from)[1] : total;
   const [last, offset] = scroll.line(to);

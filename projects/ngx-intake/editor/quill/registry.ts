@@ -1,7 +1,6 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-
-const essentials = ['block', 'break', 'cursor', 'inline', 'scroll', 'text', 'code-token'];
+import { coreBlots } from '../value/schema';
 
 /**
  * One editor's view of Quill's global formats: only those `allowed`, and images that may have a
@@ -36,7 +35,7 @@ export function createRegistry(
       if (!found) return null;
       const name = 'blotName' in found ? found.blotName : found.attrName;
       const isContainer = 'blotName' in found && found.prototype instanceof ContainerBlot;
-      if (allowed && !isContainer && !essentials.includes(name) && !allowed.includes(name))
+      if (allowed && !isContainer && !coreBlots.includes(name) && !allowed.includes(name))
         return null;
       return found === Image ? IntakeImage : found;
     }

@@ -2,7 +2,7 @@ import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { escapeAttribute } from '../value/escape';
 import type { Formats } from '../value/lines';
-import { standardTags, type FormatKind, type Schema } from '../value/schema';
+import { coreBlots, standardTags, type FormatKind, type Schema } from '../value/schema';
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {
@@ -39,8 +39,7 @@ function createSchema(quill: Quill): Schema {
     const isInline = !!scroll.query(name, Scope.INLINE);
     if (found instanceof Attributor)
       return found.attrName !== name ? undefined : isInline ? 'inline' : 'line';
-    if (['block', 'inline', 'break', 'cursor', 'text', 'scroll', 'code-token'].includes(name))
-      return undefined;
+    if (coreBlots.includes(name)) return undefined;
     if (found.prototype instanceof ContainerBlot) return undefined;
     if (found.prototype instanceof EmbedBlot) return isInline ? 'embed' : 'block-embed';
     return isInline ? 'inline' : 'line';

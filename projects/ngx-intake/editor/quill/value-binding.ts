@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { EditorMessages } from '../messages';
-import type { EditorProblem } from '../problem';
+import { lossProblems, type EditorProblem } from '../problem';
 import { fit } from '../value/fit';
 import { readValue, type EditorValue } from '../value/read-value';
 import { offerLength } from '../value/visible-length';
@@ -47,12 +47,7 @@ export class ValueBinding {
       quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
     this.composed = false;
     if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];
-    return [
-      ...(imagesLost
-        ? [{ reason: 'images-lost', message: messages.imagesLost(imagesLost) } as const]
-        : []),
-      ...(embedsLost ? [{ reason: 'content-lost', message: messages.contentLost } as const] : []),
-    ];
+    return lossProblems({ imagesLost, embedsLost }, messages);
   }
 
   destroy(): void {

@@ -5,9 +5,9 @@ import { styleOf, whiteSpaceOf } from '../value/inline-style';
 export function markCode(body: HTMLElement): void {
   for (const table of body.querySelectorAll('table')) flattenListing(table);
   for (const element of body.querySelectorAll('div[style], code[style]')) {
+    if (!looksLikeCode(element) || element.closest('pre')) continue;
     const spansLines = isBlock(element, styleOf(element)) || element.textContent.includes('\n');
-    if (looksLikeCode(element) && !element.closest('pre') && spansLines)
-      wrapInPre(element, [element]);
+    if (spansLines) wrapInPre(element, [element]);
   }
 }
 

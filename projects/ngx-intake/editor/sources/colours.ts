@@ -1,4 +1,4 @@
-import { append, lengthOf, opOf, type EditorOp, type Line } from '../value/lines';
+import { lengthOf, merged, opOf, type EditorOp, type Line } from '../value/lines';
 
 interface Colour {
   readonly hex: string;
@@ -41,11 +41,7 @@ export function withReadableColours(lines: Line[], html: string): Line[] {
     return opOf(insert, readsAnywhere ? { ...rest, color: front.hex } : rest);
   };
 
-  return lines.map((line) => {
-    const ops: EditorOp[] = [];
-    for (const op of line.ops) append(ops, recolour(op));
-    return { ...line, ops };
-  });
+  return lines.map((line) => ({ ...line, ops: merged(line.ops.map(recolour)) }));
 }
 
 /** The value that a format has in most of the text. */

@@ -1,11 +1,12 @@
 import { embeddedType } from '../images/image-data';
 import { schemeOf } from '../value/fit';
 import {
-  append,
   blankLine,
   imageOf,
   isBlank,
+  merged,
   opOf,
+  trimLines,
   type EditorOp,
   type Line,
 } from '../value/lines';
@@ -29,8 +30,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): Li
   for (const tidy of [inlineClassStyles, ...more, tidyGoogleDocs, markCode, tidyWebPage])
     tidy(body, html);
   const lines = withReadableColours(readHtml(body, { schema, foreign: true }).map(tidyLine), html);
-  const isFilled = (line: Line): boolean => !isBlank(line) || !!line.formats['table'];
-  const filled = lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
+  const filled = trimLines(lines, (line) => !isBlank(line) || !!line.formats['table']);
   // A table that ends the document would leave no place to go on writing.
   return filled.at(-1)?.formats['table'] ? [...filled, blankLine] : filled;
 }
@@ -38,17 +38,16 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): Li
 function tidyLine(line: Line): Line {
   const isCode = !!line.formats['code-block'];
   if (isBlank(line) && !isCode) return { ...line, ops: [] };
-  const ops: EditorOp[] = [];
-  for (const op of line.ops) {
+  const ops = line.ops.map((op) => {
     const isLink = !!schemeOf(String(op.attributes?.['link'] ?? ''));
     // A relative address would point into this app, and a link's looks are the app's to choose.
     const dropped = ['font', 'size', ...(isLink ? ['color', 'underline'] : ['link'])];
     const kept = Object.entries(op.attributes ?? {}).filter(
       ([name, value]) => value && !dropped.includes(name),
     );
-    append(ops, opOf(tidyInsert(op, isCode), Object.fromEntries(kept)));
-  }
-  return { ...line, ops };
+    return opOf(tidyInsert(op, isCode), Object.fromEntries(kept));
+  });
+  return { ...line, ops: merged(ops) };
 }
 
 function tidyInsert(op: EditorOp, isCode: boolean): EditorOp['insert'] {

@@ -1,6 +1,6 @@
 import {
-  append,
   embedOf,
+  merged,
   opOf,
   toLines,
   toOps,
@@ -55,8 +55,7 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
 
   const lines = toLines(ops, schema.isBlockEmbed).map((line): Line => {
     const formats = fitFormats(line.formats, 'line', schema);
-    const content: EditorOp[] = [];
-    for (const op of line.ops) append(content, fitOp(op, !!formats['code-block']));
+    const content = merged(line.ops.map((op) => fitOp(op, !!formats['code-block'])));
     return {
       ops: content,
       formats,
@@ -97,10 +96,20 @@ function canEmbed(name: string, value: unknown, schema: Schema): boolean {
   if (name === 'formula') return 'katex' in globalThis && typeof value === 'string';
   if (name === 'video') return typeof value === 'string' && /^(https?:)?\/\//i.test(value);
   if (name !== 'image') return true;
-  if (typeof value !== 'string' || !value.trim() || value === '//:0') return false;
+  if (typeof value !== 'string' || isMissing(value)) return false;
+  return /^data:image\//i.test(value) || isImageLocation(value, schema);
+}
+
+/** Whether an image has lost its address. Quill writes `//:0` for one that it refuses. */
+export function isMissing(address: string | undefined): boolean {
+  return !address?.trim() || address === '//:0';
+}
+
+/** Whether the editor may load an image from this address. */
+export function isImageLocation(address: string, schema: Schema): boolean {
   return (
-    /^data:image\//i.test(value) ||
-    (['', 'http', 'https', 'blob'].includes(schemeOf(value)) && schema.keepsAddress(name, value))
+    ['', 'http', 'https', 'blob'].includes(schemeOf(address)) &&
+    schema.keepsAddress('image', address)
   );
 }
 

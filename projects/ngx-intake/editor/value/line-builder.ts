@@ -1,4 +1,4 @@
-import { append, opOf, type EditorOp, type Formats, type Line } from './lines';
+import { merged, opOf, type EditorOp, type Formats, type Line } from './lines';
 
 interface Piece extends EditorOp {
   /** Its white space is to be taken as it is. */
@@ -55,9 +55,8 @@ export class LineBuilder {
   finish(mayBeNgxQuill: boolean): Line[] {
     const keepsTies = this.hasOrdinarySpace || !mayBeNgxQuill;
     return this.lines.map((line) => {
-      const ops: EditorOp[] = [];
-      line.ops.forEach((_, index) => append(ops, withSpaces(line.ops, index, keepsTies)));
-      return { ...line, ops };
+      const ops = line.ops.map((_, index) => withSpaces(line.ops, index, keepsTies));
+      return { ...line, ops: merged(ops) };
     });
   }
 }

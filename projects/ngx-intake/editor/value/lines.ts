@@ -16,6 +16,9 @@ export interface Line {
   readonly isEmbed?: boolean;
 }
 
+/** The deepest indent that Quill has a class for. */
+export const MAX_INDENT = 8;
+
 export const blankLine: Line = { ops: [], formats: {} };
 
 /** An op that has `attributes` only when there are any. */
@@ -36,6 +39,13 @@ export function append(ops: EditorOp[], { insert, attributes }: EditorOp): void 
   } else {
     ops.push(opOf(insert, attributes));
   }
+}
+
+/** The same content, with neighbouring text of the same formats as one op. */
+export function merged(ops: readonly EditorOp[]): EditorOp[] {
+  const result: EditorOp[] = [];
+  for (const op of ops) append(result, op);
+  return result;
 }
 
 export function sameFormats(a: Formats = {}, b: Formats = {}): boolean {
@@ -100,6 +110,16 @@ export function imagesOf(ops: readonly EditorOp[]): string[] {
 /** The length in Quill's positions, where an embed takes one. */
 export function lengthOf(ops: readonly EditorOp[]): number {
   return ops.reduce((sum, { insert }) => sum + (typeof insert === 'string' ? insert.length : 1), 0);
+}
+
+/** The text of some ops, without their embeds. */
+export function textIn(ops: readonly EditorOp[]): string {
+  return ops.map(({ insert }) => (typeof insert === 'string' ? insert : '')).join('');
+}
+
+/** The lines from the first filled one to the last. */
+export function trimLines(lines: readonly Line[], isFilled: (line: Line) => boolean): Line[] {
+  return lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
 }
 
 export function isBlank({ ops }: Line): boolean {

@@ -8,7 +8,7 @@ import {
 } from './element-formats';
 import { styleOf, whiteSpaceOf, type Style } from './inline-style';
 import { LineBuilder } from './line-builder';
-import type { EditorOp, Formats, Line } from './lines';
+import { MAX_INDENT, type EditorOp, type Formats, type Line } from './lines';
 import type { Schema } from './schema';
 import { gridOf, newRowId } from './table-grid';
 
@@ -34,8 +34,6 @@ interface Context extends ReadOptions {
   /** How many lists stand around the node. */
   readonly depth: number;
 }
-
-const MAX_INDENT = 8;
 
 /**
  * Reads a tree into lines, in one pass; pass them through `fit` before they reach an editor.

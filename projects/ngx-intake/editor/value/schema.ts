@@ -22,9 +22,12 @@ export interface Schema {
   recognise(element: Element): { formats: Formats; embed?: EditorOp['insert'] };
 }
 
+/** The blots that every editor needs. They are no formats: content cannot name them. */
+export const coreBlots = ['block', 'inline', 'break', 'cursor', 'text', 'scroll', 'code-token'];
+
 /** The formats that this library reads and writes itself. */
-export const standardTags: ReadonlySet<string> = /* @__PURE__ */ new Set(
-  'block inline break cursor text scroll code-token bold italic underline strike code script link header blockquote list code-block table image video formula'.split(
-    ' ',
-  ),
-);
+export const standardTags: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  ...coreBlots,
+  ...['bold', 'italic', 'underline', 'strike', 'code', 'script', 'link'],
+  ...['header', 'blockquote', 'list', 'code-block', 'table', 'image', 'video', 'formula'],
+]);

@@ -1,4 +1,4 @@
-import type { EditorOp } from './lines';
+import { textIn, type EditorOp } from './lines';
 import { deltaOps } from './read-value';
 
 /** The value that an editor gave out last, and its way to count only the lines that changed. */
@@ -31,9 +31,8 @@ export function offerLength(value: unknown, count: () => number): () => void {
 let segmenter: Intl.Segmenter | undefined;
 
 export function countCharacters(ops: readonly EditorOp[]): number {
-  const text = ops.map(({ insert }) => (typeof insert === 'string' ? insert : '')).join('');
   let count = 0;
-  for (const line of text.split('\n')) {
+  for (const line of textIn(ops).split('\n')) {
     // Below U+0300 nothing combines.
     if (!/[\u0300-\uffff]/.test(line)) count += line.length;
     else

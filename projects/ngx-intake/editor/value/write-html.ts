@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeText } from './escape';
-import type { Formats, Line } from './lines';
+import { textIn, type Formats, type Line } from './lines';
 import type { Schema } from './schema';
 import { isOwnTag, ownTag, writeEmbed, writeInline, type Tag, type Writer } from './write-inline';
 
@@ -24,7 +24,7 @@ export function writeLine({ ops, formats, isEmbed }: Line, writer: Writer): Writ
   const { schema } = writer;
   const { list, table: row, 'code-block': language, indent = 0 } = formats;
   if (language) {
-    const html = `${escapeText(ops.map(({ insert }) => (typeof insert === 'string' ? insert : '')).join(''))}\n`;
+    const html = `${escapeText(textIn(ops))}\n`;
     const named =
       typeof language === 'string' ? ` data-language="${escapeAttribute(language)}"` : '';
     return { html, pre: `<pre${named}${schema.attributesFor(formats)}>\n` };

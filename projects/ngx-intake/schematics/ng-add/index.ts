@@ -1,7 +1,6 @@
 import { chain, SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
 import {
   addDependency,
-  ExistingBehavior,
   updateWorkspace,
   type ProjectDefinition,
   type TargetDefinition,
@@ -22,9 +21,7 @@ export function ngAdd({ project, editor = true }: Options): Rule {
   return (tree) => {
     const angular = angularMajor(tree);
     const add = (name: string, range: string): Rule =>
-      listedRange(tree, name)
-        ? () => tree
-        : addDependency(name, range, { existing: ExistingBehavior.Skip });
+      listedRange(tree, name) ? () => tree : addDependency(name, range);
     const cdk = add('@angular/cdk', angular === '21' ? '^21.2.0' : `^${angular}.0.0`);
     if (String(editor) === 'false') return cdk;
     const configure = updateWorkspace((workspace) =>
