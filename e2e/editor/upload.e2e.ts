@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { after, beforeEach, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
-import { pict, rtf } from '../../projects/ngx-intake/editor/sources/office.fixture';
+import { pict, rtf } from '../../projects/ngx-intake/editor/fixtures/office.fixture';
 import { dataAddress, noisePng } from '../support/png';
 import { inEachEngine } from '../support/suite';
 import { afterPastes, editorApp, open, pressIn, state } from './page';

@@ -1,8 +1,8 @@
 import { APP_ID, DOCUMENT, inject, InjectionToken, type Provider } from '@angular/core';
-import type { PasteInterceptorFn, PastePolicy } from './clipboard/paste';
-import type { ImageUploadFn } from './images/uploads';
-import { englishMessages, type EditorMessages } from './messages';
+import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
+import { englishMessages, type EditorMessages } from './document/messages';
 import type { ToolName } from './toolbar/tools';
+import type { ImageUploadFn } from './uploads/uploads';
 
 /** Past one of these, a paste is refused whole. */
 export interface EditorLimits {

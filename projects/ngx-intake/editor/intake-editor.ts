@@ -38,16 +38,18 @@ import { createAnnouncer, FormSync, forwardErrorsToField } from 'ngx-intake/priv
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { IntakeClipboard, notReady } from './clipboard/intake-clipboard';
 import type {
   ClipboardOutcome,
   PasteInterceptorFn,
   PastePolicy,
   PasteReport,
-} from './clipboard/paste';
+} from './clipboard/steps/interceptor';
 import { injectSettings } from './config';
-import type { EditorMessages } from './messages';
-import type { EditorProblem } from './problem';
+import type { EditorMessages } from './document/messages';
+import type { EditorProblem } from './document/problem';
+import type { EditorValue } from './document/read-value';
+import { IntakeClipboard, notReady } from './intake-clipboard';
+import { lengthErrors } from './length-errors';
 import { modulesWith } from './quill/keyboard';
 import { loadQuill } from './quill/load-quill';
 import { createRegistry } from './quill/registry';
@@ -56,8 +58,6 @@ import { describeTextbox } from './quill/textbox';
 import { ValueBinding } from './quill/value-binding';
 import { Toolbar } from './toolbar/toolbar';
 import { defaultToolbar, type EditorToolbar } from './toolbar/tools';
-import { lengthErrors } from './value/length-errors';
-import type { EditorValue } from './value/read-value';
 
 /** A rich-text form control on ngx-quill, with the clipboard of `IntakeClipboard`. */
 @Component({

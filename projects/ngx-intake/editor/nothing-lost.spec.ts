@@ -1,12 +1,12 @@
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { ClipboardService, visibleLength } from 'ngx-intake/editor';
-import { assertSame, documents, inlineFormats, seeded } from './documents.fixture';
-import { openEditor, type TestEditor } from './editor.fixture';
+import { isBlank, toLines, type EditorOp } from './document/lines';
+import { countCharacters } from './document/visible-length';
+import { writeHtml } from './document/write-html';
+import { assertSame, documents, inlineFormats, seeded } from './fixtures/documents.fixture';
+import { openEditor, type TestEditor } from './fixtures/editor.fixture';
 import { schemaOf } from './quill/schema-of';
-import { isBlank, toLines, type EditorOp } from './value/lines';
-import { countCharacters } from './value/visible-length';
-import { writeHtml } from './value/write-html';
 
 describe('a document', () => {
   let editor: TestEditor;

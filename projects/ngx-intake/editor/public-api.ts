@@ -1,5 +1,5 @@
 export { ClipboardService } from './clipboard/clipboard-service';
-export { IntakeClipboard } from './clipboard/intake-clipboard';
+export { IntakeClipboard } from './intake-clipboard';
 export type {
   ClipboardOutcome,
   CopiedContent,
@@ -10,7 +10,7 @@ export type {
   PastePolicy,
   PasteReport,
   PasteResult,
-} from './clipboard/paste';
+} from './clipboard/steps/interceptor';
 export {
   provideEditor,
   withImageUpload,
@@ -18,11 +18,11 @@ export {
   type EditorConfig,
   type EditorLimits,
 } from './config';
-export type { ImageUpload, ImageUploadContext, ImageUploadFn } from './images/uploads';
+export type { ImageUpload, ImageUploadContext, ImageUploadFn } from './uploads/uploads';
 export { IntakeEditor } from './intake-editor';
-export type { EditorMessages } from './messages';
-export type { EditorProblem } from './problem';
+export type { EditorMessages } from './document/messages';
+export type { EditorProblem } from './document/problem';
 export type { EditorTool, EditorToolbar, ToolName } from './toolbar/tools';
-export type { EditorOp, Formats } from './value/lines';
-export type { EditorDelta, EditorValue } from './value/read-value';
-export { visibleLength } from './value/visible-length';
+export type { EditorOp, Formats } from './document/lines';
+export type { EditorDelta, EditorValue } from './document/read-value';
+export { visibleLength } from './document/visible-length';

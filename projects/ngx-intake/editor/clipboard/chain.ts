@@ -1,12 +1,12 @@
 import { runInInjectionContext, type Injector } from '@angular/core';
-import { keepAllowedContent } from '../interceptors/allowed-content';
-import { keepBlobImages } from '../interceptors/blob-images';
-import { restoreCopiedImages } from '../interceptors/copied-images';
-import { insertImageFiles } from '../interceptors/image-files';
-import { enforceLimits } from '../interceptors/limits';
-import { restoreOfficeImages } from '../interceptors/office-images';
-import { readContent } from '../interceptors/read-content';
-import type { Paste, PasteInterceptorFn, PasteResult } from './paste';
+import { keepAllowedContent } from './steps/allowed-content';
+import { keepBlobImages } from './steps/blob-images';
+import { restoreCopiedImages } from './steps/copied-images';
+import { enforceLimits } from './steps/enforce-limits';
+import { insertImageFiles } from './steps/image-files';
+import type { Paste, PasteInterceptorFn, PasteResult } from './steps/interceptor';
+import { restoreOfficeImages } from './steps/office-images';
+import { readContent } from './steps/read-content';
 
 /** The way of a paste: down this list to `readContent`, and back up it as content. */
 export function runChain(

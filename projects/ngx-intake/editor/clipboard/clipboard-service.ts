@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, type Signal } from '@angular/core';
 import { CopyStore } from './copy-store';
-import type { CopiedContent } from './paste';
+import type { CopiedContent } from './steps/interceptor';
 
 /** Remembers the last copy or cut from any of the app's editors, in memory only. */
 @Injectable({ providedIn: 'root' })

@@ -1,5 +1,5 @@
 import { Injectable, signal } from '@angular/core';
-import type { CopiedContent } from './paste';
+import type { CopiedContent } from './steps/interceptor';
 
 /** Copied content, with what only the library needs of it. */
 export interface Copy {

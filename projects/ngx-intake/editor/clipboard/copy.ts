@@ -7,13 +7,13 @@ import {
   toOps,
   type EditorOp,
   type Line,
-} from '../value/lines';
-import { writeText } from '../value/plain-text';
-import type { Schema } from '../value/schema';
-import { writeHtml } from '../value/write-html';
-import { writeInline } from '../value/write-inline';
+} from '../document/lines';
+import { writeText } from '../document/plain-text';
+import type { Schema } from '../document/schema';
+import { writeHtml } from '../document/write-html';
+import { writeInline } from '../document/write-inline';
+import type { Span } from '../editing/span';
 import type { Copy } from './copy-store';
-import type { Span } from './span';
 
 /** What copying a span gives. */
 export function copyOf(span: Span, schema: Schema): Copy {

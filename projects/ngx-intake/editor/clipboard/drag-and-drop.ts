@@ -1,12 +1,12 @@
 import type { Range } from 'quill';
+import { spanOf } from '../editing/span';
+import { cutChange } from '../quill/changes';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
 import { indexAt, placeCaret, selectedRange } from '../quill/selection';
 import { copyOf } from './copy';
 import type { CopyStore, DragSource } from './copy-store';
-import { cutChange } from './edit';
-import { performPaste, type PasteHost } from './paster';
-import { spanOf } from './span';
+import { performPaste, type PasteHost } from './paste';
 import { readTransfer, stampOf, writeTransfer } from './transfer';
 
 /**

@@ -1,8 +1,8 @@
 import type { Settings } from '../config';
-import type { Schema } from '../value/schema';
+import type { Schema } from '../document/schema';
 import type { Copy } from './copy-store';
-import type { Paste } from './paste';
 import { isSameContent } from './same-content';
+import type { Paste } from './steps/interceptor';
 import { stampOf, type Transfer } from './transfer';
 
 /** Where a paste comes from, by the rows of the table in `docs/clipboard.md`. */

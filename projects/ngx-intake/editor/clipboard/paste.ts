@@ -1,87 +1,162 @@
+import { PendingTasks, type Injector } from '@angular/core';
 import type Quill from 'quill';
-import type { EditorProblem } from '../problem';
-import type { EditorOp } from '../value/lines';
+import type { Range } from 'quill';
+import type { Settings } from '../config';
+import { LimitError, lossProblems, type EditorProblem } from '../document/problem';
+import type { Anchor, Anchors } from '../quill/anchors';
+import { cutChange, pasteChange } from '../quill/changes';
+import { applyChange } from '../quill/linear-changes';
+import { schemaOf } from '../quill/schema-of';
+import { placeCaret } from '../quill/selection';
+import { runChain } from './chain';
+import type { Copy, DragSource } from './copy-store';
+import { originOf } from './origin';
+import type {
+  ClipboardOutcome,
+  Paste,
+  PasteContent,
+  PasteInterceptorFn,
+  PastePolicy,
+  PasteReport,
+} from './steps/interceptor';
+import type { Transfer } from './transfer';
 
-/** Whether a paste keeps its formatting. */
-export type PastePolicy = 'text' | 'formatted';
-
-/** A copy or a cut from one of the app's editors. */
-export interface CopiedContent {
-  readonly html: string;
-  readonly text: string;
-  /** The address of each image, in order. */
-  readonly images: readonly string[];
-  /** The content in Quill's form. */
-  readonly ops: readonly EditorOp[];
+/** What pasting needs from the directive. */
+export interface PasteHost {
+  readonly quill: Quill;
+  readonly anchors: Anchors;
+  readonly settings: Settings;
+  readonly injector: Injector;
+  policy(): PastePolicy;
+  interceptors(): readonly PasteInterceptorFn[];
+  isDestroyed(): boolean;
+  /** Content is about to be inserted. */
+  onContent(content: PasteContent): void;
+  onPasted(report: PasteReport): void;
+  onProblems(problems: readonly EditorProblem[]): void;
 }
 
-/** A paste, a drop or a pick of files, on its way into an editor. */
-export interface Paste {
-  readonly origin: 'internal' | 'external';
-  readonly trigger: 'paste' | 'drop' | 'pick';
-  /** Whether `text` or `html` is used. If that one is empty, the other is. */
-  readonly as: PastePolicy;
-  /** The `text/html` flavour. It has not been cleaned yet. */
-  readonly html: string;
-  readonly text: string;
-  readonly rtf: string;
-  readonly files: readonly File[];
-  /** Every flavour as it came, by MIME type. */
-  readonly flavours: Readonly<Record<string, string>>;
-  /** The remembered copy that this is a paste of. */
-  readonly copy: CopiedContent | null;
-  readonly editor: Quill;
-}
-
-/** What a paste will insert. */
-export interface PasteContent {
-  /** A document in Quill's form. Its last line runs on into the text after the caret. */
-  readonly ops: readonly EditorOp[];
-  /** It takes the formats of the place where it lands, as typed text would. */
-  readonly plain?: boolean;
-  readonly imagesRestored?: number;
-  readonly imagesLost?: number;
-  /** What to tell the person besides. */
-  readonly problems?: readonly EditorProblem[];
-  /** The files that images came from, by the images' addresses. */
-  readonly files?: ReadonlyMap<string, File>;
-}
-
-/** Content, or `null` for a cancelled paste; at once or later. */
-export type PasteResult = PasteContent | null | Promise<PasteContent | null>;
-
-/** The rest of the chain. */
-export type PasteHandlerFn = (paste: Paste) => PasteResult;
-
-/** A step of a paste. It runs in an injection context. Nothing is inserted until all are done. */
-export type PasteInterceptorFn = (paste: Paste, next: PasteHandlerFn) => PasteResult;
-
-/** What a paste did. */
-export interface PasteReport {
-  readonly origin: Paste['origin'];
+/** A paste as it was asked for. */
+export interface PasteRequest {
+  readonly transfer: Transfer | Promise<Transfer>;
+  readonly range: Range;
   readonly trigger: Paste['trigger'];
-  readonly as: PastePolicy;
-  readonly imagesRestored: number;
-  readonly imagesLost: number;
+  /** The copy that it may be a paste of. */
+  readonly known: Copy | null;
+  readonly textOnly?: boolean;
+  /** Dragged content that is to leave its old place. */
+  readonly moved?: DragSource;
 }
 
-/** How a call of `copy()`, `cut()` or `paste()` went. */
-export type ClipboardOutcome =
-  | { readonly ok: true }
-  | {
-      readonly ok: false;
-      /** The first three are no problem to tell of: there was nothing to do, or it was not to be done. */
-      readonly reason: 'empty' | 'locked' | 'cancelled' | EditorProblem['reason'];
-      readonly message?: string;
-      readonly cause?: unknown;
-    };
+/** Takes a paste through the chain and into the document. It is synchronous if every step is. */
+export async function performPaste(
+  request: PasteRequest,
+  host: PasteHost,
+): Promise<ClipboardOutcome> {
+  const { quill, anchors, settings } = host;
+  const { messages } = settings;
+  const anchor = anchors.hold(request.range);
+  const fail = (problem: EditorProblem): ClipboardOutcome => {
+    host.onProblems([problem]);
+    return { ok: false, ...problem };
+  };
+  // `whenStable`, and so a test, waits for the paste.
+  const settle = host.injector.get(PendingTasks).add();
+  let transfer: Transfer | undefined;
+  try {
+    transfer = 'then' in request.transfer ? await request.transfer : request.transfer;
+    const paste = describe(transfer, request, host);
+    const result = runChain(
+      paste,
+      [...settings.interceptors, ...host.interceptors()],
+      host.injector,
+    );
+    const content = result && 'then' in result ? await result : result;
+    if (!content || host.isDestroyed()) return { ok: false, reason: 'cancelled' };
+    // A change of the document would tear an open composition apart.
+    if (quill.composition.isComposing)
+      await new Promise((resolve) => quill.once('composition-end', resolve));
+    quill.update();
+    if (anchor.lost || !quill.isEnabled())
+      return fail({ reason: 'interrupted', message: messages.pasteInterrupted });
+    return land(content, paste, anchor, request.moved, host);
+  } catch (cause) {
+    if (!transfer) return fail({ reason: 'denied', message: messages.clipboardDenied, cause });
+    if (cause instanceof LimitError) return fail({ reason: 'limit', message: cause.message });
+    return fail({ reason: 'failed', message: messages.pasteFailed, cause });
+  } finally {
+    anchors.release(anchor);
+    request.moved?.release();
+    settle();
+  }
+}
 
-/** Works on a step's content. The paste stays synchronous if both sides are. */
-export function mapContent(
-  result: PasteResult,
-  change: (content: PasteContent) => PasteResult,
-): PasteResult {
-  if (result && 'then' in result)
-    return result.then((content) => (content ? change(content) : null));
-  return result ? change(result) : null;
+function describe(
+  transfer: Transfer,
+  { trigger, known, textOnly, range }: PasteRequest,
+  host: PasteHost,
+): Paste {
+  const { flavours, files } = transfer;
+  const source = originOf(transfer, known, host.settings, schemaOf(host.quill));
+  const links = flavours['text/uri-list']
+    ?.split(/\r?\n/)
+    .filter((line) => line && !line.startsWith('#'));
+  // Code takes only text, and the text flavour has the indentation that HTML may have lost.
+  const isForCode =
+    !!flavours['text/plain'] && !range.length && !!host.quill.getFormat(range)['code-block'];
+  const externalPolicy = isForCode ? 'text' : host.policy();
+  const policy = source.origin === 'internal' ? 'formatted' : externalPolicy;
+  return {
+    ...source,
+    trigger,
+    as: textOnly ? 'text' : policy,
+    text: flavours['text/plain'] || (source.html ? '' : (links?.join('\n') ?? '')),
+    rtf: flavours['text/rtf'] ?? flavours['application/rtf'] ?? '',
+    files,
+    flavours,
+    editor: host.quill,
+  };
+}
+
+function land(
+  content: PasteContent,
+  paste: Paste,
+  anchor: Anchor,
+  moved: DragSource | undefined,
+  host: PasteHost,
+): ClipboardOutcome {
+  const { quill, anchors, settings } = host;
+  const { range } = anchor;
+  const placed = content.ops.length ? pasteChange(quill, range, content) : undefined;
+  const imagesLost = (content.imagesLost ?? 0) + (placed?.imagesLost ?? 0);
+  const problems = [
+    ...(content.problems ?? []),
+    ...lossProblems({ imagesLost }, settings.messages),
+  ];
+
+  const inserts = !!placed?.change.ops.length;
+  if (inserts) {
+    // What did not arrive whole must not be taken from where it was.
+    const source = problems.length ? undefined : moved;
+    const leaving =
+      source?.editor === quill
+        ? placed.change.transform(cutChange(quill, source.range()), true)
+        : undefined;
+    const selection = quill.getSelection();
+    const hasWaited =
+      quill.hasFocus() && selection?.index === range.index && selection.length === range.length;
+    host.onContent(content);
+    anchors.land(anchor, () =>
+      applyChange(quill, leaving ? placed.change.compose(leaving) : placed.change),
+    );
+    if (!leaving) source?.remove();
+    if (hasWaited) placeCaret(quill, leaving?.transformPosition(placed.end) ?? placed.end);
+  }
+
+  const { origin, trigger } = paste;
+  const as = content.plain ? 'text' : 'formatted';
+  if (inserts || imagesLost)
+    host.onPasted({ origin, trigger, as, imagesRestored: content.imagesRestored ?? 0, imagesLost });
+  if (problems.length) host.onProblems(problems);
+  return inserts ? { ok: true } : { ok: false, ...(problems[0] ?? { reason: 'empty' }) };
 }

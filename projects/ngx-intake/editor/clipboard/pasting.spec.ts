@@ -10,7 +10,15 @@ import {
 } from 'ngx-intake/editor';
 import { QuillEditorComponent } from 'ngx-quill';
 import { fireClipboardEvent, type TestClipboard } from '../../testing/test-clipboard';
-import { brief, deferred, fileWith, nextTask, openEditor, png, pngBytes } from '../editor.fixture';
+import {
+  brief,
+  deferred,
+  fileWith,
+  nextTask,
+  openEditor,
+  png,
+  pngBytes,
+} from '../fixtures/editor.fixture';
 
 const img = (mark: string) => `<img src="${png(mark)}">`;
 

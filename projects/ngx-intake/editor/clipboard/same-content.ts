@@ -1,9 +1,9 @@
+import { isMissing } from '../document/fit';
+import { embedOf, trimLines, type Formats, type Line } from '../document/lines';
+import { readHtml } from '../document/read-html';
+import { parseUntrusted } from '../document/sanitize';
+import type { Schema } from '../document/schema';
 import { isNestedDeeperThan } from '../sources/nesting';
-import { isMissing } from '../value/fit';
-import { embedOf, trimLines, type Formats, type Line } from '../value/lines';
-import { readHtml } from '../value/read-html';
-import { parseUntrusted } from '../value/sanitize';
-import type { Schema } from '../value/schema';
 
 /** What a wrapper or a browser's computed styles can add on the way. */
 const addable = ['color', 'background', 'font', 'size', 'align', 'direction', 'width', 'height'];

@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { toLines, type EditorOp, type Line } from '../value/lines';
+import { toLines, type EditorOp, type Line } from '../document/lines';
 
 /** A line as Quill holds it. Its `delta()` is the same object until the line changes. */
 export interface LineBlot extends Parchment.Blot {

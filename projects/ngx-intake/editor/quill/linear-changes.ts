@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { append, lengthOf, type EditorOp } from '../value/lines';
+import { append, lengthOf, type EditorOp } from '../document/lines';
 import { deltaOf, lineBlots } from './document-lines';
 
 /** The changes that came through `applyChange`, known by their lists of ops. */

@@ -1,11 +1,11 @@
 import type Quill from 'quill';
-import { escapeAttribute } from '../value/escape';
-import { fit } from '../value/fit';
-import { isBlank, toLines, toOps, type Line } from '../value/lines';
-import { readHtml } from '../value/read-html';
-import type { EditorValue } from '../value/read-value';
-import { countCharacters } from '../value/visible-length';
-import { joinLines, writeLine, type WrittenLine } from '../value/write-html';
+import { escapeAttribute } from '../document/escape';
+import { fit } from '../document/fit';
+import { isBlank, toLines, toOps, type Line } from '../document/lines';
+import { readHtml } from '../document/read-html';
+import type { EditorValue } from '../document/read-value';
+import { countCharacters } from '../document/visible-length';
+import { joinLines, writeLine, type WrittenLine } from '../document/write-html';
 import { lineBlots, lineOf, type LineBlot } from './document-lines';
 import { schemaOf } from './schema-of';
 

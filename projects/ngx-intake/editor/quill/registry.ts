@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { coreBlots } from '../value/schema';
+import { coreBlots } from '../document/schema';
 
 /**
  * One editor's view of Quill's global formats: only those `allowed`, and images that may have a

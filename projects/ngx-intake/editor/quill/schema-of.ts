@@ -1,8 +1,8 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { escapeAttribute } from '../value/escape';
-import type { Formats } from '../value/lines';
-import { coreBlots, standardTags, type FormatKind, type Schema } from '../value/schema';
+import { escapeAttribute } from '../document/escape';
+import type { Formats } from '../document/lines';
+import { coreBlots, standardTags, type FormatKind, type Schema } from '../document/schema';
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {

@@ -1,9 +1,9 @@
 import type Quill from 'quill';
-import type { EditorMessages } from '../messages';
-import { lossProblems, type EditorProblem } from '../problem';
-import { fit } from '../value/fit';
-import { readValue, type EditorValue } from '../value/read-value';
-import { offerLength } from '../value/visible-length';
+import { fit } from '../document/fit';
+import type { EditorMessages } from '../document/messages';
+import { lossProblems, type EditorProblem } from '../document/problem';
+import { readValue, type EditorValue } from '../document/read-value';
+import { offerLength } from '../document/visible-length';
 import { deltaOf } from './document-lines';
 import { LiveValue } from './live-value';
 import { schemaOf } from './schema-of';

@@ -1,5 +1,5 @@
-import { isBlock } from '../value/element-formats';
-import { styleOf, whiteSpaceOf } from '../value/inline-style';
+import { isBlock } from '../document/element-formats';
+import { styleOf, whiteSpaceOf } from '../document/inline-style';
 
 /** Code editors and code hosts mark code only by its looks. This puts a `pre` around it. */
 export function markCode(body: HTMLElement): void {

@@ -1,4 +1,4 @@
-import { lengthOf, merged, opOf, type EditorOp, type Line } from '../value/lines';
+import { lengthOf, merged, opOf, type EditorOp, type Line } from '../document/lines';
 
 interface Colour {
   readonly hex: string;

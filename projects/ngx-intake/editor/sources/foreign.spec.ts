@@ -1,6 +1,13 @@
 import type { TestClipboard } from '../../testing/test-clipboard';
-import { brief, fileWith, openEditor, png, pngBytes } from '../editor.fixture';
-import { floatingShape, inlinePicture, pict, rtf, wordImage, wordItem } from './office.fixture';
+import { brief, fileWith, openEditor, png, pngBytes } from '../fixtures/editor.fixture';
+import {
+  floatingShape,
+  inlinePicture,
+  pict,
+  rtf,
+  wordImage,
+  wordItem,
+} from '../fixtures/office.fixture';
 
 async function pasted(content: TestClipboard) {
   const { paste, control, reports } = await openEditor(null, { policy: 'formatted' });

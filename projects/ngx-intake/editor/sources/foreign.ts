@@ -1,5 +1,5 @@
-import { embeddedType } from '../images/image-data';
-import { schemeOf } from '../value/fit';
+import { schemeOf } from '../document/fit';
+import { embeddedType } from '../document/image-data';
 import {
   blankLine,
   imageOf,
@@ -9,10 +9,10 @@ import {
   trimLines,
   type EditorOp,
   type Line,
-} from '../value/lines';
-import { readHtml } from '../value/read-html';
-import { parseUntrusted } from '../value/sanitize';
-import type { Schema } from '../value/schema';
+} from '../document/lines';
+import { readHtml } from '../document/read-html';
+import { parseUntrusted } from '../document/sanitize';
+import type { Schema } from '../document/schema';
 import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';
 import { withReadableColours } from './colours';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { floatingShape, hex, inlinePicture, pict, rtf } from './office.fixture';
+import { floatingShape, hex, inlinePicture, pict, rtf } from '../fixtures/office.fixture';
 import { rtfPictures } from './rtf-pictures';
 
 const read = (text: string) =>

@@ -1,5 +1,5 @@
-import { isBlock } from '../value/element-formats';
-import { styleOf } from '../value/inline-style';
+import { isBlock } from '../document/element-formats';
+import { styleOf } from '../document/inline-style';
 
 /** Takes out what belongs to a page's layout and not to its content. */
 export function tidyWebPage(body: HTMLElement): void {

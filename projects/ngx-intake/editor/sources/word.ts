@@ -1,4 +1,4 @@
-import { styleOf } from '../value/inline-style';
+import { styleOf } from '../document/inline-style';
 
 /** Turns Word's ways of writing lists, tabs and titles into HTML's. */
 export function tidyWord(body: HTMLElement, html: string): void {

@@ -11,9 +11,9 @@ import {
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { injectSettings } from '../config';
+import { isLinkable, schemeOf } from '../document/fit';
 import { schemaOf } from '../quill/schema-of';
 import { resumeSelection } from '../quill/selection';
-import { isLinkable, schemeOf } from '../value/fit';
 
 /** Asks for a link's address. It is no `form`, since the editor stands in one already. */
 @Component({

@@ -18,9 +18,9 @@ import {
 } from '@angular/core';
 import type Quill from 'quill';
 import { injectSettings } from '../config';
-import { imageTypes } from '../images/image-data';
+import { imageTypes } from '../document/image-data';
+import { sameFormats, type Formats } from '../document/lines';
 import { resumeSelection } from '../quill/selection';
-import { sameFormats, type Formats } from '../value/lines';
 import { LinkForm } from './link-form';
 import { builtInTools, type EditorTool, type EditorToolbar } from './tools';
 

@@ -1,5 +1,5 @@
 import type Quill from 'quill';
-import type { Formats } from '../value/lines';
+import type { Formats } from '../document/lines';
 
 /** A button of the toolbar. */
 export interface EditorTool {

@@ -23,17 +23,22 @@ import { createAnnouncer } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { injectSettings } from '../config';
-import { Uploads, type ImageUpload } from '../images/uploads';
-import type { EditorProblem } from '../problem';
-import { Anchors } from '../quill/anchors';
-import { makeChangesLinear } from '../quill/linear-changes';
-import { cleanForQuill } from '../value/sanitize';
-import { CopyStore } from './copy-store';
-import { dragListeners } from './drag-and-drop';
-import { EditorClipboard } from './editor-clipboard';
-import type { ClipboardOutcome, PasteInterceptorFn, PastePolicy, PasteReport } from './paste';
-import type { PasteHost } from './paster';
+import { EditorClipboard } from './clipboard/commands';
+import { CopyStore } from './clipboard/copy-store';
+import { dragListeners } from './clipboard/drag-and-drop';
+import type { PasteHost } from './clipboard/paste';
+import type {
+  ClipboardOutcome,
+  PasteInterceptorFn,
+  PastePolicy,
+  PasteReport,
+} from './clipboard/steps/interceptor';
+import { injectSettings } from './config';
+import type { EditorProblem } from './document/problem';
+import { cleanForQuill } from './document/sanitize';
+import { Anchors } from './quill/anchors';
+import { makeChangesLinear } from './quill/linear-changes';
+import { Uploads, type ImageUpload } from './uploads/uploads';
 
 /** The outcome of a call that comes before Quill has loaded. */
 export const notReady: ClipboardOutcome = { ok: false, reason: 'locked' };

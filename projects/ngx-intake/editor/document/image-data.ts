@@ -1,5 +1,5 @@
 import type { Settings } from '../config';
-import { LimitError } from '../problem';
+import { LimitError } from './problem';
 
 /** How each kind of image file begins. Names and declared types can lie. */
 const signatures: [type: string, start: RegExp][] = [

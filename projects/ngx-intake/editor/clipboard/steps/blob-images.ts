@@ -1,9 +1,9 @@
-import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
-import { injectSettings } from '../config';
-import { embedImage } from '../images/image-data';
-import { replaceImages } from '../images/replace-images';
-import { schemaOf } from '../quill/schema-of';
-import { imagesOf } from '../value/lines';
+import { injectSettings } from '../../config';
+import { embedImage } from '../../document/image-data';
+import { imagesOf } from '../../document/lines';
+import { schemaOf } from '../../quill/schema-of';
+import { mapContent, type PasteInterceptorFn } from './interceptor';
+import { replaceImages } from './replace-images';
 
 /** Safari hands over pictures as `blob:` addresses, which die with the page. This embeds them. */
 export const keepBlobImages: PasteInterceptorFn = (paste, next) => {

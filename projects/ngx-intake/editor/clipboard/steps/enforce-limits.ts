@@ -1,9 +1,9 @@
-import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
-import { injectSettings } from '../config';
-import { embeddedBytes } from '../images/image-data';
-import { LimitError } from '../problem';
-import { isNestedDeeperThan } from '../sources/nesting';
-import { imagesOf } from '../value/lines';
+import { injectSettings } from '../../config';
+import { embeddedBytes } from '../../document/image-data';
+import { imagesOf } from '../../document/lines';
+import { LimitError } from '../../document/problem';
+import { isNestedDeeperThan } from '../../sources/nesting';
+import { mapContent, type PasteInterceptorFn } from './interceptor';
 
 /** Refuses a paste that is past a limit. A flavour that will not be read does not count. */
 export const enforceLimits: PasteInterceptorFn = (paste, next) => {

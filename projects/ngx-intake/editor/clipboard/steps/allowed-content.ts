@@ -1,8 +1,8 @@
-import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
-import { injectSettings } from '../config';
-import { lossProblems } from '../problem';
-import { schemaOf } from '../quill/schema-of';
-import { fit } from '../value/fit';
+import { injectSettings } from '../../config';
+import { fit } from '../../document/fit';
+import { lossProblems } from '../../document/problem';
+import { schemaOf } from '../../quill/schema-of';
+import { mapContent, type PasteInterceptorFn } from './interceptor';
 
 /** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */
 export const keepAllowedContent: PasteInterceptorFn = (paste, next) => {

@@ -1,11 +1,11 @@
-import type { Paste, PasteContent, PasteResult } from '../clipboard/paste';
-import { schemaOf } from '../quill/schema-of';
-import { readForeign } from '../sources/foreign';
-import { imageTags } from '../sources/tags';
-import { toOps, type Line } from '../value/lines';
-import { readText, writeText } from '../value/plain-text';
-import { readHtml } from '../value/read-html';
-import { parseUntrusted } from '../value/sanitize';
+import { toOps, type Line } from '../../document/lines';
+import { readText, writeText } from '../../document/plain-text';
+import { readHtml } from '../../document/read-html';
+import { parseUntrusted } from '../../document/sanitize';
+import { schemaOf } from '../../quill/schema-of';
+import { readForeign } from '../../sources/foreign';
+import { imageTags } from '../../sources/tags';
+import type { Paste, PasteContent, PasteResult } from './interceptor';
 
 /** The end of the chain: turns the flavours into content. */
 export function readContent(paste: Paste): PasteResult {
@@ -26,7 +26,7 @@ export function readContent(paste: Paste): PasteResult {
   if (paste.origin === 'internal') return fromLines(readHtml(parseUntrusted(html), { schema }));
   if (!/mso-list|mso-tab-count|class="?Mso|<v:imagedata/i.test(html))
     return fromLines(readForeign(html, schema));
-  return import('../sources/office').then(({ withImageTags, tidyWord }) =>
+  return import('../../sources/office').then(({ withImageTags, tidyWord }) =>
     fromLines(readForeign(withImageTags(html), schema, tidyWord)),
   );
 }

@@ -6,7 +6,14 @@ import {
   type ImageUploadFn,
 } from 'ngx-intake/editor';
 import { Subject } from 'rxjs';
-import { deferred, fileWith, nextTask, openEditor, png, pngBytes } from '../editor.fixture';
+import {
+  deferred,
+  fileWith,
+  nextTask,
+  openEditor,
+  png,
+  pngBytes,
+} from '../fixtures/editor.fixture';
 
 describe('withImageUpload', () => {
   async function uploading(control = new FormControl(), own?: ImageUploadFn) {

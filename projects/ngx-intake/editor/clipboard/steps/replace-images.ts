@@ -1,5 +1,5 @@
-import type { PasteContent } from '../clipboard/paste';
-import { imageOf, imagesOf } from '../value/lines';
+import { imageOf, imagesOf } from '../../document/lines';
+import type { PasteContent } from './interceptor';
 
 /** Gives images the address that `find` has for theirs, and counts them as restored. `''` loses one. */
 export async function replaceImages(

@@ -1,9 +1,9 @@
-import type { Paste, PasteContent, PasteInterceptorFn } from '../clipboard/paste';
-import { injectSettings, type Settings } from '../config';
-import { embedImage } from '../images/image-data';
-import type { EditorProblem } from '../problem';
-import { attributeOf, imageTags, tagsOf } from '../sources/tags';
-import type { EditorOp } from '../value/lines';
+import { injectSettings, type Settings } from '../../config';
+import { embedImage } from '../../document/image-data';
+import type { EditorOp } from '../../document/lines';
+import type { EditorProblem } from '../../document/problem';
+import { attributeOf, imageTags, tagsOf } from '../../sources/tags';
+import type { Paste, PasteContent, PasteInterceptorFn } from './interceptor';
 
 /** Inserts image files that came alone, and tells of files that are no images. */
 export const insertImageFiles: PasteInterceptorFn = (paste, next) =>

@@ -1,6 +1,6 @@
-import { mapContent, type PasteInterceptorFn } from '../clipboard/paste';
-import { attributeOf, imageTags } from '../sources/tags';
-import { isMissing } from '../value/fit';
+import { isMissing } from '../../document/fit';
+import { attributeOf, imageTags } from '../../sources/tags';
+import { mapContent, type PasteInterceptorFn } from './interceptor';
 
 /** Gives a paste of the remembered copy its HTML back, with each image that the clipboard lost. */
 export const restoreCopiedImages: PasteInterceptorFn = (paste, next) => {

@@ -1,13 +1,13 @@
 import type { Range } from 'quill';
+import { spanOf } from '../editing/span';
+import { cutChange } from '../quill/changes';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
 import { placeCaret, resumeSelection, selectedRange } from '../quill/selection';
 import { copyOf } from './copy';
 import type { Copy, CopyStore } from './copy-store';
-import { cutChange } from './edit';
-import type { ClipboardOutcome } from './paste';
-import { performPaste, type PasteHost } from './paster';
-import { spanOf } from './span';
+import { performPaste, type PasteHost } from './paste';
+import type { ClipboardOutcome } from './steps/interceptor';
 import { readSystemClipboard, readTransfer, writeSystemClipboard, writeTransfer } from './transfer';
 
 /** Copy, cut and paste for one editor, by event and by call. */

@@ -1,12 +1,12 @@
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
-import { deltaOf } from '../quill/document-lines';
-import { schemaOf } from '../quill/schema-of';
-import { imagesOf, opOf, toLines, type EditorOp } from '../value/lines';
-import { insertionOf } from './insertion';
-import type { PasteContent } from './paste';
-import { removalOf, type ChangeOp } from './removal';
-import { spanOf } from './span';
+import type { PasteContent } from '../clipboard/steps/interceptor';
+import { imagesOf, opOf, toLines, type EditorOp } from '../document/lines';
+import { insertionOf } from '../editing/insertion';
+import { removalOf, type ChangeOp } from '../editing/removal';
+import { spanOf } from '../editing/span';
+import { deltaOf } from './document-lines';
+import { schemaOf } from './schema-of';
 
 /** The change that a cut of `range` makes. */
 export function cutChange(quill: Quill, range: Range): Delta {

@@ -1,4 +1,4 @@
-import { lengthOf, type Formats, type Line } from '../value/lines';
+import { lengthOf, type Formats, type Line } from '../document/lines';
 import type { Span } from './span';
 
 /** A step of a change, in Quill's form. */

@@ -9,9 +9,9 @@ import {
   type EditorOp,
   type Formats,
   type Line,
-} from '../value/lines';
-import { textOf, writeText } from '../value/plain-text';
-import { newRowId } from '../value/table-grid';
+} from '../document/lines';
+import { textOf, writeText } from '../document/plain-text';
+import { newRowId } from '../document/table-grid';
 import { formatChange, type Caret, type ChangeOp } from './removal';
 
 /** The change that inserts lines at a caret, and where the caret is afterwards. */

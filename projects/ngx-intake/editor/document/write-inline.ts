@@ -10,10 +10,10 @@ export interface Writer {
 }
 
 /** An element's name, and its attributes as HTML. */
-export type Tag = [name: string, attributes: string];
+export type StartTag = [name: string, attributes: string];
 
 /** Outermost first, as Quill nests them. */
-const tagsByFormat: [format: string, tag: (value: unknown) => Tag][] = [
+const tagsByFormat: [format: string, tag: (value: unknown) => StartTag][] = [
   ['code', () => ['code', '']],
   ['script', (value) => [value === 'sub' ? 'sub' : 'sup', '']],
   ['bold', () => ['strong', '']],
@@ -32,7 +32,7 @@ const tagsByFormat: [format: string, tag: (value: unknown) => Tag][] = [
 /** The HTML for the content of one line. */
 export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
   let html = '';
-  const open: Tag[] = [];
+  const open: StartTag[] = [];
   const closeTo = (depth: number): void => {
     while (open.length > depth) html += `</${open.pop()![0]}>`;
   };
@@ -53,7 +53,7 @@ export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
   return html;
 }
 
-function tagsFor(formats: Formats, schema: Schema): Tag[] {
+function tagsFor(formats: Formats, schema: Schema): StartTag[] {
   const own = Object.keys(formats).filter(
     (name) => isOwnTag(name, schema) && schema.kindOf(name) === 'inline',
   );
@@ -78,7 +78,7 @@ export function ownTag(
   value: unknown,
   schema: Schema,
   moreAttributes: Formats = {},
-): Tag {
+): StartTag {
   const element = schema.elementFor(name, value);
   const attributes = new Map(
     [...element.attributes].map(({ name, value }) => [name, escapeAttribute(value)]),

@@ -3,11 +3,11 @@ import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } from 'rxjs';
 import type { Settings } from '../config';
-import type { EditorProblem } from '../problem';
+import { isImageLocation } from '../document/fit';
+import { embeddedType, fileOf } from '../document/image-data';
+import { imagesOf, type EditorOp } from '../document/lines';
+import type { EditorProblem } from '../document/problem';
 import { schemaOf } from '../quill/schema-of';
-import { isImageLocation } from '../value/fit';
-import { imagesOf, type EditorOp } from '../value/lines';
-import { embeddedType, fileOf } from './image-data';
 
 /** What an upload gets besides its file. */
 export interface ImageUploadContext {

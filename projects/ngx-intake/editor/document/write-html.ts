@@ -1,7 +1,14 @@
 import { escapeAttribute, escapeText } from './escape';
 import { textIn, type Formats, type Line } from './lines';
 import type { Schema } from './schema';
-import { isOwnTag, ownTag, writeEmbed, writeInline, type Tag, type Writer } from './write-inline';
+import {
+  isOwnTag,
+  ownTag,
+  writeEmbed,
+  writeInline,
+  type StartTag,
+  type Writer,
+} from './write-inline';
 
 /** The HTML of one line, and what must stand around it. */
 export interface WrittenLine {
@@ -45,7 +52,7 @@ export function writeLine({ ops, formats, isEmbed }: Line, writer: Writer): Writ
   return { html: `<${name}${attributes}>${content || '<br>'}</${name}>` };
 }
 
-function blockTag(formats: Formats, schema: Schema): Tag {
+function blockTag(formats: Formats, schema: Schema): StartTag {
   const own = Object.keys(formats).find(
     (name) => isOwnTag(name, schema) && schema.kindOf(name) === 'line',
   );

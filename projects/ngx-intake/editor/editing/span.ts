@@ -1,7 +1,7 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import type { Line } from '../document/lines';
 import { lineBlots, lineOf } from '../quill/document-lines';
-import type { Line } from '../value/lines';
 
 /** A range of a document, with the lines that it touches. */
 export interface Span extends Range {
