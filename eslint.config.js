@@ -3,16 +3,50 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const forbid = (files, group, message, rest = {}) => ({
+const restrict = (files, ...patterns) => ({
   files,
   ignores: ['**/*.spec.ts', '**/*.fixture.ts'],
   rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      { patterns: [{ group, message, ...rest }] },
-    ],
+    '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
   },
 });
+
+const forbid = (files, group, message) => restrict(files, { group, message });
+
+/** The editor's folders from the top down. Each imports only from those after it. */
+const layers = [
+  'toolbar',
+  'clipboard',
+  'clipboard/steps',
+  'uploads',
+  'quill',
+  'editing',
+  'sources',
+  'document',
+];
+const editor = 'projects/ngx-intake/editor';
+
+const quillTypesOnly = {
+  group: ['/quill', '/quill/*', 'parchment'],
+  message: 'Quill touches `document` when imported: take only its types.',
+  allowTypeImports: true,
+};
+
+function layerRules(layer, index) {
+  const below = layers.slice(index + 1).filter((name) => !name.includes('/'));
+  const up = '\\.\\./'.repeat(layer.split('/').length);
+  const allowed = below.map((name) => `${up}${name}/`).join('|') || '$';
+  const upward = {
+    regex: `^(?!${allowed})(\\.\\./|ngx-intake/editor)`,
+    message: `${layer}/ imports only from the folders below it.`,
+  };
+  const pure = {
+    regex: '^(@angular/|ngx-quill|quill|parchment|rxjs)',
+    message: `${layer}/ is pure.`,
+  };
+  const isPure = index > layers.indexOf('quill');
+  return restrict([`${editor}/${layer}/**/*.ts`], upward, isPure ? pure : quillTypesOnly);
+}
 
 export default defineConfig(
   { ignores: ['dist', 'out-tsc', '.angular', 'tmp'] },
@@ -53,12 +87,27 @@ export default defineConfig(
     ['@angular/*', '../input/*', 'quill', 'ngx-quill'],
     'Filters are pure.',
   ),
-  forbid(
-    ['projects/ngx-intake/editor/**/*.ts'],
-    ['/quill', '/quill/*', 'parchment'],
-    'Quill touches `document` when imported: take only its types.',
-    { allowTypeImports: true },
-  ),
+  restrict([`${editor}/*.ts`], quillTypesOnly),
+  layers.map(layerRules),
+  {
+    files: [`${editor}/**/*.ts`],
+    ignores: [`${editor}/quill/**`, '**/*.spec.ts', '**/*.fixture.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[property.name=/^(scroll|selection|composition|emitter|ignoreChange|domNode)$/]',
+          message: "What goes past Quill's public API lives in quill/.",
+        },
+        {
+          selector:
+            'TSImportType, ImportExpression[source.value=/^(?!(\\.\\.\\W)+sources\\W|\\.\\W\\w)/]',
+          message: 'Such an import would get past the rules on the direction of imports.',
+        },
+      ],
+    },
+  },
   forbid(['src/**/*.ts'], ['**/projects/**'], 'Use the library by its package name.'),
   {
     files: ['**/*.html'],

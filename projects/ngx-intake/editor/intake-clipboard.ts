@@ -23,25 +23,18 @@ import { createAnnouncer } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { EditorClipboard } from './clipboard/commands';
+import { ClipboardCommands } from './clipboard/commands';
 import { CopyStore } from './clipboard/copy-store';
 import { dragListeners } from './clipboard/drag-and-drop';
+import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
 import type { PasteHost } from './clipboard/paste';
-import type {
-  ClipboardOutcome,
-  PasteInterceptorFn,
-  PastePolicy,
-  PasteReport,
-} from './clipboard/steps/interceptor';
-import { injectSettings } from './config';
+import { injectSettings } from './clipboard/settings';
+import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorProblem } from './document/problem';
-import { cleanForQuill } from './document/sanitize';
 import { Anchors } from './quill/anchors';
+import { cleanWrites } from './quill/clean-writes';
 import { makeChangesLinear } from './quill/linear-changes';
 import { Uploads, type ImageUpload } from './uploads/uploads';
-
-/** The outcome of a call that comes before Quill has loaded. */
-export const notReady: ClipboardOutcome = { ok: false, reason: 'locked' };
 
 /** Takes over copy, cut, paste, drag and drop on an ngx-quill editor. */
 @Directive({
@@ -73,7 +66,7 @@ export class IntakeClipboard implements Validator {
     onProblem: (problem) => this.report([problem]),
   });
   private control?: AbstractControl;
-  private clipboard?: EditorClipboard;
+  private clipboard?: ClipboardCommands;
   private onValidatorChange?: () => void;
 
   /** The uploads under way. */
@@ -122,7 +115,7 @@ export class IntakeClipboard implements Validator {
 
   private attach(quill: Quill): void {
     const host = this.hostFor(quill);
-    this.clipboard = new EditorClipboard(host, this.store);
+    this.clipboard = new ClipboardCommands(host, this.store);
     const listeners = Object.entries({
       ...this.clipboard.listeners,
       ...dragListeners(host, this.store),
@@ -171,14 +164,4 @@ export class IntakeClipboard implements Validator {
       if (problem.reason === 'failed') this.errorHandler.handleError(problem.cause);
     }
   }
-}
-
-/** Quill's reader of Word lists puts markup into the live page, where its handlers would run. */
-function cleanWrites(editor: QuillEditorComponent, { config }: QuillService): void {
-  const write = editor.writeValue.bind(editor);
-  editor.writeValue = (value: unknown) => {
-    const isHtml =
-      typeof value === 'string' && (editor.format() ?? config.format ?? 'html') === 'html';
-    write(isHtml && value ? cleanForQuill(value) : value);
-  };
 }

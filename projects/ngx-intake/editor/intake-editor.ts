@@ -38,18 +38,15 @@ import { createAnnouncer, FormSync, forwardErrorsToField } from 'ngx-intake/priv
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import type {
-  ClipboardOutcome,
-  PasteInterceptorFn,
-  PastePolicy,
-  PasteReport,
-} from './clipboard/steps/interceptor';
-import { injectSettings } from './config';
+import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
+import { injectSettings } from './clipboard/settings';
+import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorMessages } from './document/messages';
 import type { EditorProblem } from './document/problem';
 import type { EditorValue } from './document/read-value';
-import { IntakeClipboard, notReady } from './intake-clipboard';
+import { IntakeClipboard } from './intake-clipboard';
 import { lengthErrors } from './length-errors';
+import { isReplaying, isSwapping } from './quill/history';
 import { modulesWith } from './quill/keyboard';
 import { loadQuill } from './quill/load-quill';
 import { createRegistry } from './quill/registry';
@@ -292,7 +289,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.zone.run(() => {
       this.value.set(value);
       // An upload's new address is no edit of the person's, who may not have read them yet.
-      if (!this.quill()?.history.ignoreChange) this.notices.set([]);
+      if (!isReplaying(this.quill()!) && !isSwapping(this.quill()!)) this.notices.set([]);
       this.onChange?.(value);
       // An upload can end after the blur that `updateOn: 'blur'` commits on.
       if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement))

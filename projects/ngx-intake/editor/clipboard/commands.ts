@@ -1,17 +1,17 @@
 import type { Range } from 'quill';
-import { spanOf } from '../editing/span';
 import { cutChange } from '../quill/changes';
+import { spanOf } from '../quill/document-lines';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
 import { placeCaret, resumeSelection, selectedRange } from '../quill/selection';
 import { copyOf } from './copy';
 import type { Copy, CopyStore } from './copy-store';
+import type { ClipboardOutcome } from './outcome';
 import { performPaste, type PasteHost } from './paste';
-import type { ClipboardOutcome } from './steps/interceptor';
 import { readSystemClipboard, readTransfer, writeSystemClipboard, writeTransfer } from './transfer';
 
 /** Copy, cut and paste for one editor, by event and by call. */
-export class EditorClipboard {
+export class ClipboardCommands {
   /** Ctrl+Shift+V is down. Not every browser then leaves the HTML out by itself. */
   private textOnly = false;
 

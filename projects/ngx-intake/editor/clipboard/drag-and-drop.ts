@@ -1,9 +1,9 @@
 import type { Range } from 'quill';
-import { spanOf } from '../editing/span';
 import { cutChange } from '../quill/changes';
+import { spanOf } from '../quill/document-lines';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
-import { indexAt, placeCaret, selectedRange } from '../quill/selection';
+import { draggedRange, indexAt, placeCaret } from '../quill/selection';
 import { copyOf } from './copy';
 import type { CopyStore, DragSource } from './copy-store';
 import { performPaste, type PasteHost } from './paste';
@@ -21,7 +21,7 @@ export function dragListeners(
   return {
     dragstart(event) {
       event.stopImmediatePropagation();
-      const range = draggedRange(event, host);
+      const range = draggedRange(quill, event);
       if (!range?.length || !event.dataTransfer) return;
       const copy = copyOf(spanOf(quill, range), schemaOf(quill));
       event.dataTransfer.clearData();
@@ -64,20 +64,6 @@ export function dragListeners(
       );
     },
   };
-}
-
-/** The selection, unless the drag began on an image or a link outside it. */
-function draggedRange({ target }: DragEvent, { quill }: PasteHost): Range | null {
-  const selection = selectedRange(quill);
-  const blot =
-    target instanceof Element && target.matches('img, a') ? quill.scroll.find(target) : null;
-  if (!blot) return selection;
-  const index = quill.getIndex(blot);
-  const isSelected =
-    selection?.length &&
-    index < selection.index + selection.length &&
-    index + blot.length() > selection.index;
-  return isSelected ? selection : { index, length: blot.length() };
 }
 
 function holdSource(range: Range, host: PasteHost): DragSource {

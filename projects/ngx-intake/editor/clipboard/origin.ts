@@ -1,7 +1,7 @@
-import type { Settings } from '../config';
 import type { Schema } from '../document/schema';
 import type { Copy } from './copy-store';
 import { isSameContent } from './same-content';
+import type { Settings } from './settings';
 import type { Paste } from './steps/interceptor';
 import { stampOf, type Transfer } from './transfer';
 

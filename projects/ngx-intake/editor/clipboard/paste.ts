@@ -1,24 +1,33 @@
-import { PendingTasks, type Injector } from '@angular/core';
+import { PendingTasks, runInInjectionContext, type Injector } from '@angular/core';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import type { Settings } from '../config';
-import { LimitError, lossProblems, type EditorProblem } from '../document/problem';
+import { LimitError } from '../document/limits';
+import { lossProblems, type EditorProblem } from '../document/problem';
 import type { Anchor, Anchors } from '../quill/anchors';
 import { cutChange, pasteChange } from '../quill/changes';
+import { compositionEnd, isComposing } from '../quill/composition';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
 import { placeCaret } from '../quill/selection';
-import { runChain } from './chain';
 import type { Copy, DragSource } from './copy-store';
 import { originOf } from './origin';
+import type { ClipboardOutcome, PasteReport } from './outcome';
+import type { Settings } from './settings';
+import { keepAllowedContent } from './steps/allowed-content';
+import { keepBlobImages } from './steps/blob-images';
+import { restoreCopiedImages } from './steps/copied-images';
+import { enforceLimits } from './steps/enforce-limits';
+import { insertImageFiles } from './steps/image-files';
 import type {
-  ClipboardOutcome,
   Paste,
   PasteContent,
   PasteInterceptorFn,
   PastePolicy,
-  PasteReport,
+  PasteResult,
+  Step,
 } from './steps/interceptor';
+import { restoreOfficeImages } from './steps/office-images';
+import { readContent } from './steps/read-content';
 import type { Transfer } from './transfer';
 
 /** What pasting needs from the directive. */
@@ -66,16 +75,10 @@ export async function performPaste(
   try {
     transfer = 'then' in request.transfer ? await request.transfer : request.transfer;
     const paste = describe(transfer, request, host);
-    const result = runChain(
-      paste,
-      [...settings.interceptors, ...host.interceptors()],
-      host.injector,
-    );
+    const result = runChain(paste, host);
     const content = result && 'then' in result ? await result : result;
     if (!content || host.isDestroyed()) return { ok: false, reason: 'cancelled' };
-    // A change of the document would tear an open composition apart.
-    if (quill.composition.isComposing)
-      await new Promise((resolve) => quill.once('composition-end', resolve));
+    if (isComposing(quill)) await compositionEnd(quill);
     quill.update();
     if (anchor.lost || !quill.isEnabled())
       return fail({ reason: 'interrupted', message: messages.pasteInterrupted });
@@ -116,6 +119,29 @@ function describe(
     flavours,
     editor: host.quill,
   };
+}
+
+/** The paste goes down this list to `readContent`, and comes back up it as content. */
+function runChain(paste: Paste, host: PasteHost): PasteResult {
+  const { settings, injector } = host;
+  const appSteps = [...settings.interceptors, ...host.interceptors()].map(
+    (intercept): Step =>
+      (current, next) =>
+        runInInjectionContext(injector, () => intercept(current, next)),
+  );
+  const steps: Step[] = [
+    enforceLimits,
+    keepAllowedContent,
+    restoreCopiedImages,
+    ...appSteps,
+    insertImageFiles,
+    restoreOfficeImages,
+    keepBlobImages,
+    readContent,
+  ];
+  const run = (index: number, current: Paste): PasteResult =>
+    steps[index](current, (next) => run(index + 1, next), settings);
+  return run(0, paste);
 }
 
 function land(

@@ -19,9 +19,6 @@ export interface EditorProblem {
   readonly cause?: unknown;
 }
 
-/** Thrown by a step of a paste to refuse all of it, for being past a limit. */
-export class LimitError extends Error {}
-
 /** What to tell of the images and the other embeds that were left out, if any were. */
 export function lossProblems(
   { imagesLost, embedsLost }: { imagesLost?: number; embedsLost?: number },

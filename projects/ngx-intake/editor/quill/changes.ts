@@ -1,11 +1,9 @@
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
-import type { PasteContent } from '../clipboard/steps/interceptor';
 import { imagesOf, opOf, toLines, type EditorOp } from '../document/lines';
 import { insertionOf } from '../editing/insertion';
 import { removalOf, type ChangeOp } from '../editing/removal';
-import { spanOf } from '../editing/span';
-import { deltaOf } from './document-lines';
+import { deltaOf, spanOf } from './document-lines';
 import { schemaOf } from './schema-of';
 
 /** The change that a cut of `range` makes. */
@@ -17,7 +15,7 @@ export function cutChange(quill: Quill, range: Range): Delta {
 export function pasteChange(
   quill: Quill,
   range: Range,
-  { ops, plain = false }: PasteContent,
+  { ops, plain = false }: { readonly ops: readonly EditorOp[]; readonly plain?: boolean },
 ): { change: Delta; end: number; imagesLost: number } {
   const removal = removalOf(spanOf(quill, range), !plain);
   const lines = toLines(

@@ -2,6 +2,7 @@ import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
 import { append, lengthOf, type EditorOp } from '../document/lines';
 import { deltaOf, lineBlots } from './document-lines';
+import { isReplaying } from './history';
 
 /** The changes that came through `applyChange`, known by their lists of ops. */
 const ownChanges = new WeakSet<object>();
@@ -28,8 +29,7 @@ export function makeChangesLinear(quill: Quill): () => void {
     return deltaOf(quill, ops);
   };
   editor.applyDelta = (change) => {
-    // The history ignores changes just while it undoes or redoes one.
-    const isOurs = ownChanges.has(change.ops) || quill.history.ignoreChange;
+    const isOurs = ownChanges.has(change.ops) || isReplaying(quill);
     return isOurs && reshapesLines(quill, change)
       ? replaceLines(quill, change)
       : applyDelta.call(editor, change);

@@ -19,6 +19,11 @@ export function schemaOf(quill: Quill): Schema {
   return schemas.get(quill)!;
 }
 
+/** Whether the editor's registry knows this name. */
+export function takesFormat(quill: Quill, name: string): boolean {
+  return !!quill.scroll.query(name);
+}
+
 function createSchema(quill: Quill): Schema {
   const { Attributor, ContainerBlot, EmbedBlot, Scope } = (
     quill.constructor as typeof Quill

@@ -47,3 +47,36 @@ export function placeCaret(quill: Quill, index: number): void {
   const { top, bottom } = root.getBoundingClientRect();
   if (caret) root.scrollTop += Math.max(caret.bottom - bottom, 0) + Math.min(caret.top - top, 0);
 }
+
+/** Where the selection is, or was when the editor lost the focus. It does not ask the page. */
+export function savedRange(quill: Quill): Range {
+  return quill.selection.savedRange;
+}
+
+/** The selection as Quill last saw it, if that was in this editor. It does not ask the page. */
+export function lastRange(quill: Quill): Range | null {
+  return quill.selection.lastRange;
+}
+
+/** The selection, unless the drag began on an image or a link outside it. */
+export function draggedRange(quill: Quill, { target }: DragEvent): Range | null {
+  const selection = selectedRange(quill);
+  const blot =
+    target instanceof Element && target.matches('img, a') ? quill.scroll.find(target) : null;
+  if (!blot) return selection;
+  const index = quill.getIndex(blot);
+  const isSelected =
+    selection?.length &&
+    index < selection.index + selection.length &&
+    index + blot.length() > selection.index;
+  return isSelected ? selection : { index, length: blot.length() };
+}
+
+/** A caret in a link stands for all of it. */
+export function wholeLink(quill: Quill, range: Range): Range {
+  if (range.length) return range;
+  const [leaf] = quill.getLeaf(range.index);
+  const element = leaf?.domNode.parentElement?.closest('a');
+  const link = element && quill.scroll.find(element);
+  return link ? { index: quill.getIndex(link), length: link.length() } : range;
+}

@@ -4,6 +4,7 @@ import type { EditorMessages } from '../document/messages';
 import { lossProblems, type EditorProblem } from '../document/problem';
 import { readValue, type EditorValue } from '../document/read-value';
 import { offerLength } from '../document/visible-length';
+import { isComposing } from './composition';
 import { deltaOf } from './document-lines';
 import { LiveValue } from './live-value';
 import { schemaOf } from './schema-of';
@@ -62,7 +63,7 @@ export class ValueBinding {
   };
 
   private readonly onInput = (): void => {
-    if (this.quill.composition.isComposing) this.emit(true);
+    if (isComposing(this.quill)) this.emit(true);
   };
 
   /** A composition that was called off is no change to Quill, but the form has seen its text. */

@@ -9,11 +9,10 @@ import {
   type ElementRef,
 } from '@angular/core';
 import type Quill from 'quill';
-import type { Range } from 'quill';
-import { injectSettings } from '../config';
+import { injectSettings } from '../clipboard/settings';
 import { isLinkable, schemeOf } from '../document/fit';
 import { schemaOf } from '../quill/schema-of';
-import { resumeSelection } from '../quill/selection';
+import { resumeSelection, savedRange, wholeLink } from '../quill/selection';
 
 /** Asks for a link's address. It is no `form`, since the editor stands in one already. */
 @Component({
@@ -53,7 +52,7 @@ export class LinkForm {
 
   constructor() {
     afterNextRender(() => {
-      const { link } = this.quill().getFormat(this.quill().selection.savedRange);
+      const { link } = this.quill().getFormat(savedRange(this.quill()));
       this.box().nativeElement.value = typeof link === 'string' ? link : '';
       this.box().nativeElement.focus();
     });
@@ -85,13 +84,4 @@ function withScheme(address: string): string {
   if (/^[/#?]/.test(address) || (schemeOf(address) && !/^[\w-]+(\.[\w-]+)+:\d/.test(address)))
     return address;
   return /^[^/]+@/.test(address) ? `mailto:${address}` : `https://${address}`;
-}
-
-/** A caret in a link stands for all of it. */
-function wholeLink(quill: Quill, range: Range): Range {
-  if (range.length) return range;
-  const [leaf] = quill.getLeaf(range.index);
-  const element = leaf?.domNode.parentElement?.closest('a');
-  const link = element && quill.scroll.find(element);
-  return link ? { index: quill.getIndex(link), length: link.length() } : range;
 }

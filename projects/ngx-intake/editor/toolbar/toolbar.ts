@@ -17,10 +17,11 @@ import {
   type ElementRef,
 } from '@angular/core';
 import type Quill from 'quill';
-import { injectSettings } from '../config';
+import { injectSettings } from '../clipboard/settings';
 import { imageTypes } from '../document/image-data';
 import { sameFormats, type Formats } from '../document/lines';
-import { resumeSelection } from '../quill/selection';
+import { takesFormat } from '../quill/schema-of';
+import { lastRange, resumeSelection } from '../quill/selection';
 import { LinkForm } from './link-form';
 import { builtInTools, type EditorTool, type EditorToolbar } from './tools';
 
@@ -105,7 +106,7 @@ export class Toolbar {
 
   private readFormats(): void {
     const quill = this.quill();
-    const range = quill.selection.lastRange;
+    const range = lastRange(quill);
     if (range)
       this.formats.set(quill.getFormat(range.index, Math.min(range.length, SAMPLE_LENGTH)));
   }
@@ -121,7 +122,7 @@ export class Toolbar {
       return { ...builtIn[tool], label: this.settings.toolLabels[tool] ?? builtIn[tool].label };
     };
     const isAllowed = ({ format }: EditorTool): boolean =>
-      !format || !!this.quill().scroll.query(format);
+      !format || takesFormat(this.quill(), format);
     return toolbar
       .map((group) => group.map(toolOf).filter(isAllowed))
       .filter((group) => group.length);

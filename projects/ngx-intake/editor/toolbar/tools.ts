@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import type { Formats } from '../document/lines';
+import { takesFormat } from '../quill/schema-of';
 
 /** A button of the toolbar. */
 export interface EditorTool {
@@ -76,7 +77,7 @@ function clean(quill: Quill): void {
       .getContents(index, length)
       .ops.flatMap(({ attributes }) => Object.keys(attributes ?? {}));
     const formats = [...names, ...Object.keys(quill.getFormat(index + length))].filter(
-      (name) => name !== 'table' && quill.scroll.query(name),
+      (name) => name !== 'table' && takesFormat(quill, name),
     );
     for (const name of new Set(formats)) quill.format(name, false, 'user');
   } else {

@@ -2,12 +2,15 @@ import { computed, runInInjectionContext, signal, type Injector, type Signal } f
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } from 'rxjs';
-import type { Settings } from '../config';
 import { isImageLocation } from '../document/fit';
-import { embeddedType, fileOf } from '../document/image-data';
+import { embeddedType } from '../document/image-data';
 import { imagesOf, type EditorOp } from '../document/lines';
+import type { EditorMessages } from '../document/messages';
 import type { EditorProblem } from '../document/problem';
+import { compositionEnd, isComposing } from '../quill/composition';
+import { swapAddress } from '../quill/history';
 import { schemaOf } from '../quill/schema-of';
+import { fileOf } from './embedding';
 
 /** What an upload gets besides its file. */
 export interface ImageUploadContext {
@@ -46,7 +49,10 @@ export class Uploads {
   readonly count = computed(() => this.running().length);
 
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: {
+      readonly upload?: ImageUploadFn;
+      readonly messages: EditorMessages;
+    },
     private readonly injector: Injector,
     private readonly host: { onPendingChange(): void; onProblem(problem: EditorProblem): void },
   ) {}
@@ -103,8 +109,7 @@ export class Uploads {
       const stored = await (isObservable(result)
         ? lastValueFrom(result.pipe(takeUntil(fromEvent(signal, 'abort'))))
         : result);
-      if (quill.composition.isComposing)
-        await new Promise((resolve) => quill.once('composition-end', resolve));
+      if (isComposing(quill)) await compositionEnd(quill);
       signal.throwIfAborted();
       if (typeof stored !== 'string' || !stored.trim() || !isImageLocation(stored, schemaOf(quill)))
         throw new Error('The upload gave no address of an image.');
@@ -127,15 +132,4 @@ export class Uploads {
     this.running.update((all) => all.filter((each) => each.controller !== controller));
     return controller;
   }
-}
-
-/** No position moves, so the caret stays and the history needs no step for it. */
-function swapAddress(quill: Quill, from: string, to: string): void {
-  quill.update();
-  for (const image of quill.root.querySelectorAll('img')) {
-    if (image.getAttribute('src') === from) image.setAttribute('src', to);
-  }
-  quill.history.ignoreChange = true;
-  quill.editReadOnly(() => quill.update('user'));
-  quill.history.ignoreChange = false;
 }

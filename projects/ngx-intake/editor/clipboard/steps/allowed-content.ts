@@ -1,12 +1,10 @@
-import { injectSettings } from '../../config';
 import { fit } from '../../document/fit';
 import { lossProblems } from '../../document/problem';
 import { schemaOf } from '../../quill/schema-of';
-import { mapContent, type PasteInterceptorFn } from './interceptor';
+import { mapContent, type Step } from './interceptor';
 
 /** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */
-export const keepAllowedContent: PasteInterceptorFn = (paste, next) => {
-  const { messages } = injectSettings();
+export const keepAllowedContent: Step = (paste, next, { messages }) => {
   return mapContent(next(paste), (content) => {
     const { ops, imagesLost, embedsLost } = fit(content.ops, schemaOf(paste.editor));
 

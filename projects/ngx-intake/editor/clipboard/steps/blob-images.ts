@@ -1,13 +1,11 @@
-import { injectSettings } from '../../config';
-import { embedImage } from '../../document/image-data';
 import { imagesOf } from '../../document/lines';
 import { schemaOf } from '../../quill/schema-of';
-import { mapContent, type PasteInterceptorFn } from './interceptor';
+import { embedImage } from '../../uploads/embedding';
+import { mapContent, type Step } from './interceptor';
 import { replaceImages } from './replace-images';
 
 /** Safari hands over pictures as `blob:` addresses, which die with the page. This embeds them. */
-export const keepBlobImages: PasteInterceptorFn = (paste, next) => {
-  const settings = injectSettings();
+export const keepBlobImages: Step = (paste, next, rules) => {
   const schema = schemaOf(paste.editor);
   // The app's own `blob:` images stay as they are, in an editor that can hold them.
   const needsBytes = (address: string): boolean =>
@@ -22,7 +20,7 @@ export const keepBlobImages: PasteInterceptorFn = (paste, next) => {
         (response) => response.blob(),
         () => undefined,
       );
-      return (blob && (await embedImage(blob, settings))) ?? '';
+      return (blob && (await embedImage(blob, rules))) ?? '';
     });
   });
 };

@@ -1,9 +1,9 @@
 import { isMissing } from '../../document/fit';
 import { attributeOf, imageTags } from '../../sources/tags';
-import { mapContent, type PasteInterceptorFn } from './interceptor';
+import { mapContent, type Step } from './interceptor';
 
 /** Gives a paste of the remembered copy its HTML back, with each image that the clipboard lost. */
-export const restoreCopiedImages: PasteInterceptorFn = (paste, next) => {
+export const restoreCopiedImages: Step = (paste, next) => {
   const { copy, html } = paste;
   if (!copy) return next(paste);
   const restored = imageTags(html).filter((tag) => isMissing(attributeOf(tag, 'src'))).length;

@@ -1,15 +1,13 @@
-import { injectSettings } from '../../config';
 import { embeddedBytes } from '../../document/image-data';
+import { LimitError } from '../../document/limits';
 import { imagesOf } from '../../document/lines';
-import { LimitError } from '../../document/problem';
 import { isNestedDeeperThan } from '../../sources/nesting';
-import { mapContent, type PasteInterceptorFn } from './interceptor';
+import { mapContent, type Step } from './interceptor';
 
 /** Refuses a paste that is past a limit. A flavour that will not be read does not count. */
-export const enforceLimits: PasteInterceptorFn = (paste, next) => {
+export const enforceLimits: Step = (paste, next, { limits, messages }) => {
   // The app already holds this content, and to refuse it after a cut would lose it.
   if (paste.copy) return next(paste);
-  const { limits, messages } = injectSettings();
   const html = paste.as === 'formatted' || !paste.text ? paste.html : '';
   if (Math.max(html.length, paste.text.length) > limits.textLength)
     throw new LimitError(messages.textTooLarge(limits.textLength));

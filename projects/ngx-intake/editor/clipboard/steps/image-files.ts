@@ -1,15 +1,13 @@
-import { injectSettings, type Settings } from '../../config';
-import { embedImage } from '../../document/image-data';
+import type { Rules } from '../../document/limits';
 import type { EditorOp } from '../../document/lines';
 import type { EditorProblem } from '../../document/problem';
 import { attributeOf, imageTags, tagsOf } from '../../sources/tags';
-import type { Paste, PasteContent, PasteInterceptorFn } from './interceptor';
+import { embedImage } from '../../uploads/embedding';
+import type { Paste, PasteContent, Step } from './interceptor';
 
 /** Inserts image files that came alone, and tells of files that are no images. */
-export const insertImageFiles: PasteInterceptorFn = (paste, next) =>
-  paste.files.length && areFilesTheContent(paste)
-    ? readFiles(paste.files, injectSettings())
-    : next(paste);
+export const insertImageFiles: Step = (paste, next, rules) =>
+  paste.files.length && areFilesTheContent(paste) ? readFiles(paste.files, rules) : next(paste);
 
 /** Office adds a picture of whatever was copied, and file managers add the files' names. */
 function areFilesTheContent({ files, text, html, rtf, as }: Paste): boolean {
@@ -37,17 +35,17 @@ function showsText(html: string): boolean {
   return isText(html.length);
 }
 
-async function readFiles(given: readonly File[], settings: Settings): Promise<PasteContent> {
+async function readFiles(given: readonly File[], rules: Rules): Promise<PasteContent> {
   const ops: EditorOp[] = [];
   const files = new Map<string, File>();
   const problems: EditorProblem[] = [];
   for (const file of given) {
-    const image = await embedImage(file, settings);
+    const image = await embedImage(file, rules);
     if (image) {
       ops.push({ insert: { image } });
       files.set(image, file);
     } else {
-      problems.push({ reason: 'file', message: settings.messages.fileRefused(file.name) });
+      problems.push({ reason: 'file', message: rules.messages.fileRefused(file.name) });
     }
   }
   return { ops, files, problems };

@@ -1,4 +1,5 @@
 import type Quill from 'quill';
+import type { Rules } from '../../document/limits';
 import type { EditorOp } from '../../document/lines';
 import type { EditorProblem } from '../../document/problem';
 
@@ -56,25 +57,8 @@ export type PasteHandlerFn = (paste: Paste) => PasteResult;
 /** A step of a paste. It runs in an injection context. Nothing is inserted until all are done. */
 export type PasteInterceptorFn = (paste: Paste, next: PasteHandlerFn) => PasteResult;
 
-/** What a paste did. */
-export interface PasteReport {
-  readonly origin: Paste['origin'];
-  readonly trigger: Paste['trigger'];
-  readonly as: PastePolicy;
-  readonly imagesRestored: number;
-  readonly imagesLost: number;
-}
-
-/** How a call of `copy()`, `cut()` or `paste()` went. */
-export type ClipboardOutcome =
-  | { readonly ok: true }
-  | {
-      readonly ok: false;
-      /** The first three are no problem to tell of: there was nothing to do, or it was not to be done. */
-      readonly reason: 'empty' | 'locked' | 'cancelled' | EditorProblem['reason'];
-      readonly message?: string;
-      readonly cause?: unknown;
-    };
+/** A built-in step. */
+export type Step = (paste: Paste, next: PasteHandlerFn, rules: Rules) => PasteResult;
 
 /** Works on a step's content. The paste stays synchronous if both sides are. */
 export function mapContent(

@@ -1,0 +1,10 @@
+import type Quill from 'quill';
+
+/** Whether an input method has text open, which a change of the document would tear apart. */
+export function isComposing(quill: Quill): boolean {
+  return quill.composition.isComposing;
+}
+
+export function compositionEnd(quill: Quill): Promise<unknown> {
+  return new Promise((resolve) => quill.once('composition-end', resolve));
+}
