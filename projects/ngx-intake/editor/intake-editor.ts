@@ -1,13 +1,10 @@
 import {
   booleanAttribute,
   ChangeDetectionStrategy,
-  ChangeDetectorRef,
   Component,
   computed,
   DestroyRef,
   effect,
-  ElementRef,
-  ErrorHandler,
   forwardRef,
   inject,
   Injector,
@@ -28,28 +25,26 @@ import {
 import {
   NG_VALIDATORS,
   NG_VALUE_ACCESSOR,
-  Validators,
   type AbstractControl,
   type ControlValueAccessor,
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { createAnnouncer, FormSync, forwardErrorsToField } from 'ngx-intake/private';
-import { QuillEditorComponent, QuillService } from 'ngx-quill';
+import { forwardErrorsToField } from 'ngx-intake/private';
+import { QuillEditorComponent } from 'ngx-quill';
 import type Quill from 'quill';
-import type { Parchment } from 'quill';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorMessages } from './document/messages';
 import type { EditorProblem } from './document/problem';
 import type { EditorValue } from './document/read-value';
+import { FormLink } from './form-link';
 import { IntakeClipboard } from './intake-clipboard';
 import { lengthErrors } from './length-errors';
+import { Notices } from './notices';
 import { isReplaying, isSwapping } from './quill/history';
-import { modulesWith } from './quill/keyboard';
 import { loadQuill } from './quill/load-quill';
-import { createRegistry } from './quill/registry';
 import { resumeSelection, selectClickedImage } from './quill/selection';
 import { describeTextbox } from './quill/textbox';
 import { ValueBinding } from './quill/value-binding';
@@ -71,13 +66,13 @@ import { defaultToolbar, type EditorToolbar } from './toolbar/tools';
   ],
   host: {
     '[class.intake-disabled]': 'isDisabled()',
-    '[class.intake-invalid]': 'isInvalid()',
+    '[class.intake-invalid]': 'form.isInvalid()',
     // These belong to the text box inside.
     '[attr.aria-label]': 'null',
     '[attr.aria-labelledby]': 'null',
     '[attr.aria-describedby]': 'null',
     '(click)': 'onClick($event)',
-    '(focusout)': 'onFocusOut($event)',
+    '(focusout)': 'form.onFocusOut($event)',
   },
 })
 export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges, OnInit, DoCheck {
@@ -126,68 +121,36 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   readonly quill = this.instance.asReadonly();
 
   protected readonly messages: EditorMessages = injectSettings().messages;
-  protected readonly setup = signal<{ registry: Parchment.Registry; modules: object } | undefined>(
-    undefined,
+  protected readonly notices = new Notices((problem) => this.problem.emit(problem));
+  protected readonly form = new FormLink(() => this.show());
+  protected readonly setup = loadQuill(this.formats, this.modules, (cause) =>
+    this.notices.report([{ reason: 'load', message: this.messages.loadFailed, cause }]),
   );
-  protected readonly notices = signal<readonly string[]>([], {
-    equal: (a, b) => a.join() === b.join(),
-  });
   protected readonly clipboard = viewChild(IntakeClipboard);
-  protected readonly isInvalid = signal(false);
-  protected readonly isDisabled = computed(() => this.disabled() || this.disabledByForm());
+  protected readonly isDisabled = computed(() => this.disabled() || this.form.isDisabled());
   protected readonly isLocked = computed(
     () => this.isDisabled() || this.readonly() || this.readOnly(),
   );
 
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
-  private readonly destroyRef = inject(DestroyRef);
   private readonly zone = inject(NgZone);
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly announce = createAnnouncer(this.host);
-  private readonly sync = new FormSync();
-  private readonly value = signal<unknown>(null, { equal: () => false });
-  private readonly disabledByForm = signal(false);
-  private readonly requiredByForm = signal(false);
   private binding?: ValueBinding;
-  private hasLeft = false;
-  private onChange?: (value: EditorValue) => void;
-  private onTouched?: () => void;
-  private onValidatorChange?: () => void;
 
   constructor() {
-    const { config } = inject(QuillService);
-    loadQuill(
-      (QuillClass) =>
-        this.setup.set({
-          registry: createRegistry(QuillClass, this.formats() ?? config.formats),
-          modules: modulesWith(this.modules() ?? config.modules),
-        }),
-      (cause) => {
-        this.report([{ reason: 'load', message: this.messages.loadFailed, cause }]);
-        this.injector.get(ErrorHandler).handleError(cause);
-      },
-    );
     effect(() => this.describe());
-    this.destroyRef.onDestroy(() => this.binding?.destroy());
+    inject(DestroyRef).onDestroy(() => this.binding?.destroy());
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    if (changes['minLength'] || changes['maxLength']) this.onValidatorChange?.();
+    if (changes['minLength'] || changes['maxLength']) this.form.onValidatorChange?.();
   }
 
   ngOnInit(): void {
     runInInjectionContext(this.injector, () => forwardErrorsToField(() => this.validate()));
   }
 
-  /** A control has no signal for its validators, so they are looked at with each check. */
   ngDoCheck(): void {
-    this.sync.check((value) => this.writeValue(value));
-    const { control } = this.sync;
-    this.requiredByForm.set(!!control?.control?.hasValidator(Validators.required));
-    // An empty form is not yet wrong, and an upload is nothing that the person can mend.
-    const isWrong = Object.keys(control?.errors ?? {}).some((key) => key !== 'imageUpload');
-    this.isInvalid.set(isWrong && !!(control?.touched || control?.dirty || control?.value));
+    this.form.check();
   }
 
   /** Puts the focus in the text, where the person left it. */
@@ -217,48 +180,41 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   }
 
   writeValue(value: unknown): void {
-    untracked(() => {
-      // Saving often writes the same value back, which must not cost the caret.
-      if (this.sync.isEcho(value) || (value && typeof value === 'string' && value === this.value()))
-        return;
-      this.value.set(value);
-      this.hasLeft = false;
-      this.show();
-    });
+    this.form.write(value);
   }
 
   registerOnChange(listener: (value: EditorValue) => void): void {
-    this.onChange = this.sync.track(listener);
+    this.form.listen(listener);
   }
 
   registerOnTouched(listener: () => void): void {
-    this.onTouched = listener;
+    this.form.onTouched = listener;
   }
 
   registerOnValidatorChange(listener: () => void): void {
-    this.onValidatorChange = listener;
+    this.form.onValidatorChange = listener;
   }
 
   setDisabledState(disabled: boolean): void {
     untracked(() => {
-      this.disabledByForm.set(disabled);
+      this.form.isDisabled.set(disabled);
       this.describe();
     });
   }
 
   validate(control?: AbstractControl): ValidationErrors | null {
     const errors = {
-      ...lengthErrors(this.value(), this.minLength(), this.maxLength()),
+      ...lengthErrors(this.form.value(), this.minLength(), this.maxLength()),
       ...this.clipboard()?.validate(control),
     };
     return Object.keys(errors).length ? errors : null;
   }
 
   protected onCreated(quill: Quill): void {
-    this.binding = new ValueBinding(quill, this.format, (value) => this.onEdit(value));
+    this.binding = new ValueBinding(quill, this.format, (value) => this.onEdit(quill, value));
     // An upload that a write cancels ends in mid-write, before the form has the new value.
     this.clipboard()!.registerOnValidatorChange(
-      () => this.binding?.isWriting || this.onValidatorChange?.(),
+      () => this.binding?.isWriting || this.form.onValidatorChange?.(),
     );
     this.instance.set(quill);
     this.show();
@@ -266,51 +222,22 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.zone.run(() => this.ready.emit(quill));
   }
 
-  protected onProblem(problem: EditorProblem): void {
-    this.notices.update((notices) => [...new Set([...notices, problem.message])]);
-    this.zone.run(() => this.problem.emit(problem));
-  }
-
   protected onClick(event: MouseEvent): void {
     const quill = this.quill();
     if (quill) selectClickedImage(quill, event);
   }
 
-  protected onFocusOut({ relatedTarget }: FocusEvent): void {
-    const page = this.host.ownerDocument;
-    // The toolbar is part of the control, and so is the file picker, which takes the window's focus.
-    const next = page.hasFocus() ? relatedTarget : (relatedTarget ?? page.activeElement);
-    if (this.host.contains(next as Node | null)) return;
-    this.hasLeft = true;
-    this.onTouched?.();
-  }
-
-  private onEdit(value: EditorValue): void {
-    this.zone.run(() => {
-      this.value.set(value);
-      // An upload's new address is no edit of the person's, who may not have read them yet.
-      if (!isReplaying(this.quill()!) && !isSwapping(this.quill()!)) this.notices.set([]);
-      this.onChange?.(value);
-      // An upload can end after the blur that `updateOn: 'blur'` commits on.
-      if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement))
-        this.onTouched?.();
-      this.view.markForCheck();
-    });
+  private onEdit(quill: Quill, value: EditorValue): void {
+    // An upload's new address is no edit of the person's, who may not have read them yet.
+    if (!isReplaying(quill) && !isSwapping(quill)) this.notices.clear();
+    this.form.give(value);
   }
 
   private show(): void {
     const problems = this.zone.runOutsideAngular(() =>
-      this.binding?.write(this.value(), this.messages),
+      this.binding?.write(this.form.value(), this.messages),
     );
-    if (!problems) return;
-    this.notices.set([]);
-    // A write can come in mid-check, where the app's listener must not change anything.
-    if (problems.length) queueMicrotask(() => this.destroyRef.destroyed || this.report(problems));
-  }
-
-  private report(problems: readonly EditorProblem[]): void {
-    this.announce(problems.map(({ message }) => message).join(' '));
-    for (const problem of problems) this.onProblem(problem);
+    if (problems) this.notices.restart(problems);
   }
 
   private describe(): void {
@@ -321,8 +248,8 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       labelledby: this.ariaLabelledby(),
       describedby: this.ariaDescribedby(),
       placeholder: this.placeholder(),
-      required: this.required() || this.requiredByForm(),
-      invalid: this.isInvalid(),
+      required: this.required() || this.form.isRequired(),
+      invalid: this.form.isInvalid(),
       disabled: this.isDisabled(),
       readonly: this.isLocked() && !this.isDisabled(),
     });

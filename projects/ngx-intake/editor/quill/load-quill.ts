@@ -1,27 +1,54 @@
-import { afterNextRender, inject, PendingTasks, DestroyRef } from '@angular/core';
+import {
+  afterNextRender,
+  DestroyRef,
+  ErrorHandler,
+  inject,
+  PendingTasks,
+  signal,
+  type Signal,
+} from '@angular/core';
 import { QuillService } from 'ngx-quill';
 import type Quill from 'quill';
+import type { Parchment } from 'quill';
 import { firstValueFrom } from 'rxjs';
+import { modulesWith } from './keyboard';
+import { createRegistry } from './registry';
+
+/** What one editor's Quill is created with. */
+export interface QuillSetup {
+  readonly registry: Parchment.Registry;
+  readonly modules: object;
+}
 
 /**
  * Loads Quill once the component is in a browser. ngx-quill's component would do so itself, but
- * has no way to tell of a failure. The app is not stable before one of the two is called.
+ * has no way to tell of a failure. The app is not stable before it has loaded or failed.
  */
 export function loadQuill(
-  onLoad: (QuillClass: typeof Quill) => void,
+  formats: () => readonly string[] | undefined,
+  modules: () => object | undefined,
   onFailure: (cause: unknown) => void,
-): void {
+): Signal<QuillSetup | undefined> {
   const service = inject(QuillService);
   const tasks = inject(PendingTasks);
   const destroyRef = inject(DestroyRef);
+  const errorHandler = inject(ErrorHandler);
+  const setup = signal<QuillSetup | undefined>(undefined);
   afterNextRender(() =>
     tasks.run(async () => {
       try {
-        const QuillClass = await firstValueFrom(service.getQuill());
-        if (!destroyRef.destroyed) onLoad(QuillClass as typeof Quill);
+        const QuillClass = (await firstValueFrom(service.getQuill())) as typeof Quill;
+        if (destroyRef.destroyed) return;
+        setup.set({
+          registry: createRegistry(QuillClass, formats() ?? service.config.formats),
+          modules: modulesWith(modules() ?? service.config.modules),
+        });
       } catch (cause) {
-        if (!destroyRef.destroyed) onFailure(cause);
+        if (destroyRef.destroyed) return;
+        onFailure(cause);
+        errorHandler.handleError(cause);
       }
     }),
   );
+  return setup;
 }

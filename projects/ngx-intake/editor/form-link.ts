@@ -1,0 +1,71 @@
+import { ChangeDetectorRef, ElementRef, inject, NgZone, signal, untracked } from '@angular/core';
+import { Validators } from '@angular/forms';
+import { FormSync } from 'ngx-intake/private';
+import type { EditorValue } from './document/read-value';
+
+/** An editor's side of its form control. Create it in the editor's injection context. */
+export class FormLink {
+  /** The value that was written or given out last. */
+  readonly value = signal<unknown>(null, { equal: () => false });
+  readonly isDisabled = signal(false);
+  readonly isRequired = signal(false);
+  readonly isInvalid = signal(false);
+  onTouched?: () => void;
+  onValidatorChange?: () => void;
+
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly zone = inject(NgZone);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly sync = new FormSync();
+  private hasLeft = false;
+  private onChange?: (value: EditorValue) => void;
+
+  /** `onWrite` is called for each value that is new to the editor. */
+  constructor(private readonly onWrite: () => void) {}
+
+  listen(listener: (value: EditorValue) => void): void {
+    this.onChange = this.sync.track(listener);
+  }
+
+  write(value: unknown): void {
+    untracked(() => {
+      // Saving often writes the same value back, which must not cost the caret.
+      if (this.sync.isEcho(value) || (value && typeof value === 'string' && value === this.value()))
+        return;
+      this.value.set(value);
+      this.hasLeft = false;
+      this.onWrite();
+    });
+  }
+
+  /** Gives the form an edited value. */
+  give(value: EditorValue): void {
+    this.zone.run(() => {
+      this.value.set(value);
+      this.onChange?.(value);
+      // An upload can end after the blur that `updateOn: 'blur'` commits on.
+      if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement))
+        this.onTouched?.();
+      this.view.markForCheck();
+    });
+  }
+
+  /** A control has no signal for its validators, so they are looked at with each check. */
+  check(): void {
+    this.sync.check((value) => this.write(value));
+    const { control } = this.sync;
+    this.isRequired.set(!!control?.control?.hasValidator(Validators.required));
+    // An empty form is not yet wrong, and an upload is nothing that the person can mend.
+    const isWrong = Object.keys(control?.errors ?? {}).some((key) => key !== 'imageUpload');
+    this.isInvalid.set(isWrong && !!(control?.touched || control?.dirty || control?.value));
+  }
+
+  onFocusOut({ relatedTarget }: FocusEvent): void {
+    const page = this.host.ownerDocument;
+    // The toolbar is part of the control, and so is the file picker, which takes the window's focus.
+    const next = page.hasFocus() ? relatedTarget : (relatedTarget ?? page.activeElement);
+    if (this.host.contains(next as Node | null)) return;
+    this.hasLeft = true;
+    this.onTouched?.();
+  }
+}
