@@ -7,7 +7,8 @@ import { IntakeEditor, provideEditor } from 'ngx-intake/editor';
 import { IntakeEditorHarness } from 'ngx-intake/testing';
 import { QuillService } from 'ngx-quill';
 import { throwError } from 'rxjs';
-import { brief, nextTask, openEditor, png } from './fixtures/editor.fixture';
+import { brief, nextTask, openEditor } from './fixtures/editor.fixture';
+import { png } from './fixtures/images.fixture';
 
 describe('IntakeEditor in a reactive form', () => {
   it('shows a value written before Quill has loaded, and stays pristine', async () => {

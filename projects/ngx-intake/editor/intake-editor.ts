@@ -44,6 +44,8 @@ import { IntakeClipboard } from './intake-clipboard';
 import { lengthErrors } from './length-errors';
 import { Notices } from './notices';
 import { isReplaying, isSwapping } from './quill/history';
+import { guardEditing } from './quill/input';
+import type { ValueForm } from './quill/live-value';
 import { loadQuill } from './quill/load-quill';
 import { resumeSelection, selectClickedImage } from './quill/selection';
 import { describeTextbox } from './quill/textbox';
@@ -57,7 +59,7 @@ import { defaultToolbar, type EditorToolbar } from './toolbar/tools';
   exportAs: 'intakeEditor',
   imports: [IntakeClipboard, QuillEditorComponent, Toolbar],
   templateUrl: './intake-editor.html',
-  styleUrl: './intake-editor.css',
+  styleUrls: ['./intake-editor.css', './document-view.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
@@ -78,6 +80,8 @@ import { defaultToolbar, type EditorToolbar } from './toolbar/tools';
 export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges, OnInit, DoCheck {
   /** The form of the value: HTML, or Quill's document as JSON. */
   readonly format = input<'html' | 'delta'>('html');
+  /** Whether the HTML has Quill's classes, or styles that need no style sheet, as e-mail does. */
+  readonly valueStyle = input<'classes' | 'inline'>('classes');
   /** Whether content from outside the app arrives as text, or with cleaned formatting. */
   readonly externalPaste = input<PastePolicy>();
   /** Steps for this editor alone. They run after those of `withPasteInterceptors`. */
@@ -120,7 +124,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** The Quill instance, once it has loaded. */
   readonly quill = this.instance.asReadonly();
 
-  protected readonly messages: EditorMessages = injectSettings().messages;
+  protected readonly messages: Required<EditorMessages> = injectSettings().messages;
   protected readonly notices = new Notices((problem) => this.problem.emit(problem));
   protected readonly form = new FormLink(() => this.show());
   protected readonly setup = loadQuill(this.formats, this.modules, (cause) =>
@@ -135,10 +139,14 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
   private binding?: ValueBinding;
+  private stopEditing?: () => void;
 
   constructor() {
     effect(() => this.describe());
-    inject(DestroyRef).onDestroy(() => this.binding?.destroy());
+    inject(DestroyRef).onDestroy(() => {
+      this.binding?.destroy();
+      this.stopEditing?.();
+    });
   }
 
   ngOnChanges(changes: SimpleChanges): void {
@@ -211,7 +219,12 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   }
 
   protected onCreated(quill: Quill): void {
-    this.binding = new ValueBinding(quill, this.format, (value) => this.onEdit(quill, value));
+    const form = (): ValueForm => ({
+      format: this.format(),
+      inline: this.valueStyle() === 'inline',
+    });
+    this.stopEditing = this.zone.runOutsideAngular(() => guardEditing(quill));
+    this.binding = new ValueBinding(quill, form, (value) => this.onEdit(quill, value));
     // An upload that a write cancels ends in mid-write, before the form has the new value.
     this.clipboard()!.registerOnValidatorChange(
       () => this.binding?.isWriting || this.form.onValidatorChange?.(),

@@ -1,18 +1,26 @@
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
+import type { TestClipboard } from '../testing/test-clipboard';
 import { ClipboardService, visibleLength } from 'ngx-intake/editor';
-import { isBlank, toLines, type EditorOp } from './document/lines';
+import type { EditorOp } from './document/lines';
 import { countCharacters } from './document/visible-length';
-import { writeHtml } from './document/write-html';
-import { assertSame, documents, inlineFormats, seeded } from './fixtures/documents.fixture';
+import { spanOf } from './editing/span';
+import {
+  assertSame,
+  documents,
+  outlineOf,
+  plainDocuments,
+  richDocuments,
+  seeded,
+} from './fixtures/documents.fixture';
 import { openEditor, type TestEditor } from './fixtures/editor.fixture';
-import { schemaOf } from './quill/schema-of';
+import { charactersOf, contentOf, gridFaults } from './fixtures/page.fixture';
 
 describe('a document', () => {
   let editor: TestEditor;
   let other: TestEditor;
   beforeEach(async () => {
-    editor = await openEditor();
+    editor = await openEditor(null, { modules: { table: true } });
     other = await openEditor();
   });
   const load = (ops: readonly EditorOp[]) => {
@@ -21,8 +29,12 @@ describe('a document', () => {
     other.control.setValue(null);
     return editor.ops();
   };
-  const holds = (property: fc.IProperty<any>) =>
-    expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
+  const holds = (property: fc.IProperty<any>) => {
+    const result = fc.check(property, { ...seeded, includeErrorInReport: true });
+    expect(result.failed)
+      .withContext(fc.defaultReportMessage(result) ?? '')
+      .toBeFalse();
+  };
   const ranges = fc.tuple(fc.nat(), fc.nat());
   const rangeIn = ({ quill }: TestEditor, [from, to]: number[]) => {
     const index = from % quill.getLength();
@@ -34,9 +46,35 @@ describe('a document', () => {
       fc.property(documents, (ops) => {
         const before = load(ops);
         other.control.setValue(editor.control.value);
-        assertSame(other.ops(), before);
+        assertSame(outlineOf(other.ops()), outlineOf(before));
       }),
     ));
+
+  it('is held as it was given', () =>
+    holds(fc.property(richDocuments, (ops) => assertSame(outlineOf(load(ops)), outlineOf(ops)))));
+
+  it('is built as Quill itself would build it', () =>
+    holds(
+      fc.property(documents, (ops) => {
+        load(ops);
+        other.quill.updateContents([...ops, { delete: 1 }]);
+        assertSame(other.ops(), editor.ops());
+        assertSame(contentOf(other.quill.root), contentOf(editor.quill.root));
+      }),
+    ));
+
+  it('equals itself after save and load with inline styles', async () => {
+    editor.setup.set({ valueStyle: 'inline' });
+    await editor.fixture.whenStable();
+    holds(
+      fc.property(documents, (ops) => {
+        const before = load(ops);
+        assertSame(editor.control.value.match(/class="[^"]*"/g), null);
+        other.control.setValue(editor.control.value);
+        assertSame(outlineOf(other.ops()), outlineOf(before));
+      }),
+    );
+  });
 
   it('equals itself after save and load as a delta', () =>
     holds(
@@ -57,7 +95,7 @@ describe('a document', () => {
           const before = load(ops);
           editor.selectAll();
           other.fire('paste', change(editor.fire('copy')));
-          assertSame(other.ops(), before);
+          assertSame(outlineOf(other.ops()), outlineOf(before));
         }),
       ));
   }
@@ -72,7 +110,7 @@ describe('a document', () => {
           const copied = editor.fire('copy');
           TestBed.inject(ClipboardService).clear();
           other.fire('paste', copied);
-          assertSame(other.ops(), before);
+          assertSame(outlineOf(other.ops()), outlineOf(before));
         },
       ),
     ));
@@ -85,7 +123,7 @@ describe('a document', () => {
         const copied = editor.fire('cut');
         assertSame(editor.ops(), [{ insert: '\n' }]);
         editor.fire('paste', copied);
-        assertSame(editor.ops(), before);
+        assertSame(outlineOf(editor.ops()), outlineOf(before));
       }),
     ));
 
@@ -112,55 +150,172 @@ describe('a document', () => {
   it('keeps every character and image when any part is cut and pasted back', () =>
     holds(
       fc.property(documents, ranges, (ops, range) => {
-        const characters = (all: { insert?: unknown }[]) =>
-          all
-            .map(({ insert }: any) => (insert.image ? '#' : (insert.video ?? insert)))
-            .join('')
-            .replace(/\s/g, '');
-        const before = load(ops);
+        const before = charactersOf(load(ops));
         const [index, length] = rangeIn(editor, range);
-        // Code holds no images, and says so.
-        fc.pre(
-          !editor.quill.getFormat(index)['code-block'] &&
-            !editor.quill.getFormat(index + length)['code-block'],
-        );
+        const { lines, from, to } = spanOf(outlineOf(editor.ops()), { index, length });
+        const touched = lines.slice(from.line, to.line + 1);
         editor.select(index, length);
-        editor.fire('paste', editor.fire('cut'));
-        assertSame(characters(editor.ops()), characters(before));
+        const copied = editor.fire('cut');
+        const isInCode = length > 0 && !!editor.quill.getFormat()['code-block'];
+        editor.problems.length = 0;
+        editor.fire('paste', copied);
+        const after = charactersOf(editor.ops());
+        const cut = before.slice(index, index + length);
+        if (isInCode) {
+          // Code takes the text of what was cut, and tells of its images.
+          const expected = before.slice(0, index) + copied.text + before.slice(index + length);
+          assertSame(after.replaceAll('\n', ''), expected.replaceAll('\n', ''));
+          assertSame(editor.reasons().includes('images-lost'), cut.includes('\ue000'));
+        } else if (
+          touched.some(
+            ({ isEmbed, formats, path }) =>
+              isEmbed || formats['code-block'] || path.some(({ box }) => /table|figure/.test(box)),
+          )
+        ) {
+          // These stand apart from text, so the cut leaves lines that the paste cannot join.
+          assertSame(after.replaceAll('\n', ''), before.replaceAll('\n', ''));
+        } else {
+          assertSame(after, before);
+        }
       }),
     ));
 
-  it('has the same value after any edits as one written from scratch', () => {
-    const lineFormats = fc.constantFrom(
-      { list: 'bullet' },
-      { header: 2 },
-      { indent: '+1' },
-      { align: 'right' },
-      { 'code-block': true },
-      { list: false },
-    );
-    const edits = fc.array(fc.tuple(fc.nat(5), ranges, inlineFormats, lineFormats), {
+  const tools = [
+    'Heading 1',
+    'Bold',
+    'Bulleted list',
+    'Numbered list',
+    'Increase indent',
+    'Decrease indent',
+    'Quote',
+    'Code block',
+    'Clear formatting',
+  ];
+  const personsEdits: Record<string, (copied: TestClipboard) => unknown> = {
+    Enter: () => editor.press('Enter'),
+    'Shift+Enter': () => editor.press('Enter', { shiftKey: true }),
+    Backspace: () => editor.press('Backspace'),
+    Delete: () => editor.press('Delete'),
+    typing: () => editor.type('z'),
+    cut: () => editor.fire('cut'),
+    paste: (copied) => editor.fire('paste', copied),
+    'paste of text': () => editor.fire('paste', { text: 'p\nq' }),
+    ...Object.fromEntries(tools.map((label) => [label, () => editor.click(label)])),
+  };
+  const steps = (names: string[]) =>
+    fc.array(fc.tuple(fc.constantFrom(...names), ranges, ranges, fc.boolean()), {
+      minLength: 1,
       maxLength: 8,
     });
+  const perform = (
+    edit: (copied: TestClipboard) => unknown,
+    source: number[],
+    target: number[],
+    isCaret: boolean,
+  ) => {
+    editor.select(...rangeIn(editor, source));
+    const copied = editor.fire('copy');
+    const [index, length] = rangeIn(editor, target);
+    editor.select(index, isCaret ? 0 : length);
+    const range = editor.quill.getSelection()!;
+    edit(copied);
+    return range;
+  };
+
+  it('has full grids after any edits, and the same text outside the selection', () =>
     holds(
-      fc.property(documents, edits, (ops, steps) => {
-        const { quill } = editor;
+      fc.property(documents, steps(Object.keys(personsEdits)), (ops, edits) => {
         load(ops);
-        for (const [kind, range, inline, line] of steps) {
-          const [index, length] = rangeIn(editor, range);
-          const node = quill.getLeaf(index)[0]?.domNode;
-          if (kind === 0) quill.insertText(index, 'x \ny', 'user');
-          if (kind === 1) quill.deleteText(index, length, 'user');
-          if (kind === 2) quill.formatText(index, length, inline, 'user');
-          if (kind === 3) quill.formatLine(index, length, line, 'api');
-          if (kind === 4) quill.history.undo();
-          if (kind === 5 && node instanceof Text) node.appendData('z');
-          quill.update();
-          const lines = toLines(editor.ops() as EditorOp[], schemaOf(quill).isBlockEmbed);
-          assertSame(
-            editor.control.value,
-            lines.every(isBlank) ? null : writeHtml(lines, schemaOf(quill)),
+        for (const [name, source, target, isCaret] of edits) {
+          const [was, before] = [editor.ops(), charactersOf(editor.ops())];
+          editor.quill.history.clear();
+          const { index, length } = perform(personsEdits[name], source, target, isCaret);
+          const text = (characters: string) => characters.replace(/[\n\v]/g, '');
+          // With no selection, these keys take the character beside the caret, or a rule past the line's end.
+          const start = name === 'Backspace' && !length ? index - 2 : index;
+          const end = name === 'Delete' && !length ? index + 2 : index + length;
+          const [head, tail] = tools.includes(name)
+            ? [before, '']
+            : [before.slice(0, Math.max(start, 0)), before.slice(end)];
+          const after = text(charactersOf(editor.ops()));
+          // Cells that are pasted into empty ones can pass over filled ones.
+          const rest = [...text(tail)].reduce(
+            (at, character) =>
+              at < 0 || !after.includes(character, at) ? -1 : after.indexOf(character, at) + 1,
+            text(head).length,
           );
+          assertSame(
+            [
+              name,
+              after.startsWith(text(head)),
+              name === 'paste' ? rest >= 0 : after.slice(text(head).length).endsWith(text(tail)),
+            ],
+            [name, true, true],
+          );
+          assertSame(
+            [name, gridFaults(editor.quill.root), editor.reasons().includes('failed')],
+            [name, [], false],
+          );
+          const now = editor.ops();
+          while (editor.quill.history.stack.undo.length) editor.quill.history.undo();
+          assertSame(editor.ops(), was);
+          while (editor.quill.history.stack.redo.length) editor.quill.history.redo();
+          assertSame(editor.ops(), now);
+        }
+      }),
+    ));
+
+  it('has a value that shows what the editor shows, after any edits and calls', () => {
+    const table = () => editor.quill.getModule('table') as any;
+    const range = () => editor.quill.getSelection()!;
+    const calls: Record<string, () => unknown> = {
+      insertText: () => editor.quill.insertText(range().index, 'x \ny', 'user'),
+      deleteText: () => editor.quill.deleteText(range(), 'user'),
+      formatText: () =>
+        editor.quill.formatText(
+          range().index,
+          range().length,
+          { italic: true, color: 'red' },
+          'user',
+        ),
+      list: () => editor.quill.format('list', 'bullet'),
+      header: () => editor.quill.format('header', 2),
+      code: () => editor.quill.format('code-block', true),
+      align: () => editor.quill.format('align', 'right'),
+      rule: () => editor.quill.insertEmbed(range().index, 'divider', true, 'user'),
+      undo: () => editor.quill.history.undo(),
+      insertTable: () => table().insertTable(2, 2),
+      ...Object.fromEntries(
+        [
+          'insertRowAbove',
+          'insertRowBelow',
+          'insertColumnLeft',
+          'insertColumnRight',
+          'deleteRow',
+          'deleteColumn',
+          'deleteTable',
+        ].map((name) => [name, () => table()[name]()]),
+      ),
+    };
+    const all = { ...personsEdits, ...calls };
+    holds(
+      fc.property(documents, steps(Object.keys(all)), (ops, edits) => {
+        load(ops);
+        for (const [name, source, target, isCaret] of edits) {
+          const wasFull = !gridFaults(editor.quill.root).length;
+          perform(all[name], source, target, isCaret);
+          editor.quill.update();
+          if (wasFull && /Row|Column|rule|list|header|code/.test(name))
+            assertSame([name, gridFaults(editor.quill.root)], [name, []]);
+          if (editor.control.value === null) {
+            assertSame(charactersOf(editor.ops()).trim(), '');
+            continue;
+          }
+          // The judges are the browser's parser, and an editor that knows nothing of the edits.
+          const { body } = new DOMParser().parseFromString(editor.control.value, 'text/html');
+          assertSame(contentOf(body), contentOf(editor.quill.root));
+          other.control.setValue(editor.control.value);
+          assertSame(charactersOf(other.ops()), charactersOf(editor.ops()));
         }
       }),
     );
@@ -179,17 +334,17 @@ describe('a document', () => {
 
   it('opens with all its text and formats when ngx-quill saved it', () =>
     holds(
-      fc.property(documents, (ops) => {
+      fc.property(plainDocuments, (ops) => {
         // What ngx-quill itself drops on saving is left out.
         const saveable = ops
           .filter(({ insert }) => typeof insert === 'string' || !insert['video'])
           .map(({ insert, attributes }) => ({
-            insert: typeof insert === 'string' ? insert.replace(/[\t\u00a0]/g, '_') : insert,
+            insert,
             attributes: attributes?.['list'] ? { list: attributes['list'] } : attributes,
           }));
         const before = load([{ insert: 'a b\n' }, ...saveable]);
         other.control.setValue(editor.quill.getSemanticHTML());
-        assertSame(other.ops(), before);
+        assertSame(outlineOf(other.ops()), outlineOf(before));
       }),
     ));
 });

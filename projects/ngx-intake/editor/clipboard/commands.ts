@@ -1,11 +1,11 @@
 import type { Range } from 'quill';
-import { cutChange } from '../quill/changes';
-import { spanOf } from '../quill/document-lines';
+import { insertionRange } from '../quill/gaps';
+import { isInControl } from '../quill/input';
 import { applyChange } from '../quill/linear-changes';
-import { schemaOf } from '../quill/schema-of';
 import { placeCaret, resumeSelection, selectedRange } from '../quill/selection';
 import { copyOf } from './copy';
-import type { Copy, CopyStore } from './copy-store';
+import type { CopyStore } from './copy-store';
+import { cutPlan } from './landing';
 import type { ClipboardOutcome } from './outcome';
 import { performPaste, type PasteHost } from './paste';
 import { readSystemClipboard, readTransfer, writeSystemClipboard, writeTransfer } from './transfer';
@@ -44,7 +44,7 @@ export class ClipboardCommands {
     quill.root.ownerDocument.execCommand?.(command);
     if (this.store.last() !== before) return { ok: true };
 
-    const copy = this.copyOf(range);
+    const copy = copyOf(quill, range);
     const anchor = anchors.hold(range);
     try {
       await writeSystemClipboard(copy);
@@ -67,7 +67,7 @@ export class ClipboardCommands {
   async paste(): Promise<ClipboardOutcome> {
     const { quill } = this.host;
     if (!quill.isEnabled()) return { ok: false, reason: 'locked' };
-    const range = resumeSelection(quill);
+    const range = insertionRange(quill);
     return performPaste(
       { transfer: readSystemClipboard(), range, trigger: 'paste', known: this.store.last() },
       this.host,
@@ -79,7 +79,7 @@ export class ClipboardCommands {
     if (!quill.isEnabled()) return { ok: false, reason: 'locked' };
     const transfer = { flavours: {}, files: [...files] };
     return performPaste(
-      { transfer, range: resumeSelection(quill), trigger: 'pick', known: null },
+      { transfer, range: insertionRange(quill), trigger: 'pick', known: null },
       this.host,
     );
   }
@@ -87,12 +87,12 @@ export class ClipboardCommands {
   private onCopy(event: ClipboardEvent): void {
     const { quill, settings } = this.host;
     if (event.defaultPrevented || !event.clipboardData) return;
-    const range = isInTextBox(event) ? null : selectedRange(quill);
+    const range = isInControl(event) ? null : selectedRange(quill);
     // Quill would empty the clipboard. The browser does the right thing: nothing, or its own copy.
     if (!range?.length || (event.type === 'cut' && !quill.isEnabled()))
       return event.stopImmediatePropagation();
     event.preventDefault();
-    const copy = this.copyOf(range);
+    const copy = copyOf(quill, range);
     writeTransfer(event.clipboardData, copy, settings.appId);
     this.store.last.set(copy);
     if (event.type === 'cut') this.remove(range);
@@ -102,7 +102,7 @@ export class ClipboardCommands {
     const { quill } = this.host;
     const { textOnly } = this;
     this.textOnly = false;
-    if (isInTextBox(event)) return event.stopImmediatePropagation();
+    if (isInControl(event)) return event.stopImmediatePropagation();
     if (event.defaultPrevented || !event.clipboardData) return;
     event.preventDefault();
     if (!quill.isEnabled()) return;
@@ -111,26 +111,16 @@ export class ClipboardCommands {
     const isWithheld =
       event.isTrusted && !event.clipboardData.types.length && navigator.vendor.startsWith('Apple');
     const transfer = isWithheld ? readSystemClipboard().catch(() => given) : given;
-    const range = resumeSelection(quill);
+    const range = insertionRange(quill);
     void performPaste(
       { transfer, range, trigger: 'paste', known: this.store.last(), textOnly },
       this.host,
     );
   }
 
-  private copyOf(range: Range): Copy {
-    const { quill } = this.host;
-    return copyOf(spanOf(quill, range), schemaOf(quill));
-  }
-
   private remove(range: Range): void {
     const { quill } = this.host;
-    applyChange(quill, cutChange(quill, range));
+    applyChange(quill, cutPlan(quill, range).change);
     if (quill.hasFocus()) placeCaret(quill, range.index);
   }
-}
-
-/** An app's own embed can hold a text box, which has a clipboard of its own. */
-function isInTextBox({ target }: Event): boolean {
-  return target instanceof Element && target.matches('input, textarea');
 }

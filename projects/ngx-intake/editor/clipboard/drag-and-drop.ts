@@ -1,11 +1,9 @@
 import type { Range } from 'quill';
-import { cutChange } from '../quill/changes';
-import { spanOf } from '../quill/document-lines';
 import { applyChange } from '../quill/linear-changes';
-import { schemaOf } from '../quill/schema-of';
 import { draggedRange, indexAt, placeCaret } from '../quill/selection';
 import { copyOf } from './copy';
 import type { CopyStore, DragSource } from './copy-store';
+import { cutPlan } from './landing';
 import { performPaste, type PasteHost } from './paste';
 import { readTransfer, stampOf, writeTransfer } from './transfer';
 
@@ -23,7 +21,7 @@ export function dragListeners(
       event.stopImmediatePropagation();
       const range = draggedRange(quill, event);
       if (!range?.length || !event.dataTransfer) return;
-      const copy = copyOf(spanOf(quill, range), schemaOf(quill));
+      const copy = copyOf(quill, range);
       event.dataTransfer.clearData();
       writeTransfer(event.dataTransfer, copy, host.settings.appId);
       event.dataTransfer.effectAllowed = quill.isEnabled() ? 'copyMove' : 'copy';
@@ -73,7 +71,8 @@ function holdSource(range: Range, host: PasteHost): DragSource {
     editor: quill,
     range: () => anchor.range,
     remove() {
-      if (!anchor.lost && !host.isDestroyed()) applyChange(quill, cutChange(quill, anchor.range));
+      if (!anchor.lost && !host.isDestroyed())
+        applyChange(quill, cutPlan(quill, anchor.range).change);
     },
     release: () => anchors.release(anchor),
   };

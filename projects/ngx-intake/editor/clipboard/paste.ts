@@ -4,12 +4,12 @@ import type { Range } from 'quill';
 import { LimitError } from '../document/limits';
 import { lossProblems, type EditorProblem } from '../document/problem';
 import type { Anchor, Anchors } from '../quill/anchors';
-import { cutChange, pasteChange } from '../quill/changes';
 import { compositionEnd, isComposing } from '../quill/composition';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
 import { placeCaret } from '../quill/selection';
 import type { Copy, DragSource } from './copy-store';
+import { pastePlan } from './landing';
 import { originOf } from './origin';
 import type { ClipboardOutcome, PasteReport } from './outcome';
 import type { Settings } from './settings';
@@ -153,30 +153,30 @@ function land(
 ): ClipboardOutcome {
   const { quill, anchors, settings } = host;
   const { range } = anchor;
-  const placed = content.ops.length ? pasteChange(quill, range, content) : undefined;
+  // What did not arrive whole must not be taken from where it was.
+  const source = content.problems?.length || content.imagesLost ? undefined : moved;
+  const isOwn = source?.editor === quill;
+  const placed = content.ops.length
+    ? pastePlan(quill, range, content, isOwn ? source.range() : undefined)
+    : undefined;
   const imagesLost = (content.imagesLost ?? 0) + (placed?.imagesLost ?? 0);
+  const isFlattened =
+    placed?.isFlattened &&
+    !content.problems?.some(({ message }) => message === settings.messages.contentFlattened);
   const problems = [
     ...(content.problems ?? []),
-    ...lossProblems({ imagesLost }, settings.messages),
+    ...lossProblems({ imagesLost, isFlattened }, settings.messages),
   ];
 
-  const inserts = !!placed?.change.ops.length;
+  const inserts = placed?.caret !== undefined;
   if (inserts) {
-    // What did not arrive whole must not be taken from where it was.
-    const source = problems.length ? undefined : moved;
-    const leaving =
-      source?.editor === quill
-        ? placed.change.transform(cutChange(quill, source.range()), true)
-        : undefined;
     const selection = quill.getSelection();
     const hasWaited =
       quill.hasFocus() && selection?.index === range.index && selection.length === range.length;
     host.onContent(content);
-    anchors.land(anchor, () =>
-      applyChange(quill, leaving ? placed.change.compose(leaving) : placed.change),
-    );
-    if (!leaving) source?.remove();
-    if (hasWaited) placeCaret(quill, leaving?.transformPosition(placed.end) ?? placed.end);
+    anchors.land(anchor, () => applyChange(quill, placed.change));
+    if (!isOwn && !problems.length) source?.remove();
+    if (hasWaited) placeCaret(quill, placed.caret);
   }
 
   const { origin, trigger } = paste;

@@ -10,15 +10,8 @@ import {
 } from 'ngx-intake/editor';
 import { QuillEditorComponent } from 'ngx-quill';
 import { fireClipboardEvent, type TestClipboard } from '../../testing/test-clipboard';
-import {
-  brief,
-  deferred,
-  fileWith,
-  nextTask,
-  openEditor,
-  png,
-  pngBytes,
-} from '../fixtures/editor.fixture';
+import { brief, deferred, nextTask, openEditor } from '../fixtures/editor.fixture';
+import { fileWith, png, pngBytes } from '../fixtures/images.fixture';
 
 const img = (mark: string) => `<img src="${png(mark)}">`;
 
@@ -122,7 +115,13 @@ describe('the place of a paste', () => {
       '<h1>x</h1><p><strong>y</strong>ab</p>',
     ],
     ['stays in code', '<pre>ab</pre>', [1], two, '<pre data-language="plain">\nax\nyb\n</pre>'],
-    ['stays in a cell', table, [1], two, table.replace('>a<', '>ax <strong>y</strong><')],
+    [
+      'stays in a cell',
+      table,
+      [1],
+      two,
+      table.replace('>a<', '><p>ax</p><p><strong>y</strong></p><'),
+    ],
     [
       'stays in a list',
       '<ul><li>a</li><li></li></ul>',
@@ -487,9 +486,11 @@ describe('a call that the browser denies', () => {
 
 @Component({
   imports: [QuillEditorComponent, IntakeClipboard, ReactiveFormsModule],
-  template: '<quill-editor intakeClipboard [formControl]="control" />',
+  template:
+    '<quill-editor intakeClipboard [formControl]="control" (problem)="reasons.push($event.reason)" />',
 })
 class Plain {
+  readonly reasons: string[] = [];
   readonly control = new FormControl('<pre>\n\ncode\n</pre>');
 }
 
@@ -508,4 +509,45 @@ describe('intakeClipboard on a plain editor', () => {
     await fixture.whenStable();
     expect(fixture.componentInstance.control.value).toBe(`<p>a&nbsp;b${img('blob')}</p>`);
   });
+
+  const flattened: Record<string, [given: string, result: string, isReported: boolean]> = {
+    'merged cells': [
+      '<table><tr><th colspan=2>a<tr><td>b<td>c</table>',
+      '<table><tbody><tr><td><strong>a</strong></td><td></td></tr><tr><td>b</td><td>c</td></tr></tbody></table>',
+      true,
+    ],
+    'a cell of several lines': [
+      '<table><tr><td><p>a<p>b<td>c<br>d</table>',
+      '<table><tbody><tr><td>a b</td><td>c d</td></tr></tbody></table>',
+      true,
+    ],
+    'a first number': ['<ol start=5><li>a<li>b</ol>', '<ol><li>a</li><li>b</li></ol>', true],
+    'a rule': ['<p>a</p><hr><p>b</p>', '<p>a</p><p></p><p>b</p>', true],
+    'a break and a long quote': [
+      '<blockquote><p>a<br>b</p><p>c</p></blockquote>',
+      '<blockquote>a</blockquote><blockquote>b</blockquote><blockquote>c</blockquote>',
+      false,
+    ],
+    'a plain list': [
+      '<ol><li>a<ol><li>b</ol><li>c</ol>',
+      '<ol><li>a<ol><li>b</li></ol></li><li>c</li></ol>',
+      false,
+    ],
+  };
+  for (const [name, [given, result, isReported]] of Object.entries(flattened)) {
+    it(`flattens ${name}, and ${isReported ? 'says so' : 'has no loss to tell of'}`, async () => {
+      const copied = await copyAll(given);
+      const fixture = TestBed.createComponent(Plain);
+      const { control, reasons } = fixture.componentInstance;
+      control.reset();
+      await fixture.whenStable();
+      await nextTask();
+      fireClipboardEvent(fixture.nativeElement.querySelector('.ql-editor'), 'paste', copied);
+      await fixture.whenStable();
+      const html = brief(control.value)
+        ?.replace(/ style="[^"]*"/, '')
+        .replaceAll('&nbsp;', ' ');
+      expect([html, reasons]).toEqual([result, isReported ? ['content-lost'] : []]);
+    });
+  }
 });

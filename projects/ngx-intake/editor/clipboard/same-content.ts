@@ -1,8 +1,11 @@
+import type { NestedLine } from '../document/boxes';
 import { isMissing } from '../document/fit';
 import { embedOf, trimLines, type Formats, type Line } from '../document/lines';
+import { nest } from '../document/nest';
 import { readHtml } from '../document/read-html';
 import { parseUntrusted } from '../document/sanitize';
 import type { Schema } from '../document/schema';
+import { stow } from '../document/stow';
 import { isNestedDeeperThan } from '../sources/nesting';
 
 /** What a wrapper or a browser's computed styles can add on the way. */
@@ -22,7 +25,10 @@ export function isSameContent(
   const room = ROOM_PER_TAG * (copied.split('<').length + 20);
   if (html.length > copied.length + room || isNestedDeeperThan(html, maxDepth)) return false;
   const [theirs, ours] = [html, copied].map((each) =>
-    trimLines(readHtml(parseUntrusted(each), { schema }), ({ ops }) => ops.length > 0),
+    trimLines(
+      nest(stow(readHtml(parseUntrusted(each), { schema }), schema)),
+      ({ ops }) => ops.length > 0,
+    ),
   );
   return (
     ours.length > 0 &&
@@ -31,9 +37,10 @@ export function isSameContent(
   );
 }
 
-function isSameLine(ours: Line, theirs: Line, schema: Schema): boolean {
+function isSameLine(ours: NestedLine, theirs: NestedLine, schema: Schema): boolean {
   const [mine, other] = [ours, theirs].map(runsOf);
-  if (!covers(ours.formats, theirs.formats, schema)) return false;
+  if (shapeOf(ours) !== shapeOf(theirs) || !covers(ours.formats, theirs.formats, schema))
+    return false;
   // Added styles can split a run of text, so the two are compared piece by piece.
   while (mine.length && other.length) {
     const a = mine.pop()!;
@@ -51,6 +58,21 @@ function isSameLine(ours: Line, theirs: Line, schema: Schema): boolean {
   return !mine.length && !other.length;
 }
 
+function shapeOf({ path }: NestedLine): string {
+  return path
+    .map(({ box, list, indent, numbering, header, colspan, rowspan }) => [
+      box,
+      list,
+      indent,
+      numbering?.start,
+      numbering?.type,
+      header,
+      colspan,
+      rowspan,
+    ])
+    .join();
+}
+
 function runsOf({ ops }: Line): { embed: string; text: string; formats: Formats }[] {
   return ops.map((op) => {
     const [embed, value] = embedOf(op);
@@ -63,8 +85,8 @@ function runsOf({ ops }: Line): { embed: string; text: string; formats: Formats 
 function covers(ours: Formats, theirs: Formats, schema: Schema): boolean {
   const valueIn = (formats: Formats, name: string): string => {
     const value = formats[name];
-    // A row's id means nothing outside its document.
-    if (!value || name === 'table') return `${!!value}`;
+    // The mark of a block of code means nothing outside its document.
+    if (!value || name === 'apart') return `${!!value}`;
     return (
       JSON.stringify(schema.isAttribute(name) ? schema.normalise(name, value) : value) ?? 'false'
     );

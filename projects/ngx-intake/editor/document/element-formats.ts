@@ -1,10 +1,11 @@
-import type { Style } from './inline-style';
-import type { EditorOp, Formats } from './lines';
+import { cssLengthOf, pixelsOf, type Style } from './inline-style';
+import { MAX_INDENT, type EditorOp, type Formats } from './lines';
+import { INDENT_EM } from './quill-looks';
 
 const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
   (
     [
-      ['b strong th dt', { bold: true }],
+      ['b strong dt', { bold: true }],
       ['i em cite dfn var', { italic: true }],
       ['u ins', { underline: true }],
       ['s strike del', { strike: true }],
@@ -63,6 +64,7 @@ export function formatsOf(element: Element, style: Style): Formats {
     'background',
     style.get('background-color') ?? style.get('background') ?? element.getAttribute('bgcolor'),
   );
+  set('indent', indentOf(element, style));
   set('size', style.get('font-size'));
   set('font', style.get('font-family'));
   for (const name of element.classList) {
@@ -74,15 +76,51 @@ export function formatsOf(element: Element, style: Style): Formats {
 
 /** The kind of line that an element makes, if it makes a special one. */
 export function lineKindOf(element: Element): Formats | undefined {
-  if (element.localName === 'pre' || element.classList.contains('ql-code-block')) {
-    return { 'code-block': element.getAttribute('data-language') || true };
-  }
+  if (element.localName === 'pre' || element.classList.contains('ql-code-block'))
+    return { 'code-block': languageOf(element) };
   const header = headingLevel(element);
-  return header
-    ? { header }
-    : element.localName === 'blockquote'
-      ? { blockquote: true }
-      : undefined;
+  return header ? { header } : undefined;
+}
+
+/** Quill names a language by an attribute. HTML, Markdown and highlighters do by a class, on the `code` or around it. */
+function languageOf(pre: Element): string {
+  for (const element of [pre, pre.querySelector(':scope > code'), pre.parentElement]) {
+    const language =
+      element?.getAttribute('data-language') ??
+      element?.getAttribute('data-lang') ??
+      /(?:^|\s)(?:lang(?:uage)?|highlight-source)-([\w+#.-]+)/.exec(
+        element?.getAttribute('class') ?? '',
+      )?.[1];
+    if (language) return language;
+  }
+  return 'plain';
+}
+
+/** The steps of indent that a margin comes to. */
+function indentOf(element: Element, style: Style): number | undefined {
+  const side = (style.get('direction') ?? element.getAttribute('dir')) === 'rtl' ? 'right' : 'left';
+  const isParagraph = /^(p|h\d)$/.test(element.localName);
+  const given = style.get(`margin-${side}`) ?? style.get(`padding-${side}`);
+  if (
+    !given ||
+    (!isParagraph && !/^(pre|blockquote|t[dh]|(fig)?caption|iframe)$/.test(element.localName))
+  )
+    return undefined;
+  const steps = pixelsOf(given) / (INDENT_EM * 16);
+  // Other blocks have margins for their looks, so there only the editor's own count.
+  if (!isParagraph && !(given.endsWith('em') && Number.isInteger(steps))) return undefined;
+  return steps >= 0.5 ? Math.min(Math.round(steps), MAX_INDENT) : undefined;
+}
+
+/** The side that a picture or a figure floats to, or `center` for one between automatic margins. */
+export function placementOf(element: Element, style: Style): string | undefined {
+  const float = style.get('float') ?? element.getAttribute('align')?.toLowerCase();
+  if (float === 'left' || float === 'right') return float;
+  const [top, right = top, , left = right] = style.get('margin')?.split(/\s+/) ?? [];
+  const isBetween =
+    (style.get('margin-left') ?? left) === 'auto' &&
+    (style.get('margin-right') ?? right) === 'auto';
+  return isBetween && isBlock(element, style) ? 'center' : undefined;
 }
 
 function headingLevel(element: Element): number {
@@ -97,27 +135,16 @@ function headingLevel(element: Element): number {
 export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
   const source = element.getAttribute('src') ?? '';
   const size = (side: string): string | undefined =>
-    element.getAttribute(side) ?? /^([\d.]+)px$/.exec(style.get(side) ?? '')?.[1];
+    element.getAttribute(side) ?? cssLengthOf(style.get(side))?.match(/^[\d.]+(?=px)|.*%/)?.[0];
   const attributes = { width: size('width'), height: size('height') };
-  if (element.localName === 'img')
-    return {
-      insert: { image: source },
-      attributes: { ...attributes, alt: element.getAttribute('alt') },
-    };
+  if (element.localName === 'img') {
+    const [alt, title] = ['alt', 'title'].map((name) => element.getAttribute(name));
+    const float = placementOf(element, style)?.match(/left|right/)?.[0];
+    return { insert: { image: source }, attributes: { ...attributes, alt, title, float } };
+  }
   if (element.localName === 'iframe') return { insert: { video: source }, attributes };
   if (element.classList.contains('ql-formula'))
     return { insert: { formula: element.getAttribute('data-value') ?? '' } };
-  return undefined;
-}
-
-/** The kind of a list item: its own word for it, a check box, or its list's tag. */
-export function listKindOf(item: Element, list: Element | undefined): string {
-  const box = item.querySelector(
-    ':scope > input[type=checkbox], :scope > :is(p, label) > input[type=checkbox]',
-  );
-  const checked = box
-    ? `${box.hasAttribute('checked')}`
-    : (item.getAttribute('aria-checked') ?? list?.getAttribute('data-checked'));
-  if (checked) return checked === 'true' ? 'checked' : 'unchecked';
-  return item.getAttribute('data-list') ?? (list?.localName === 'ol' ? 'ordered' : 'bullet');
+  const formula = element.getAttribute('data-formula');
+  return formula ? { insert: { formula } } : undefined;
 }

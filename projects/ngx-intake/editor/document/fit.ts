@@ -1,15 +1,19 @@
+import type { NestedLine } from './boxes';
+import { flatten } from './flatten';
 import {
   embedOf,
   merged,
   opOf,
+  splitAtBreaks,
   toLines,
   toOps,
   type EditorOp,
   type Formats,
-  type Line,
 } from './lines';
+import { nest } from './nest';
 import { textOf } from './plain-text';
 import type { Schema } from './schema';
+import { stow } from './stow';
 
 /** Content as one editor can hold it, and what had to go. */
 export interface Fitted {
@@ -17,6 +21,7 @@ export interface Fitted {
   readonly imagesLost: number;
   /** Embeds other than images that left no text in their place. */
   readonly embedsLost: number;
+  readonly isFlattened: boolean;
 }
 
 const oneOf =
@@ -26,13 +31,11 @@ const oneOf =
 
 const standardValues: Record<string, (value: unknown) => unknown> = {
   header: (level) => oneOf(1, 2, 3, 4, 5, 6)(Number(level)),
-  list: oneOf('ordered', 'bullet', 'checked', 'unchecked'),
   script: oneOf('sub', 'super'),
-  table: String,
   'code-block': (language) => (typeof language === 'string' ? language : 'plain'),
 };
 
-const flags = ['bold', 'italic', 'underline', 'strike', 'code', 'blockquote'];
+const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
 
 /** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
 export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
@@ -53,16 +56,21 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
     return opOf(text, name === 'video' ? fitFormats({ link: text }, 'inline', schema) : inline);
   };
 
-  const lines = toLines(ops, schema.isBlockEmbed).map((line): Line => {
+  const flat = flatten(nest(toLines(ops, schema.isBlockEmbed)), schema);
+  const lines = flat.lines.flatMap((line): NestedLine[] => {
     const formats = fitFormats(line.formats, 'line', schema);
-    const content = merged(line.ops.map((op) => fitOp(op, !!formats['code-block'])));
-    return {
-      ops: content,
-      formats,
-      isEmbed: line.isEmbed && typeof content[0]?.insert === 'object',
-    };
+    const isCode = !!formats['code-block'];
+    const fitted = { ...line, formats };
+    return (isCode ? splitAtBreaks(fitted) : [fitted]).map((part) => {
+      const content = merged(part.ops.map((op) => fitOp(op, isCode)));
+      return {
+        ...part,
+        ops: content,
+        isEmbed: line.isEmbed && typeof content[0]?.insert === 'object',
+      };
+    });
   });
-  return { ops: toOps(lines), imagesLost, embedsLost };
+  return { ops: toOps(stow(lines, schema)), imagesLost, embedsLost, isFlattened: flat.isFlattened };
 }
 
 function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {

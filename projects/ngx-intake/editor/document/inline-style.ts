@@ -20,3 +20,29 @@ export function whiteSpaceOf(style: Style): 'collapse' | 'lines' | 'keep' | unde
   if (/pre-line|preserve-breaks/.test(value)) return 'lines';
   return /pre|break-spaces/.test(value) ? 'keep' : 'collapse';
 }
+
+const pixelsPer: Record<string, number> = {
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  em: 16,
+  rem: 16,
+};
+
+/** A length in pixels, or `NaN`. A bare number is one, as in HTML's attributes. */
+export function pixelsOf(length: string): number {
+  const [, number, unit] = /^(-?[\d.]+)([a-z]{0,3})$/.exec(length.trim()) ?? [];
+  return Number(number) * pixelsPer[unit];
+}
+
+/** A length that is more than nothing, in pixels or percent. */
+export function cssLengthOf(length: string | null | undefined): string | undefined {
+  if (!length) return undefined;
+  const isPercent = length.endsWith('%');
+  const number = Math.round((isPercent ? parseFloat(length) : pixelsOf(length)) * 100) / 100;
+  return number > 0 ? number + (isPercent ? '%' : 'px') : undefined;
+}

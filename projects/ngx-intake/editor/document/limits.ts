@@ -25,5 +25,5 @@ export const defaultLimits: EditorLimits = {
 /** The limits in force, and the words to tell of them and of losses. */
 export interface Rules {
   readonly limits: EditorLimits;
-  readonly messages: EditorMessages;
+  readonly messages: Required<EditorMessages>;
 }

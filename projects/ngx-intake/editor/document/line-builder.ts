@@ -1,4 +1,5 @@
-import { merged, opOf, type EditorOp, type Formats, type Line } from './lines';
+import type { NestedLine, Path } from './boxes';
+import { idsOf, isBreak, merged, opOf, withIds, type EditorOp, type Formats } from './lines';
 
 interface Piece extends EditorOp {
   /** Its white space is to be taken as it is. */
@@ -7,14 +8,16 @@ interface Piece extends EditorOp {
 
 /** Collects what a reader finds into lines, and treats white space as a browser shows it. */
 export class LineBuilder {
-  private readonly lines: (Line & { ops: Piece[] })[] = [];
+  readonly lines: NestedLine[] = [];
   private pieces: Piece[] = [];
+  private ids: string[] = [];
   /** A space that counts only if more content follows on this line. */
   private pendingSpace?: Piece;
   private hasOrdinarySpace = false;
 
-  get count(): number {
-    return this.lines.length;
+  /** Whether the line that is being collected has any content. */
+  get isOpen(): boolean {
+    return this.pieces.length > 0;
   }
 
   /** Text in which a run of white space is one space. */
@@ -29,30 +32,46 @@ export class LineBuilder {
   }
 
   addGap(attributes: Formats): void {
-    if (this.pieces.length) this.pendingSpace ??= { insert: ' ', attributes };
+    if (this.pieces.length && !isBreak(this.pieces.at(-1)!))
+      this.pendingSpace ??= { insert: ' ', attributes };
   }
 
   add(piece: Piece): void {
     if (!piece.insert) return;
-    if (this.pendingSpace) this.pieces.push(this.pendingSpace);
-    this.hasOrdinarySpace ||= !!this.pendingSpace;
+    if (this.pendingSpace && !isBreak(piece)) {
+      this.pieces.push(this.pendingSpace);
+      this.hasOrdinarySpace = true;
+    }
     this.pendingSpace = undefined;
     this.pieces.push(piece);
   }
 
-  /** Ends the line, if it has content or `evenIfEmpty`. */
-  endLine(formats: Formats, evenIfEmpty = false): void {
-    if (this.pieces.length || evenIfEmpty) this.lines.push({ ops: this.pieces, formats });
-    this.pieces = [];
-    this.pendingSpace = undefined;
+  /** Names the line that is open, or the next one, for links within the page. */
+  addId(id: string): void {
+    this.ids.push(id.replace(/\s/g, encodeURIComponent));
   }
 
-  addEmbedLine(op: EditorOp): void {
-    this.lines.push({ ops: [op], formats: {}, isEmbed: true });
+  /** Ends the line, if it has content or `evenIfEmpty`. */
+  endLine(formats: Formats, path: Path, evenIfEmpty = false): void {
+    const ops = this.pieces;
+    this.pieces = [];
+    this.pendingSpace = undefined;
+    if (!ops.length && !evenIfEmpty) return;
+    // A browser shows no line after the last `br` of a block.
+    if (ops.length && isBreak(ops.at(-1)!)) ops.pop();
+    const line = { ops, formats, path };
+    this.lines.push(this.ids.length ? withIds(line, this.ids.splice(0)) : line);
+  }
+
+  addEmbedLine(op: EditorOp, path: Path): void {
+    this.lines.push({ ops: [op], formats: {}, isEmbed: true, path });
   }
 
   /** `mayBeNgxQuill`: ngx-quill writes every space as `&nbsp;`, so its values have no other. */
-  finish(mayBeNgxQuill: boolean): Line[] {
+  finish(mayBeNgxQuill: boolean): NestedLine[] {
+    const last = this.lines.findLastIndex(({ isEmbed }) => !isEmbed);
+    if (last >= 0 && this.ids.length)
+      this.lines[last] = withIds(this.lines[last], [...idsOf(this.lines[last]), ...this.ids]);
     const keepsTies = this.hasOrdinarySpace || !mayBeNgxQuill;
     return this.lines.map((line) => {
       const ops = line.ops.map((_, index) => withSpaces(line.ops, index, keepsTies));
@@ -62,11 +81,12 @@ export class LineBuilder {
 }
 
 /** `&nbsp;` is a no-break space where it ties two words. Elsewhere it only holds a gap open. */
-function withSpaces(pieces: Piece[], index: number, keepsTies: boolean): EditorOp {
+function withSpaces(pieces: readonly Piece[], index: number, keepsTies: boolean): EditorOp {
   const { insert: text, attributes, literal } = pieces[index];
   if (literal || typeof text !== 'string') return pieces[index];
   const isWordAt = (piece: Piece | undefined, at: number): boolean =>
-    !!piece && (typeof piece.insert !== 'string' || /\S/.test(piece.insert.at(at)!));
+    !!piece &&
+    (typeof piece.insert === 'string' ? /\S/.test(piece.insert.at(at)!) : !isBreak(piece));
   const spaced = text.replace(/[ \u00a0]+/g, (run, at: number) => {
     const ties =
       keepsTies &&

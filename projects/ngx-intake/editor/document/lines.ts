@@ -7,7 +7,7 @@ export interface EditorOp {
   readonly attributes?: Formats;
 }
 
-/** A paragraph, a list item, a line of code or a table cell. */
+/** What Quill calls a line: a paragraph, a heading, a line of code, or a box that holds no more. */
 export interface Line {
   /** The content, without the line break. */
   readonly ops: readonly EditorOp[];
@@ -51,11 +51,25 @@ export function merged(ops: readonly EditorOp[]): EditorOp[] {
 export function sameFormats(a: Formats = {}, b: Formats = {}): boolean {
   const names = Object.keys(a);
   return (
-    names.length === Object.keys(b).length &&
-    names.every(
-      (name) => a[name] === b[name] || JSON.stringify(a[name]) === JSON.stringify(b[name]),
-    )
+    names.length === Object.keys(b).length && names.every((name) => isSameValue(a[name], b[name]))
   );
+}
+
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
+}
+
+export function without(formats: Formats, ...names: string[]): Formats {
+  return Object.fromEntries(Object.entries(formats).filter(([name]) => !names.includes(name)));
+}
+
+/** A line's formats. An embed that is a line of its own carries them itself. */
+export function lineFormatsOf({ ops, formats, isEmbed }: Line): Formats {
+  return isEmbed ? (ops[0].attributes ?? {}) : formats;
+}
+
+export function withLineFormats({ ops, isEmbed }: Line, formats: Formats): Line {
+  return isEmbed ? { ops: [opOf(ops[0].insert, formats)], formats: {}, isEmbed } : { ops, formats };
 }
 
 /** Splits a document into lines. The last line break may be missing. */
@@ -118,10 +132,66 @@ export function textIn(ops: readonly EditorOp[]): string {
 }
 
 /** The lines from the first filled one to the last. */
-export function trimLines(lines: readonly Line[], isFilled: (line: Line) => boolean): Line[] {
+export function trimLines<T extends Line>(
+  lines: readonly T[],
+  isFilled: (line: T) => boolean,
+): T[] {
   return lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
 }
 
 export function isBlank({ ops }: Line): boolean {
-  return ops.every(({ insert }) => typeof insert === 'string' && !/[^\s\u200b]/.test(insert));
+  return ops.every((op) =>
+    typeof op.insert === 'string' ? !/[^\s\u200b]/.test(op.insert) : isBreak(op),
+  );
+}
+
+/** The content between two positions. */
+export function sliceOps(ops: readonly EditorOp[], start: number, end = Infinity): EditorOp[] {
+  const kept: EditorOp[] = [];
+  let at = 0;
+  for (const op of ops) {
+    const { insert, attributes } = op;
+    if (typeof insert === 'string')
+      append(kept, opOf(insert.slice(Math.max(start - at, 0), Math.max(end - at, 0)), attributes));
+    else if (at >= start && at < end) kept.push(op);
+    at += lengthOf([op]);
+  }
+  return kept;
+}
+
+/** A line break within a line. */
+export function breakOp(attributes?: Formats): EditorOp {
+  return opOf({ 'line-break': true }, attributes);
+}
+
+export function isBreak({ insert }: EditorOp): boolean {
+  return typeof insert !== 'string' && 'line-break' in insert;
+}
+
+/** A line for each part between breaks, for where there can be none. */
+export function splitAtBreaks<T extends Line>(line: T): T[] {
+  if (!line.ops.some(isBreak)) return [line];
+  const parts: EditorOp[][] = [[]];
+  for (const op of line.ops) {
+    if (isBreak(op)) parts.push([]);
+    else parts.at(-1)!.push(op);
+  }
+  return parts.map((ops, index) => ({
+    ...line,
+    ops,
+    formats: index ? without(line.formats, 'ids') : line.formats,
+  }));
+}
+
+/** The ids that links within the page know a line by. */
+export function idsOf({ formats: { ids } }: Line): string[] {
+  return typeof ids === 'string' ? ids.split(' ') : [];
+}
+
+export function withIds<T extends Line>(line: T, ids: readonly string[]): T {
+  const others = without(line.formats, 'ids');
+  return {
+    ...line,
+    formats: ids.length ? { ...others, ids: [...new Set(ids)].join(' ') } : others,
+  };
 }

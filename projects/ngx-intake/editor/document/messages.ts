@@ -12,6 +12,7 @@ export interface EditorMessages {
   readonly uploadFailed: (name: string) => string;
   readonly imagesLost: (count: number) => string;
   readonly contentLost: string;
+  readonly contentFlattened?: string;
   readonly fileRefused: (name: string) => string;
   readonly imageTooLarge: (maxBytes: number) => string;
   readonly textTooLarge: (maxLength: number) => string;
@@ -28,7 +29,7 @@ function size(bytes: number): string {
   return bytes < 1e6 ? `${bytes / 1e3} kB` : `${bytes / 1e6} MB`;
 }
 
-export const englishMessages: EditorMessages = {
+export const englishMessages: Required<EditorMessages> = {
   editor: 'Rich text',
   toolbar: 'Formatting',
   linkAddress: 'Link address',
@@ -40,6 +41,8 @@ export const englishMessages: EditorMessages = {
   uploadFailed: (name) => `${name} could not be uploaded. It stays embedded in the text.`,
   imagesLost: (count) => (count > 1 ? `${count} images were left out.` : 'One image was left out.'),
   contentLost: 'Some content was left out, because this editor cannot hold it.',
+  contentFlattened:
+    'A table or a list was simplified, because this editor cannot hold its cells, lines or numbering.',
   fileRefused: (name) => `${name} was not added. Use a PNG, JPEG, GIF, WebP or AVIF image.`,
   imageTooLarge: (max) => `Nothing was added: an image is over the limit of ${size(max)}.`,
   textTooLarge: (max) => `Nothing was pasted: the content is over the limit of ${size(max)}.`,

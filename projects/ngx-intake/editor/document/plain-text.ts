@@ -1,17 +1,22 @@
-import { embedOf, opOf, type EditorOp, type Line } from './lines';
+import { sharedDepth, type NestedLine } from './boxes';
+import { embedOf, isBreak, opOf, type EditorOp } from './lines';
 
-/** Lines as text, with tabs between the cells of a row. */
-export function writeText(lines: readonly Line[]): string {
+/** Lines as text, with tabs between the cells of a row. A cell stays on its row's line. */
+export function writeText(lines: readonly NestedLine[]): string {
   return lines
-    .map(({ ops, formats: { table } }, index) => {
-      const separator = table && table === lines[index - 1]?.formats['table'] ? '\t' : '\n';
-      return (index ? separator : '') + ops.map(textOf).join('');
+    .map((line, index) => {
+      const row = line.path.findIndex(({ box }) => box === 'row');
+      const shared = sharedDepth(line, lines[index - 1]);
+      const separator = row < 0 || shared <= row ? '\n' : shared === row + 1 ? '\t' : ' ';
+      const text = line.ops.map(textOf).join('');
+      return (index ? separator : '') + (row < 0 ? text : text.replaceAll('\n', ' '));
     })
     .join('');
 }
 
 /** What stands for an op where there can be only text. */
 export function textOf(op: EditorOp): string {
+  if (isBreak(op)) return '\n';
   const [name, value] = embedOf(op);
   return typeof value === 'string' && ['', 'video', 'formula'].includes(name) ? value : '';
 }

@@ -1,3 +1,4 @@
+import type { Fitted } from './fit';
 import type { EditorMessages } from './messages';
 
 /** Something that did not arrive as it was meant, and why. */
@@ -19,14 +20,15 @@ export interface EditorProblem {
   readonly cause?: unknown;
 }
 
-/** What to tell of the images and the other embeds that were left out, if any were. */
+/** What to tell of whatever was left out or flattened. */
 export function lossProblems(
-  { imagesLost, embedsLost }: { imagesLost?: number; embedsLost?: number },
-  messages: EditorMessages,
+  { imagesLost, embedsLost, isFlattened }: Partial<Fitted>,
+  messages: Required<EditorMessages>,
 ): EditorProblem[] {
   const problems: EditorProblem[] = [];
   if (imagesLost)
     problems.push({ reason: 'images-lost', message: messages.imagesLost(imagesLost) });
   if (embedsLost) problems.push({ reason: 'content-lost', message: messages.contentLost });
+  if (isFlattened) problems.push({ reason: 'content-lost', message: messages.contentFlattened });
   return problems;
 }

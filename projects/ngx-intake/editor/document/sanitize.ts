@@ -33,8 +33,14 @@ function purify(html: string, options: typeof config): HTMLElement {
     // An instance of its own, out of reach of the hooks and settings of an app that uses it too.
     purifier = DOMPurify(window);
     // These are text, which DOMPurify would trim, or drop for beginning with "data:".
-    purifier.addHook('uponSanitizeAttribute', (_, attribute) => {
-      if (['alt', 'data-value'].includes(attribute.attrName)) attribute.forceKeepAttr = true;
+    purifier.addHook('uponSanitizeAttribute', (element, attribute) => {
+      if (['alt', 'title', 'data-value', 'data-formula'].includes(attribute.attrName))
+        attribute.forceKeepAttr = true;
+      // DOMPurify drops an id such as "title". Only these elements could shadow a property by theirs.
+      const shadows =
+        /^(form|input|button|select|textarea|output|fieldset|object|embed|img|iframe)$/;
+      if (['id', 'name'].includes(attribute.attrName) && !shadows.test(element.localName))
+        attribute.forceKeepAttr = true;
     });
   }
   const body = purifier.sanitize(`<body>${html}`, options) as HTMLElement;

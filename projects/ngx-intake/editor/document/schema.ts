@@ -5,6 +5,8 @@ export type FormatKind = 'inline' | 'line' | 'embed' | 'block-embed';
 
 /** The formats of one editor. Apps can narrow them, replace them and add their own. */
 export interface Schema {
+  /** Whether lines can stand in boxes and hold breaks. Those of a plain `quill-editor` cannot. */
+  readonly nests: boolean;
   /** Nothing for a format that the editor does not take. */
   kindOf(name: string): FormatKind | undefined;
   isBlockEmbed(name: string): boolean;
@@ -23,11 +25,24 @@ export interface Schema {
 }
 
 /** The blots that every editor needs. They are no formats: content cannot name them. */
-export const coreBlots = ['block', 'inline', 'break', 'cursor', 'text', 'scroll', 'code-token'];
+export const coreBlots = [
+  'block',
+  'inline',
+  'break',
+  'cursor',
+  'text',
+  'scroll',
+  'code-token',
+  'intake-filler',
+];
 
 /** The formats that this library reads and writes itself. */
 export const standardTags: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...coreBlots,
   ...['bold', 'italic', 'underline', 'strike', 'code', 'script', 'link'],
   ...['header', 'blockquote', 'list', 'code-block', 'table', 'image', 'video', 'formula'],
+  'line-break',
 ]);
+
+/** The line formats that say where a line stands, and not how it looks. */
+export const structuralFormats: readonly string[] = ['within', 'numbering', 'apart', 'ids'];

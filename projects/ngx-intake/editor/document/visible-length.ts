@@ -13,8 +13,11 @@ export function visibleLength(value: unknown): number {
   if (typeof value !== 'string') return countCharacters(deltaOps(value) ?? []);
   // No DOM here: this also runs on a server, and before Quill has loaded.
   const text = value
-    .replace(/<span class="ql-formula"[^<>]*>[^<]*/g, '')
-    .replace(/<\/(p|h\d|li|td|blockquote)>|<[ou]l>/g, '\n')
+    .replace(/<span (class="ql-formula"|data-formula=)[^<>]*>[^<]*/g, '')
+    .replace(
+      /<\/(p|h\d|li|t[dh]|blockquote|(fig)?caption|figure)>|<([ou]l|figcaption)\b[^<>]*>/g,
+      '\n',
+    )
     .replace(/<[^<>]*>/g, '')
     .replace(/&#?\w+;/g, '&');
   return countCharacters([{ insert: text }]);

@@ -1,98 +1,121 @@
-import { escapeAttribute, escapeText } from './escape';
-import { textIn, type Formats, type Line } from './lines';
+import { attributesOf, cssOf, joinAttributes } from './attributes';
+import { extentOf, isAlone, sharedDepth, type NestedLine } from './boxes';
+import { escapeText } from './escape';
+import { idsOf, textIn, without, type Line } from './lines';
 import type { Schema } from './schema';
-import {
-  isOwnTag,
-  ownTag,
-  writeEmbed,
-  writeInline,
-  type StartTag,
-  type Writer,
-} from './write-inline';
+import { isBare, isPlainCell } from './stow';
+import { codeWrapper, lineWrapper, wrappersOf, type Wrapper } from './wrappers';
+import { writeEmbed, writeInline, type Writer } from './write-inline';
 
-/** The HTML of one line, and what must stand around it. */
-export interface WrittenLine {
-  readonly html: string;
-  /** For a list item, whose `html` lacks the end tag, since a nested list goes before it. */
-  readonly list?: { readonly tag: string; readonly depth: number };
-  /** For code: the start tag of its block. */
-  readonly pre?: string;
-  /** For a cell: its row's id. */
-  readonly row?: unknown;
+/** All of a document's HTML but the content of its lines. Typing leaves it as it is. */
+export interface Frame {
+  /** What goes before each line, and at last what follows them all. */
+  readonly joints: readonly string[];
+  /** What stands for each line's content when it has none. */
+  readonly fillers: readonly string[];
 }
 
-export function writeHtml(lines: readonly Line[], schema: Schema): string {
-  return joinLines(lines.map((line) => writeLine(line, { schema })));
+export function writeHtml(lines: readonly NestedLine[], writer: Writer): string {
+  return fillFrame(frameOf(lines, writer), (index) => writeContent(lines[index], writer));
 }
 
-/** Writes a line with no regard to its neighbours, so that the result can be kept. */
-export function writeLine({ ops, formats, isEmbed }: Line, writer: Writer): WrittenLine {
-  if (isEmbed) return { html: writeEmbed(ops[0], writer) };
-  const { schema } = writer;
-  const { list, table: row, 'code-block': language, indent = 0 } = formats;
-  if (language) {
-    const html = `${escapeText(textIn(ops))}\n`;
-    const named =
-      typeof language === 'string' ? ` data-language="${escapeAttribute(language)}"` : '';
-    return { html, pre: `<pre${named}${schema.attributesFor(formats)}>\n` };
-  }
-  const content = writeInline(ops, writer);
-  if (row) {
-    return {
-      html: `<td data-row="${escapeAttribute(String(row))}"${schema.attributesFor(formats)}>${content}</td>`,
-      row,
-    };
-  }
-  if (list) {
-    const state = list === 'checked' || list === 'unchecked' ? ` data-list="${list}"` : '';
-    const html = `<li${state}${schema.attributesFor({ ...formats, indent: 0 })}>${content || '<br>'}`;
-    return { html, list: { tag: list === 'ordered' ? 'ol' : 'ul', depth: Number(indent) } };
-  }
-  const [name, attributes] = blockTag(formats, schema);
-  return { html: `<${name}${attributes}>${content || '<br>'}</${name}>` };
+/** Writes what a line holds with no regard to its neighbours, so that the result can be kept. */
+export function writeContent({ ops, formats, isEmbed }: Line, writer: Writer): string {
+  if (isEmbed) return writeEmbed(ops[0], writer);
+  return formats['code-block'] ? `${escapeText(textIn(ops))}\n` : writeInline(ops, writer);
 }
 
-function blockTag(formats: Formats, schema: Schema): StartTag {
-  const own = Object.keys(formats).find(
-    (name) => isOwnTag(name, schema) && schema.kindOf(name) === 'line',
-  );
-  if (own) return ownTag(own, formats[own], schema, formats);
-  const name = formats['header']
-    ? `h${Number(formats['header'])}`
-    : formats['blockquote']
-      ? 'blockquote'
-      : 'p';
-  return [name, schema.attributesFor(formats)];
-}
-
-/**
- * Puts lists, tables and code blocks around written lines. It uses `+` and not `join`: engines
- * link such strings without copying them, so the cost does not grow with the size of the images.
- */
-export function joinLines(lines: readonly WrittenLine[]): string {
-  let html = '';
-  let previous: WrittenLine = { html: '' };
-  const lists: string[] = [];
-  const closeListsTo = (depth: number): void => {
-    while (lists.length > depth) html += `</li></${lists.pop()}>`;
-  };
-  const add = (line: WrittenLine): void => {
-    const { list, pre, row } = line;
-    if (previous.pre && previous.pre !== pre) html += '</pre>';
-    if (previous.row && previous.row !== row) html += row ? '</tr>' : '</tr></tbody></table>';
-    closeListsTo(!list ? 0 : list.depth + (lists[list.depth] === list.tag ? 1 : 0));
-    if (pre && pre !== previous.pre) html += pre;
-    if (row && row !== previous.row) html += previous.row ? '<tr>' : '<table><tbody><tr>';
-    if (list && lists.length > list.depth) html += '</li>';
-    while (list && lists.length <= list.depth) {
-      // A skipped level is an item that holds nothing but a list.
-      html += lists.length < list.depth ? `<${list.tag}><li>` : `<${list.tag}>`;
-      lists.push(list.tag);
-    }
-    html += line.html;
-    previous = line;
-  };
-  lines.forEach(add);
-  add({ html: '' });
+/** It uses `+` and not `join`: engines link such strings without copying them, however large the images. */
+export function fillFrame(
+  { joints, fillers }: Frame,
+  contentAt: (index: number) => string,
+): string {
+  let html = joints[0];
+  for (let index = 0; index < fillers.length; index++)
+    html += (contentAt(index) || fillers[index]) + joints[index + 1];
   return html;
+}
+
+export function frameOf(lines: readonly NestedLine[], writer: Writer): Frame {
+  const joints: string[] = [];
+  const fillers: string[] = [];
+  // The wrappers for each box of the last line, and then for that line itself.
+  let levels: Wrapper[][] = [];
+  let cellAlign: unknown;
+
+  lines.forEach((line, index) => {
+    const { path } = line;
+    const shared = sharedDepth(line, lines[index - 1]);
+    const next = levels.slice(0, shared);
+    if (path.at(-1)?.box !== 'cell') cellAlign = undefined;
+    else if (shared < path.length) cellAlign = alignOfCell(lines, index);
+    const formats = without(line.formats, 'ids', cellAlign ? 'align' : '');
+    const isCode = !!formats['code-block'];
+    const lends = lendsElement(lines, index, writer.schema);
+    const ids = idsOf(line);
+    const id = isCode ? '' : attributesOf({ id: ids.shift() });
+
+    for (let depth = shared; depth < path.length; depth++) {
+      const isInnermost = depth === path.length - 1;
+      const lent = isInnermost && lends ? id + writer.schema.attributesFor(formats) : '';
+      const align = isInnermost ? attributesOf({ style: cssOf({ 'text-align': cellAlign }) }) : '';
+      next.push(
+        wrappersOf(
+          path,
+          depth,
+          joinAttributes(align, lent),
+          (depth === shared && levels[depth]) || [],
+          writer,
+        ),
+      );
+    }
+    const before = path.length === shared ? levels[shared]?.[0] : undefined;
+    next.push(
+      lends || line.isEmbed
+        ? []
+        : [isCode ? codeWrapper(formats, before, writer) : lineWrapper(formats, id, writer)],
+    );
+    joints.push(
+      jointOf(levels.flat(), next.flat()) +
+        ids.map((each) => `<span${attributesOf({ id: each })}></span>`).join(''),
+    );
+    fillers.push(lends && path.at(-1)!.box === 'cell' ? '' : '<br>');
+    levels = next;
+  });
+  return { joints: [...joints, jointOf(levels.flat(), [])], fillers };
+}
+
+function jointOf(from: Wrapper[], to: Wrapper[]): string {
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  const ends = from
+    .slice(shared)
+    .map(({ end }) => end)
+    .reverse();
+  return [...ends, ...to.slice(shared).map(({ start }) => start)].join('');
+}
+
+/** Whether a line stands in its box with no `p` of its own. A figure's picture does so beside its caption. */
+function lendsElement(lines: readonly NestedLine[], index: number, schema: Schema): boolean {
+  const line = lines[index];
+  const depth = line.path.length;
+  if (!depth || !isBare(line, schema)) return false;
+  if (line.path[depth - 1].box !== 'figure') return isAlone(lines, index);
+  const isBeside = (other?: NestedLine): boolean =>
+    sharedDepth(line, other) === depth && other!.path[depth]?.box !== 'caption';
+  return (
+    !Object.keys(line.formats).length && !isBeside(lines[index - 1]) && !isBeside(lines[index + 1])
+  );
+}
+
+/** The alignment that all the paragraphs of a cell share. A cell that Quill alone can hold has a class for it. */
+function alignOfCell(lines: readonly NestedLine[], index: number): unknown {
+  const { path, formats } = lines[index];
+  const content = lines.slice(...extentOf(lines, index, path.length - 1));
+  if (content.length === 1 && isPlainCell(path.at(-1)!)) return undefined;
+  return content.every(
+    (line) => line.path.length === path.length && line.formats['align'] === formats['align'],
+  )
+    ? formats['align']
+    : undefined;
 }

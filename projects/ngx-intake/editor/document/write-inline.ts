@@ -1,10 +1,14 @@
+import { attributesOf, cssOf, joinAttributes } from './attributes';
 import { escapeAttribute, escapeText } from './escape';
-import { embedOf, type EditorOp, type Formats } from './lines';
+import { embedOf, isBreak, type EditorOp, type Formats } from './lines';
+import { withInlineLooks } from './quill-looks';
 import { standardTags, type Schema } from './schema';
 
 /** What writing needs besides the content. */
 export interface Writer {
   readonly schema: Schema;
+  /** Styles stand in place of Quill's classes. */
+  readonly inline?: boolean;
   /** Escapes an image's address. It is passed in so that a caller can remember the long ones. */
   readonly escapeAddress?: (address: string) => string;
 }
@@ -24,7 +28,8 @@ const tagsByFormat: [format: string, tag: (value: unknown) => StartTag][] = [
     'link',
     (href) => [
       'a',
-      ` href="${escapeAttribute(String(href))}" rel="noopener noreferrer" target="_blank"`,
+      // A place in this page is not to be opened in another.
+      ` href="${escapeAttribute(String(href))}"${String(href).startsWith('#') ? '' : ' rel="noopener noreferrer" target="_blank"'}`,
     ],
   ],
 ];
@@ -41,16 +46,21 @@ export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
     const differs = open.findIndex((tag, depth) => tag.join() !== tags[depth]?.join());
     if (differs >= 0) closeTo(differs);
     for (const tag of tags.slice(open.length)) {
-      html += `<${tag.join('')}>`;
+      html += startTag(tag, writer);
       open.push(tag);
     }
     html +=
       typeof op.insert === 'string'
-        ? writeText(op.insert, index === 0, ops[index + 1])
+        ? writeText(op.insert, !index || isBreak(ops[index - 1]), ops[index + 1])
         : writeEmbed(op, writer);
   });
   closeTo(0);
-  return html;
+  // A browser shows no line after the last `br` of a block.
+  return ops.length && isBreak(ops.at(-1)!) ? `${html}<br>` : html;
+}
+
+export function startTag([name, attributes]: StartTag, { inline }: Writer): string {
+  return `<${name}${inline ? withInlineLooks(attributes, name) : attributes}>`;
 }
 
 function tagsFor(formats: Formats, schema: Schema): StartTag[] {
@@ -80,15 +90,10 @@ export function ownTag(
   moreAttributes: Formats = {},
 ): StartTag {
   const element = schema.elementFor(name, value);
-  const attributes = new Map(
-    [...element.attributes].map(({ name, value }) => [name, escapeAttribute(value)]),
+  const own = [...element.attributes].map(
+    ({ name, value }) => ` ${name}="${escapeAttribute(value)}"`,
   );
-  for (const [, key, text] of schema
-    .attributesFor(moreAttributes)
-    .matchAll(/ ([^=]+)="([^"]*)"/g)) {
-    attributes.set(key, `${attributes.get(key) ?? ''} ${text}`.trim());
-  }
-  return [element.localName, [...attributes].map(([key, text]) => ` ${key}="${text}"`).join('')];
+  return [element.localName, joinAttributes(own.join(''), schema.attributesFor(moreAttributes))];
 }
 
 /**
@@ -96,7 +101,8 @@ export function ownTag(
  * no-break space, like a tab, needs an element that says "take this as it is".
  */
 function writeText(text: string, startsLine: boolean, next?: EditorOp): string {
-  const beforeSpace = !next || (typeof next.insert === 'string' && next.insert.startsWith(' '));
+  const beforeSpace =
+    !next || isBreak(next) || (typeof next.insert === 'string' && next.insert.startsWith(' '));
   const escaped = escapeText(text);
   return escaped.replace(/[\t\f\u00a0]+| /g, (blank, at: number) => {
     if (blank !== ' ')
@@ -108,10 +114,9 @@ function writeText(text: string, startsLine: boolean, next?: EditorOp): string {
 }
 
 /** The HTML for an image, a video, a formula or an embed of the app's own. */
-export function writeEmbed(
-  op: EditorOp,
-  { schema, escapeAddress = escapeAttribute }: Writer,
-): string {
+export function writeEmbed(op: EditorOp, writer: Writer): string {
+  if (isBreak(op)) return '<br>';
+  const { schema, escapeAddress = escapeAttribute } = writer;
   const [name, value] = embedOf(op);
   const formats = op.attributes ?? {};
   const rest = Object.keys(formats)
@@ -122,11 +127,17 @@ export function writeEmbed(
     .sort()
     .map((key) => ` ${key}="${escapeAttribute(String(formats[key]))}"`)
     .join('');
-  if (name === 'image' && typeof value === 'string')
-    return `<img src="${escapeAddress(value)}"${rest}>`;
-  if (name === 'formula') {
-    return `<span class="ql-formula" data-value="${escapeAttribute(String(value))}">${escapeText(String(value))}</span>`;
+  if (name === 'image' && typeof value === 'string') {
+    const float = /^(left|right)$/.exec(String(formats['float']))?.[0];
+    return `<img src="${escapeAddress(value)}"${joinAttributes(rest, attributesOf({ style: cssOf({ float }) }))}>`;
   }
-  if (name === 'video') return `<${ownTag(name, value, schema, formats).join('')}${rest}></iframe>`;
+  if (name === 'formula') {
+    const marker = writer.inline ? 'data-formula' : 'class="ql-formula" data-value';
+    return `<span ${marker}="${escapeAttribute(String(value))}">${escapeText(String(value))}</span>`;
+  }
+  if (name === 'video') {
+    const [tag, attributes] = ownTag(name, value, schema, formats);
+    return `${startTag([tag, joinAttributes(attributes, rest)], writer)}</iframe>`;
+  }
   return schema.elementFor(name, value).outerHTML;
 }

@@ -1,29 +1,91 @@
-import { append, blankLine, lengthOf, opOf, type EditorOp, type Line } from '../document/lines';
-import type { Span } from './span';
+import { blankIn, replaceBoxes, sharedDepth, type Box, type NestedLine } from '../document/boxes';
+import { cleanNumbering } from '../document/clean-boxes';
+import { lengthOf } from '../document/lines';
+import { countItems } from '../document/numbering';
+import { linesOfTable, squared, tableOf, widthOf, withWidths, type Table } from '../document/table';
+import { partOf } from './removal';
+import { isAll, spliced, type Span } from './span';
 
-/** The lines that a span holds, cut to its ends. */
-export function selectedLines({ lines, head, tail, pastEnd, before, after }: Span): Line[] {
-  const selected = lines.map((line, index): Line => {
-    const isLast = index === lines.length - 1 && !pastEnd;
-    const length = lengthOf(line.ops);
-    if (isLast && (line.isEmbed || (tail > 0 && tail === length))) return blankLine;
-    return { ...line, ops: slice(line.ops, index ? 0 : head, isLast ? length - tail : length) };
-  });
-  const isCellAmongOthers =
-    lines[0].formats['table'] && (before?.formats['table'] || after?.formats['table']);
-  const isPartOfLine = lines.length === 1 && (head || tail || isCellAmongOthers);
-  return isPartOfLine ? [{ ...selected[0], formats: {} }] : selected;
+/** The lines that a span holds, as a document of their own. Past a line break, the last one is blank. */
+export function excerptOf(span: Span): { lines: NestedLine[]; endsWithBreak: boolean } {
+  const { from, to } = span;
+  const all = withOwnNumbers(span);
+  const selected = all
+    .slice(from.line, to.line + 1)
+    .map((line, index) =>
+      partOf(line, index ? 0 : from.offset, from.line + index === to.line ? to.offset : undefined),
+    );
+  const endsWithBreak = to.line > from.line && !to.offset && all[to.line].ops.length > 0;
+  if (endsWithBreak) selected.pop();
+
+  const [first, last] = [selected[0], selected.at(-1)!];
+  const lastLine = from.line + selected.length - 1;
+  const isLastWhole = lengthOf(last.ops) === lengthOf(all[lastLine].ops);
+  if (selected.length === 1 && !endsWithBreak && !first.isEmbed && !isLastWhole)
+    return { lines: [{ ...blankIn([]), ops: first.ops }], endsWithBreak };
+
+  // Part of a cell or an item is its lines, and not a small table or list.
+  const isWhole = (depth: number): boolean =>
+    sharedDepth(first, all[from.line - 1]) <= depth &&
+    sharedDepth(last, all[lastLine + 1]) <= depth;
+  const shared = first.path.slice(0, sharedDepth(first, last));
+  const depth = isAll(span)
+    ? 0
+    : 1 +
+      shared.findLastIndex(
+        ({ box }, at) => box === 'cell' || box === 'caption' || (box === 'item' && !isWhole(at)),
+      );
+  const lines = cropTables(
+    selected.map((line) => ({ ...line, path: line.path.slice(depth) })),
+    all,
+  );
+  return { lines: endsWithBreak ? [...lines, blankIn([])] : lines, endsWithBreak };
 }
 
-function slice(ops: readonly EditorOp[], start: number, end: number): EditorOp[] {
-  const kept: EditorOp[] = [];
-  let at = 0;
-  for (const op of ops) {
-    const { insert, attributes } = op;
-    if (typeof insert === 'string')
-      append(kept, opOf(insert.slice(Math.max(start - at, 0), Math.max(end - at, 0)), attributes));
-    else if (at >= start && at < end) kept.push(op);
-    at += lengthOf([op]);
+/** The seventh clause of a list that starts at five is still the seventh by itself. */
+function withOwnNumbers({ lines }: Span): readonly NestedLine[] {
+  const numbered = [...countItems(lines)].filter(
+    ([, { numbering }]) => numbering?.start !== undefined || numbering?.type,
+  );
+  return replaceBoxes(
+    lines,
+    new Map(
+      numbered.map(([item, { number, numbering }]) => [
+        item,
+        { ...item, numbering: cleanNumbering({ ...numbering, start: number }) },
+      ]),
+    ),
+  );
+}
+
+function tableAround(lines: readonly NestedLine[], box: Box): Table {
+  const own = lines.filter(({ path }) => path.includes(box));
+  return tableOf(own, own[0].path.indexOf(box));
+}
+
+/** Makes each table that the selection begins or ends in a full grid again. */
+function cropTables(selected: NestedLine[], all: readonly NestedLine[]): NestedLine[] {
+  const ends = [...selected[0].path, ...selected.at(-1)!.path];
+  let lines = selected;
+  // Inner tables first, since cropping the one around them adds cells before and after them.
+  for (const box of [...new Set(ends)].filter((each) => each.box === 'table').reverse()) {
+    const start = lines.findIndex(({ path }) => path.includes(box));
+    const part = tableAround(lines, box);
+    const end = lines.findLastIndex(({ path }) => path.includes(box)) + 1;
+    lines = spliced(lines, start, end, linesOfTable(crop(part, tableAround(all, box))));
   }
-  return kept;
+  return lines;
+}
+
+function crop(part: Table, whole: Table): Table {
+  if (!part.cells.length || part.cells.length === whole.cells.length) return part;
+  const places = new Map(whole.cells.map((cell) => [cell.box, cell]));
+  const placed = part.cells.map((cell) => ({ ...places.get(cell.box)!, lines: cell.lines }));
+  const top = placed[0].row;
+  const left = placed.reduce((least, { column }) => Math.min(least, column), Infinity);
+  const cropped = squared({
+    ...part,
+    cells: placed.map((cell) => ({ ...cell, row: cell.row - top, column: cell.column - left })),
+  });
+  return withWidths(cropped, part.path.at(-1)!.widths?.slice(left, left + widthOf(cropped)));
 }

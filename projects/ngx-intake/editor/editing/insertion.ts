@@ -1,105 +1,173 @@
 import {
-  append,
-  blankLine,
-  embedOf,
-  lengthOf,
-  MAX_INDENT,
-  opOf,
-  toOps,
-  type EditorOp,
-  type Formats,
-  type Line,
-} from '../document/lines';
-import { textOf, writeText } from '../document/plain-text';
-import { newRowId } from '../document/table-grid';
-import { formatChange, type Caret, type ChangeOp } from './removal';
+  isAlone,
+  itemOf,
+  MAX_DEPTH,
+  replaceBoxes,
+  type NestedLine,
+  type Path,
+} from '../document/boxes';
+import { idsOf, opOf, withIds, without, type EditorOp } from '../document/lines';
+import { isOrdered } from '../document/numbering';
+import { writeText } from '../document/plain-text';
+import { nextItem, withIndent } from './items';
+import { isCode, joinLines, partOf } from './removal';
+import { endOf, spliced, startOf, type Placed } from './span';
+import { fillCells } from './table-commands';
 
-/** The change that inserts lines at a caret, and where the caret is afterwards. */
-export function insertionOf(
-  given: readonly Line[],
-  caret: Caret,
-  plain: boolean,
-): { ops: ChangeOp[]; end: number } {
-  const { index, formats, head, tail } = caret;
-  const lines = withOwnRows(forPlace(given, formats ?? {}, plain), caret);
-  const change = (inserted: EditorOp[], ...rest: ChangeOp[]): { ops: ChangeOp[]; end: number } => ({
-    ops: [{ retain: index }, ...inserted, ...rest],
-    end: index + lengthOf(inserted),
-  });
-  if (!formats) {
-    // There is no line to run on into, so the last one brings its own break.
-    const endsWithBreak = caret.after && lines.length > 1 && !lines.at(-1)!.ops.length;
-    return change(toOps(endsWithBreak ? lines.slice(0, -1) : lines));
-  }
+/** Inserts lines at a caret. `plain` ones take the formats of the place, as typed text would. */
+export function insertLines(at: Placed, given: readonly NestedLine[], plain: boolean): Placed {
+  const { lines, caret } = at;
+  const target = lines[caret.line];
+  const content = withoutTakenIds(given, lines);
+  const filled = isCode(target) ? undefined : fillCells(at, content);
+  if (filled) return filled;
+  if (target.isEmbed) return insertBesideEmbed(at, content);
 
-  const isBlock = (line: Line): boolean =>
-    !!line.isEmbed ||
-    (lines.length > 1 &&
-      !formats['code-block'] &&
-      !!(line.formats['table'] || line.formats['code-block']));
-  const fillsDocument = !head && !tail && !caret.before && !caret.after;
-  if (fillsDocument && lines.at(-1)!.isEmbed) return change(toOps(lines), { delete: 1 });
-  const padded = [
-    ...(head && isBlock(lines[0]) ? [blankLine] : []),
-    ...lines,
-    ...(lines.at(-1)!.isEmbed || (tail && isBlock(lines.at(-1)!)) ? [blankLine] : []),
-  ];
+  const isItem = !!itemOf(target) && isAlone(lines, caret.line);
+  const added = forPlace(content, target, isItem, plain);
+  const [head, tail] = [partOf(target, 0, caret.offset), partOf(target, caret.offset)];
+  const standsApart = ({ isEmbed, formats, path }: NestedLine): boolean =>
+    !!isEmbed ||
+    (added.length > 1 &&
+      !isCode(target) &&
+      (!!formats['code-block'] ||
+        path.slice(target.path.length).some(({ box }) => box === 'table' || box === 'figure')));
 
   // Text that stood in the line keeps its line's formats, on either side of the new lines.
-  const last = padded.pop()!;
-  if (head && padded.length) padded[0] = { ...padded[0], formats };
-  const keepsFormats = tail || (!padded.length && (head || !Object.keys(last.formats).length));
-  const inserted = toOps(padded);
-  for (const op of last.ops) append(inserted, op);
-  return keepsFormats
-    ? change(inserted)
-    : change(inserted, { retain: 1, attributes: formatChange(formats, last.formats) });
+  const result = [...added];
+  const last = added.at(-1)!;
+  const isOneLine = added.length === 1 && !last.isEmbed;
+  const bringsNothing =
+    !Object.keys(last.formats).length &&
+    (isItem ? !content[0].path.length : !last.path[target.path.length]);
+  if (isOneLine && (head.ops.length || tail.ops.length || bringsNothing))
+    result[0] = joinLines(head, last);
+  else if (head.ops.length && standsApart(added[0])) result.unshift(head);
+  else if (head.ops.length) result[0] = joinLines(head, added[0]);
+
+  const fillsDocument = lines.length === 1 && !target.ops.length;
+  const after = withIds(
+    { ...tail, path: isItem && head.ops.length ? nextItem(target.path) : target.path },
+    head.ops.length ? [] : idsOf(target),
+  );
+  if (last.isEmbed ? !fillsDocument : tail.ops.length > 0 && standsApart(last))
+    result.push({ ...after, ops: [] });
+  const end = endOf(result, result.length - 1);
+  if (tail.ops.length) {
+    const line = result.pop()!;
+    result.push(
+      isOneLine ? joinLines(line, tail) : joinLines({ ...after, ops: [] }, joinLines(line, tail)),
+    );
+  }
+  if (!target.ops.length && !result[0].isEmbed)
+    result[0] = withIds(result[0], [...idsOf(target), ...idsOf(result[0])]);
+
+  const all = spliced(lines, caret.line, caret.line + 1, result);
+  const arrivals = isItem
+    ? result
+        .flatMap(({ path }) => path[target.path.length - 1] ?? [])
+        .filter((item) => item.indent === itemOf(target)!.indent && isOrdered(item))
+    : [];
+  const { numbering } = itemOf(target) ?? {};
+  return {
+    lines:
+      isItem && isOrdered(itemOf(target)!)
+        ? replaceBoxes(all, new Map(arrivals.map((item) => [item, { ...item, numbering }])))
+        : all,
+    caret: { ...end, line: caret.line + end.line },
+  };
 }
 
-/** Keeps a paste inside the code block, cell or list that it was made in. */
-function forPlace(lines: readonly Line[], formats: Formats, plain: boolean): readonly Line[] {
-  if (formats['code-block']) {
+/** Inserts a table or a rule between the two halves of a line, and puts the caret at its start. */
+export function insertBlocks({ lines, caret }: Placed, blocks: readonly NestedLine[]): Placed {
+  const line = lines[caret.line];
+  const head = caret.offset ? [partOf(line, 0, caret.offset)] : [];
+  const tail = caret.offset ? withIds(partOf(line, caret.offset), []) : line;
+  const added = [...head, ...blocks.map((block) => within(line.path, block)), tail];
+  return {
+    lines: spliced(lines, caret.line, caret.line + 1, added),
+    caret: startOf(caret.line + head.length),
+  };
+}
+
+/** There is no line to run on into, so the new ones stand by themselves. */
+function insertBesideEmbed({ lines, caret }: Placed, given: readonly NestedLine[]): Placed {
+  const index = caret.line + caret.offset;
+  const endsWithBreak =
+    !caret.offset && given.length > 1 && !given.at(-1)!.ops.length && !given.at(-1)!.path.length;
+  const added = (endsWithBreak ? given.slice(0, -1) : given).map((line) =>
+    within(lines[caret.line].path, line),
+  );
+  const all = spliced(lines, index, index, added);
+  return { lines: all, caret: endOf(all, index + added.length - 1) };
+}
+
+/** Keeps a paste inside the code, the list or whatever boxes it was made in. */
+function forPlace(
+  lines: readonly NestedLine[],
+  target: NestedLine,
+  isItem: boolean,
+  plain: boolean,
+): NestedLine[] {
+  const formats = without(target.formats, 'ids');
+  const like = (ops: readonly EditorOp[]): NestedLine => ({
+    ops,
+    formats,
+    path: isItem ? nextItem(target.path) : target.path,
+  });
+  if (isCode(target))
     return writeText(lines)
       .split('\n')
-      .map((text) => ({ ops: text ? [opOf(text)] : [], formats }));
-  }
-  if (formats['table']) {
-    const filled = lines.filter((line) => line.ops.length);
-    return [
-      {
-        ops: filled.flatMap((line, index) => [...(index ? [opOf(' ')] : []), ...inlineOps(line)]),
-        formats,
-      },
-    ];
-  }
-  if (plain) return lines.map((line) => (line.isEmbed ? line : { ...line, formats }));
-  if (!formats['list']) return lines;
-  const indentOf = (each: Formats): number => Number(each['indent'] ?? 0);
-  const shift =
-    indentOf(formats) - indentOf(lines.find((line) => line.formats['list'])?.formats ?? {});
-  return lines.map((line) => {
-    // A table or a video cannot be an item, and flattening it would lose more than leaving the list.
-    if (line.isEmbed || line.formats['table']) return line;
-    if (!line.formats['list']) return { ...line, formats };
-    const indent = Math.min(Math.max(indentOf(line.formats) + shift, 0), MAX_INDENT);
-    const others = Object.entries(line.formats).filter(([name]) => name !== 'indent');
-    return { ...line, formats: { ...Object.fromEntries(others), ...(indent && { indent }) } };
-  });
-}
-
-function inlineOps({ ops, isEmbed }: Line): readonly EditorOp[] {
-  if (!isEmbed) return ops;
-  return embedOf(ops[0])[0] === 'video' ? [opOf(textOf(ops[0]), { link: textOf(ops[0]) })] : [];
-}
-
-/** A row that is pasted beside the one it was copied from would merge with it. */
-function withOwnRows(lines: readonly Line[], { formats, before, after }: Caret): readonly Line[] {
-  if (formats?.['table']) return lines;
-  const renamed = new Map(
-    [before, after].map((line) => [line?.formats['table'] ?? '', newRowId()]),
+      .map((text) => ({ ops: text ? [opOf(text)] : [], formats, path: target.path }));
+  if (plain)
+    return lines.map((line) => (line.isEmbed ? within(target.path, line) : like(line.ops)));
+  if (isItem) return forList(lines, target.path, like);
+  const isQuoted = target.path.at(-1)?.box === 'quote';
+  return lines.map((line) =>
+    within(
+      target.path,
+      isQuoted && line.path[0]?.box === 'quote' ? { ...line, path: line.path.slice(1) } : line,
+    ),
   );
+}
+
+/** Items join the list at the caret's level, and paragraphs become items. All else goes into the item before it. */
+function forList(
+  lines: readonly NestedLine[],
+  path: Path,
+  like: (ops: readonly EditorOp[]) => NestedLine,
+): NestedLine[] {
+  const items = lines.flatMap((line) => (line.path[0]?.box === 'item' ? line.path[0] : []));
+  const shift = (path.at(-1)!.indent ?? 0) - (items[0]?.indent ?? 0);
+  const shifted = new Map(
+    items.map((item) => [item, withIndent(item, (item.indent ?? 0) + shift)]),
+  );
+  let open = path;
   return lines.map((line) => {
-    const table = renamed.get(line.formats['table'] as string);
-    return table ? { ...line, formats: { ...line.formats, table } } : line;
+    const [outermost, ...inner] = line.path;
+    if (shifted.has(outermost)) open = path.with(-1, shifted.get(outermost)!);
+    else if (outermost || line.isEmbed || isCode(line)) return within(open, line);
+    else open = like([]).path;
+    return outermost
+      ? { ...line, path: [...open, ...inner] }
+      : withIds({ ...like(line.ops), path: open }, idsOf(line));
   });
+}
+
+function within(path: Path, line: NestedLine): NestedLine {
+  const isTooDeep = path.length + line.path.length > MAX_DEPTH + 3;
+  return { ...line, path: isTooDeep ? path : [...path, ...line.path] };
+}
+
+/** A link leads to the first place of its name, so a second one would only make the value invalid. */
+function withoutTakenIds(given: readonly NestedLine[], lines: readonly NestedLine[]): NestedLine[] {
+  const taken = new Set(lines.flatMap(idsOf));
+  return given.map((line) =>
+    line.formats['ids']
+      ? withIds(
+          line,
+          idsOf(line).filter((id) => !taken.has(id)),
+        )
+      : line,
+  );
 }

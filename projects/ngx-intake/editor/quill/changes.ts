@@ -1,58 +1,65 @@
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
-import { imagesOf, opOf, toLines, type EditorOp } from '../document/lines';
-import { insertionOf } from '../editing/insertion';
-import { removalOf, type ChangeOp } from '../editing/removal';
-import { deltaOf, spanOf } from './document-lines';
+import { flatten } from '../document/flatten';
+import type { Formats } from '../document/lines';
+import { nest } from '../document/nest';
+import type { Schema } from '../document/schema';
+import { stow } from '../document/stow';
+import { differenceOf } from '../editing/difference';
+import { boxFormatsOf } from '../editing/line-formats';
+import { indexOf, sizeOfAll, spanOf, type Edited, type Span } from '../editing/span';
+import { deltaOf, lineBlots, lineOf } from './document-lines';
+import { asOwn } from './linear-changes';
 import { schemaOf } from './schema-of';
 
-/** The change that a cut of `range` makes. */
-export function cutChange(quill: Quill, range: Range): Delta {
-  return toDelta(quill, removalOf(spanOf(quill, range), true).ops);
+/** One of the pure edits. It gives nothing if it has nothing to do. */
+export type Command = (span: Span, schema: Schema) => Edited | undefined;
+
+/** What a command comes to in one editor. */
+export interface Plan {
+  readonly change: Delta;
+  readonly caret?: number;
 }
 
-/** The change that a paste makes, where its content ends, and the images that code has no place for. */
-export function pasteChange(
-  quill: Quill,
-  range: Range,
-  { ops, plain = false }: { readonly ops: readonly EditorOp[]; readonly plain?: boolean },
-): { change: Delta; end: number; imagesLost: number } {
-  const removal = removalOf(spanOf(quill, range), !plain);
-  const lines = toLines(
-    plain ? withFormatsAt(quill, range, ops) : ops,
-    schemaOf(quill).isBlockEmbed,
-  );
-  const insertion = insertionOf(lines, removal.caret, plain);
-  const imagesLost = removal.caret.formats?.['code-block'] ? imagesOf(ops).length : 0;
-  const inserts = insertion.ops.some(({ insert }) => insert);
-  // What cannot be put here must not cost the selection.
-  const change = inserts
-    ? toDelta(quill, removal.ops).compose(toDelta(quill, insertion.ops))
-    : deltaOf(quill);
-  return { change, end: insertion.end, imagesLost };
+/** Works out the change that a command makes at `range`, without making it. */
+export function planOf(quill: Quill, range: Range, command: Command): Plan {
+  const schema = schemaOf(quill);
+  const before = lineBlots(quill).map(lineOf);
+  const edited = command(spanOf(nest(before), range), schema);
+  const change = deltaOf(quill);
+  if (!edited) return { change };
+  const after = stow(flatten(edited.lines, schema).lines, schema);
+  for (const op of differenceOf(before, after, range)) {
+    if (op.insert) change.insert(op.insert, op.attributes);
+    else if (op.retain) change.retain(op.retain, op.attributes);
+    else if (op.delete) change.delete(op.delete);
+  }
+  // Flattening changes only what was inserted, which lies before the caret.
+  const caret =
+    edited.caret &&
+    indexOf(edited.lines, edited.caret) + sizeOfAll(after) - sizeOfAll(edited.lines);
+  return { change: change.chop(), caret };
 }
 
-/** Text takes the formats that typing would get, but does not lengthen a link. */
-function withFormatsAt(
-  quill: Quill,
-  { index, length }: Range,
-  ops: readonly EditorOp[],
-): readonly EditorOp[] {
-  if (length >= quill.getLength() - 1 && length > 0) return ops;
+/** Runs a command for the person, and brings the caret into view. Like typing, it may join the last undo step. */
+export function runCommand(quill: Quill, range: Range, command: Command): void {
+  const { change, caret } = planOf(quill, range, command);
+  if (change.ops.length) quill.updateContents(asOwn(change), 'user');
+  if (caret !== undefined) quill.setSelection(caret, 0, 'user');
+}
+
+/** The formats that text typed over `range` would get. */
+export function typingFormatsAt(quill: Quill, { index, length }: Range): Formats {
   const schema = schemaOf(quill);
   const here = Object.entries(quill.getFormat(index, Math.min(length, 1)));
-  const inherited = Object.fromEntries(
-    here.filter(([name]) => name !== 'link' && schema.kindOf(name) === 'inline'),
-  );
-  return ops.map((op) => opOf(op.insert, { ...inherited, ...op.attributes }));
+  return Object.fromEntries(here.filter(([name]) => schema.kindOf(name) === 'inline'));
 }
 
-function toDelta(quill: Quill, ops: readonly ChangeOp[]): Delta {
-  const delta = deltaOf(quill);
-  for (const op of ops) {
-    if (op.insert) delta.insert(op.insert as string, op.attributes);
-    else if (op.retain) delta.retain(op.retain, op.attributes);
-    else if (op.delete) delta.delete(op.delete);
-  }
-  return delta.chop();
+/** Quill's formats of a range, with the list and the quote that the boxes at its start amount to. */
+export function formatsAt(quill: Quill, { index, length }: Range): Formats {
+  const formats = quill.getFormat(index, length);
+  const here = length ? quill.getFormat(index) : formats;
+  return here['within']
+    ? { ...formats, ...boxFormatsOf(nest([{ ops: [], formats: here }])[0]) }
+    : formats;
 }

@@ -1,7 +1,8 @@
 import type Quill from 'quill';
-import type { Delta, Parchment, Range } from 'quill';
+import type { Delta, Parchment } from 'quill';
+import type { NestedLine } from '../document/boxes';
 import { toLines, type EditorOp, type Line } from '../document/lines';
-import type { Span } from '../editing/span';
+import { nest } from '../document/nest';
 
 /** A line as Quill holds it. Its `delta()` is the same object until the line changes. */
 export interface LineBlot extends Parchment.Blot {
@@ -21,35 +22,23 @@ export function lineBlots(quill: Quill): LineBlot[] {
   return lines;
 }
 
+const linesByDelta = new WeakMap<Delta, Line>();
+
+/** What a blot holds. It is the same object until the line changes. */
 export function lineOf(blot: LineBlot): Line {
-  return toLines(blot.delta().ops as EditorOp[], () => !('children' in blot))[0];
+  const delta = blot.delta();
+  if (!linesByDelta.has(delta))
+    linesByDelta.set(delta, toLines(delta.ops as EditorOp[], () => !('children' in blot))[0]);
+  return linesByDelta.get(delta)!;
+}
+
+/** The whole document, with its boxes spelled out. */
+export function linesIn(quill: Quill): NestedLine[] {
+  return nest(lineBlots(quill).map(lineOf));
 }
 
 /** A Delta, made without importing Quill. */
 export function deltaOf(quill: Quill, ops: readonly object[] = []): Delta {
   const DeltaClass = (quill.constructor as typeof Quill).import('delta');
   return new DeltaClass(ops as Delta['ops']);
-}
-
-export function spanOf(quill: Quill, { index, length }: Range): Span {
-  const blots = lineBlots(quill);
-  const locate = (position: number): [line: number, offset: number] => {
-    let line = 0;
-    while (line < blots.length - 1 && position >= blots[line].length())
-      position -= blots[line++].length();
-    return [line, position];
-  };
-  const [first, head] = locate(index);
-  const [last, offset] = locate(index + length);
-  const tail = blots[last].length() - 1 - offset;
-  return {
-    index,
-    length,
-    lines: blots.slice(first, last + 1).map(lineOf),
-    head,
-    tail: Math.max(tail, 0),
-    pastEnd: tail < 0,
-    before: blots[first - 1] && lineOf(blots[first - 1]),
-    after: blots[last + 1] && lineOf(blots[last + 1]),
-  };
 }

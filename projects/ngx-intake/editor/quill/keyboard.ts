@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import { applyInput } from './input';
 
 /** Quill calls a handler on its keyboard module. `true` passes the key on. */
 type Handler = (this: { quill: Quill }, range: Range) => boolean;
@@ -10,39 +11,67 @@ const indentBy = (step: '+1' | '-1'): Handler =>
     return false;
   };
 
-/** Without this, a table at the start or the end of a document leaves no place to write. */
-const leaveTable: Handler = function ({ index }) {
-  const [cell, offset] = this.quill.getLine(index);
-  const isCell = (at: number): boolean =>
-    at >= 0 && at < this.quill.getLength() && !!this.quill.getFormat(at)['table'];
-  const atEnd = offset === cell!.length() - 1 && !isCell(index + 1);
-  if (!atEnd && (offset > 0 || isCell(index - 1))) return false;
-  const at = atEnd ? index + 1 : index;
-  this.quill.updateContents([...(at ? [{ retain: at }] : []), { insert: '\n' }], 'user');
-  this.quill.setSelection(at, 'user');
-  return false;
-};
+const input = (type: string): Handler =>
+  function () {
+    return !applyInput(this.quill, type);
+  };
 
-/** Changes to Quill's key bindings. Tab always moves on, so that it never traps anyone. */
-const keyBindings = {
-  tab: null,
-  'remove tab': null,
-  'table tab': null,
-  'indent code-block': null,
-  'outdent code-block': null,
-  indent: null,
-  outdent: null,
-  'indent by bracket': { key: ']', shortKey: true, handler: /* @__PURE__ */ indentBy('+1') },
-  'outdent by bracket': { key: '[', shortKey: true, handler: /* @__PURE__ */ indentBy('-1') },
-  'table enter': { key: 'Enter', shiftKey: null, format: ['table'], handler: leaveTable },
-};
+/** Quill's bindings that the editor does without. Tab always moves on, so that it never traps anyone. */
+const tabKeys = [
+  'tab',
+  'remove tab',
+  'table tab',
+  'indent code-block',
+  'outdent code-block',
+  'indent',
+  'outdent',
+];
 
-/** The app's options for Quill's modules, with the key bindings above and with no toolbar. */
+/** Quill's bindings for what `applyInput` and the arrow keys of `Gaps` do with boxes in view. */
+const lineKeys = [
+  ...['outdent backspace', 'table backspace', 'table delete', 'table up', 'table down'],
+  ...[
+    'blockquote empty enter',
+    'list empty enter',
+    'checklist enter',
+    'header enter',
+    'table enter',
+    'code exit',
+  ],
+];
+
+function ownBindings(): Record<string, object> {
+  const anyModifier = { shiftKey: null, altKey: null, ctrlKey: null, metaKey: null };
+  return {
+    'indent by bracket': { key: ']', shortKey: true, handler: indentBy('+1') },
+    'outdent by bracket': { key: '[', shortKey: true, handler: indentBy('-1') },
+    'split line': { key: 'Enter', handler: input('insertParagraph') },
+    'break line': { key: 'Enter', shiftKey: true, handler: input('insertLineBreak') },
+    'delete backward': {
+      key: 'Backspace',
+      ...anyModifier,
+      handler: input('deleteContentBackward'),
+    },
+    // Shift+Delete is a cut.
+    'delete forward': {
+      key: 'Delete',
+      ...anyModifier,
+      shiftKey: false,
+      handler: input('deleteContentForward'),
+    },
+  };
+}
+
+/** The app's options for Quill's modules, with the editor's keys and with no toolbar. The app's keys come first. */
 export function modulesWith(given: object = {}): object {
   const { keyboard } = given as { keyboard?: { bindings?: object } };
+  const dropped = Object.fromEntries([...tabKeys, ...lineKeys].map((name) => [name, null]));
   return {
     ...given,
     toolbar: false,
-    keyboard: { ...keyboard, bindings: { ...keyBindings, ...keyboard?.bindings } },
+    keyboard: {
+      ...keyboard,
+      bindings: { ...dropped, ...keyboard?.bindings, ...ownBindings(), ...keyboard?.bindings },
+    },
   };
 }

@@ -1,10 +1,12 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { append, lengthOf, type EditorOp } from '../document/lines';
+import { append, embedOf, lengthOf, type EditorOp } from '../document/lines';
+import { rebuildLines, skipSearch } from './build-lines';
 import { deltaOf, lineBlots } from './document-lines';
 import { isReplaying } from './history';
+import { schemaOf } from './schema-of';
 
-/** The changes that came through `applyChange`, known by their lists of ops. */
+/** The changes that came through `asOwn`, known by their lists of ops. */
 const ownChanges = new WeakSet<object>();
 
 /**
@@ -30,9 +32,12 @@ export function makeChangesLinear(quill: Quill): () => void {
   };
   editor.applyDelta = (change) => {
     const isOurs = ownChanges.has(change.ops) || isReplaying(quill);
-    return isOurs && reshapesLines(quill, change)
-      ? replaceLines(quill, change)
-      : applyDelta.call(editor, change);
+    if (!isOurs || staysInLine(quill, change)) return applyDelta.call(editor, change);
+    scroll.update();
+    if (schemaOf(quill).nests) rebuildLines(quill, change);
+    else if (change.ops.some(({ insert }) => insert)) replaceLines(quill, change);
+    else return applyDelta.call(editor, change);
+    return editor.update(change);
   };
   return () => {
     Object.assign(editor, { applyDelta, getDelta });
@@ -40,36 +45,41 @@ export function makeChangesLinear(quill: Quill): () => void {
   };
 }
 
-/** Adding a line to the document, a list or a table first searches all its lines for that one. */
-function skipSearch(parent: Parchment.Parent): void {
-  const { children } = parent;
-  children.contains = (child) =>
-    child === children.head || (child.parent === parent && child.prev?.next === child);
+/** Marks a change as one that may be made by building its lines anew. */
+export function asOwn(change: Delta): Delta {
+  ownChanges.add(change.ops);
+  return change;
 }
 
 /** Applies a change of the person's as an undo step of its own. */
 export function applyChange(quill: Quill, change: Delta): void {
-  ownChanges.add(change.ops);
   quill.history.cutoff();
-  quill.updateContents(change, 'user');
+  quill.updateContents(asOwn(change), 'user');
   quill.history.cutoff();
 }
 
-function reshapesLines(quill: Quill, { ops }: Delta): boolean {
-  const isLineLevel = ({ insert, retain, attributes }: Delta['ops'][number]): boolean =>
-    typeof insert === 'string'
-      ? insert.includes('\n')
-      : !!(retain && attributes) || (!!insert && !('image' in insert));
-  const start = typeof ops[0]?.retain === 'number' ? ops[0].retain : 0;
+/** Whether a change is to the content of one line, which Quill makes well, and without building its images anew. */
+function staysInLine(quill: Quill, change: Delta): boolean {
+  const [first] = change.ops;
+  const from = typeof first?.retain === 'number' && !first.attributes ? first.retain : 0;
+  const [line, offset] = quill.getLine(from);
+  const inserted = change.filter(({ insert }) => !!insert) as EditorOp[];
+  const isInline = (op: EditorOp): boolean =>
+    typeof op.insert === 'string'
+      ? !op.insert.includes('\n')
+      : !schemaOf(quill).isBlockEmbed(embedOf(op)[0]);
+  const reach = change.length() - lengthOf(inserted) - from;
   return (
-    ops.some(({ insert }) => insert) &&
-    // Quill strips what it inserts into code, even if the same change then ends the code.
-    (ops.some(isLineLevel) || quill.getLine(start)[0]?.statics.blotName === 'code-block')
+    !!line &&
+    'children' in line &&
+    from < quill.getLength() &&
+    offset + reach < line.length() &&
+    inserted.every(isInline)
   );
 }
 
-/** Builds the lines that a change touches anew, after the old ones, and then removes those. */
-function replaceLines(quill: Quill, change: Delta): Delta {
+/** For an editor with Quill's own containers: has Quill build the touched lines anew, after the old ones, and then removes those. */
+function replaceLines(quill: Quill, change: Delta): void {
   const { editor, scroll } = quill;
   const [{ retain, attributes }] = change.ops;
   const from = typeof retain === 'number' && !attributes ? retain : 0;
@@ -83,5 +93,4 @@ function replaceLines(quill: Quill, change: Delta): Delta {
   // Quill puts the first line that it is given into the one that is there, so that one is a spare.
   scroll.insertContents(end, deltaOf(quill, [{ insert: '\n' }, ...lines.ops]));
   scroll.deleteAt(start, scroll.length() - total - lines.length() + end - start);
-  return editor.update(change);
 }

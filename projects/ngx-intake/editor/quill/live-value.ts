@@ -1,11 +1,12 @@
 import type Quill from 'quill';
 import { escapeAttribute } from '../document/escape';
 import { fit } from '../document/fit';
-import { isBlank, toLines, toOps, type Line } from '../document/lines';
+import { isBlank, lineFormatsOf, sameFormats, toLines, toOps, type Line } from '../document/lines';
+import { nest } from '../document/nest';
 import { readHtml } from '../document/read-html';
 import type { EditorValue } from '../document/read-value';
 import { countCharacters } from '../document/visible-length';
-import { joinLines, writeLine, type WrittenLine } from '../document/write-html';
+import { fillFrame, frameOf, writeContent, type Frame } from '../document/write-html';
 import { lineBlots, lineOf, type LineBlot } from './document-lines';
 import { schemaOf } from './schema-of';
 
@@ -15,7 +16,7 @@ interface Entry {
   readonly line: Line;
   /** Escaped image addresses. They outlive an edit of the text beside the images. */
   addresses?: Map<string, string>;
-  written?: WrittenLine;
+  html?: string;
   length?: number;
 }
 
@@ -25,24 +26,52 @@ export interface Snapshot {
   readonly visibleLength: () => number;
 }
 
+/** How a value is written. */
+export interface ValueForm {
+  readonly format: 'html' | 'delta';
+  /** Styles stand in place of Quill's classes. */
+  readonly inline: boolean;
+}
+
 /** Gives an editor's value, and does the work only for the lines that have changed. */
 export class LiveValue {
-  private readonly entries = new WeakMap<LineBlot, Entry>();
+  private entries = new WeakMap<LineBlot, Entry>();
+  private inline = false;
+  /** The last frame, and the lines that it was made for. */
+  private framed?: { readonly frame: Frame; readonly lines: readonly Line[] };
 
   constructor(private readonly quill: Quill) {}
 
-  read(format: 'html' | 'delta'): Snapshot {
+  read({ format, inline }: ValueForm): Snapshot {
+    if (inline !== this.inline)
+      [this.inline, this.entries, this.framed] = [inline, new WeakMap(), undefined];
     const composing = this.composingLine();
     const entries = lineBlots(this.quill).map((blot) => this.entryOf(blot, blot === composing));
     const visibleLength = (): number =>
       entries.reduce((sum, entry) => sum + (entry.length ??= countCharacters(entry.line.ops)), 0);
-    if (entries.every(({ line }) => isBlank(line))) return { value: null, visibleLength: () => 0 };
-    if (format === 'delta')
-      return { value: { ops: toOps(entries.map(({ line }) => line)) }, visibleLength };
-    return {
-      value: joinLines(entries.map((entry) => (entry.written ??= this.write(entry)))),
-      visibleLength,
+    const lines = entries.map(({ line }) => line);
+    if (lines.every(showsNothing)) return { value: null, visibleLength: () => 0 };
+    if (format === 'delta') return { value: { ops: toOps(lines) }, visibleLength };
+    const contentAt = (index: number): string =>
+      (entries[index].html ??= this.write(entries[index]));
+    return { value: fillFrame(this.frameFor(lines), contentAt), visibleLength };
+  }
+
+  private frameFor(lines: readonly Line[]): Frame {
+    const known = this.framed;
+    const isSame = (line: Line, index: number): boolean => {
+      const old = known!.lines[index];
+      return (
+        line === old ||
+        (line.isEmbed === old.isEmbed && sameFormats(lineFormatsOf(line), lineFormatsOf(old)))
+      );
     };
+    const isCurrent = known?.lines.length === lines.length && lines.every(isSame);
+    const frame = isCurrent
+      ? known.frame
+      : frameOf(nest(lines), { schema: schemaOf(this.quill), inline: this.inline });
+    this.framed = { frame, lines };
+    return frame;
   }
 
   private entryOf(blot: LineBlot, isComposing: boolean): Entry {
@@ -58,7 +87,7 @@ export class LiveValue {
     return entry;
   }
 
-  private write(entry: Entry): WrittenLine {
+  private write(entry: Entry): string {
     const known = entry.addresses;
     entry.addresses = undefined;
     const escapeAddress = (address: string): string => {
@@ -66,7 +95,11 @@ export class LiveValue {
       (entry.addresses ??= new Map()).set(address, escaped);
       return escaped;
     };
-    return writeLine(entry.line, { schema: schemaOf(this.quill), escapeAddress });
+    return writeContent(entry.line, {
+      schema: schemaOf(this.quill),
+      inline: this.inline,
+      escapeAddress,
+    });
   }
 
   /** Quill does not look at the page until a composition ends, and Android's lasts a whole word. */
@@ -81,7 +114,12 @@ export class LiveValue {
   private asShown(blot: LineBlot): Line {
     const schema = schemaOf(this.quill);
     const shown = readHtml(blot.domNode as Element, { schema, literal: true });
-    const [line] = toLines(fit(toOps(shown), schema).ops, schema.isBlockEmbed);
+    const [line] = toLines(fit(shown[0]?.ops ?? [], schema).ops, schema.isBlockEmbed);
     return { ...lineOf(blot), ops: line?.ops ?? [] };
   }
+}
+
+/** A table shows its grid even when its cells are empty. */
+function showsNothing(line: Line): boolean {
+  return isBlank(line) && !nest([line])[0].path.some(({ box }) => box === 'table');
 }

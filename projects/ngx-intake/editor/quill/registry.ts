@@ -1,10 +1,11 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { coreBlots } from '../document/schema';
+import { createBlotClasses } from './blot-classes';
 
 /**
- * One editor's view of Quill's global formats: only those `allowed`, and images that may have a
- * `blob:` address. Nothing is registered globally.
+ * One editor's view of Quill's global formats, with only those `allowed`, and with the editor's
+ * own. Nothing is registered globally, and a format of the app's wins over one of the same name or tag.
  */
 export function createRegistry(
   QuillClass: typeof Quill,
@@ -12,32 +13,40 @@ export function createRegistry(
 ): Parchment.Registry {
   const { ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = QuillClass.DEFAULTS.registry;
-  const unknown = allowed?.filter((name) => !global.query(name));
+  const { added, standIns } = createBlotClasses(QuillClass);
+  const own = new Registry();
+  own.register(...added.filter((format) => !global.query(nameOf(format))));
+  const unknown = allowed?.filter((name) => !global.query(name) && !own.query(name));
   if (unknown?.length)
     throw new Error(`intake-editor: Quill has no format named ${unknown.join(', ')}.`);
 
-  const Image = global.query('image') as typeof Parchment.EmbedBlot & {
-    sanitize(address: string): string;
+  const isAllowed = (format: Parchment.RegistryDefinition): boolean => {
+    const name = nameOf(format);
+    if (!allowed || allowed.includes(name === 'ids' ? 'link' : name)) return true;
+    const isContainer = 'blotName' in format && format.prototype instanceof ContainerBlot;
+    return (
+      isContainer || [...coreBlots, 'line-break', 'within', 'numbering', 'apart'].includes(name)
+    );
   };
-  class IntakeImage extends Image {
-    static override sanitize(address: string): string {
-      // Quill would parse megabytes of an embedded image as a URL.
-      return /^(blob:|data:image\/)/.test(address) ? address : super.sanitize(address);
-    }
-  }
 
   return new (class extends Registry {
     override query(
       query: string | Node | Parchment.Scope,
       scope?: Parchment.Scope,
     ): Parchment.RegistryDefinition | null {
-      const found = global.query(query, scope);
-      if (!found) return null;
-      const name = 'blotName' in found ? found.blotName : found.attrName;
-      const isContainer = 'blotName' in found && found.prototype instanceof ContainerBlot;
-      if (allowed && !isContainer && !coreBlots.includes(name) && !allowed.includes(name))
-        return null;
-      return found === Image ? IntakeImage : found;
+      // By its tag alone, a box would be taken for one of Quill's lines.
+      const isOwn =
+        query instanceof Element &&
+        /^intake-(box|break|filler)\b/.test(query.getAttribute('class') ?? '');
+      const mayBeOwn = typeof query === 'string' || (query as Node).nodeName === 'HR';
+      const found = isOwn
+        ? own.query(query, scope)
+        : (global.query(query, scope) ?? (mayBeOwn ? own.query(query, scope) : null));
+      return found && isAllowed(found) ? (standIns.get(found) ?? found) : null;
     }
   })();
+}
+
+function nameOf(format: Parchment.RegistryDefinition): string {
+  return 'blotName' in format ? format.blotName : format.attrName;
 }

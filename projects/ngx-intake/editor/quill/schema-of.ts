@@ -1,8 +1,14 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { escapeAttribute } from '../document/escape';
-import type { Formats } from '../document/lines';
-import { coreBlots, standardTags, type FormatKind, type Schema } from '../document/schema';
+import { without, type Formats } from '../document/lines';
+import {
+  coreBlots,
+  standardTags,
+  structuralFormats,
+  type FormatKind,
+  type Schema,
+} from '../document/schema';
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {
@@ -51,6 +57,7 @@ function createSchema(quill: Quill): Schema {
   };
 
   const normalise = memoised(([name, value]: [string, unknown]) => {
+    if (name === 'apart') return typeof value === 'number' ? value : undefined;
     const element = scratch();
     const attributor = attributorOf(name);
     // Only the indent is a number, and a class name cannot hold white space.
@@ -64,7 +71,8 @@ function createSchema(quill: Quill): Schema {
 
   const attributesFor = memoised((formats: Formats) => {
     const element = scratch();
-    for (const name of Object.keys(formats).sort()) attributorOf(name)?.add(element, formats[name]);
+    for (const name of Object.keys(without(formats, ...structuralFormats)).sort())
+      attributorOf(name)?.add(element, formats[name]);
     return [...element.attributes]
       .map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`)
       .sort()
@@ -78,7 +86,8 @@ function createSchema(quill: Quill): Schema {
     for (const key of [...element.getAttributeNames(), ...classKeys, ...styleKeys]) {
       const attributor = key in Object.prototype ? undefined : attributorOf(key);
       const value = attributor?.value(element as HTMLElement);
-      if (value) formats[attributor!.attrName] = value;
+      if (value && !structuralFormats.includes(attributor!.attrName))
+        formats[attributor!.attrName] = value;
     }
     const blot = [...element.classList].some((name) => name in Object.prototype)
       ? null
@@ -95,9 +104,11 @@ function createSchema(quill: Quill): Schema {
   };
 
   return {
+    nests: !!scroll.query('intake-box'),
     kindOf,
-    // A video must stay a line of its own also where it is about to be turned into a link.
-    isBlockEmbed: (name) => name === 'video' || kindOf(name) === 'block-embed',
+    // A video or a rule must stay a line of its own also where it is about to be left out.
+    isBlockEmbed: (name) =>
+      kindOf(name) ? kindOf(name) === 'block-embed' : name === 'video' || name === 'divider',
     isAttribute: (name) => !!attributorOf(name),
     normalise: (name, value) => normalise([name, value]),
     keepsAddress: (name, address) => (blotOf(name).sanitize?.(address) ?? address) === address,

@@ -80,3 +80,45 @@ export function wholeLink(quill: Quill, range: Range): Range {
   const link = element && quill.scroll.find(element);
   return link ? { index: quill.getIndex(link), length: link.length() } : range;
 }
+
+/** The selection for an edit. Quill takes a caret after a last rule or video for one before it. */
+export function editedRange(quill: Quill): Range | null {
+  const range = selectedRange(quill);
+  if (!range || range.length || range.index < quill.getLength() - 1) return range;
+  const last = lineBlots(quill).at(-1)!;
+  const native = quill.root.ownerDocument.getSelection()!.getRangeAt(0);
+  const isPast = !('children' in last) && native.comparePoint(last.domNode, 0) < 0;
+  return isPast ? { index: range.index + 1, length: 0 } : range;
+}
+
+/** Whether the browser has a caret, and not a selection, in a line of text. It costs no look at the document. */
+export function isCaretInLine(quill: Quill): boolean {
+  const selection = quill.root.ownerDocument.getSelection();
+  let blot = selection?.isCollapsed ? quill.scroll.find(selection.anchorNode, true) : null;
+  while (blot && !('delta' in blot)) blot = blot.parent;
+  return !!blot && 'children' in blot;
+}
+
+export function crossesCells(quill: Quill): boolean {
+  const { anchorNode, focusNode } = quill.root.ownerDocument.getSelection() ?? {};
+  const [start, end] = [anchorNode, focusNode].map((node) =>
+    (node instanceof Element ? node : node?.parentElement)?.closest('td, th, caption'),
+  );
+  return start !== end;
+}
+
+/** Firefox selects cells with a range for each, of which Quill sees only the first. This makes them one. */
+export function joinCellRanges(quill: Quill): void {
+  const selection = quill.root.ownerDocument.getSelection();
+  if (!selection?.rangeCount || selection.isCollapsed) return;
+  const cells = [0, selection.rangeCount - 1].map((index) => {
+    const { startContainer, startOffset, endContainer } = selection.getRangeAt(index);
+    return startContainer.nodeName === 'TR' && startContainer === endContainer
+      ? quill.scroll.find(startContainer.childNodes[startOffset])
+      : null;
+  });
+  if (!cells[0] || !cells[1]) return;
+  const index = quill.getIndex(cells[0]);
+  selection.removeAllRanges();
+  quill.setSelection(index, quill.getIndex(cells[1]) + cells[1].length() - 1 - index, 'user');
+}

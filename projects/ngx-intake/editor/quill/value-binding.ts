@@ -6,7 +6,7 @@ import { readValue, type EditorValue } from '../document/read-value';
 import { offerLength } from '../document/visible-length';
 import { isComposing } from './composition';
 import { deltaOf } from './document-lines';
-import { LiveValue } from './live-value';
+import { LiveValue, type ValueForm } from './live-value';
 import { schemaOf } from './schema-of';
 
 /** Carries values into a Quill editor, and its edits out as values. */
@@ -19,7 +19,7 @@ export class ValueBinding {
 
   constructor(
     private readonly quill: Quill,
-    private readonly format: () => 'html' | 'delta',
+    private readonly form: () => ValueForm,
     private readonly onEdit: (value: EditorValue) => void,
   ) {
     this.live = new LiveValue(quill);
@@ -29,11 +29,11 @@ export class ValueBinding {
   }
 
   /** Shows a value, and tells what of it could not be shown. */
-  write(value: unknown, messages: EditorMessages): EditorProblem[] {
+  write(value: unknown, messages: Required<EditorMessages>): EditorProblem[] {
     const { quill } = this;
     const schema = schemaOf(quill);
-    const read = readValue(value, this.format(), schema);
-    const { ops, imagesLost, embedsLost } = fit(read ?? [], schema);
+    const read = readValue(value, this.form().format, schema);
+    const { ops, ...losses } = fit(read ?? [], schema);
     // Quill holds edits back during a composition, and would hold this one back too.
     this.isWriting = true;
     quill.scroll.batchEnd();
@@ -48,7 +48,7 @@ export class ValueBinding {
       quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
     this.composed = false;
     if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];
-    return lossProblems({ imagesLost, embedsLost }, messages);
+    return lossProblems(losses, messages);
   }
 
   destroy(): void {
@@ -72,7 +72,7 @@ export class ValueBinding {
   };
 
   private emit(composed: boolean): void {
-    const { value, visibleLength } = this.live.read(this.format());
+    const { value, visibleLength } = this.live.read(this.form());
     this.composed = composed;
     this.withdrawLength = offerLength(value, visibleLength);
     this.onEdit(value);

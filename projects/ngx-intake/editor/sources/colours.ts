@@ -1,3 +1,4 @@
+import { replaceBoxes, type Box, type NestedLine } from '../document/boxes';
 import { lengthOf, merged, opOf, type EditorOp, type Line } from '../document/lines';
 
 interface Colour {
@@ -12,7 +13,7 @@ interface Colour {
  * Keeps the colours that an author chose, and drops those of the page, which may be unreadable in
  * the app's theme. Text on a kept background always gets a colour, for the same reason.
  */
-export function withReadableColours(lines: Line[], html: string): Line[] {
+export function withReadableColours(lines: NestedLine[], html: string): NestedLine[] {
   const colourOf = colourReader();
   // A browser writes the page's colours onto whatever it copies, along with such properties.
   const isFromPage =
@@ -22,17 +23,25 @@ export function withReadableColours(lines: Line[], html: string): Line[] {
     isFromPage ? prevailing(lines, name) : undefined,
   );
 
-  const recolour = ({
-    insert,
-    attributes: { color, background, ...rest } = {},
-  }: EditorOp): EditorOp => {
+  // White is the paper, and no colour that a cell was given.
+  const cellColourOf = ({ background }: Box): Colour | undefined => {
+    const colour = background === pageBackground ? undefined : colourOf(background);
+    return colour?.isNeutral && colour.brightness > 0.98 ? undefined : colour;
+  };
+
+  const recolour = (
+    { insert, attributes: { color, background, ...rest } = {} }: EditorOp,
+    cell?: Colour,
+  ): EditorOp => {
     const front = color === pageColour ? undefined : colourOf(color);
-    const back = background === pageBackground ? undefined : colourOf(background);
-    if (back && !back.isNeutral) {
+    const given = background === pageBackground ? undefined : colourOf(background);
+    const highlight = given?.isNeutral ? undefined : given;
+    const back = highlight ?? cell;
+    if (back) {
       const contrasts = front && Math.abs(front.brightness - back.brightness) > 0.25;
       return opOf(insert, {
         ...rest,
-        background: back.hex,
+        ...(highlight && { background: highlight.hex }),
         color: contrasts ? front.hex : back.brightness > 0.5 ? '#000000' : '#ffffff',
       });
     }
@@ -41,7 +50,15 @@ export function withReadableColours(lines: Line[], html: string): Line[] {
     return opOf(insert, readsAnywhere ? { ...rest, color: front.hex } : rest);
   };
 
-  return lines.map((line) => ({ ...line, ops: merged(line.ops.map(recolour)) }));
+  const cells = new Map<Box, Box>();
+  const recoloured = lines.map((line) => {
+    const coloured = line.path.filter(({ background }) => background);
+    for (const box of coloured)
+      if (!cells.has(box)) cells.set(box, { ...box, background: cellColourOf(box)?.hex });
+    const cell = coloured.map(cellColourOf).findLast(Boolean);
+    return { ...line, ops: merged(line.ops.map((op) => recolour(op, cell))) };
+  });
+  return replaceBoxes(recoloured, cells);
 }
 
 /** The value that a format has in most of the text. */

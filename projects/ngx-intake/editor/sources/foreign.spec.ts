@@ -1,5 +1,6 @@
 import type { TestClipboard } from '../../testing/test-clipboard';
-import { brief, fileWith, openEditor, png, pngBytes } from '../fixtures/editor.fixture';
+import { brief, openEditor } from '../fixtures/editor.fixture';
+import { fileWith, png, pngBytes } from '../fixtures/images.fixture';
 import {
   floatingShape,
   inlinePicture,
@@ -40,11 +41,11 @@ describe('formatted content from outside', () => {
     ],
     'a quote of paragraphs': [
       '<blockquote><p>a</p><p>b</p></blockquote>',
-      '<blockquote>a</blockquote><blockquote>b</blockquote>',
+      '<blockquote><p>a</p><p>b</p></blockquote>',
     ],
     'lists nested either way': [
       '<ol><li><p>a</p><p>b</p><ul><li>c</li></ul></li><ul><li>d</li></ul><li>e</ol>',
-      '<ol><li>a b<ul><li>c</li><li>d</li></ul></li><li>e</li></ol>',
+      '<ol><li><p>a</p><p>b</p><ul><li>c</li><li>d</li></ul></li><li>e</li></ol>',
     ],
     'a task list': [
       '<ul><li><input type=checkbox checked> a</li><li><input type=checkbox> b</li></ul>',
@@ -52,11 +53,16 @@ describe('formatted content from outside', () => {
     ],
     'header cells and cells of several lines': [
       '<table><thead><tr><th>a<th>b<tbody><tr><td><p>c<p>d<td>e<br>f<ul><li>g</ul></table>',
-      table(['<strong>a</strong>', '<strong>b</strong>'], ['c d', 'e f g']),
+      table(['<p>c</p><p>d</p>', '<p>e<br>f</p><ul><li>g</li></ul>']).replace(
+        '<tbody>',
+        '<thead><tr><th>a</th><th>b</th></tr></thead><tbody>',
+      ),
     ],
     'merged cells': [
       '<table><tr><td rowspan=2>a<td colspan=2>b<td>c<tr><td>d<td>e<td>f<tr><td>g</table>',
-      table(['a', 'b', '', 'c'], ['', 'd', 'e', 'f'], ['g', '', '', '']),
+      table(['a', 'b', 'c'], ['d', 'e', 'f'], ['g', '', '', ''])
+        .replace('>a', ' rowspan="2">a')
+        .replace('>b', ' colspan="2">b'),
     ],
     'rows with no table': ['<tr><td>a</td><td>b</td></tr>', table(['a', 'b'])],
     'a single cell': ['<table><tr><td>42</td></tr></table>', '<p>42</p>'],
@@ -78,7 +84,7 @@ describe('formatted content from outside', () => {
     ],
     'code in a list': [
       '<ul><li>a<pre>b\n c</pre></li></ul>',
-      `<ul><li>a</li></ul>${code('b\n c')}`,
+      `<ul><li><p>a</p>${code('b\n c')}</li></ul>`,
     ],
     'the fonts and colours of a page': [
       '<p style="color:#036;background:#fdf6e3;font-family:serif;font-size:32px;orphans:2">plain text <span style="color:red">red</span></p>',

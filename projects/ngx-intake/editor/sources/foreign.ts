@@ -1,14 +1,15 @@
+import { blankIn, type NestedLine } from '../document/boxes';
 import { schemeOf } from '../document/fit';
 import { embeddedType } from '../document/image-data';
 import {
-  blankLine,
+  idsOf,
   imageOf,
   isBlank,
   merged,
   opOf,
   trimLines,
+  withIds,
   type EditorOp,
-  type Line,
 } from '../document/lines';
 import { readHtml } from '../document/read-html';
 import { parseUntrusted } from '../document/sanitize';
@@ -23,23 +24,45 @@ import { tidyWebPage } from './web-page';
 export type Tidier = (body: HTMLElement, html: string) => void;
 
 /** Reads the HTML of another program, keeping its structure and dropping its looks. */
-export function readForeign(html: string, schema: Schema, ...more: Tidier[]): Line[] {
+export function readForeign(html: string, schema: Schema, ...more: Tidier[]): NestedLine[] {
   // Spreadsheets can hand over rows with no table, and a parser would drop their tags.
   const isRows = /<t[rd][\s>]/i.test(html) && !/<table[\s>]/i.test(html);
   const body = parseUntrusted(isRows ? `<table>${html}</table>` : html);
   for (const tidy of [inlineClassStyles, ...more, tidyGoogleDocs, markCode, tidyWebPage])
     tidy(body, html);
-  const lines = withReadableColours(readHtml(body, { schema, foreign: true }).map(tidyLine), html);
-  const filled = trimLines(lines, (line) => !isBlank(line) || !!line.formats['table']);
-  // A table that ends the document would leave no place to go on writing.
-  return filled.at(-1)?.formats['table'] ? [...filled, blankLine] : filled;
+  const read = readHtml(body, { schema, foreign: true });
+  const places = linkedPlaces(read);
+  const lines = withReadableColours(
+    read.map((line) => tidyLine(line, places)),
+    html,
+  );
+  const isInTable = (line?: NestedLine): boolean => !!line?.path.some(({ box }) => box === 'table');
+  const filled = trimLines(lines, (line) => !isBlank(line) || isInTable(line));
+  // The caret ends up after a table, where the person goes on writing.
+  return isInTable(filled.at(-1)) ? [...filled, blankIn([])] : filled;
 }
 
-function tidyLine(line: Line): Line {
+/** The addresses such as `#note` that have both a link and its place in these lines. */
+function linkedPlaces(lines: readonly NestedLine[]): Set<unknown> {
+  const links = new Set(lines.flatMap(({ ops }) => ops.map((op) => op.attributes?.['link'])));
+  return new Set(
+    lines
+      .flatMap(idsOf)
+      .map((id) => `#${id}`)
+      .filter((address) => links.has(address)),
+  );
+}
+
+function tidyLine(given: NestedLine, places: Set<unknown>): NestedLine {
+  const line = withIds(
+    given,
+    idsOf(given).filter((id) => places.has(`#${id}`)),
+  );
   const isCode = !!line.formats['code-block'];
   if (isBlank(line) && !isCode) return { ...line, ops: [] };
   const ops = line.ops.map((op) => {
-    const isLink = !!schemeOf(String(op.attributes?.['link'] ?? ''));
+    const address = op.attributes?.['link'];
+    const isLink = places.has(address) || !!schemeOf(String(address ?? ''));
     // A relative address would point into this app, and a link's looks are the app's to choose.
     const dropped = ['font', 'size', ...(isLink ? ['color', 'underline'] : ['link'])];
     const kept = Object.entries(op.attributes ?? {}).filter(

@@ -7,13 +7,15 @@ export function tidyWebPage(body: HTMLElement): void {
   for (const table of body.querySelectorAll('table')) {
     const cells = [...table.rows].flatMap((row) => [...row.cells]);
     // One cell of a spreadsheet is a value, and mail is laid out in tables within tables.
-    if (cells.length === 1 || /presentation|none/.test(table.getAttribute('role') ?? ''))
+    if (
+      (cells.length === 1 && !table.caption) ||
+      /presentation|none/.test(table.getAttribute('role') ?? '')
+    )
       unwrap(table, cells);
-    // Quill would join two tables that touch.
-    else if (table.nextElementSibling?.localName === 'table')
-      table.after(body.ownerDocument.createElement('br'));
   }
-  for (const element of body.querySelectorAll('[style*="background" i]:not(td, th, tr)')) {
+  for (const element of body.querySelectorAll(
+    '[style*="background" i]:not(td, th, tr, thead, tbody, tfoot)',
+  )) {
     if (isBlock(element, styleOf(element)))
       element.setAttribute(
         'style',

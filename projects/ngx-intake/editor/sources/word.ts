@@ -28,7 +28,7 @@ function makeListItem(paragraph: Element, kinds: Map<string, string>): void {
   const [, list, level = '1'] =
     /(l\d+)\s+level(\d+)/.exec(styleOf(paragraph).get('mso-list') ?? '') ?? [];
   // Where the marker is not set apart, it stays in the text and is the only one.
-  if (!marker || paragraph.closest('td, li')) return;
+  if (!marker || paragraph.closest('li')) return;
   const isNumbered = /^\(?[\p{L}\d]+([.)]|(\.\d+)+)|^\d/u.test(marker.textContent.trim());
   const item = paragraph.ownerDocument.createElement('li');
   item.setAttribute(

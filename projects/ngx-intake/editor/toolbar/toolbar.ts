@@ -20,6 +20,8 @@ import type Quill from 'quill';
 import { injectSettings } from '../clipboard/settings';
 import { imageTypes } from '../document/image-data';
 import { sameFormats, type Formats } from '../document/lines';
+import { formatsAt } from '../quill/changes';
+import { insertionRange } from '../quill/gaps';
 import { takesFormat } from '../quill/schema-of';
 import { lastRange, resumeSelection } from '../quill/selection';
 import { LinkForm } from './link-form';
@@ -85,7 +87,7 @@ export class Toolbar {
 
   protected use(tool: EditorTool, picker: HTMLInputElement): void {
     const quill = this.quill();
-    resumeSelection(quill);
+    insertionRange(quill);
     if (tool.run) {
       quill.history.cutoff();
       tool.run(quill);
@@ -108,7 +110,9 @@ export class Toolbar {
     const quill = this.quill();
     const range = lastRange(quill);
     if (range)
-      this.formats.set(quill.getFormat(range.index, Math.min(range.length, SAMPLE_LENGTH)));
+      this.formats.set(
+        formatsAt(quill, { index: range.index, length: Math.min(range.length, SAMPLE_LENGTH) }),
+      );
   }
 
   private resolve(toolbar: EditorToolbar): EditorTool[][] {

@@ -1,6 +1,10 @@
 import type Quill from 'quill';
 import type { Formats } from '../document/lines';
-import { takesFormat } from '../quill/schema-of';
+import { structuralFormats } from '../document/schema';
+import { formatLines } from '../editing/line-formats';
+import { isStructural } from '../quill/api-in-boxes';
+import { formatsAt, runCommand } from '../quill/changes';
+import { schemaOf, takesFormat } from '../quill/schema-of';
 
 /** A button of the toolbar. */
 export interface EditorTool {
@@ -65,25 +69,36 @@ function toggle(label: string, icon: string, format: string, ...values: unknown[
     format,
     isActive,
     run: (quill) =>
-      quill.format(format, !isActive(quill.getFormat()) && (values[0] ?? true), 'user'),
+      setFormat(
+        quill,
+        format,
+        !isActive(formatsAt(quill, quill.getSelection(true))) && (values[0] ?? true),
+      ),
   };
 }
 
-function clean(quill: Quill): void {
-  const { index, length } = quill.getSelection(true);
-  if (length) {
-    // `removeFormat` would delete the images as well.
-    const names = quill
-      .getContents(index, length)
-      .ops.flatMap(({ attributes }) => Object.keys(attributes ?? {}));
-    const formats = [...names, ...Object.keys(quill.getFormat(index + length))].filter(
-      (name) => name !== 'table' && takesFormat(quill, name),
+function setFormat(quill: Quill, name: string, value: unknown): void {
+  if (!isStructural(name, schemaOf(quill))) quill.format(name, value, 'user');
+  else
+    runCommand(quill, quill.getSelection(true), (span, schema) =>
+      formatLines(span, name, value, schema),
     );
-    for (const name of new Set(formats)) quill.format(name, false, 'user');
-  } else {
-    for (const name of Object.keys(quill.getFormat()))
-      if (name !== 'table') quill.format(name, false, 'user');
-  }
+}
+
+/** `removeFormat` would delete the images as well, and take cells out of their table. */
+function clean(quill: Quill): void {
+  const range = quill.getSelection(true);
+  const { ops } = quill.getContents(range.index, range.length);
+  const last = formatsAt(quill, { index: range.index + range.length, length: 0 });
+  const boxed = ops.some(({ attributes }) => attributes?.['within']) ? ['list', 'blockquote'] : [];
+  const names = new Set([
+    ...ops.flatMap(({ attributes }) => Object.keys(attributes ?? {})),
+    ...boxed,
+    ...Object.keys(last),
+  ]);
+  for (const name of names)
+    if (takesFormat(quill, name) && name !== 'table' && !structuralFormats.includes(name))
+      setFormat(quill, name, false);
 }
 
 /** The built-in buttons by name. The toolbar itself handles the link and the image. */
@@ -125,13 +140,13 @@ export function builtInTools(): Record<ToolName, EditorTool> {
       label: 'Decrease indent',
       icon: `${steps}M8 9l-4 3 4 3`,
       format: 'indent',
-      run: (quill) => quill.format('indent', '-1', 'user'),
+      run: (quill) => setFormat(quill, 'indent', '-1'),
     },
     indent: {
       label: 'Increase indent',
       icon: `${steps}M4 9l4 3-4 3`,
       format: 'indent',
-      run: (quill) => quill.format('indent', '+1', 'user'),
+      run: (quill) => setFormat(quill, 'indent', '+1'),
     },
     alignCenter: toggle('Centre', 'M4 6h16M8 12h8M6 18h12', 'align', 'center'),
     alignRight: toggle('Align right', 'M4 6h16M12 12h8M8 18h12', 'align', 'right'),

@@ -6,14 +6,8 @@ import {
   type ImageUploadFn,
 } from 'ngx-intake/editor';
 import { Subject } from 'rxjs';
-import {
-  deferred,
-  fileWith,
-  nextTask,
-  openEditor,
-  png,
-  pngBytes,
-} from '../fixtures/editor.fixture';
+import { deferred, nextTask, openEditor } from '../fixtures/editor.fixture';
+import { fileWith, png, pngBytes } from '../fixtures/images.fixture';
 
 describe('withImageUpload', () => {
   async function uploading(control = new FormControl(), own?: ImageUploadFn) {

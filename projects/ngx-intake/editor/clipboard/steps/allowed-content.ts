@@ -6,7 +6,7 @@ import { mapContent, type Step } from './interceptor';
 /** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */
 export const keepAllowedContent: Step = (paste, next, { messages }) => {
   return mapContent(next(paste), (content) => {
-    const { ops, imagesLost, embedsLost } = fit(content.ops, schemaOf(paste.editor));
+    const { ops, imagesLost, embedsLost, isFlattened } = fit(content.ops, schemaOf(paste.editor));
 
     const isEmptied =
       (imagesLost || embedsLost) &&
@@ -15,7 +15,10 @@ export const keepAllowedContent: Step = (paste, next, { messages }) => {
       ...content,
       ops: isEmptied ? [] : ops,
       imagesLost: (content.imagesLost ?? 0) + imagesLost,
-      problems: [...(content.problems ?? []), ...lossProblems({ embedsLost }, messages)],
+      problems: [
+        ...(content.problems ?? []),
+        ...lossProblems({ embedsLost, isFlattened }, messages),
+      ],
     };
   });
 };

@@ -1,7 +1,9 @@
-import { toOps, type Line } from '../../document/lines';
+import type { NestedLine } from '../../document/boxes';
+import { toOps } from '../../document/lines';
 import { readText, writeText } from '../../document/plain-text';
 import { readHtml } from '../../document/read-html';
 import { parseUntrusted } from '../../document/sanitize';
+import { stow } from '../../document/stow';
 import { schemaOf } from '../../quill/schema-of';
 import { readForeign } from '../../sources/foreign';
 import { imageTags } from '../../sources/tags';
@@ -16,9 +18,9 @@ export function readContent(paste: Paste): PasteResult {
     plain: true,
     imagesLost: imageTags(html).length,
   });
-  const fromLines = (lines: Line[]): PasteContent => {
+  const fromLines = (lines: NestedLine[]): PasteContent => {
     if (as === 'text') return asText(writeText(lines));
-    return lines.length ? { ops: toOps(lines) } : asText(text);
+    return lines.length ? { ops: toOps(stow(lines, schema)) } : asText(text);
   };
 
   if (!html || (as === 'text' && text)) return asText(text);

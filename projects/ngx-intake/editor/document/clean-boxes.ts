@@ -1,0 +1,96 @@
+import { MAX_DEPTH, type Box, type Numbering } from './boxes';
+import { MAX_INDENT, type Formats } from './lines';
+
+/** Gives a value as it may be held, or nothing. */
+type Check = (value: unknown) => unknown;
+
+const matching =
+  (pattern: RegExp): Check =>
+  (value) =>
+    typeof value === 'string' && pattern.test(value) ? value : undefined;
+const integer =
+  (min: number, max: number): Check =>
+  (value) =>
+    Number.isInteger(value) && Number(value) >= min ? Math.min(Number(value), max) : undefined;
+
+const length = /* @__PURE__ */ matching(/^\d{1,5}(\.\d{1,4})?(px|%|em)$/);
+const id = /* @__PURE__ */ integer(0, 1e9);
+
+const numberingChecks: Record<string, Check> = {
+  start: (value) => (value === 1 ? undefined : integer(-1e9, 1e9)(value)),
+  type: /* @__PURE__ */ matching(/^[ai]$/i),
+  id,
+};
+
+/** What each kind of box may say. These values go into `style` attributes, so none is free text. */
+const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
+  quote: { id },
+  caption: { id },
+  item: {
+    id,
+    list: (value) => matching(/^(ordered|checked|unchecked)$/)(value) ?? 'bullet',
+    indent: integer(1, MAX_INDENT),
+    numbering: cleanNumbering,
+  },
+  table: {
+    id,
+    widths: (value) =>
+      Array.isArray(value) && value.some(length)
+        ? value.slice(0, 1000).map((each) => length(each) ?? '')
+        : undefined,
+  },
+  row: { id: matching(/./), section: matching(/^(head|foot)$/) },
+  cell: {
+    id,
+    header: (value) => !!value || undefined,
+    scope: matching(/^(row|col)(group)?$/),
+    colspan: integer(2, 1000),
+    rowspan: integer(2, 65534),
+    background: matching(
+      /^(#[\da-f]{3,8}|(?!transparent|none|initial|unset)[a-z]{3,20}|(rgba?|hsla?|hwb|(ok)?l(ab|ch))\([\w\s.,%/+-]{1,80}\))$/i,
+    ),
+    valign: matching(/^(top|bottom)$/),
+  },
+  figure: {
+    id,
+    align: matching(/^(center|right)$/),
+    float: matching(/^(left|right)$/),
+    width: length,
+  },
+});
+let checks: ReturnType<typeof boxChecks> | undefined;
+
+/** A box with only what it may say, in a fixed order, so that equal boxes are equal as JSON. */
+export function cleanBox(given: Box): Box {
+  return { box: given.box, ...checked(given, (checks ??= boxChecks())[given.box]) };
+}
+
+export function cleanNumbering(given: unknown): Numbering | undefined {
+  const numbering = given ? checked(given, numberingChecks) : {};
+  return Object.keys(numbering).length ? numbering : undefined;
+}
+
+/** The boxes of an untrusted `within`, without any that cannot stand where they do. */
+export function cleanPath(given: unknown): Box[] {
+  const path: Box[] = [];
+  for (const entry of Array.isArray(given) ? given : [])
+    if (path.length < MAX_DEPTH + 3 && mayHold(path.at(-1)?.box, entry?.box))
+      path.push(cleanBox(entry));
+  return path;
+}
+
+function mayHold(outer: string | undefined, inner: unknown): boolean {
+  if (inner === 'caption') return outer === 'table' || outer === 'figure';
+  if (outer === 'table') return inner === 'row';
+  if (outer === 'row') return inner === 'cell';
+  return inner === 'quote' || inner === 'item' || inner === 'table' || inner === 'figure';
+}
+
+function checked(given: unknown, allowed: Record<string, Check>): Record<string, unknown> {
+  const kept: Record<string, unknown> = {};
+  for (const name in allowed) {
+    const value = allowed[name]((given as Formats)[name]);
+    if (value !== undefined) kept[name] = value;
+  }
+  return kept;
+}

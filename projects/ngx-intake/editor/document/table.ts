@@ -1,0 +1,113 @@
+import { blankIn, type Box, type NestedLine, type Path } from './boxes';
+
+/** A cell at its place in the grid. The paths of its lines begin inside it. */
+export interface Cell {
+  readonly box: Box;
+  readonly row: number;
+  readonly column: number;
+  readonly lines: readonly NestedLine[];
+}
+
+/** A table as a grid. */
+export interface Table {
+  /** The boxes around it, and its own. */
+  readonly path: Path;
+  readonly caption: readonly NestedLine[];
+  readonly rows: readonly Box[];
+  readonly cells: readonly Cell[];
+}
+
+/** More empty places than this for each real cell would be a flood, not a layout. */
+const MAX_PADDING = 50;
+
+/** The grid of the lines of one table, which they have at `depth`. */
+export function tableOf(lines: readonly NestedLine[], depth: number): Table {
+  const caption: NestedLine[] = [];
+  const rows: Box[] = [];
+  const cells: (Cell & { lines: NestedLine[] })[] = [];
+  const coveredUntil: number[] = [];
+  let steps = budgetFor(lines.length);
+  let column = 0;
+  for (const line of lines) {
+    const [parent, box] = line.path.slice(depth + 1);
+    if (parent.box === 'caption') {
+      caption.push(line);
+      continue;
+    }
+    if (parent !== rows.at(-1)) {
+      rows.push(parent);
+      column = 0;
+    }
+    if (box !== cells.at(-1)?.box) {
+      const row = rows.length - 1;
+      while (coveredUntil[column] > row && steps-- > 0) column++;
+      cells.push({ box, row, column, lines: [] });
+      for (let left = columnsOf(box); left > 0 && steps-- > 0; left--)
+        coveredUntil[column++] = row + rowsOf(box);
+    }
+    cells.at(-1)!.lines.push({ ...line, path: line.path.slice(depth + 3) });
+  }
+  return { path: lines[0].path.slice(0, depth + 1), caption, rows, cells };
+}
+
+/** The lines of a table. A row in which no cell begins has no line to carry it, and so goes. */
+export function linesOfTable({ path, caption, rows, cells }: Table): NestedLine[] {
+  const begun = new Set(cells.map(({ row }) => row));
+  const keptBefore = [0];
+  rows.forEach((_, row) => keptBefore.push(keptBefore[row] + Number(begun.has(row))));
+  const body = cells
+    .toSorted((a, b) => a.row - b.row || a.column - b.column)
+    .flatMap(({ box, row, lines }) => {
+      const rowspan = keptBefore[Math.min(row + rowsOf(box), rows.length)] - keptBefore[row];
+      const cell = rowspan === rowsOf(box) ? box : { ...box, rowspan };
+      return lines.map((line) => ({ ...line, path: [...path, rows[row], cell, ...line.path] }));
+    });
+  return [
+    ...caption.map((line) => ({ ...line, path: line.path.with(path.length - 1, path.at(-1)!) })),
+    ...body,
+  ];
+}
+
+/** The table with an empty cell in each place of its grid that no cell covers. */
+export function squared(table: Table): Table {
+  const width = widthOf(table);
+  if (width * table.rows.length > budgetFor(table.cells.length)) return table;
+  const isCovered = table.rows.map(() => new Array<boolean>(width).fill(false));
+  for (const { box, row, column } of table.cells)
+    for (const places of isCovered.slice(row, row + rowsOf(box)))
+      places.fill(true, column, column + columnsOf(box));
+  const added = isCovered.flatMap((places, row) =>
+    places.flatMap((covered, column) => (covered ? [] : emptyCell(row, column))),
+  );
+  return { ...table, cells: [...table.cells, ...added] };
+}
+
+export function emptyCell(row: number, column: number, like?: Box): Cell {
+  return {
+    box: { box: 'cell', header: like?.header, scope: like?.scope },
+    row,
+    column,
+    lines: [blankIn([])],
+  };
+}
+
+export function widthOf({ cells }: Table): number {
+  return cells.reduce((width, { box, column }) => Math.max(width, column + columnsOf(box)), 0);
+}
+
+export function columnsOf({ colspan = 1 }: Box): number {
+  return colspan;
+}
+
+export function rowsOf({ rowspan = 1 }: Box): number {
+  return rowspan;
+}
+
+/** The table with other widths for its columns. */
+export function withWidths(table: Table, widths: readonly string[] | undefined): Table {
+  return { ...table, path: table.path.with(-1, { ...table.path.at(-1)!, widths }) };
+}
+
+function budgetFor(count: number): number {
+  return 10_000 + MAX_PADDING * count;
+}

@@ -1,0 +1,193 @@
+import {
+  blankIn,
+  extentOf,
+  isAlone,
+  itemOf,
+  replaceBoxes,
+  roomOf,
+  sharedDepth,
+  type Box,
+  type NestedLine,
+} from '../document/boxes';
+import {
+  MAX_INDENT,
+  merged,
+  opOf,
+  splitAtBreaks,
+  textIn,
+  withIds,
+  without,
+  type EditorOp,
+  type Formats,
+} from '../document/lines';
+import type { Schema } from '../document/schema';
+import { isBare, kindOf } from '../document/stow';
+import { unlist, withIndent, withNumberingOfPlace } from './items';
+import type { Edited, Span } from './span';
+
+/** Sets a format of whole lines, by Quill's name, on the lines that a span touches. They stay in their cells. */
+export function formatLines(span: Span, name: string, value: unknown, schema: Schema): Edited {
+  const { lines, from, to } = span;
+  const end = to.line > from.line && !to.offset ? to.line : to.line + 1;
+  const range = [from.line, end] as const;
+  if (name === 'list')
+    return { lines: value ? list(lines, range, String(value), schema) : leaveList(lines, range) };
+  if (name === 'blockquote') return { lines: quote(lines, wholeItems(lines, range), !!value) };
+  if (name === 'indent') return { lines: indent(lines, range, value) };
+  return { lines: setKind(lines, range, name, value, schema) };
+}
+
+/** The `list` and `blockquote` that the boxes around a line amount to. */
+export function boxFormatsOf(line: NestedLine): Formats {
+  const item = itemOf(line);
+  const isQuoted = line.path.slice(roomOf(line).length).some(({ box }) => box === 'quote');
+  return {
+    ...(item && { list: item.list }),
+    ...(item?.indent && { indent: item.indent }),
+    ...(isQuoted && { blockquote: true }),
+  };
+}
+
+type LineRange = readonly [start: number, end: number];
+
+function mapRange(
+  lines: readonly NestedLine[],
+  [start, end]: LineRange,
+  change: (line: NestedLine, index: number) => NestedLine | NestedLine[],
+): NestedLine[] {
+  return lines.flatMap((line, index) =>
+    index >= start && index < end ? change(line, index) : line,
+  );
+}
+
+function itemsIn(lines: readonly NestedLine[], range: LineRange): Set<Box> {
+  return new Set(lines.slice(...range).flatMap((line) => itemOf(line) ?? []));
+}
+
+function list(
+  lines: readonly NestedLine[],
+  range: LineRange,
+  kind: string,
+  schema: Schema,
+): NestedLine[] {
+  const others = [...itemsIn(lines, range)].filter((item) => item.list !== kind);
+  const changed = new Map(others.map((item) => [item, { ...item, list: kind }]));
+  const arrivals = new Set<Box>(changed.values());
+  const listed = mapRange(replaceBoxes(lines, changed), range, (line) => {
+    if (itemOf(line) || line.isEmbed) return line;
+    const item = withIndent({ box: 'item', list: kind }, Number(line.formats['indent'] ?? 0));
+    arrivals.add(item);
+    return {
+      ...line,
+      formats: without(line.formats, 'indent', kindOf(line.formats, schema) ?? ''),
+      path: [...line.path, item],
+    };
+  });
+  return withNumberingOfPlace(listed, arrivals);
+}
+
+/** As in Quill, the paragraph stays as far in as its item was. */
+function leaveList(lines: readonly NestedLine[], range: LineRange): NestedLine[] {
+  const indented = mapRange(lines, range, (line) => {
+    const indent = itemOf(line)?.indent;
+    return indent && !line.isEmbed ? { ...line, formats: { ...line.formats, indent } } : line;
+  });
+  return unlist(indented, itemsIn(lines, range));
+}
+
+/** A quote goes around an item or inside it, and never around half of one. */
+function wholeItems(lines: readonly NestedLine[], [start, end]: LineRange): LineRange {
+  const extent = (index: number): LineRange => {
+    const room = roomOf(lines[index]).length;
+    const depth = lines[index].path.findIndex(({ box }, at) => at >= room && box === 'item');
+    return depth < 0 ? [index, index + 1] : extentOf(lines, index, depth);
+  };
+  return [extent(start)[0], extent(end - 1)[1]];
+}
+
+/** A table or a figure that the range takes whole goes into the quote whole. Otherwise each cell gets its own. */
+function quote(lines: readonly NestedLine[], range: LineRange, isOn: boolean): NestedLine[] {
+  const [start, end] = range;
+  const shared = lines[start].path.slice(0, sharedDepth(lines[start], lines[end - 1]));
+  const cut = new Set([
+    ...shared,
+    ...lines[start].path.slice(0, sharedDepth(lines[start], lines[start - 1])),
+    ...lines[end - 1].path.slice(0, sharedDepth(lines[end - 1], lines[end])),
+  ]);
+  const quotes = new Map<Box | undefined, Box>();
+  return mapRange(lines, range, (line) => {
+    const whole = line.path.findIndex(
+      (box) => (box.box === 'table' || box.box === 'figure') && !cut.has(box),
+    );
+    const outer = whole < 0 ? line.path : line.path.slice(0, whole);
+    const room = roomOf(blankIn(outer));
+    const at = outer.findLastIndex(({ box }, depth) => depth >= room.length && box === 'quote');
+    if (!isOn) return at < 0 ? line : { ...line, path: line.path.toSpliced(at, 1) };
+    if (at >= 0) return line;
+    if (!quotes.has(room.at(-1))) quotes.set(room.at(-1), { box: 'quote' });
+    return { ...line, path: line.path.toSpliced(room.length, 0, quotes.get(room.at(-1))!) };
+  });
+}
+
+function indent(lines: readonly NestedLine[], range: LineRange, value: unknown): NestedLine[] {
+  const levelOf = (now: unknown): number =>
+    value === '+1' || value === '-1' ? Number(now ?? 0) + Number(value) : Number(value) || 0;
+  const moved = new Map<Box, Box>();
+  const indented = mapRange(lines, range, (line, index) => {
+    const item = itemOf(line);
+    // A later paragraph of an item can have an indent of its own, which is the first to go.
+    const isOwn =
+      line.formats['indent'] && sharedDepth(line, lines[index - 1]) === line.path.length;
+    if (item && !isOwn && (item.indent || !line.formats['indent'])) {
+      const next = withIndent(item, levelOf(item.indent));
+      if (next.indent !== item.indent) moved.set(item, next);
+      return line;
+    }
+    const level = Math.min(levelOf(line.formats['indent']), MAX_INDENT);
+    return line.isEmbed
+      ? line
+      : {
+          ...line,
+          formats: { ...without(line.formats, 'indent'), ...(level > 0 && { indent: level }) },
+        };
+  });
+  return withNumberingOfPlace(replaceBoxes(indented, moved), new Set(moved.values()));
+}
+
+/** A heading, code, or a block of the app's own. As in Quill, it takes the place of an item that is one paragraph. */
+function setKind(
+  lines: readonly NestedLine[],
+  range: LineRange,
+  name: string,
+  value: unknown,
+  schema: Schema,
+): NestedLine[] {
+  const items = new Set<Box>();
+  const changed = mapRange(lines, range, (line, index) => {
+    if (line.isEmbed) return line;
+    if (!value) return { ...line, formats: without(line.formats, name) };
+    if (itemOf(line) && isAlone(lines, index) && isBare(line, schema)) items.add(itemOf(line)!);
+    const formats = { ...without(line.formats, kindOf(line.formats, schema) ?? ''), [name]: value };
+    if (name !== 'code-block') return { ...line, formats };
+    const language = typeof value === 'string' ? value : 'plain';
+    return splitAtBreaks({ ...line, formats: { ...formats, [name]: language } }).flatMap(
+      codeAround,
+    );
+  });
+  return unlist(changed, items);
+}
+
+/** Code holds only text, so a picture on its line becomes a paragraph between two parts of it. */
+function codeAround(line: NestedLine): NestedLine[] {
+  const isText = ({ insert }: EditorOp): boolean => typeof insert === 'string';
+  const runs: EditorOp[][] = [[]];
+  for (const op of line.ops) {
+    if (runs.at(-1)!.length && isText(runs.at(-1)![0]) !== isText(op)) runs.push([]);
+    runs.at(-1)!.push(op);
+  }
+  return runs.map((ops, index) => {
+    const part = index ? withIds(line, []) : line;
+    if (!ops.every(isText)) return { ...part, ops, formats: without(part.formats, 'code-block') };
+    return { ...part, ops: merged([opOf(textIn(ops))]) };
+  });
+}

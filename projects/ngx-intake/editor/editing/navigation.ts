@@ -1,0 +1,112 @@
+import { extentOf, sharedDepth, type NestedLine, type Path } from '../document/boxes';
+import { rowsOf } from '../document/table';
+import { isCode } from './removal';
+import { endOf, startOf, type Place } from './span';
+import { tableAt } from './table-commands';
+
+/** A place for a paragraph that the document does not have yet, such as between two tables. */
+export interface Gap {
+  /** The line that it comes before. */
+  readonly index: number;
+  /** Which of the gaps before that line it is. Nested boxes can leave several. */
+  readonly order: number;
+  readonly path: Path;
+  /** Whether it is drawn after the line before it, and not before the next. */
+  readonly follows: boolean;
+}
+
+export type Way = -1 | 1;
+
+/** The gaps before line `index`, in the order in which the caret passes them. */
+export function gapsAt(lines: readonly NestedLine[], index: number): Gap[] {
+  const [before, after]: (NestedLine | undefined)[] = [lines[index - 1], lines[index]];
+  const shared = sharedDepth(before, after);
+  const found: Pick<Gap, 'path' | 'follows'>[] = [];
+  const consider = (line: NestedLine, depth: number, sides: Side[]): void => {
+    const holdsParagraphs = !depth || /cell|quote|item/.test(line.path[depth - 1].box);
+    const isNeeded = sides.includes('closed')
+      ? !sides.includes('text')
+      : !depth && sides.includes('edge') && sides.includes('box');
+    if (holdsParagraphs && isNeeded)
+      found.push({ path: line.path.slice(0, depth), follows: line === before });
+  };
+  for (let depth = before?.path.length ?? 0; depth > shared; depth--)
+    consider(before!, depth, [sideOf(before, depth), 'edge']);
+  consider(before ?? after!, shared, [sideOf(before, shared), sideOf(after, shared)]);
+  for (let depth = shared + 1; after && depth <= after.path.length; depth++)
+    consider(after, depth, ['edge', sideOf(after, depth)]);
+  return found.map((gap, order) => ({ ...gap, index, order }));
+}
+
+/** What borders a place. Enter makes a paragraph out of a `box`, but nothing does out of what is `closed`. */
+type Side = 'text' | 'box' | 'closed' | 'edge';
+
+export function sideOf(line: NestedLine | undefined, depth: number): Side {
+  if (!line) return 'edge';
+  const kind = line.path[depth]?.box;
+  if (!kind) return line.isEmbed ? 'closed' : isCode(line) ? 'box' : 'text';
+  return kind === 'table' || kind === 'figure' ? 'closed' : 'box';
+}
+
+/** The next gap or text from the boundary before line `index`, past the gap of that `order` if one is given. */
+export function nextStop(
+  lines: readonly NestedLine[],
+  index: number,
+  way: Way,
+  order?: number,
+): Gap | Place | undefined {
+  for (let at = index; ; at += way) {
+    const gaps = gapsAt(lines, at);
+    const gap = at === index && order !== undefined ? gaps[order + way] : gaps.at(way > 0 ? 0 : -1);
+    const line = way > 0 ? at : at - 1;
+    if (gap || !lines[line]) return gap;
+    if (!lines[line].isEmbed) return way > 0 ? startOf(line) : endOf(lines, line);
+  }
+}
+
+/**
+ * Where an arrow key leads from the edge of line `index`. Nothing where the browser does it right.
+ * Up and down, browsers go through a table cell by cell and not by its columns.
+ */
+export function stopBeyond(
+  lines: readonly NestedLine[],
+  index: number,
+  way: Way,
+  isVertical: boolean,
+): Gap | Place | undefined {
+  const boundary = way > 0 ? index + 1 : index;
+  const stop = nextStop(lines, boundary, way);
+  const cellDepth = lines[index].path.findLastIndex(({ box }) => box === 'cell');
+  const leavesCell = sharedDepth(lines[index], lines[index + way]) <= cellDepth;
+  const staysInCell = stop && 'path' in stop && stop.path.includes(lines[index].path[cellDepth]);
+  if (isVertical && leavesCell && !staysInCell) return stopInColumn(lines, index, way);
+  return stop && ('path' in stop || stop.line !== index + way) ? stop : undefined;
+}
+
+function stopInColumn(
+  lines: readonly NestedLine[],
+  index: number,
+  way: Way,
+): Gap | Place | undefined {
+  const { table, cell, start, end } = tableAt(lines, index)!;
+  const row = way > 0 ? cell.row + rowsOf(cell.box) : cell.row - 1;
+  const inRow = table.cells.filter(
+    (each) => each.row <= row && row < each.row + rowsOf(each.box) && each.column <= cell.column,
+  );
+  const next = inRow.toSorted((a, b) => a.column - b.column).at(-1);
+  const [first, last] = next
+    ? extentOf(
+        lines,
+        lines.findIndex(({ path }) => path.includes(next.box)),
+        table.path.length + 1,
+      )
+    : [end, start + table.caption.length];
+  const boundary = way > 0 ? first : last;
+  // Only the gaps on the far side of the wall lie on the way.
+  const isBehind = ({ path }: Gap): boolean =>
+    next ? !path.includes(next.box) : path.length >= table.path.length;
+  const passed = gapsAt(lines, boundary)
+    .filter(isBehind)
+    .at(way > 0 ? -1 : 0);
+  return nextStop(lines, boundary, way, passed?.order);
+}

@@ -1,0 +1,160 @@
+import { blankIn, extentOf, sharedDepth, type Box, type NestedLine } from '../document/boxes';
+import { trimLines } from '../document/lines';
+import {
+  columnsOf,
+  emptyCell,
+  linesOfTable,
+  rowsOf,
+  squared,
+  tableOf,
+  withWidths,
+  type Cell,
+  type Table,
+} from '../document/table';
+import { endOf, spliced, type Edited, type Placed, type Span } from './span';
+
+/** The cell that a line stands in, with its table and that table's lines. */
+interface InTable {
+  readonly table: Table;
+  readonly cell: Cell;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What a command makes of the table around the caret. */
+export type TableCommand = (table: Table, cell: Cell) => Table;
+
+/** Runs a command on the innermost table at the selection's start. Nothing if there is none. */
+export function editTable({ lines, from }: Span, command: TableCommand): Edited | undefined {
+  const found = tableAt(lines, from.line);
+  if (!found) return undefined;
+  const { table, cell, start, end } = found;
+  const changed = command(squared(table), cell);
+  const left = changed.cells.length ? linesOfTable(changed) : [];
+  const around = table.path.slice(0, -1);
+  const isLastOfPlace = [lines[start - 1], lines[end]].every(
+    (line) => !line || sharedDepth(line, lines[start]) < around.length,
+  );
+  return {
+    lines: spliced(lines, start, end, !left.length && isLastOfPlace ? [blankIn(around)] : left),
+  };
+}
+
+export const insertRow =
+  (side: 'above' | 'below'): TableCommand =>
+  (table, cell) => {
+    const at = side === 'above' ? cell.row : cell.row + rowsOf(cell.box);
+    const cells = table.cells.map((each) => {
+      if (each.row >= at) return { ...each, row: each.row + 1 };
+      return each.row + rowsOf(each.box) > at
+        ? { ...each, box: { ...each.box, rowspan: rowsOf(each.box) + 1 } }
+        : each;
+    });
+    const rows = table.rows.toSpliced(at, 0, {
+      box: 'row',
+      section: (table.rows[at] ?? table.rows[at - 1]).section,
+    });
+    return squared({ ...table, rows, cells });
+  };
+
+export const insertColumn =
+  (side: 'before' | 'after'): TableCommand =>
+  (table, cell) => {
+    const at = side === 'before' ? cell.column : cell.column + columnsOf(cell.box);
+    const crosses = ({ box, column }: Cell): boolean => column < at && column + columnsOf(box) > at;
+    const cells = table.cells.flatMap((each): Cell[] => {
+      if (crosses(each))
+        return [{ ...each, box: { ...each.box, colspan: columnsOf(each.box) + 1 } }];
+      const moved = each.column >= at ? { ...each, column: each.column + 1 } : each;
+      const isBeside =
+        side === 'before' ? each.column === at : each.column + columnsOf(each.box) === at;
+      const isHeading = each.box.header && each.box.scope !== 'row';
+      return isBeside
+        ? [moved, emptyCell(each.row, at, isHeading ? each.box : undefined)]
+        : [moved];
+    });
+    const { widths } = table.path.at(-1)!;
+    return withWidths(squared({ ...table, cells }), widths?.toSpliced(at, 0, widths[cell.column]));
+  };
+
+export const deleteRow: TableCommand = (table, { row }) => ({
+  ...table,
+  rows: table.rows.toSpliced(row, 1),
+  cells: table.cells.flatMap((each) => {
+    const [start, rowspan] = shrunk(each.row, rowsOf(each.box), row);
+    return rowspan ? { ...each, row: start, box: { ...each.box, rowspan } } : [];
+  }),
+});
+
+export const deleteColumn: TableCommand = (table, { column }) => {
+  const cells = table.cells.flatMap((each) => {
+    const [start, colspan] = shrunk(each.column, columnsOf(each.box), column);
+    return colspan ? { ...each, column: start, box: { ...each.box, colspan } } : [];
+  });
+  return withWidths({ ...table, cells }, table.path.at(-1)!.widths?.toSpliced(column, 1));
+};
+
+export const deleteTable: TableCommand = (table) => ({ ...table, cells: [] });
+
+/** Where a cell begins and how far it reaches, once a row or a column has gone. */
+function shrunk(start: number, span: number, gone: number): [start: number, span: number] {
+  return start > gone ? [start - 1, span] : [start, start + span > gone ? span - 1 : span];
+}
+
+/** An empty table, to be inserted. */
+export function emptyTable(rows: number, columns: number): NestedLine[] {
+  const table: Box = { box: 'table' };
+  return Array.from({ length: rows }, (): Box => ({ box: 'row' })).flatMap((row) =>
+    Array.from({ length: columns }, () => blankIn([table, row, { box: 'cell' }])),
+  );
+}
+
+/** Puts pasted cells into the empty ones from the caret's on, as after a cut. Nothing if they do not fit there. */
+export function fillCells(
+  { lines, caret }: Placed,
+  given: readonly NestedLine[],
+): Placed | undefined {
+  const content = trimLines(given, ({ ops, path }) => ops.length + path.length > 0);
+  const box = content[0]?.path[0];
+  const found =
+    box?.box === 'table' &&
+    content.every(({ path }) => path[0] === box) &&
+    tableAt(lines, caret.line);
+  if (!found) return undefined;
+  const { table, cell, start, end } = found;
+  const pasted = tableOf(content, 0);
+  const isFilled = (each: Cell): boolean => each.lines.some(({ ops }) => ops.length);
+  const filled = pasted.cells.filter(isFilled);
+  if (pasted.caption.length || !filled.length) return undefined;
+
+  const places = new Map(table.cells.map((each) => [`${each.row} ${each.column}`, each]));
+  // A cut that began in mid-row was filled up with empty cells before it.
+  const targets = [0, filled[0].column]
+    .map((skipped) =>
+      filled.map(({ row, column }) =>
+        places.get(`${cell.row + row} ${cell.column + column - skipped}`),
+      ),
+    )
+    .find((cells) => cells.every((each) => each && !isFilled(each)));
+  if (!targets) return undefined;
+
+  const contents = new Map(targets.map((target, index) => [target, filled[index].lines]));
+  const cells = table.cells.map((each) => ({ ...each, lines: contents.get(each) ?? each.lines }));
+  const all = spliced(lines, start, end, linesOfTable({ ...table, cells }));
+  return {
+    lines: all,
+    caret: endOf(
+      all,
+      all.findLastIndex(({ ops }) => ops === filled.at(-1)!.lines.at(-1)!.ops),
+    ),
+  };
+}
+
+export function tableAt(lines: readonly NestedLine[], index: number): InTable | undefined {
+  const { path } = lines[index];
+  const depth = path.findLastIndex(({ box }) => box === 'cell') - 2;
+  if (depth < 0) return undefined;
+  const [start, end] = extentOf(lines, index, depth);
+  const table = tableOf(lines.slice(start, end), depth);
+  return { table, cell: table.cells.find(({ box }) => box === path[depth + 2])!, start, end };
+}
