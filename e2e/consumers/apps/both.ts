@@ -16,6 +16,7 @@ import { QuillEditorComponent } from 'ngx-quill';
     QuillEditorComponent,
     ReactiveFormsModule,
   ],
+  styles: "@import 'ngx-intake/content.css';",
   template: `
     <input id="age" filterInput="positiveInteger" [formField]="fields.age" />
     <output id="model">{{ model().age }}</output>
