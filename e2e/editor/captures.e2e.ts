@@ -17,7 +17,7 @@ function found(absent?: string) {
   const all = (selector: string, within: Element = quill.root) => [
     ...within.querySelectorAll<HTMLElement>(selector),
   ];
-  const words = (element: Element) => element.textContent.replace(/\s+/g, ' ').trim();
+  const words = (element: HTMLElement) => element.innerText.replace(/\s+/g, ' ').trim();
   return {
     images: all('img[src^="data:"]').map((image) => image.getAttribute('src')!.split(',')[1]),
     list: all('li').map((item) => [

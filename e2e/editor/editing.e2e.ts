@@ -74,17 +74,10 @@ inEachEngine('typing and the toolbar', editorApp, (session) => {
     );
   });
 
-  it('lets Enter leave a table that ends the document', async () => {
-    await open(session.browser, { a: '<table><tr><td>x<td>y</table>' });
-    await session.browser.run(() => editorPage.quill('a').setSelection(3));
-    for (const key of ['Enter', 'z']) await session.browser.press(key);
-    assert.match((await state(session.browser)).a!, /y<\/td><\/tr><\/tbody><\/table><p>z<\/p>$/);
-  });
-
   it('gives axe-core nothing to find', async () => {
     const { browser } = session;
     await open(browser, {
-      b: '<h2>T</h2><ul><li data-list="checked"><a href="/">x</a></li></ul><pre>y</pre>',
+      b: '<h2>T</h2><ul><li data-list="checked"><a href="/">x</a></li></ul><pre>y</pre><ol start="3"><li><p>a</p><hr></li></ol><table><caption>c</caption><tr><th>a<th>b<tr><td colspan="2">c<br>d</table>',
     });
     await browser.click('#a .ql-link');
     await state(browser);

@@ -1,4 +1,4 @@
-import { extentOf, sharedDepth, type NestedLine, type Path } from '../document/boxes';
+import { extentOf, isSameRoom, sharedDepth, type NestedLine, type Path } from '../document/boxes';
 import { rowsOf } from '../document/table';
 import { isCode } from './removal';
 import { endOf, startOf, type Place } from './span';
@@ -66,7 +66,7 @@ export function nextStop(
 
 /**
  * Where an arrow key leads from the edge of line `index`. Nothing where the browser does it right.
- * Up and down, browsers go through a table cell by cell and not by its columns.
+ * Browsers stop beside a table where there is no line, and go down through it cell by cell.
  */
 export function stopBeyond(
   lines: readonly NestedLine[],
@@ -80,7 +80,12 @@ export function stopBeyond(
   const leavesCell = sharedDepth(lines[index], lines[index + way]) <= cellDepth;
   const staysInCell = stop && 'path' in stop && stop.path.includes(lines[index].path[cellDepth]);
   if (isVertical && leavesCell && !staysInCell) return stopInColumn(lines, index, way);
-  return stop && ('path' in stop || stop.line !== index + way) ? stop : undefined;
+  const isPlain =
+    stop &&
+    'line' in stop &&
+    stop.line === index + way &&
+    isSameRoom(lines[index], lines[stop.line]);
+  return isPlain ? undefined : stop;
 }
 
 function stopInColumn(

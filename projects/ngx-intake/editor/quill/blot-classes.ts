@@ -33,7 +33,7 @@ export function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
   // A table package replaces Quill's rows with its own, and then has the say over containers.
   if (Cell?.requiredContainer !== global.query('table-row')) return { added, standIns };
 
-  const Scroll = global.query('scroll') as ScrollClass;
+  const Scroll = global.query('scroll') as unknown as ScrollClass;
   standIns.set(Scroll, scrollClass(Scroll));
   for (const name of quillContainers) {
     const Base = global.query(name) as ContainerClass;
@@ -90,10 +90,10 @@ function arrangedClass(QuillClass: typeof Quill, Base: ContainerClass): Containe
   };
 }
 
-type ScrollClass = typeof Parchment.ScrollBlot & { new (...args: never[]): Quill['scroll'] };
+type ScrollClass = new () => Quill['scroll'];
 
 function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
-  return class extends (Base as unknown as new () => Quill['scroll']) {
+  return class extends Base {
     /** Every change of the document ends here, whoever made it. */
     override optimize(mutations: unknown = [], context: Record<string, unknown> = {}): void {
       if (this.batch) return;

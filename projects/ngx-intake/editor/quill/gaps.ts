@@ -28,7 +28,7 @@ export function insertionRange(quill: Quill): Range {
  * document. Only typing there makes a paragraph, so moving about never changes the value.
  */
 class Gaps {
-  private current?: { readonly gap: Gap; readonly marks: Animation[] };
+  private shown?: { readonly gap: Gap; readonly marks: Animation[]; isHeld(): boolean };
 
   constructor(private readonly quill: Quill) {}
 
@@ -37,15 +37,12 @@ class Gaps {
     if (!this.quill.isEnabled()) return;
     const isShortcut = (ctrlKey && !altKey) || metaKey;
     if (key.startsWith('Arrow')) {
-      if (shiftKey || isShortcut || altKey) this.leave();
-      else if (this.move(key)) event.preventDefault();
-    } else if (this.current && (key === 'Backspace' || key === 'Delete')) {
+      if (!shiftKey && !isShortcut && !altKey && this.move(key)) event.preventDefault();
+    } else if (this.current() && (key === 'Backspace' || key === 'Delete')) {
       event.preventDefault();
-      this.delete(this.current.gap, key === 'Delete' ? 1 : -1);
+      this.delete(this.current()!, key === 'Delete' ? 1 : -1);
     } else if (!isShortcut && (key === 'Enter' || [...key].length === 1)) {
       if (this.fill() && key === 'Enter') event.preventDefault();
-    } else if (/^(Home|End|Page)/.test(key)) {
-      this.leave();
     }
   }
 
@@ -69,7 +66,7 @@ class Gaps {
 
   /** Makes the paragraph that the gap stands for, and says whether the caret was in one. */
   fill(): boolean {
-    const gap = this.current?.gap;
+    const gap = this.current();
     if (!gap) return false;
     this.leave();
     runCommand(this.quill, savedRange(this.quill), ({ lines }) => {
@@ -81,9 +78,16 @@ class Gaps {
   }
 
   readonly leave = (): void => {
-    for (const mark of this.current?.marks ?? []) mark.cancel();
-    this.current = undefined;
-    this.quill.off('editor-change', this.leave);
+    for (const mark of this.shown?.marks ?? []) mark.cancel();
+    this.shown = undefined;
+    this.quill.off('text-change', this.leave);
+    this.quill.root.ownerDocument.removeEventListener('selectionchange', this.current);
+  };
+
+  /** The gap that has the caret. Whatever moves the browser's selection takes the caret out of it. */
+  private readonly current = (): Gap | undefined => {
+    if (this.shown && !this.shown.isHeld()) this.leave();
+    return this.shown?.gap;
   };
 
   private move(key: string): boolean {
@@ -99,7 +103,7 @@ class Gaps {
         : 'ArrowRight';
     const way = key === onward ? 1 : -1;
     const edge = range.index - offset! + (way > 0 ? line.length() - 1 : 0);
-    const from = this.current?.gap;
+    const from = this.current();
     if (!from && edge !== range.index && !(isVertical && isSameRow(quill, range.index, edge)))
       return false;
 
@@ -136,8 +140,19 @@ class Gaps {
     const line = { boxShadow: `0 ${gap.follows ? 3 : -3}px 0 0 var(--intake-highlight)` };
     const blink = { duration: 1000, iterations: Infinity, easing: 'steps(2, jump-none)' };
     const hidden = { caretColor: 'transparent' };
-    this.current = {
+    const page = quill.root.ownerDocument;
+    const selection = page.getSelection()!;
+    selection.collapse(
+      element.parentNode,
+      [...element.parentNode!.childNodes].indexOf(element) + Number(gap.follows),
+    );
+    const { anchorNode, anchorOffset } = selection;
+    this.shown = {
       gap,
+      isHeld: () =>
+        selection.isCollapsed &&
+        selection.anchorNode === anchorNode &&
+        selection.anchorOffset === anchorOffset,
       marks: [
         element.animate([line, { boxShadow: 'none' }], blink),
         quill.root.animate([hidden, hidden], blink),
@@ -146,7 +161,8 @@ class Gaps {
     const { top, bottom, left, right } = element.getBoundingClientRect();
     const y = gap.follows ? bottom : top;
     quill.scrollRectIntoView({ top: y - 4, bottom: y + 4, left, right: Math.min(right, left + 1) });
-    quill.on('editor-change', this.leave);
+    quill.on('text-change', this.leave);
+    page.addEventListener('selectionchange', this.current);
   }
 }
 

@@ -13,7 +13,7 @@ import { keepApiInBoxes } from './api-in-boxes';
 import { runCommand, typingFormatsAt, type Command } from './changes';
 import { isComposing } from './composition';
 import { gapsOf } from './gaps';
-import { crossesCells, editedRange, isCaretInLine, joinCellRanges } from './selection';
+import { crossesCells, editedRange, isCaretInLine, joinCellRanges, rangeOf } from './selection';
 
 /**
  * The way of a key. Within a line the browser edits, and Quill follows. Whatever reaches past a line
@@ -39,7 +39,7 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
   const rest = isEmbed ? 0 : line.length() - 1 - offset;
   const crossesLines = range.length > rest;
   if (type === 'insertText' || type === 'insertReplacementText') {
-    if (!crossesLines && !isEmbed) return undefined;
+    if (!crossesLines && (range.length ? !isEmbed : isCaretInLine(quill))) return undefined;
     const typed = nest(
       toLines(
         readText(text).map(({ insert }) => opOf(insert, typingFormatsAt(quill, range))),
@@ -98,12 +98,25 @@ function onBeforeInput(quill: Quill, event: InputEvent): void {
   if (wasGap && type === 'insertParagraph') return event.preventDefault();
   if (type === 'insertText' && isCaretInLine(quill)) return;
   if (event.cancelable && !isComposing(quill)) {
-    if (applyInput(quill, type, data ?? dataTransfer?.getData('text/plain') ?? ''))
+    if (
+      applyInput(quill, type, data ?? dataTransfer?.getData('text/plain') ?? '') ||
+      deleteBesideBreak(quill, event)
+    )
       event.preventDefault();
   } else if (crossesCells(quill)) {
     // This edit cannot be stopped, so it is kept from reaching into other cells.
     quill.root.ownerDocument.getSelection()?.collapseToStart();
   }
+}
+
+/** When a browser deletes up to a break, Quill puts the caret back on the wrong side of it. */
+function deleteBesideBreak(quill: Quill, event: InputEvent): boolean {
+  const [target] = event.inputType.startsWith('delete') ? event.getTargetRanges() : [];
+  const range = target && rangeOf(quill, target);
+  if (!range?.length || quill.getLeaf(range.index)[0]?.statics.blotName !== 'line-break')
+    return false;
+  runCommand(quill, range, (span) => removeSpan(span, 'key'));
+  return true;
 }
 
 /** Quill's own items have a check box to click. That of an item with several lines is drawn in its margin. */

@@ -27,8 +27,13 @@ export function indexAt(quill: Quill, { clientX, clientY }: MouseEvent): number 
   const position = page.caretPositionFromPoint?.(clientX, clientY);
   const native = position ? page.createRange() : page.caretRangeFromPoint?.(clientX, clientY);
   if (position) native!.setStart(position.offsetNode, position.offset);
-  const normalised = native && quill.selection.normalizeNative(native);
-  return normalised ? quill.selection.normalizedToRange(normalised).index : quill.getLength() - 1;
+  return (native && rangeOf(quill, native))?.index ?? quill.getLength() - 1;
+}
+
+/** A range of the page in Quill's positions, if it is in this editor. */
+export function rangeOf({ selection }: Quill, native: AbstractRange): Range | null {
+  const normalised = selection.normalizeNative(native);
+  return normalised && selection.normalizedToRange(normalised);
 }
 
 /** A click on an image leaves the caret wherever it was, even outside the editor. This selects the image. */
