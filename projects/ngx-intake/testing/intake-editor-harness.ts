@@ -14,7 +14,7 @@ interface Editor {
   readonly root: HTMLElement;
   focus(options: { preventScroll: true }): void;
   getLength(): number;
-  getText(): string;
+  getContents(): { ops: { insert: string | object }[] };
   getSelection(): { index: number; length: number };
   setSelection(index: number, length: number, source: 'silent'): void;
   deleteText(index: number, length: number, source: 'user'): void;
@@ -39,6 +39,13 @@ export class IntakeEditorHarness extends ComponentHarness {
     const editor = await this.editor();
     editor.focus({ preventScroll: true });
     const { index, length } = editor.getSelection();
+    // The editor takes over what reaches past a line, and leaves the rest to the browser.
+    const event = new InputEvent('beforeinput', {
+      inputType: 'insertText',
+      data: text,
+      cancelable: true,
+    });
+    if (!editor.root.dispatchEvent(event)) return this.forceStabilize();
     if (length) editor.deleteText(index, length, 'user');
     editor.insertText(index, text, 'user');
     await this.select(index + text.length);
@@ -81,7 +88,11 @@ export class IntakeEditorHarness extends ComponentHarness {
 
   /** The text, with a line break between lines. */
   async getText(): Promise<string> {
-    return (await this.editor()).getText().replace(/\n$/, '');
+    const { ops } = (await this.editor()).getContents();
+    const parts = ops.map(({ insert }) =>
+      typeof insert === 'string' ? insert : 'line-break' in insert ? '\n' : '',
+    );
+    return parts.join('').replace(/\n$/, '');
   }
 
   /** The address of each image, in order. */
