@@ -121,3 +121,23 @@ describe('the editors page', () => {
     ]);
   });
 });
+
+describe('the documents page', () => {
+  it('shows the edited contract with its numbers and merged cells', async () => {
+    const { editor, find, choose } = await visit('/documents');
+    choose('#style', 'inline');
+    await (await editor('Contract')).type('New: ');
+    const shown = (selector: string) => find(`.intake-content ${selector}`);
+    expect([
+      shown('h3').textContent,
+      shown('ol').start,
+      shown('th').rowSpan,
+      shown('figure').style.textAlign,
+    ]).toEqual(['New: Hire of the hall', 5, 2, 'center']);
+  });
+
+  it('gives the harness the lines of an address', async () => {
+    const { editor } = await visit('/documents');
+    expect(await (await editor('Contract')).getText()).toContain('The Old Mill\n4 Water Lane');
+  });
+});

@@ -25,5 +25,6 @@ export class App {
     { path: '/filters', name: 'Filters' },
     { path: '/person', name: 'A form' },
     { path: '/editors', name: 'Editors' },
+    { path: '/documents', name: 'Documents' },
   ];
 }

@@ -16,5 +16,10 @@ export const routes: Routes = [
     title: 'Editors · ngx-intake',
     loadComponent: () => import('./pages/editors-page').then((page) => page.EditorsPage),
   },
+  {
+    path: 'documents',
+    title: 'Documents · ngx-intake',
+    loadComponent: () => import('./pages/documents-page').then((page) => page.DocumentsPage),
+  },
   { path: '**', redirectTo: 'filters' },
 ];

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ClipboardExample } from '../examples/clipboard-example';
 import { InterceptorExample } from '../examples/interceptor-example';
 import { UploadExample } from '../examples/upload-example';
+import { drawChart } from '../shell/chart';
 import { Example } from '../shell/example';
 import type { Sample } from '../shell/samples';
 
@@ -67,12 +68,4 @@ export class EditorsPage {
       html: `<p>A chart <img alt="Five rising bars" src="${drawChart()}"></p>`,
     },
   ];
-}
-
-function drawChart(): string {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 150, height: 80 });
-  const pen = canvas.getContext('2d')!;
-  pen.fillStyle = '#4f83e3';
-  for (let bar = 0; bar < 5; bar++) pen.fillRect(bar * 30, 64 - bar * 16, 24, 80);
-  return canvas.toDataURL();
 }
