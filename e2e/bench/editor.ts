@@ -15,6 +15,14 @@ const documents = {
       (_, index) =>
         `<p>Paragraph ${index} has <strong>bold</strong>, <em>italic</em> and <a href="https://example.org/${index}">linked</a> words.</p>`,
     ),
+  rows: (count: number) => [
+    '<table>',
+    ...Array.from(
+      { length: count },
+      (_, row) => `<tr>${`<td data-row="row-${row}">Cell ${row}</td>`.repeat(8)}</tr>`,
+    ),
+    '</table>',
+  ],
 };
 const sizes = [
   ['images', 10],
@@ -37,7 +45,7 @@ export async function benchTyping(meter: Meter): Promise<void> {
   const rows: (string | number)[][] = [
     ['', ...subjects, 'tuned ÷ intake-editor', 'intake-editor ÷ Quill alone'],
   ];
-  for (const [kind, count] of sizes) {
+  for (const [kind, count] of [...sizes, ['rows', 1000] as const]) {
     const html = documents[kind](count).join('');
     const times: number[] = [];
     for (const subject of subjects) {
