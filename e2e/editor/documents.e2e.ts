@@ -209,7 +209,7 @@ inEachEngine('real keys in a document', editorApp, (session) => {
         const before = await characters();
         // No person can put the caret inside a character.
         const whole = (at: number) =>
-          /[\udc00-\udfff\u0301]/.test(before[at] ?? '') ? at - 1 : at;
+          /[\udc00-\udfff]|\u0301/.test(before[at] ?? '') ? at - 1 : at;
         const index = whole(from % before.length);
         const end = isCaret ? index : whole(index + (reach % (before.length - index)));
         await select(browser, index, end - index);
