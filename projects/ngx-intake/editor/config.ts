@@ -1,9 +1,9 @@
-import { type Provider } from '@angular/core';
+import type { Provider } from '@angular/core';
 import { injectSettings, SETTINGS, type Settings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorLimits } from './document/limits';
 import type { EditorMessages } from './document/messages';
-import type { ToolName } from './toolbar/tools';
+import type { ToolName } from './toolbar/tool';
 import type { ImageUploadFn } from './uploads/uploads';
 
 /** Defaults for every editor below the injector that provides them. */

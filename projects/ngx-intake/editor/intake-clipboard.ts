@@ -22,18 +22,15 @@ import {
 import { createAnnouncer } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
-import type { Delta } from 'quill';
-import { ClipboardCommands } from './clipboard/commands';
+import type { ClipboardCommands } from './clipboard/commands';
 import { CopyStore } from './clipboard/copy-store';
-import { dragListeners } from './clipboard/drag-and-drop';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
 import type { PasteHost } from './clipboard/paste';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorProblem } from './document/problem';
-import { Anchors } from './quill/anchors';
+import { engine, quillWithEngine } from './load-engine';
 import { cleanWrites } from './quill/clean-writes';
-import { makeChangesLinear } from './quill/linear-changes';
 import { Uploads, type ImageUpload } from './uploads/uploads';
 
 /** Takes over copy, cut, paste, drag and drop on an ngx-quill editor. */
@@ -42,6 +39,7 @@ import { Uploads, type ImageUpload } from './uploads/uploads';
   exportAs: 'intakeClipboard',
   providers: [
     { provide: NG_VALIDATORS, useExisting: forwardRef(() => IntakeClipboard), multi: true },
+    { provide: QuillService, useFactory: quillWithEngine },
   ],
 })
 export class IntakeClipboard implements Validator {
@@ -114,25 +112,14 @@ export class IntakeClipboard implements Validator {
   }
 
   private attach(quill: Quill): void {
-    const host = this.hostFor(quill);
-    this.clipboard = new ClipboardCommands(host, this.store);
-    const listeners = Object.entries({
-      ...this.clipboard.listeners,
-      ...dragListeners(host, this.store),
-    }) as [string, EventListener][];
-    const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
-      if (type !== 'text-change') return;
-      host.anchors.follow(change, before, source);
-      this.uploader.follow(quill, change, source);
-    };
-    const restoreChanges = makeChangesLinear(quill);
-    quill.on('editor-change', onChange as never);
-    for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
+    const { commands, detach } = engine().attachClipboard(
+      this.hostFor(quill),
+      this.store,
+      this.uploader,
+    );
+    this.clipboard = commands;
     this.destroyRef.onDestroy(() => {
-      for (const [type, listener] of listeners)
-        quill.root.removeEventListener(type, listener, true);
-      quill.off('editor-change', onChange);
-      restoreChanges();
+      detach();
       // A form takes a validator away with its element, but leaves the error standing.
       if (this.uploader.count()) queueMicrotask(() => this.control?.updateValueAndValidity?.());
       this.uploader.cancelAll();
@@ -140,10 +127,10 @@ export class IntakeClipboard implements Validator {
     });
   }
 
-  private hostFor(quill: Quill): PasteHost {
+  private hostFor(quill: Quill): Omit<PasteHost, 'anchors'> {
     return {
       quill,
-      anchors: new Anchors(),
+
       settings: this.settings,
       injector: this.injector,
       policy: () => this.externalPaste() ?? this.settings.externalPaste,

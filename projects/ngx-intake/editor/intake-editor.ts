@@ -1,3 +1,4 @@
+import { NgComponentOutlet } from '@angular/common';
 import {
   booleanAttribute,
   ChangeDetectionStrategy,
@@ -21,6 +22,7 @@ import {
   type OnChanges,
   type OnInit,
   type SimpleChanges,
+  type Type,
 } from '@angular/core';
 import {
   NG_VALIDATORS,
@@ -42,22 +44,19 @@ import type { EditorValue } from './document/read-value';
 import { FormLink } from './form-link';
 import { IntakeClipboard } from './intake-clipboard';
 import { lengthErrors } from './length-errors';
+import { engine } from './load-engine';
+import { loadQuill } from './load-quill';
 import { Notices } from './notices';
 import { isReplaying, isSwapping } from './quill/history';
-import { guardEditing } from './quill/input';
 import type { ValueForm } from './quill/live-value';
-import { loadQuill } from './quill/load-quill';
-import { resumeSelection, selectClickedImage } from './quill/selection';
-import { describeTextbox } from './quill/textbox';
-import { ValueBinding } from './quill/value-binding';
-import { Toolbar } from './toolbar/toolbar';
-import { defaultToolbar, type EditorToolbar } from './toolbar/tools';
+import type { ValueBinding } from './quill/value-binding';
+import { defaultToolbar, type EditorToolbar } from './toolbar/tool';
 
 /** A rich-text form control on ngx-quill, with the clipboard of `IntakeClipboard`. */
 @Component({
   selector: 'intake-editor',
   exportAs: 'intakeEditor',
-  imports: [IntakeClipboard, QuillEditorComponent, Toolbar],
+  imports: [IntakeClipboard, NgComponentOutlet, QuillEditorComponent],
   templateUrl: './intake-editor.html',
   styleUrls: ['./intake-editor.css', './document-view.css'],
   encapsulation: ViewEncapsulation.None,
@@ -131,6 +130,8 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.notices.report([{ reason: 'load', message: this.messages.loadFailed, cause }]),
   );
   protected readonly clipboard = viewChild(IntakeClipboard);
+  protected readonly toolbarType = (): Type<unknown> => engine().Toolbar;
+  protected readonly pick = (files: File[]): void => void this.insertFiles(files);
   protected readonly isDisabled = computed(() => this.disabled() || this.form.isDisabled());
   protected readonly isLocked = computed(
     () => this.isDisabled() || this.readonly() || this.readOnly(),
@@ -164,7 +165,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** Puts the focus in the text, where the person left it. */
   focus(): void {
     const quill = this.quill();
-    if (quill) resumeSelection(quill);
+    if (quill) engine().resumeSelection(quill);
   }
 
   /** Copies the selection, as the shortcut does. Call it from a click or a key. */
@@ -223,8 +224,8 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       format: this.format(),
       inline: this.valueStyle() === 'inline',
     });
-    this.stopEditing = this.zone.runOutsideAngular(() => guardEditing(quill));
-    this.binding = new ValueBinding(quill, form, (value) => this.onEdit(quill, value));
+    this.stopEditing = this.zone.runOutsideAngular(() => engine().guardEditing(quill));
+    this.binding = new (engine().ValueBinding)(quill, form, (value) => this.onEdit(quill, value));
     // An upload that a write cancels ends in mid-write, before the form has the new value.
     this.clipboard()!.registerOnValidatorChange(
       () => this.binding?.isWriting || this.form.onValidatorChange?.(),
@@ -237,7 +238,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
 
   protected onClick(event: MouseEvent): void {
     const quill = this.quill();
-    if (quill) selectClickedImage(quill, event);
+    if (quill) engine().selectClickedImage(quill, event);
   }
 
   private onEdit(quill: Quill, value: EditorValue): void {
@@ -256,7 +257,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   private describe(): void {
     const quill = this.quill();
     if (!quill) return;
-    describeTextbox(quill, {
+    engine().describeTextbox(quill, {
       label: this.ariaLabel() ?? (this.ariaLabelledby() ? null : this.messages.editor),
       labelledby: this.ariaLabelledby(),
       describedby: this.ariaDescribedby(),

@@ -7,12 +7,10 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
-import { QuillService } from 'ngx-quill';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { firstValueFrom } from 'rxjs';
-import { modulesWith } from './keyboard';
-import { createRegistry } from './registry';
+import { engine, quillWithEngine } from './load-engine';
 
 /** What one editor's Quill is created with. */
 export interface QuillSetup {
@@ -29,7 +27,7 @@ export function loadQuill(
   modules: () => object | undefined,
   onFailure: (cause: unknown) => void,
 ): Signal<QuillSetup | undefined> {
-  const service = inject(QuillService);
+  const service = quillWithEngine();
   const tasks = inject(PendingTasks);
   const destroyRef = inject(DestroyRef);
   const errorHandler = inject(ErrorHandler);
@@ -39,6 +37,7 @@ export function loadQuill(
       try {
         const QuillClass = (await firstValueFrom(service.getQuill())) as typeof Quill;
         if (destroyRef.destroyed) return;
+        const { createRegistry, modulesWith } = engine();
         setup.set({
           registry: createRegistry(QuillClass, formats() ?? service.config.formats),
           modules: modulesWith(modules() ?? service.config.modules),

@@ -18,5 +18,5 @@ export type { EditorDelta, EditorValue } from './document/read-value';
 export { visibleLength } from './document/visible-length';
 export { IntakeClipboard } from './intake-clipboard';
 export { IntakeEditor } from './intake-editor';
-export type { EditorTool, EditorToolbar, ToolName } from './toolbar/tools';
+export type { EditorTool, EditorToolbar, ToolName } from './toolbar/tool';
 export type { ImageUpload, ImageUploadContext, ImageUploadFn } from './uploads/uploads';

@@ -10,7 +10,6 @@ import {
   Injector,
   input,
   linkedSignal,
-  output,
   signal,
   viewChildren,
   ViewEncapsulation,
@@ -24,8 +23,9 @@ import { formatsAt } from '../quill/changes';
 import { insertionRange } from '../quill/gaps';
 import { takesFormat } from '../quill/schema-of';
 import { lastRange, resumeSelection } from '../quill/selection';
+import { builtInTools } from './built-in-tools';
 import { LinkForm } from './link-form';
-import { builtInTools, type EditorTool, type EditorToolbar } from './tools';
+import type { EditorTool, EditorToolbar } from './tool';
 
 /** Quill takes quadratic time to list a long selection's formats, so its start stands for it. */
 const SAMPLE_LENGTH = 5000;
@@ -43,7 +43,7 @@ export class Toolbar {
   readonly quill = input.required<Quill>();
   readonly tools = input.required<EditorToolbar>();
   readonly disabled = input(false);
-  readonly picked = output<File[]>();
+  readonly onPicked = input.required<(files: File[]) => void>();
 
   protected readonly settings = injectSettings();
   protected readonly accept = imageTypes.join();
@@ -101,7 +101,7 @@ export class Toolbar {
   }
 
   protected onPick(picker: HTMLInputElement): void {
-    this.picked.emit([...(picker.files ?? [])]);
+    this.onPicked()([...(picker.files ?? [])]);
     // Otherwise picking the same file again would not be a change.
     picker.value = '';
   }

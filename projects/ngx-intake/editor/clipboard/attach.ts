@@ -1,0 +1,46 @@
+import type { Delta } from 'quill';
+import { Anchors } from '../quill/anchors';
+import { makeChangesLinear } from '../quill/linear-changes';
+import { Uploads } from '../uploads/uploads';
+import { ClipboardCommands } from './commands';
+import { CopyStore } from './copy-store';
+import { dragListeners } from './drag-and-drop';
+import type { PasteHost } from './paste';
+
+/** A clipboard at work on one Quill. */
+export interface AttachedClipboard {
+  readonly commands: ClipboardCommands;
+  detach(): void;
+}
+
+/** Takes over a Quill's copy, cut, paste, drag and drop. */
+export function attachClipboard(
+  given: Omit<PasteHost, 'anchors'>,
+  store: CopyStore,
+  uploads: Uploads,
+): AttachedClipboard {
+  const host = { ...given, anchors: new Anchors() };
+  const { quill } = host;
+  const commands = new ClipboardCommands(host, store);
+  const listeners = Object.entries({
+    ...commands.listeners,
+    ...dragListeners(host, store),
+  }) as [string, EventListener][];
+  const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
+    if (type !== 'text-change') return;
+    host.anchors.follow(change, before, source);
+    uploads.follow(quill, change, source);
+  };
+  const restoreChanges = makeChangesLinear(quill);
+  quill.on('editor-change', onChange as never);
+  for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
+  return {
+    commands,
+    detach() {
+      for (const [type, listener] of listeners)
+        quill.root.removeEventListener(type, listener, true);
+      quill.off('editor-change', onChange);
+      restoreChanges();
+    },
+  };
+}
