@@ -5,10 +5,12 @@ export type {
   FilterReading,
   FilterReason,
   InputFilter,
+  NumberSymbols,
 } from './filters/input-filter';
 export type { FilterInputError, FilterMessages } from './filters/messages';
 export type { FilterName, FilterSource } from './filters/named-filters';
-export { numberFilter, type NumberFilterOptions, type NumberModels } from './filters/number-filter';
+export { numberFilter, type NumberFilterOptions } from './filters/number-filter';
+export type { NumberModels } from './filters/plain-number';
 export { textFilter, type TextFilterOptions } from './filters/text-filter';
 export { provideFilterInput, type FilterInputConfig } from './input/config';
 export { FilterInput } from './input/filter-input';

@@ -1,16 +1,17 @@
-import { plainMarks } from './number-locale';
+import { plainMarks, type NumberLocale } from './number-locale';
 
 const symbolsByLocale = new Map<string, Set<string>>();
 
 /** Whether the text on one side of a number names a currency. The other side must be empty. */
-export function isCurrency(before: string, after: string, locale: string): boolean {
+export function isCurrency(before: string, after: string, locale: NumberLocale): boolean {
   if (before && after) return false;
   const name = before + after;
   // Cents and mills are left out: 50¢ is not 50.
   if (/^(?![¢￠₥])\p{Sc}$/u.test(name)) return true;
   return (
     Intl.supportedValuesOf('currency').includes(name) ||
-    symbolsOf(locale).has(`${before}#${after}`) ||
+    name === locale.symbols?.currency ||
+    symbolsOf(locale.id).has(`${before}#${after}`) ||
     // World English has `US$`, `R$` and the like, which people write everywhere.
     (/\p{Sc}/u.test(name) && symbolsOf('en-001').has(`${before}#${after}`))
   );

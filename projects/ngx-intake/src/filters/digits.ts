@@ -28,11 +28,33 @@ export function significant(fraction: string): string {
 
 /** The digits of a finite number, a bigint or a decimal string, with any exponent written out. */
 export function digitsOf(value: unknown): Digits | undefined {
-  const match = /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]\d{1,3}))?$/.exec(String(value));
+  const match = /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d{1,3}))?$/i.exec(String(value));
   if (!match) return undefined;
   const [, sign, whole, fraction = '', exponent = 0] = match;
-  const point = whole.length + +exponent;
+  return shifted({ negative: !!sign, whole, fraction }, +exponent);
+}
+
+/** The digits with their point moved to the right, which multiplying would not do exactly. */
+export function shifted(digits: Digits, places: number): Digits {
+  if (!places) return digits;
+  const { negative, whole, fraction } = digits;
+  const point = whole.length + places;
   const all = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
   const cut = Math.max(point, 1);
-  return { negative: !!sign, whole: all.slice(0, cut), fraction: all.slice(cut) };
+  return { negative, whole: all.slice(0, cut).replace(/^0+(?=\d)/, ''), fraction: all.slice(cut) };
+}
+
+/**
+ * A model's digits as a field with so many decimal places shows them: without the zeros that a
+ * database pads with, and without the noise of a sum such as 0.1 + 0.2. Other places stay.
+ */
+export function withinPlaces(value: unknown, places: number): Digits | undefined {
+  const digits = digitsOf(value);
+  if (!digits || digits.fraction.length <= places) return digits;
+  if (typeof value !== 'number') return { ...digits, fraction: significant(digits.fraction) };
+  const rounded = +value.toFixed(Math.min(places, 100));
+  const isLong = +value.toPrecision(11) !== value;
+  const isNear =
+    Math.abs(value - rounded) < 10 ** -(places + 4) || +value.toPrecision(15) === rounded;
+  return isLong && isNear ? digitsOf(rounded) : digits;
 }

@@ -2,6 +2,7 @@
 export type FilterReason =
   | 'syntax'
   | 'ambiguous'
+  | 'currency'
   | 'negative'
   | 'fraction'
   | 'precision'
@@ -47,6 +48,19 @@ export interface FilterContext {
   readonly locale: string;
   /** The most characters that may be pasted into a number field. */
   readonly maxPasteLength: number;
+  /** The app's own data for a locale that the browser lacks. */
+  readonly numberSymbols?: (locale: string) => NumberSymbols | undefined;
+  /** A flagged paste that the person is mending: the text to parse is what is left of it. */
+  readonly mending?: string;
+}
+
+/** How a locale writes numbers, as far as a field needs to know. */
+export interface NumberSymbols {
+  readonly decimal: string;
+  readonly group: string;
+  /** The sign of the locale's own currency. */
+  readonly currency: string | null;
+  readonly currencyFirst: boolean;
 }
 
 /** Decides what a text box takes and what its text means. `T` is the model's type. */

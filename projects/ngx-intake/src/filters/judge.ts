@@ -71,13 +71,22 @@ function blocks(problem: FilterProblem | undefined): boolean {
 }
 
 /** The text after a change of filter. It stays, unless a number would then read as another. */
-export function carryOver(
-  text: string,
-  from: InputFilter<unknown>,
-  { filter, context }: Field,
-): string {
+export function carryOver(text: string, from: InputFilter<unknown>, field: Field): string {
+  const { filter, context } = field;
   if (!from.numeric || !filter.numeric) return text;
   const { value } = from.parse(text, context);
-  const respelled = from.format(0.5, context) !== filter.format(0.5, context);
-  return respelled ? (value === null ? text : present(value, { filter, context }).text) : text;
+  const spellAlike = from.format(1000.505, context) === filter.format(1000.505, context);
+  return spellAlike || value === null ? text : present(value, field).text;
+}
+
+/** Whether two models say the same, as `1.5` and the `'1.50'` that a server makes of it do. */
+export function isSameValue(a: unknown, b: unknown, field: Field): boolean {
+  const spelling = (value: unknown): unknown => {
+    const { text, problem } = present(value, field);
+    const read = field.filter.parse(text, field.context).value;
+    // An object that the filter cannot write, such as an option of a list, is the same only as itself.
+    if (value && typeof value === 'object' && (problem || typeof read !== 'object')) return value;
+    return problem ? text : present(read, field).text;
+  };
+  return Object.is(a, b) || spelling(a) === spelling(b);
 }

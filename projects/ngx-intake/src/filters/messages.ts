@@ -17,6 +17,7 @@ export type FilterMessages = Readonly<
 const english: FilterMessages = {
   syntax: 'Enter one number, in digits, with nothing else beside it.',
   ambiguous: 'The separator could mark thousands or decimals. Delete it, or type the number.',
+  currency: 'This field does not take that currency.',
   negative: 'Enter a number that is not negative.',
   fraction: ({ max }) =>
     max ? `Use at most ${max} decimal ${max > 1 ? 'places' : 'place'}.` : 'Enter a whole number.',

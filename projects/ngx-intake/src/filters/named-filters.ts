@@ -1,5 +1,5 @@
 import type { InputFilter } from './input-filter';
-import { numberFilter } from './number-filter';
+import { plainNumber } from './plain-number';
 import { textFilter } from './text-filter';
 
 declare const ngDevMode: unknown;
@@ -20,11 +20,11 @@ export type FilterSource = FilterName | RegExp | InputFilter<unknown>;
 
 const builtIn: Record<string, () => InputFilter<unknown>> = {
   none: () => textFilter(),
-  positiveInteger: () => numberFilter({ negative: false, fractionDigits: 0 }),
-  integer: () => numberFilter({ fractionDigits: 0 }),
-  positiveDecimal: () => numberFilter({ negative: false }),
-  decimal: () => numberFilter(),
-  positiveDecimal2dp: () => numberFilter({ negative: false, fractionDigits: 2 }),
+  positiveInteger: () => plainNumber({ negative: false, fractionDigits: 0 }),
+  integer: () => plainNumber({ fractionDigits: 0 }),
+  positiveDecimal: () => plainNumber({ negative: false }),
+  decimal: () => plainNumber({}),
+  positiveDecimal2dp: () => plainNumber({ negative: false, fractionDigits: 2 }),
   // Persian and the Indic scripts spell words with the two joiners.
   alpha: () => textFilter({ allow: /(?:\p{L}(?:\p{M}|\u200c|\u200d)*)+/u }),
 };

@@ -1,28 +1,13 @@
+import { registerLocaleData } from '@angular/common';
+import az from '@angular/common/locales/az';
+import bs from '@angular/common/locales/bs';
+import is from '@angular/common/locales/is';
+import kk from '@angular/common/locales/kk';
 import fc from 'fast-check';
-import { judgePaste, judgeTyping, present, read, type Field } from './judge';
+import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
+import { judgePaste, judgeTyping, present, read } from './judge';
 import { numberFilter, type NumberFilterOptions } from './number-filter';
 import { numberLocale } from './number-locale';
-
-const locales = (
-  'af am ar ar-EG ar-MA ar-SA bg bn ca cs da de de-AT de-CH el en en-GB en-IN en-ZA es es-MX et fa fi fil fr fr-CA fr-CH gu he hi hr hu id it it-CH ' +
-  'ja kn ko lt lv ml mr ms nb nl pl pt pt-PT ro ru sk sl sr sv sw ta te th tr uk ur vi zh hi-u-nu-deva th-u-nu-thai en-u-nu-fullwide'
-).split(' ');
-
-const fieldFor = (locale: string, options: NumberFilterOptions = {}): Field => ({
-  filter: numberFilter(options),
-  context: { locale, maxPasteLength: 10_000 },
-  maxLength: Infinity,
-  multiline: false,
-  rejectsBadPaste: false,
-});
-
-/** The value after pasting into an empty field, or the reason against it. */
-function pasted(text: string, field: Field) {
-  const verdict = judgePaste({ before: '', text, after: '', replaced: '' }, field);
-  if (typeof verdict !== 'string') return verdict.reason;
-  const { value, problem } = read(verdict, field);
-  return problem?.reason ?? value;
-}
 
 describe('numberFilter', () => {
   const cents = fc.oneof(
@@ -142,6 +127,77 @@ describe('numberFilter', () => {
     );
   });
 
+  for (const [text, locale, options, expected] of [
+    ['1.000', 'en', { fractionDigits: 0 }, 'ambiguous'],
+    ['12.500', 'en', { fractionDigits: 2 }, 'ambiguous'],
+    ['-1,000', 'de', { as: 'bigint' }, 'ambiguous'],
+    ['$1.000', 'en', { fractionDigits: 2 }, 'ambiguous'],
+    ['1.000 €', 'en', {}, 'ambiguous'],
+    ['$1,250', 'de', {}, 'ambiguous'],
+    ['$3.459', 'en', {}, 3.459],
+    ['3,459 €', 'de', {}, 3.459],
+    ['1.000', 'en', {}, 1],
+    ['0.500', 'en', { fractionDigits: 2 }, 0.5],
+    ['1000.000', 'en', { fractionDigits: 0 }, 1000],
+    ['1.0000', 'en', { fractionDigits: 0 }, 1],
+    ['1.000', 'de', { fractionDigits: 0 }, 1000],
+    ['١٫٠٠٠', 'ar-EG', { fractionDigits: 0 }, 1],
+    ['1.50 €', 'en', {}, 1.5],
+  ] as const) {
+    it(`reads ${text} in ${locale} with ${JSON.stringify(options)} as ${expected}`, () =>
+      expect(pasted(text, fieldFor(locale, options))).toBe(expected));
+  }
+
+  for (const [model, fractionDigits, text, reason] of [
+    [0.1 + 0.2, 2, '0.3'],
+    [100.1 - 100, 2, '0.1'],
+    [0.1 + 0.2 - 0.3, 2, '0'],
+    [1.1 * 100, 0, '110'],
+    [1e12 + 0.1 + 0.2, 2, '1000000000000.3'],
+    ['0E-8', 2, '0'],
+    ['1E+3', 0, '1000'],
+    ['12.5000', 2, '12.5'],
+    ['12.00', 0, '12'],
+    ['1.000', 0, '1'],
+    ['12.50', 2, '12.50'],
+    [1.005, 2, '1.005', 'fraction'],
+    [1e-7, 2, '0.0000001', 'fraction'],
+    [123456789.005, 2, '123456789.005', 'fraction'],
+    [1 / 3, 2, '0.3333333333333333', 'fraction'],
+    ['0.30000000000000004', 2, '0.30000000000000004', 'fraction'],
+  ] as const) {
+    it(`shows the model ${model} with ${fractionDigits} places as ${text}`, () => {
+      const shown = present(model, fieldFor('en', { fractionDigits }));
+      expect([shown.text, shown.problem?.reason]).toEqual([text, reason]);
+    });
+  }
+
+  it("uses the app's data for a locale that the browser lacks, or only claims", () => {
+    for (const data of [az, bs, is, kk]) registerLocaleData(data);
+    for (const locale of ['az', 'bs-BA', 'is', 'is_IS.UTF-8', 'kk']) {
+      const field = fieldFor(locale);
+      expect([pasted('1,500', field), present(1.5, field).text])
+        .withContext(locale)
+        .toEqual([1.5, '1,5']);
+    }
+    const krona = fieldFor('is', { format: { style: 'currency', currency: 'ISK' } });
+    expect(krona.filter.display!(1234.5, krona.context)).toBe('1.234,5\u00a0ISK');
+    expect(['1.500 kr.', '1.234,5 ISK'].map((text) => pasted(text, krona))).toEqual([1500, 1234.5]);
+  });
+
+  it('says so where nobody has data for a locale', () => {
+    const warn = spyOn(console, 'warn');
+    expect(pasted('1.5', fieldFor('qaa'))).toBe(1.5);
+    expect(warn.calls.allArgs()).toEqual([
+      [jasmine.stringMatching(/filterInput.*"qaa".*registerLocaleData/)],
+    ]);
+  });
+
+  it('takes the name of a POSIX locale', () =>
+    expect(
+      ['en_US.UTF-8', 'de_DE@euro'].map((locale) => pasted('1,500', fieldFor(locale))),
+    ).toEqual([1500, 1.5]));
+
   it('keeps digits that a number cannot, as a string or a bigint', () => {
     const models = (['number', 'string', 'bigint'] as const).map((as) =>
       pasted('9,007,199,254,740,993', fieldFor('en', { as })),
@@ -161,7 +217,7 @@ describe('numberFilter', () => {
   });
 
   it('asks Intl for a locale once, however many fields use it', () => {
-    numberLocale('de');
+    numberLocale({ locale: 'de' });
     const made = spyOn(Intl, 'NumberFormat').and.callThrough();
     for (let count = 0; count < 1000; count++) pasted('1.234,5', fieldFor('de'));
     expect(made).not.toHaveBeenCalled();

@@ -1,3 +1,5 @@
+import type { FilterContext, NumberSymbols } from './input-filter';
+
 /** The separators of one way to write numbers, in their plain forms. */
 export interface Convention {
   readonly decimal: string;
@@ -14,36 +16,83 @@ export interface NumberLocale {
   readonly plain: Convention;
   /** A few locales write money differently: `de-AT` groups it with points, all else with spaces. */
   readonly money: Convention;
+  /** The sides of a number on which the locale prints a currency: `true` is before it. */
+  readonly currencyFirst: readonly boolean[];
+  /** The app's data, which stands in where `Intl` has none. `id` is then English. */
+  readonly symbols?: NumberSymbols;
 }
 
-const locales = new Map<string, NumberLocale>();
+/** What `Intl` knows by locale. It is asked once for all fields. */
+const known = new Map<string, NumberLocale | null>();
 
-/** The data of a locale, asked of `Intl` once for all fields. */
-export function numberLocale(id: string): NumberLocale {
-  let locale = locales.get(id);
-  if (!locale) {
-    // Angular accepts `en_US`; Intl does not.
-    const tag = id.replaceAll('_', '-');
-    const plain = new Intl.NumberFormat(tag);
-    locale = {
-      id: tag,
-      digits: Array.from({ length: 10 }, (_, digit) => plain.format(digit)),
-      decimal: printed(plain, 'decimal'),
-      plain: conventionOf(plain),
-      money: conventionOf(new Intl.NumberFormat(tag, { style: 'currency', currency: 'USD' })),
-    };
-    locales.set(id, locale);
+/** The data of a context's locale: that of `Intl`, else the app's, else English. */
+export function numberLocale({
+  locale,
+  numberSymbols,
+}: Pick<FilterContext, 'locale' | 'numberSymbols'>): NumberLocale {
+  // Angular accepts `en_US`, and servers hand over `en_US.UTF-8`. Intl takes neither.
+  const id = locale.replace(/[.@].*/, '').replaceAll('_', '-');
+  if (!known.has(id)) known.set(id, intlHas(id) ? fromIntl(id) : null);
+  const found = known.get(id);
+  if (found) return found;
+  const english = numberLocale({ locale: 'en' });
+  const symbols = numberSymbols?.(id);
+  if (!symbols) return english;
+  const plain = conventionOf(symbols.decimal, symbols.group);
+  const { decimal, currencyFirst } = symbols;
+  return { ...english, decimal, plain, money: plain, currencyFirst: [currencyFirst], symbols };
+}
+
+/** Chromium claims some locales that it has no data for. It then calls January `M01`. */
+function intlHas(id: string): boolean {
+  try {
+    return (
+      Intl.NumberFormat.supportedLocalesOf(id).length > 0 &&
+      !/^M\d/.test(new Date(2e9).toLocaleString(id, { month: 'long' }))
+    );
+  } catch {
+    return false;
   }
-  return locale;
 }
 
-function conventionOf(format: Intl.NumberFormat): Convention {
-  const group = plainMarks(printed(format, 'group'));
+function fromIntl(id: string): NumberLocale {
+  const plain = new Intl.NumberFormat(id);
+  const money = (['standard', 'accounting'] as const).map(
+    (currencySign) =>
+      new Intl.NumberFormat(id, { style: 'currency', currency: 'EUR', currencySign }),
+  );
   return {
-    decimal: printed(format, 'decimal') === ',' ? ',' : '.',
-    // Where the Arabic separators are printed, the point and the comma stand in for them.
-    groups: group === '٬' ? [group, ','] : [group],
+    id,
+    digits: Array.from({ length: 10 }, (_, digit) => plain.format(digit)),
+    decimal: printed(plain, 'decimal'),
+    plain: conventionIn(plain),
+    money: conventionIn(money[0]),
+    currencyFirst: money.map((format) =>
+      /currency.*integer/.test(
+        format
+          .formatToParts(1)
+          .map(({ type }) => type)
+          .join(),
+      ),
+    ),
   };
+}
+
+function conventionIn(format: Intl.NumberFormat): Convention {
+  return conventionOf(printed(format, 'decimal'), printed(format, 'group'));
+}
+
+function conventionOf(decimal: string, group: string): Convention {
+  return {
+    decimal: decimal === ',' || group === '.' ? ',' : '.',
+    // Where the Arabic separators are printed, the point and the comma stand in for them.
+    groups: group === '٬' ? [group, ','] : [plainMarks(group)],
+  };
+}
+
+/** The locale with the separators of one format, which its currency or its digits can change. */
+export function withSeparatorsOf(format: Intl.NumberFormat, locale: NumberLocale): NumberLocale {
+  return { ...locale, decimal: printed(format, 'decimal'), plain: conventionIn(format) };
 }
 
 function printed(format: Intl.NumberFormat, type: string): string {

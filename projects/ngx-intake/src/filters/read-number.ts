@@ -6,7 +6,14 @@ import { toPlain, type Convention, type NumberLocale } from './number-locale';
 export interface FoundNumber extends Digits {
   /** It is well formed only with another locale's separators. */
   readonly foreign: boolean;
+  /** What was read as its decimal separator would mark thousands elsewhere, as in `1.000`. */
+  readonly mayBeGroup: boolean;
+  /** The currency that stands beside it, as written. */
+  readonly currency: string;
 }
+
+/** A number, or why the text is none. */
+export type NumberReading = FoundNumber | 'syntax' | 'ambiguous' | 'currency';
 
 const everyConvention: Convention[] = [
   { decimal: '.', groups: [',', ' ', "'", '٬'] },
@@ -14,10 +21,7 @@ const everyConvention: Convention[] = [
 ];
 
 /** Reads text that holds one number, with at most one sign and one currency around it. */
-export function readNumber(
-  text: string,
-  locale: NumberLocale,
-): FoundNumber | 'syntax' | 'ambiguous' {
+export function readNumber(text: string, locale: NumberLocale): NumberReading {
   // A point straight after a letter ends an abbreviation: `Rs.500` is not half a rupee.
   const parts = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:.*\d)?[.,]?)(\D*)$/u.exec(
     toPlain(text, locale).trim(),
@@ -28,9 +32,13 @@ export function readNumber(
   const isMoney = !!(before || after);
   const own = readings(body, isMoney ? [locale.money, locale.plain] : [locale.plain], negative);
   const found = own.length ? [own[0]] : readings(body, everyConvention, negative);
-  if (!found.length || (isMoney && !isCurrency(before, after, locale.id))) return 'syntax';
-  if (new Set(found.map(canonical)).size > 1) return 'ambiguous';
-  return { ...found[0], foreign: !own.length };
+  if (!found.length || (isMoney && !isCurrency(before, after, locale))) return 'syntax';
+  const mayBeGroup =
+    !!found[0].fraction && /^[1-9]\d?\d?[.,]\d{3}$/.test(body) && !text.includes('٫');
+  // A currency on the other side shows that the text was written elsewhere.
+  const isFromAbroad = isMoney && !locale.currencyFirst.includes(!!before);
+  if (new Set(found.map(canonical)).size > 1 || (mayBeGroup && isFromAbroad)) return 'ambiguous';
+  return { ...found[0], foreign: !own.length, mayBeGroup, currency: before + after };
 }
 
 /** Takes a leading sign or a pair of accounting parentheses off what stands around the digits. */

@@ -1,4 +1,7 @@
+import { adviseOnPattern } from './advice';
 import type { FilterProblem, InputFilter } from './input-filter';
+
+declare const ngDevMode: unknown;
 
 /** What a text field takes. */
 export interface TextFilterOptions {
@@ -15,6 +18,8 @@ export interface TextFilterOptions {
 /** A filter for text. Its model is always the text, valid or not. */
 export function textFilter(options: TextFilterOptions = {}): InputFilter<string> {
   const { transform = (text: string): string => text, messages } = options;
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && options.allow)
+    adviseOnPattern(options.allow);
   const allow = options.allow && anchored(options.allow);
   const complete = options.complete && anchored(options.complete);
 
@@ -52,15 +57,9 @@ export function textFilter(options: TextFilterOptions = {}): InputFilter<string>
 const blank = '[\\s\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069]';
 const outerBlanks = /* @__PURE__ */ new RegExp(`^${blank}+|(?<!${blank})${blank}+$`, 'g');
 
-/** A stateless copy that must match all of a text, by code points where its syntax permits. */
+/** A stateless copy that must match all of a text. */
 function anchored({ source, flags }: RegExp): RegExp {
-  const whole = `^(?:${source})$`;
-  const kept = flags.replace(/[gmy]/g, '');
-  try {
-    return new RegExp(whole, `${kept}u`);
-  } catch {
-    return new RegExp(whole, kept);
-  }
+  return new RegExp(`^(?:${source})$`, flags.replace(/[gmy]/g, ''));
 }
 
 /** A code point passes alone, or as part of the character that a person sees: é, or a flag. */
@@ -73,13 +72,19 @@ function firstDisallowed(
   let characters: Intl.Segments | undefined;
   for (let at = from; at < to;) {
     const point = String.fromCodePoint(text.codePointAt(at)!);
-    if (allow.test(point)) {
+    // With no `u` flag, a RegExp sees the two halves of an emoji one by one.
+    if (
+      allow.test(point) ||
+      (!/[uv]/.test(allow.flags) && point.split('').every((half) => allow.test(half)))
+    ) {
       at += point.length;
       continue;
     }
     characters ??= new Intl.Segmenter().segment(text);
     const { segment, index } = characters.containing(at)!;
-    if (!allow.test(segment) && !allow.test(segment.normalize())) return segment;
+    // Normalising a lone code point would make a K of the Kelvin sign.
+    const composed = segment === point ? segment : segment.normalize();
+    if (!allow.test(segment) && !allow.test(composed)) return segment;
     at = index + segment.length;
   }
   return undefined;

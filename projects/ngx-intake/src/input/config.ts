@@ -1,6 +1,7 @@
 import { inject, InjectionToken, LOCALE_ID, type Provider } from '@angular/core';
-import type { InputFilter } from '../filters/input-filter';
+import type { FilterContext, InputFilter } from '../filters/input-filter';
 import type { FilterMessages } from '../filters/messages';
+import { registeredSymbols } from './registered-locales';
 
 /** Defaults for every `filterInput` below the injector that provides them. */
 export interface FilterInputConfig {
@@ -8,6 +9,8 @@ export interface FilterInputConfig {
   readonly locale?: string;
   /** The default of `filterInputPaste`. Default: `validate`. */
   readonly paste?: 'validate' | 'reject';
+  /** Whether a refused edit shows its message beside the field. Default: true. */
+  readonly hint?: boolean;
   /** The most characters that may be pasted into a number field. Default: 10,000. */
   readonly maxPasteLength?: number;
   /** Messages by reason, in place of the English ones. */
@@ -17,12 +20,14 @@ export interface FilterInputConfig {
 }
 
 /** A configuration with nothing left open. */
-export type Settings = Required<FilterInputConfig>;
+export type Settings = Required<FilterInputConfig> & FilterContext;
 
 /** What holds where the app says nothing. */
 export const defaultSettings: Settings = {
   locale: 'en-US',
   paste: 'validate',
+  hint: true,
+  numberSymbols: registeredSymbols,
   maxPasteLength: 10_000,
   messages: {},
   filters: {},
@@ -48,6 +53,8 @@ export function injectSettings(skipSelf = false): Settings {
 /** `settings`, overridden by whatever `config` names. */
 export function withConfig(settings: Settings, config: FilterInputConfig): Settings {
   return {
+    ...settings,
+    hint: config.hint ?? settings.hint,
     locale: config.locale ?? settings.locale,
     paste: config.paste ?? settings.paste,
     maxPasteLength: config.maxPasteLength ?? settings.maxPasteLength,

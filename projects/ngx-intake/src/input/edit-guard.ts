@@ -81,7 +81,9 @@ export class EditGuard {
     }
     if (!text) return;
     const edit = { ...editAtSelection(this.#box, text), decimalKey: this.#isDecimalKey(text) };
-    this.#intercept(event, edit, judgeTyping(edit, field), 'typed');
+    // Android's keyboard offers the clipboard as one insertion, with no paste event.
+    if (isSeveralCharacters(text)) this.#intercept(event, edit, judgePaste(edit, field), 'pasted');
+    else this.#intercept(event, edit, judgeTyping(edit, field), 'typed');
   }
 
   #isDecimalKey(text: string): boolean {
@@ -90,7 +92,8 @@ export class EditGuard {
     return (
       this.#numpadDecimal ||
       (window.matchMedia?.('(pointer: coarse)').matches &&
-        text === numberLocale(navigator.language).decimal)
+        text ===
+          numberLocale({ ...this.#host.field().context, locale: navigator.language }).decimal)
     );
   }
 
@@ -118,7 +121,7 @@ export class EditGuard {
     }
     const fits = (edit.before + verdict + edit.after).length <= this.#host.field().maxLength;
     // A browser inserts nothing for a paste event that a script made.
-    const browserInserts = event.isTrusted || way === 'typed';
+    const browserInserts = event.isTrusted || event.type !== 'paste';
     if (fits && browserInserts && verdict === edit.text.replaceAll('\r\n', '\n')) {
       this.#passed = way;
       return;
@@ -244,4 +247,8 @@ export class EditGuard {
     rewrite(this.#box, before + text + after, (before + text).length);
     this.#correcting = false;
   }
+}
+
+function isSeveralCharacters(text: string): boolean {
+  return text.length > 1 && new Intl.Segmenter().segment(text).containing(0)!.segment !== text;
 }

@@ -1,0 +1,30 @@
+import {
+  getLocaleCurrencySymbol,
+  getLocaleNumberFormat,
+  getLocaleNumberSymbol,
+  NumberFormatStyle,
+  NumberSymbol,
+} from '@angular/common';
+import { advise } from '../filters/advice';
+import type { NumberSymbols } from '../filters/input-filter';
+
+declare const ngDevMode: unknown;
+
+/** What the app has given to `registerLocaleData` for a locale. */
+export function registeredSymbols(locale: string): NumberSymbols | undefined {
+  try {
+    return {
+      decimal: getLocaleNumberSymbol(locale, NumberSymbol.Decimal),
+      group: getLocaleNumberSymbol(locale, NumberSymbol.Group),
+      currency: getLocaleCurrencySymbol(locale),
+      currencyFirst: /^[^#]*¤/.test(getLocaleNumberFormat(locale, NumberFormatStyle.Currency)),
+    };
+  } catch {
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      advise(
+        `this browser has no data for the locale "${locale}", so numbers are read as in English. ` +
+          'Register the locale with registerLocaleData from @angular/common.',
+      );
+    return undefined;
+  }
+}
