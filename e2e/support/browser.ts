@@ -117,6 +117,17 @@ export class Browser {
     await this.driver.stroke([centre]);
   }
 
+  /** Presses the mouse at the first point, and lets go at the last. */
+  stroke(...points: Point[]): Promise<void> {
+    return this.driver.stroke(points);
+  }
+
+  /** Inserts text as a touch keyboard's suggestion does, with no key. Chromium only. */
+  async insert(text: string): Promise<void> {
+    this.protocol ??= await this.page.createCDPSession();
+    await this.protocol.send('Input.insertText', { text });
+  }
+
   /** In a window it moves the desktop's own pointer, since only that starts a native drag. */
   async drag(from: Point, to: Point): Promise<void> {
     const points = [

@@ -24,14 +24,12 @@ export async function launchWebKit(display: string): Promise<Driver> {
     evaluate: (expression) => driver.executeScript(`return ${expression}`),
     type: (text) => driver.actions().sendKeys(text).perform(),
     async chord(keys) {
-      // MiniBrowser has no undo shortcut of its own. Quill brings one for the editor.
+      // MiniBrowser has no undo shortcut of its own, so this stands in where the page leaves the keys alone.
       const history = { 'Control+z': 'undo', 'Control+Shift+z': 'redo' }[keys.join('+')];
-      if (
-        history &&
-        (await driver.executeScript('return !document.activeElement.isContentEditable'))
-      ) {
-        return void (await driver.executeScript(`document.execCommand('${history}')`));
-      }
+      if (history)
+        await driver.executeScript(
+          `addEventListener('keydown', (event) => (window.lastKey = event), true)`,
+        );
       // WebKit's driver sends Insert and Delete in a way that GTK does not bind to the clipboard.
       if (/Insert|Shift\+Delete/.test(keys.join('+'))) {
         return xdotool(display, `mousemove 300 300 key ${keys.join('+')} sleep 0.3`);
@@ -41,6 +39,10 @@ export async function launchWebKit(display: string): Promise<Driver> {
       for (const code of codes) actions.keyDown(code);
       for (const code of codes.reverse()) actions.keyUp(code);
       await actions.perform();
+      if (history)
+        await driver.executeScript(
+          `lastKey.defaultPrevented || document.execCommand('${history}')`,
+        );
     },
     async stroke([first, ...rest]) {
       const actions = driver
