@@ -14,6 +14,12 @@ const apps = {
     attribute: 'filterInput="decimal"',
     field: '',
   },
+  numberFilter: {
+    imports: "import { FilterInput, numberFilter } from 'ngx-intake';",
+    directive: 'FilterInput',
+    attribute: '[filterInput]="filter"',
+    field: "filter = numberFilter({ format: { style: 'currency', currency: 'EUR' } });",
+  },
   Maskito: {
     imports:
       "import { MaskitoDirective } from '@maskito/angular'; import { maskitoNumber } from '@maskito/kit';",
@@ -23,7 +29,7 @@ const apps = {
   },
 };
 
-/** Builds the same one-field app three times, against the built package. */
+/** Builds the same one-field app with each directive, against the built package. */
 export function benchBundleSize(): void {
   mkdirSync(folder, { recursive: true });
   const options = {
@@ -59,14 +65,21 @@ export function benchBundleSize(): void {
     `${folder}/index.html`,
     '<html><head></head><body><app-root></app-root></body></html>',
   );
-  const [base, ours, maskito] = Object.values(apps).map(startUpBytes);
-  printTable('Gzipped kB that one number field adds to the start-up of an app', [
-    ['filterInput', 'Maskito', 'Ratio'],
-    [(ours - base) / 1000, (maskito - base) / 1000, (ours - base) / (maskito - base)],
+  const sizes = Object.entries(apps).map(([name, app]) => ({ name, ...bytesOf(app) }));
+  const [base, ...others] = sizes;
+  const maskito = sizes.find(({ name }) => name === 'Maskito')!.startUp - base.startUp;
+  printTable('Gzipped kB that one number field adds to an app', [
+    ['', 'At start-up', '÷ Maskito', 'Loaded on use'],
+    ...others.map(({ name, startUp, later }) => [
+      name,
+      (startUp - base.startUp) / 1000,
+      (startUp - base.startUp) / maskito,
+      later / 1000,
+    ]),
   ]);
 }
 
-function startUpBytes({ imports, directive, attribute, field }: typeof apps.input): number {
+function bytesOf({ imports, directive, attribute, field }: typeof apps.input) {
   writeFileSync(
     `${folder}/main.ts`,
     `import { Component } from '@angular/core';
@@ -89,8 +102,11 @@ function startUpBytes({ imports, directive, attribute, field }: typeof apps.inpu
     for (const { path, kind } of outputs[file].imports)
       if (kind === 'import-statement') files.add(path);
   }
-  return [...files].reduce(
-    (sum, file) => sum + gzipSync(readFileSync(`${folder}/dist/browser/${file}`)).length,
-    0,
-  );
+  const gzipped = (names: string[]) =>
+    names.reduce(
+      (sum, file) => sum + gzipSync(readFileSync(`${folder}/dist/browser/${file}`)).length,
+      0,
+    );
+  const lazy = Object.keys(outputs).filter((file) => file.endsWith('.js') && !files.has(file));
+  return { startUp: gzipped([...files]), later: gzipped(lazy) };
 }

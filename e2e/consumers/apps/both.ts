@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { form, FormField } from '@angular/forms/signals';
-import { FilterInput, FilterInputErrors } from 'ngx-intake';
+import { FilterInput } from 'ngx-intake';
 import { IntakeClipboard, IntakeEditor } from 'ngx-intake/editor';
 import { QuillEditorComponent } from 'ngx-quill';
 
@@ -9,7 +9,6 @@ import { QuillEditorComponent } from 'ngx-quill';
   selector: 'app-root',
   imports: [
     FilterInput,
-    FilterInputErrors,
     FormField,
     IntakeClipboard,
     IntakeEditor,

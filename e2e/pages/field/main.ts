@@ -12,8 +12,8 @@ import { form, FormField } from '@angular/forms/signals';
 import { MatInputModule } from '@angular/material/input';
 import {
   FilterInput,
-  FilterInputErrors,
   numberFilter,
+  provideFilterInput,
   textFilter,
   type FilterInputError,
   type FilterSource,
@@ -25,7 +25,10 @@ export interface FieldSetup {
   /** A filter's name, `sku`, or options for `numberFilter`. */
   filter: string | NumberFilterOptions;
   locale?: string;
-  api?: 'reactive' | 'textarea' | 'ngModel' | 'signals' | 'material' | 'none';
+  api?: 'reactive' | 'textarea' | 'ngModel' | 'signals' | 'material' | 'dialog' | 'none';
+  /** The app writes each value back, after so many ms. */
+  echo?: number;
+  hint?: boolean;
   paste?: 'reject';
   maxlength?: number;
 }
@@ -44,14 +47,7 @@ const own: Record<string, FilterSource> = {
 
 @Component({
   selector: 'test-page',
-  imports: [
-    FilterInput,
-    FilterInputErrors,
-    ReactiveFormsModule,
-    FormsModule,
-    FormField,
-    MatInputModule,
-  ],
+  imports: [FilterInput, ReactiveFormsModule, FormsModule, FormField, MatInputModule],
   template: `
     @switch (setup.api ?? 'reactive') {
       @case ('reactive') {
@@ -86,8 +82,16 @@ const own: Record<string, FilterSource> = {
           <mat-error>{{ control.errors?.['filterInput']?.message }}</mat-error>
         </mat-form-field>
       }
+      @case ('dialog') {
+        <dialog style="overflow: hidden; padding: 0; --intake-hint-background: rgb(1, 2, 3)">
+          <input id="box" aria-label="Box" [filterInput]="filter" [formControl]="control" />
+        </dialog>
+      }
       @case ('none') {
-        <input id="box" aria-label="Box" [filterInput]="filter" />
+        <form>
+          <input id="box" name="box" aria-label="Box" [filterInput]="filter" />
+          <button type="reset">Reset</button>
+        </form>
       }
     }
     <p><textarea id="other" aria-label="Other"></textarea></p>
@@ -111,6 +115,11 @@ class FieldPage {
 
   constructor() {
     this.control.valueChanges.subscribe(() => this.emissions++);
+    const { echo } = this.setup;
+    if (echo !== undefined)
+      this.control.valueChanges.subscribe((value) =>
+        setTimeout(() => this.control.setValue(value, { emitEvent: false }), echo),
+      );
   }
 
   setValue(value: any) {
@@ -156,6 +165,8 @@ window.mountField = async (setup) => {
   window.fieldPage = await mount(FieldPage, [
     { provide: SETUP, useValue: setup },
     { provide: LOCALE_ID, useValue: setup.locale ?? 'en-US' },
+    provideFilterInput({ hint: setup.hint }),
   ]);
+  document.querySelector('dialog')?.showModal();
   document.querySelector<HTMLElement>('#box')!.focus();
 };

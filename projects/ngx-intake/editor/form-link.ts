@@ -1,4 +1,4 @@
-import { ChangeDetectorRef, ElementRef, inject, NgZone, signal, untracked } from '@angular/core';
+import { ChangeDetectorRef, ElementRef, inject, NgZone, signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import { FormSync } from 'ngx-intake/private';
 import type { EditorValue } from './document/read-value';
@@ -16,7 +16,7 @@ export class FormLink {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
   private readonly view = inject(ChangeDetectorRef);
-  private readonly sync = new FormSync();
+  private readonly sync = new FormSync((value) => this.take(value));
   private hasLeft = false;
   private onChange?: (value: EditorValue) => void;
 
@@ -24,25 +24,18 @@ export class FormLink {
   constructor(private readonly onWrite: () => void) {}
 
   listen(listener: (value: EditorValue) => void): void {
-    this.onChange = this.sync.track(listener);
+    this.onChange = listener;
   }
 
   write(value: unknown): void {
-    untracked(() => {
-      // Saving often writes the same value back, which must not cost the caret.
-      if (this.sync.isEcho(value) || (value && typeof value === 'string' && value === this.value()))
-        return;
-      this.value.set(value);
-      this.hasLeft = false;
-      this.onWrite();
-    });
+    this.sync.write(value);
   }
 
   /** Gives the form an edited value. */
   give(value: EditorValue): void {
     this.zone.run(() => {
       this.value.set(value);
-      this.onChange?.(value);
+      this.sync.give(value, this.onChange);
       // An upload can end after the blur that `updateOn: 'blur'` commits on.
       if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement))
         this.onTouched?.();
@@ -52,7 +45,7 @@ export class FormLink {
 
   /** A control has no signal for its validators, so they are looked at with each check. */
   check(): void {
-    this.sync.check((value) => this.write(value));
+    this.sync.check();
     const { control } = this.sync;
     this.isRequired.set(!!control?.control?.hasValidator(Validators.required));
     // An empty form is not yet wrong, and an upload is nothing that the person can mend.
@@ -67,5 +60,13 @@ export class FormLink {
     if (this.host.contains(next as Node | null)) return;
     this.hasLeft = true;
     this.onTouched?.();
+  }
+
+  private take(value: unknown): void {
+    // Saving often writes the same value back, which must not cost the caret.
+    if (value && typeof value === 'string' && value === this.value()) return;
+    this.value.set(value);
+    this.hasLeft = false;
+    this.onWrite();
   }
 }

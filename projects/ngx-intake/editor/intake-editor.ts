@@ -19,6 +19,7 @@ import {
   viewChild,
   ViewEncapsulation,
   type DoCheck,
+  type InputSignal,
   type OnChanges,
   type OnInit,
   type SimpleChanges,
@@ -78,9 +79,9 @@ import { defaultToolbar, type EditorToolbar } from './toolbar/tool';
 })
 export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges, OnInit, DoCheck {
   /** The form of the value: HTML, or Quill's document as JSON. */
-  readonly format = input<'html' | 'delta'>('html');
+  readonly format: InputSignal<'html' | 'delta'> = input<'html' | 'delta'>('html');
   /** Whether the HTML has Quill's classes, or styles that need no style sheet, as e-mail does. */
-  readonly valueStyle = input<'classes' | 'inline'>('classes');
+  readonly valueStyle: InputSignal<'classes' | 'inline'> = input<'classes' | 'inline'>('classes');
   /** Whether content from outside the app arrives as text, or with cleaned formatting. */
   readonly externalPaste = input<PastePolicy>();
   /** Steps for this editor alone. They run after those of `withPasteInterceptors`. */

@@ -1,36 +1,75 @@
-import { inject, Injector } from '@angular/core';
-import { NgControl } from '@angular/forms';
-
-const NOTHING = {};
+import { DestroyRef, inject, Injector, untracked } from '@angular/core';
+import { NgControl, type AbstractControl, type FormControlName } from '@angular/forms';
+import { FORM_FIELD, type FieldState } from '@angular/forms/signals';
+import { Echoes } from './echoes';
 
 /**
- * Evens out two habits of `[formField]` on Angular 21: it writes each change back to the accessor,
- * and it writes nothing on a reset to an equal value.
+ * Passes on to a value accessor the writes that should replace what the person entered: a reset,
+ * another control, or a value that is no echo. It evens out the three kinds of form.
  */
 export class FormSync {
   readonly #injector = inject(Injector);
-  #emitted: unknown = NOTHING;
-  /** The element's form directive, from the first `check` on. */
-  control?: NgControl | null;
+  readonly #apply: (value: unknown, isNewOwner: boolean) => void;
+  readonly #echoes: Echoes;
+  /** The control, or the field of Signal Forms, that wrote last. */
+  owner?: object;
 
-  /** Wraps the form's change listener, to learn which values are the accessor's own. */
-  track<T>(listener: (value: T) => void): (value: T) => void {
-    // Only `[formField]` has a control that is no real directive.
-    return (value) => listener(this.control instanceof NgControl ? value : (this.#emitted = value));
+  constructor(
+    apply: (value: unknown, isNewOwner: boolean) => void,
+    same: (a: unknown, b: unknown) => boolean = Object.is,
+  ) {
+    this.#apply = apply;
+    this.#echoes = new Echoes(same);
+    inject(DestroyRef).onDestroy(() => this.#echoes.forget());
   }
 
-  /** Whether a write only hands the accessor's own last change back. */
-  isEcho(value: unknown): boolean {
-    if (!Object.is(value, this.#emitted)) this.#emitted = NOTHING;
-    return this.#emitted !== NOTHING;
+  /** The element's form directive. It injects the accessor, so do not ask in a constructor. */
+  get control(): NgControl | null {
+    return this.#injector.get(NgControl, null, { self: true });
   }
 
-  /** Call in `ngDoCheck`. The form directive injects the accessor, so it cannot be found sooner. */
-  check(write: (value: unknown) => void): void {
-    if (this.control === undefined)
-      this.control = this.#injector.get(NgControl, null, { self: true });
-    if (this.#emitted === NOTHING || !this.control?.pristine) return;
-    this.#emitted = NOTHING;
-    write(this.control.value);
+  /** Whether the person has changed the owner since it was last reset. */
+  get isDirty(): boolean {
+    const field = this.#field();
+    if (!field) return (this.owner as AbstractControl | undefined)?.dirty ?? true;
+    // A field that cannot be edited calls itself pristine, whatever came before.
+    return field.dirty() || field.disabled() || field.readonly() || field.hidden();
+  }
+
+  /** Hands a value of the person's to the form's listener. */
+  give<T>(value: T, listener: (value: T) => void = () => undefined): void {
+    this.#echoes.give(value, listener);
+  }
+
+  /** Call it with each write. */
+  write(value: unknown): void {
+    untracked(() => {
+      const owner = this.#field() ?? this.#boundControl();
+      const isNewOwner = owner !== this.owner;
+      this.owner = owner;
+      const apply = (): void => {
+        this.#echoes.forget();
+        this.#apply(value, isNewOwner);
+      };
+      if (isNewOwner || !this.isDirty) apply();
+      else this.#echoes.unlessEcho(value, apply);
+    });
+  }
+
+  /** Call it in `ngDoCheck`. `[formField]` writes nothing for a reset or a new field of equal value. */
+  check(): void {
+    const field = this.#field();
+    if (field && (field !== this.owner || (this.#echoes.isOwn && !this.isDirty)))
+      this.write(field.value());
+  }
+
+  #field(): FieldState<unknown> | undefined {
+    return this.#injector.get(FORM_FIELD, null, { self: true })?.state();
+  }
+
+  /** While a group hands a directive another control, the directive still names the old one. */
+  #boundControl(): AbstractControl | undefined {
+    const directive = this.control as FormControlName | null;
+    return directive?.formDirective?.getControl(directive) ?? directive?.control;
   }
 }

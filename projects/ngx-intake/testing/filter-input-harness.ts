@@ -10,7 +10,7 @@ export interface FilterInputHarnessFilters extends BaseHarnessFilters {
 
 /** Drives a `filterInput` in a `TestBed` spec as a person would. */
 export class FilterInputHarness extends ComponentHarness {
-  static hostSelector = '.intake-filter-input';
+  static hostSelector = 'input.intake-filter-input, textarea.intake-filter-input';
 
   /** Finds the fields that match `options`. */
   static with(options: FilterInputHarnessFilters = {}): HarnessPredicate<FilterInputHarness> {

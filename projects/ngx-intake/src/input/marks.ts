@@ -1,3 +1,4 @@
+import { advise } from '../filters/advice';
 import type { TextBox } from './text-box';
 
 const flashes = new WeakMap<TextBox, ReturnType<typeof setTimeout>>();
@@ -29,5 +30,15 @@ export function assertHasSelection(box: TextBox): void {
   throw new Error(
     `filterInput cannot work on type="${box.type}", which has no selection API. ` +
       'Use type="text", and inputmode to choose a keypad.',
+  );
+}
+
+/** Says what to do about a `filterInput` on an element that is no text box. */
+export function adviseOnHost(host: Element): void {
+  // A component may have an input of the same name, and hand it to a box inside.
+  if ((host.shadowRoot ?? host).querySelector('.intake-filter-input')) return;
+  advise(
+    `it filters nothing on <${host.localName}>. Put it on the <input> or <textarea> itself, ` +
+      'or give the control a filterValidator.',
   );
 }

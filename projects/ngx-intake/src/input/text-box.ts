@@ -3,6 +3,10 @@ import type { FilterEdit } from '../filters/input-filter';
 /** The elements that `filterInput` sits on. */
 export type TextBox = HTMLInputElement | HTMLTextAreaElement;
 
+export function isTextBox(element: Element): element is TextBox {
+  return /^(input|textarea)$/.test(element.localName);
+}
+
 /** The edit that inserting `text` at the selection would be. */
 export function editAtSelection(box: TextBox, text: string): FilterEdit {
   const { value } = box;

@@ -1,0 +1,93 @@
+import type { FormattedEditing } from './formatted-editing';
+import { isActive, select, type TextBox } from './text-box';
+
+/** Keeps a box showing the text to edit while the person is in it, and the formatted value otherwise. */
+export class Display {
+  readonly #box: TextBox;
+  #text = '';
+  #format?: () => string | undefined;
+  #isEditing = false;
+  #liftedPattern: string | null = null;
+  #editing?: FormattedEditing;
+  #lifetime?: AbortController;
+  /** What the box held when it was last seen. */
+  shown = '';
+
+  constructor(box: TextBox) {
+    this.#box = box;
+  }
+
+  /** A drop must land in the text to edit, and Chromium cancels one whose target changes late. */
+  readonly listeners = {
+    dragenter: (): void => this.setEditing(true),
+    dragleave: (): void => this.setEditing(isActive(this.#box)),
+  };
+
+  /** Loads what a box needs only if its text is swapped. */
+  prepareToSwap(): void {
+    if (this.#lifetime) return;
+    const { signal } = (this.#lifetime = new AbortController());
+    void import('./formatted-editing').then(({ FormattedEditing }) => {
+      this.#editing = new FormattedEditing(
+        this.#box,
+        this.#text,
+        () => this.setEditing(true),
+        signal,
+      );
+    });
+  }
+
+  destroy(): void {
+    this.#lifetime?.abort();
+  }
+
+  /** The text is an edit of the person's. */
+  record(): void {
+    this.#editing?.record(this.#text);
+    if (!isActive(this.#box)) this.show();
+  }
+
+  /** The text is new, with nothing to undo. */
+  restart(): void {
+    this.#editing?.restart(this.#text);
+    this.show();
+  }
+
+  /** Notes the two texts, without touching a box that the person is typing in. */
+  set(text: string, format?: () => string | undefined): void {
+    this.#text = text;
+    this.#format = format;
+    this.shown = this.#box.value;
+  }
+
+  setEditing(isEditing: boolean): void {
+    const box = this.#box;
+    if (isEditing === this.#isEditing || this.#editing?.isPressed) return;
+    this.#isEditing = isEditing;
+    if (!this.#format) return;
+    const allSelected = box.selectionStart === 0 && box.selectionEnd === box.value.length;
+    this.show();
+    if (isEditing && allSelected) select(box, 0, box.value.length);
+  }
+
+  show(): void {
+    const box = this.#box;
+    if (this.#liftedPattern && !box.hasAttribute('pattern'))
+      box.setAttribute('pattern', this.#liftedPattern);
+    const formatted = !this.#isEditing && this.#format?.();
+    // `pattern` is about what was typed: text that fails it stays as it is, and other text is spared it.
+    const pattern = formatted && box.validity && box.getAttribute('pattern');
+    if (pattern) box.value = this.#text;
+    const isMismatch = pattern && box.validity.patternMismatch;
+    this.#liftedPattern = (!isMismatch && pattern) || null;
+    if (this.#liftedPattern) box.removeAttribute('pattern');
+    this.shown = (!isMismatch && formatted) || this.#text;
+    // Assigning even an equal value can move the caret.
+    if (box.value !== this.shown) box.value = this.shown;
+  }
+
+  /** Call it after each check: a binding can have put `pattern` on the formatted text. */
+  check(): void {
+    if (this.shown !== this.#text && this.#box.hasAttribute('pattern')) this.show();
+  }
+}
