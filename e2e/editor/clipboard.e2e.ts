@@ -5,8 +5,8 @@ import { inEachEngine } from '../support/suite';
 import { afterPastes, editorApp, open, pressIn, state } from './page';
 
 const rich = '<h2>Title</h2><p>Some <strong>bold</strong> text</p><ul><li>item</li></ul>';
-const richText = 'Title\nSome bold text\nitem';
-const asText = '<p>Title</p><p>Some bold text</p><p>item</p>';
+const richText = 'Title\nSome bold text\n• item';
+const asText = '<p>Title</p><p>Some bold text</p><p>• item</p>';
 const images = ['one', 'two', 'three'].map((seed) => dataAddress(noisePng(seed, 580)));
 const gallery = images.map((address, index) => `<p>${index}<img src="${address}"></p>`).join('');
 

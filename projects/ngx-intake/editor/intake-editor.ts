@@ -41,14 +41,13 @@ import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorMessages } from './document/messages';
 import type { EditorProblem } from './document/problem';
-import type { EditorValue } from './document/read-value';
+import type { EditorValue } from './document/value';
 import { FormLink } from './form-link';
 import { IntakeClipboard } from './intake-clipboard';
 import { lengthErrors } from './length-errors';
 import { engine } from './load-engine';
 import { loadQuill } from './load-quill';
 import { Notices } from './notices';
-import { isReplaying, isSwapping } from './quill/history';
 import type { ValueForm } from './quill/live-value';
 import type { ValueBinding } from './quill/value-binding';
 import { defaultToolbar, type EditorToolbar } from './toolbar/tool';
@@ -226,7 +225,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       inline: this.valueStyle() === 'inline',
     });
     this.stopEditing = this.zone.runOutsideAngular(() => engine().guardEditing(quill));
-    this.binding = new (engine().ValueBinding)(quill, form, (value) => this.onEdit(quill, value));
+    this.binding = new (engine().ValueBinding)(quill, form, (value) => this.form.give(value));
     // An upload that a write cancels ends in mid-write, before the form has the new value.
     this.clipboard()!.registerOnValidatorChange(
       () => this.binding?.isWriting || this.form.onValidatorChange?.(),
@@ -237,15 +236,15 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.zone.run(() => this.ready.emit(quill));
   }
 
+  protected dismiss(notice: string): void {
+    this.notices.dismiss(notice);
+    // The button goes, and the focus must not go with it.
+    this.focus();
+  }
+
   protected onClick(event: MouseEvent): void {
     const quill = this.quill();
     if (quill) engine().selectClickedImage(quill, event);
-  }
-
-  private onEdit(quill: Quill, value: EditorValue): void {
-    // An upload's new address is no edit of the person's, who may not have read them yet.
-    if (!isReplaying(quill) && !isSwapping(quill)) this.notices.clear();
-    this.form.give(value);
   }
 
   private show(): void {

@@ -28,12 +28,12 @@ export class Notices {
 
   /** Tells of a newly written value's problems, in place of the old value's. */
   restart(problems: readonly EditorProblem[]): void {
-    this.clear();
+    this.messages.set([]);
     // A write can come in mid-check, where the app's listener must not change anything.
     if (problems.length) queueMicrotask(() => this.destroyRef.destroyed || this.report(problems));
   }
 
-  clear(): void {
-    this.messages.set([]);
+  dismiss(message: string): void {
+    this.messages.update((messages) => messages.filter((each) => each !== message));
   }
 }

@@ -12,9 +12,10 @@ export type {
 export { provideEditor, withImageUpload, withPasteInterceptors, type EditorConfig } from './config';
 export type { EditorLimits } from './document/limits';
 export type { EditorOp, Formats } from './document/lines';
+export type { LostContent } from './document/losses';
 export type { EditorMessages } from './document/messages';
 export type { EditorProblem } from './document/problem';
-export type { EditorDelta, EditorValue } from './document/read-value';
+export type { EditorDelta, EditorValue } from './document/value';
 export { visibleLength } from './document/visible-length';
 export { IntakeClipboard } from './intake-clipboard';
 export { IntakeEditor } from './intake-editor';

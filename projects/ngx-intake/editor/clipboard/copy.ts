@@ -1,13 +1,15 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import type { Box, NestedLine } from '../document/boxes';
 import { imagesOf, isBreak, toOps } from '../document/lines';
+import { markersOf } from '../document/list-markers';
 import { nest } from '../document/nest';
 import { writeText } from '../document/plain-text';
 import { stow } from '../document/stow';
 import { writeHtml } from '../document/write-html';
 import { writeInline } from '../document/write-inline';
 import { excerptOf } from '../editing/excerpt';
-import { spanOf } from '../editing/span';
+import { spanOf, type Span } from '../editing/span';
 import { linesIn } from '../quill/document-lines';
 import { schemaOf } from '../quill/schema-of';
 import type { Copy } from './copy-store';
@@ -15,7 +17,8 @@ import type { Copy } from './copy-store';
 /** What copying a range gives. */
 export function copyOf(quill: Quill, range: Range): Copy {
   const schema = schemaOf(quill);
-  const { lines: selected, endsWithBreak } = excerptOf(spanOf(linesIn(quill), range));
+  const span = spanOf(linesIn(quill), range);
+  const { lines: selected, endsWithBreak } = excerptOf(span);
   const stowed = stow(selected, schema);
   const lines = nest(stowed);
   const ops = toOps(stowed);
@@ -26,14 +29,34 @@ export function copyOf(quill: Quill, range: Range): Copy {
     !only.isEmbed &&
     !Object.keys(stowed[0].formats).length &&
     !only.ops.some(isBreak);
+  const writer = { schema, forCopy: true };
   const html = isInline
-    ? writeInline(only.ops, { schema })
-    : writeHtml(endsWithBreak ? lines.slice(0, -1) : lines, { schema });
+    ? writeInline(only.ops, writer)
+    : writeHtml(endsWithBreak ? lines.slice(0, -1) : lines, writer);
   // `randomUUID` is missing on plain HTTP.
   const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
   return {
     id,
     endsWithBreak,
-    content: { html, text: writeText(lines), images: imagesOf(ops), ops },
+    content: { html, text: textOfSpan(span), images: imagesOf(ops), ops },
   };
+}
+
+/** Items have the markers that they have in the document. Words from within one item have none. */
+function textOfSpan(span: Span): string {
+  const { lines } = excerptOf(span, false);
+  const isPart = span.from.line === span.to.line && span.from.offset > 0;
+  return writeText(lines, isPart ? new Map() : withoutCommonIndent(markersOf(span.lines), lines));
+}
+
+function withoutCommonIndent(
+  markers: Map<Box, string>,
+  lines: readonly NestedLine[],
+): Map<Box, string> {
+  const items = [...new Set(lines.flatMap(({ path }) => path))].filter((box) => markers.has(box));
+  const indent = items.reduce(
+    (least, item) => Math.min(least, markers.get(item)!.search(/\S/)),
+    Infinity,
+  );
+  return new Map(items.map((item) => [item, markers.get(item)!.slice(indent)]));
 }

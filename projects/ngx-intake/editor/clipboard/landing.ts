@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import { itemOf } from '../document/boxes';
 import { flatten } from '../document/flatten';
 import { imagesOf, opOf, toLines, without, type EditorOp } from '../document/lines';
 import { nest } from '../document/nest';
@@ -24,19 +25,24 @@ export function cutPlan(quill: Quill, range: Range): Plan {
   return planOf(quill, range, (span) => removeSpan(span, 'content'));
 }
 
-/** The change that a paste over `range` makes. `source` is a range that the content is dragged away from. */
+/**
+ * The change that a paste over `range` makes. `source` is a range that the content is dragged away from.
+ * `forItem` may give other content for a place in a list.
+ */
 export function pastePlan(
   quill: Quill,
   range: Range,
   { ops, plain = false }: PasteContent,
   source?: Range,
+  forItem?: () => readonly EditorOp[] | undefined,
 ): Landing {
   let [imagesLost, isFlattened] = [0, false];
   const plan = planOf(quill, range, (span, schema) => {
-    const content = nest(
-      toLines(plain ? withFormatsAt(quill, range, ops) : ops, schema.isBlockEmbed),
-    );
     const at = removeSpan(span, plain ? 'text' : 'content');
+    const given = (itemOf(at.lines[at.caret.line]) && forItem?.()) || ops;
+    const content = nest(
+      toLines(plain ? withFormatsAt(quill, range, given) : given, schema.isBlockEmbed),
+    );
     const isInCode = isCode(at.lines[at.caret.line]);
     imagesLost = isInCode ? imagesOf(ops).length : 0;
     // What cannot be put here must not cost the selection, nor be taken from where it was.

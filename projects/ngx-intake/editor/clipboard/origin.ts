@@ -1,4 +1,5 @@
 import type { Schema } from '../document/schema';
+import { bareHtml } from '../sources/clipboard-html';
 import type { Copy } from './copy-store';
 import { isSameContent } from './same-content';
 import type { Settings } from './settings';
@@ -12,7 +13,7 @@ export function originOf(
   { appId, limits }: Settings,
   schema: Schema,
 ): Pick<Paste, 'origin' | 'copy' | 'html'> {
-  const html = transfer.flavours['text/html'] ?? '';
+  const html = bareHtml(transfer.flavours['text/html'] ?? '');
   const stamp = stampOf(transfer);
   if (last && stamp?.copy === last.id) return { origin: 'internal', copy: last.content, html };
   if (html && stamp?.app === appId) {

@@ -2,6 +2,7 @@ import { PendingTasks, runInInjectionContext, type Injector } from '@angular/cor
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { LimitError } from '../document/limits';
+import { withoutBom } from '../document/plain-text';
 import { lossProblems, type EditorProblem } from '../document/problem';
 import type { Anchor, Anchors } from '../quill/anchors';
 import { compositionEnd, isComposing } from '../quill/composition';
@@ -28,7 +29,9 @@ import type {
 } from './steps/interceptor';
 import { restoreOfficeImages } from './steps/office-images';
 import { readContent } from './steps/read-content';
+import { keepMeaningOfText } from './steps/text-meaning';
 import type { Transfer } from './transfer';
+import { unmarkedText } from './unmarked-text';
 
 /** What pasting needs from the directive. */
 export interface PasteHost {
@@ -82,7 +85,7 @@ export async function performPaste(
     quill.update();
     if (anchor.lost || !quill.isEnabled())
       return fail({ reason: 'interrupted', message: messages.pasteInterrupted });
-    return land(content, paste, anchor, request.moved, host);
+    return land(content, paste, anchor, request, host);
   } catch (cause) {
     if (!transfer) return fail({ reason: 'denied', message: messages.clipboardDenied, cause });
     if (cause instanceof LimitError) return fail({ reason: 'limit', message: cause.message });
@@ -113,7 +116,8 @@ function describe(
     ...source,
     trigger,
     as: textOnly ? 'text' : policy,
-    text: flavours['text/plain'] || (source.html ? '' : (links?.join('\n') ?? '')),
+    text:
+      withoutBom(flavours['text/plain'] ?? '') || (source.html ? '' : (links?.join('\n') ?? '')),
     rtf: flavours['text/rtf'] ?? flavours['application/rtf'] ?? '',
     files,
     flavours,
@@ -133,6 +137,7 @@ function runChain(paste: Paste, host: PasteHost): PasteResult {
     enforceLimits,
     keepAllowedContent,
     restoreCopiedImages,
+    keepMeaningOfText,
     ...appSteps,
     insertImageFiles,
     restoreOfficeImages,
@@ -148,7 +153,7 @@ function land(
   content: PasteContent,
   paste: Paste,
   anchor: Anchor,
-  moved: DragSource | undefined,
+  { moved, known }: PasteRequest,
   host: PasteHost,
 ): ClipboardOutcome {
   const { quill, anchors, settings } = host;
@@ -157,7 +162,9 @@ function land(
   const source = content.problems?.length || content.imagesLost ? undefined : moved;
   const isOwn = source?.editor === quill;
   const placed = content.ops.length
-    ? pastePlan(quill, range, content, isOwn ? source.range() : undefined)
+    ? pastePlan(quill, range, content, isOwn ? source.range() : undefined, () =>
+        unmarkedText(content, paste, known),
+      )
     : undefined;
   const imagesLost = (content.imagesLost ?? 0) + (placed?.imagesLost ?? 0);
   const isFlattened =

@@ -38,7 +38,7 @@ describe('the origin of a paste', () => {
     source.fixture.destroy();
     const service = TestBed.inject(ClipboardService);
     expect(service.lastCopied()).toEqual(
-      jasmine.objectContaining({ html: rich, text: 'a \nb', images: ['1', '2', '3'].map(png) }),
+      jasmine.objectContaining({ html: rich, text: 'a \n• b', images: ['1', '2', '3'].map(png) }),
     );
     expect(Object.values(copied.flavours!).join()).not.toContain('base64');
     service.clear();
@@ -82,7 +82,7 @@ describe('the origin of a paste', () => {
     it(`is external with ${difference}`, async () => {
       const { html, text } = await copyAll(rich);
       expect(await pasted({ text, html: change(withoutSources(html)) })).toEqual(
-        jasmine.objectContaining({ html: '<p>a&nbsp;</p><p>b</p>', origin: 'external' }),
+        jasmine.objectContaining({ html: '<p>a&nbsp;</p><p>• b</p>', origin: 'external' }),
       );
     });
   }

@@ -32,7 +32,9 @@ export function isHidden(element: Element, style: Style): boolean {
     style.get('display') === 'none' ||
     style.get('visibility') === 'hidden' ||
     style.get('mso-hide') === 'all' ||
-    element.hasAttribute('hidden')
+    element.hasAttribute('hidden') ||
+    // A copy spells a check box out, for programs that have none.
+    element.getAttribute('class') === 'intake-check'
   );
 }
 
@@ -116,6 +118,11 @@ function indentOf(element: Element, style: Style): number | undefined {
 export function placementOf(element: Element, style: Style): string | undefined {
   const float = style.get('float') ?? element.getAttribute('align')?.toLowerCase();
   if (float === 'left' || float === 'right') return float;
+  // The classes of CKEditor, TinyMCE and WordPress.
+  const named = /(?:^|\s)(?:image-style-(?:align-)?|align-?)(left|right|center|side)(?:\s|$)/.exec(
+    element.getAttribute('class') ?? '',
+  )?.[1];
+  if (named) return named === 'side' ? 'right' : named;
   const [top, right = top, , left = right] = style.get('margin')?.split(/\s+/) ?? [];
   const isBetween =
     (style.get('margin-left') ?? left) === 'auto' &&

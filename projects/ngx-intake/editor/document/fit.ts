@@ -2,6 +2,7 @@ import type { NestedLine } from './boxes';
 import { flatten } from './flatten';
 import {
   embedOf,
+  isBreak,
   merged,
   opOf,
   splitAtBreaks,
@@ -10,9 +11,11 @@ import {
   type EditorOp,
   type Formats,
 } from './lines';
+import type { LostContent } from './losses';
 import { nest } from './nest';
 import { textOf } from './plain-text';
 import type { Schema } from './schema';
+import { withScriptsAsText } from './scripts';
 import { stow } from './stow';
 
 /** Content as one editor can hold it, and what had to go. */
@@ -20,7 +23,7 @@ export interface Fitted {
   readonly ops: EditorOp[];
   readonly imagesLost: number;
   /** Embeds other than images that left no text in their place. */
-  readonly embedsLost: number;
+  readonly lost: readonly LostContent[];
   readonly isFlattened: boolean;
 }
 
@@ -40,7 +43,7 @@ const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
 /** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
 export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
   let imagesLost = 0;
-  let embedsLost = 0;
+  const lost: LostContent[] = [];
 
   const fitOp = (op: EditorOp, isCode: boolean): EditorOp => {
     const [name, value] = embedOf(op);
@@ -52,7 +55,8 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
     }
     const text = textOf(op);
     if (name === 'image') imagesLost++;
-    else if (!text) embedsLost++;
+    else if (!text && !isBreak(op))
+      lost.push({ kind: name === 'video' ? 'player' : name === 'formula' ? name : 'other' });
     return opOf(text, name === 'video' ? fitFormats({ link: text }, 'inline', schema) : inline);
   };
 
@@ -62,7 +66,8 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
     const isCode = !!formats['code-block'];
     const fitted = { ...line, formats };
     return (isCode ? splitAtBreaks(fitted) : [fitted]).map((part) => {
-      const content = merged(part.ops.map((op) => fitOp(op, isCode)));
+      const given = isCode || !schema.kindOf('script') ? withScriptsAsText(part.ops) : part.ops;
+      const content = merged(given.map((op) => fitOp(op, isCode)));
       return {
         ...part,
         ops: content,
@@ -70,7 +75,7 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
       };
     });
   });
-  return { ops: toOps(stow(lines, schema)), imagesLost, embedsLost, isFlattened: flat.isFlattened };
+  return { ops: toOps(stow(lines, schema)), imagesLost, lost, isFlattened: flat.isFlattened };
 }
 
 function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {

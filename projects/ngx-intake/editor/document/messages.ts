@@ -1,3 +1,5 @@
+import type { LostContent } from './losses';
+
 /** Everything that the editor says, by key. */
 export interface EditorMessages {
   /** The name of an editor that was given none. */
@@ -11,7 +13,11 @@ export interface EditorMessages {
   readonly uploadPending: string;
   readonly uploadFailed: (name: string) => string;
   readonly imagesLost: (count: number) => string;
+  /** Stands in for `contentNamed` in an app that has given only this. */
   readonly contentLost: string;
+  readonly contentNamed?: (lost: readonly LostContent[]) => string;
+  readonly contentUnchecked?: string;
+  readonly dismiss?: string;
   readonly contentFlattened?: string;
   readonly fileRefused: (name: string) => string;
   readonly imageTooLarge: (maxBytes: number) => string;
@@ -29,6 +35,23 @@ function size(bytes: number): string {
   return bytes < 1e6 ? `${bytes / 1e3} kB` : `${bytes / 1e6} MB`;
 }
 
+const nouns = {
+  picture: ['a picture', 'pictures'],
+  drawing: ['a drawing', 'drawings'],
+  formula: ['a formula', 'formulas'],
+  player: ['a video or audio player', 'video or audio players'],
+  symbol: ['a symbol', 'symbols'],
+  other: ['an embedded object', 'embedded objects'],
+};
+
+function namesOf(lost: readonly LostContent[]): string[] {
+  return [...new Set(lost.map(({ kind }) => kind))].map((kind) => {
+    const [{ words }, ...more] = lost.filter((each) => each.kind === kind);
+    if (kind === 'text') return words ? `the text “${words}”` : 'some text';
+    return more.length ? `${more.length + 1} ${nouns[kind][1]}` : nouns[kind][0];
+  });
+}
+
 export const englishMessages: Required<EditorMessages> = {
   editor: 'Rich text',
   toolbar: 'Formatting',
@@ -41,6 +64,11 @@ export const englishMessages: Required<EditorMessages> = {
   uploadFailed: (name) => `${name} could not be uploaded. It stays embedded in the text.`,
   imagesLost: (count) => (count > 1 ? `${count} images were left out.` : 'One image was left out.'),
   contentLost: 'Some content was left out, because this editor cannot hold it.',
+  contentNamed: (lost) =>
+    `Left out, because this editor cannot hold it: ${namesOf(lost).join(', ')}.`,
+  contentUnchecked:
+    'Only the plain text of so large a paste was read. Check it for pictures, formulas and symbols.',
+  dismiss: 'Dismiss',
   contentFlattened:
     'A table or a list was simplified, because this editor cannot hold its cells, lines or numbering.',
   fileRefused: (name) => `${name} was not added. Use a PNG, JPEG, GIF, WebP or AVIF image.`,

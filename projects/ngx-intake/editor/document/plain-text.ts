@@ -1,17 +1,59 @@
-import { sharedDepth, type NestedLine } from './boxes';
+import { extentOf, sharedDepth, type Box, type NestedLine } from './boxes';
 import { embedOf, isBreak, opOf, type EditorOp } from './lines';
+import { markersOf } from './list-markers';
+import { withScriptsAsText } from './scripts';
+import { tableOf } from './table';
 
-/** Lines as text, with tabs between the cells of a row. A cell stays on its row's line. */
-export function writeText(lines: readonly NestedLine[]): string {
+/** A span is only a number in the HTML, and must not make a flood of text. */
+const MAX_TABS = 100;
+
+/**
+ * Lines as text, with a marker before each item and tabs between the cells of a row. A cell stays
+ * on its row's line, and in its column.
+ */
+export function writeText(
+  lines: readonly NestedLine[],
+  markers: ReadonlyMap<Box, string> = markersOf(lines),
+): string {
+  const columns = columnsByCell(lines);
   return lines
     .map((line, index) => {
-      const row = line.path.findIndex(({ box }) => box === 'row');
-      const shared = sharedDepth(line, lines[index - 1]);
-      const separator = row < 0 || shared <= row ? '\n' : shared === row + 1 ? '\t' : ' ';
-      const text = line.ops.map(textOf).join('');
-      return (index ? separator : '') + (row < 0 ? text : text.replaceAll('\n', ' '));
+      const before: NestedLine | undefined = lines[index - 1];
+      const table = line.path.findIndex(({ box }) => box === 'table');
+      const row = table >= 0 && line.path[table + 1].box === 'row' ? table + 1 : -1;
+      const shared = sharedDepth(line, before);
+      const marker = line.path
+        .slice(shared)
+        .map((box) => markers.get(box) ?? '')
+        .join('');
+      const text = withScriptsAsText(line.ops).map(textOf).join('');
+      const start = index ? '\n' : '';
+      if (row < 0) {
+        const indent = ' '.repeat(markers.get(line.path.at(-1)!)?.length ?? 0);
+        return start + (marker || (text && indent)) + text.replaceAll('\n', `\n${indent}`);
+      }
+      const content = marker.trimStart() + text.replaceAll('\n', ' ');
+      if (shared > row + 1) return ` ${content}`;
+      const column = columns.get(line.path[row + 1])!;
+      const skipped =
+        shared > row ? Math.max(column - columns.get(before.path[row + 1])!, 1) : column;
+      return (shared > row ? '' : start) + '\t'.repeat(Math.min(skipped, MAX_TABS)) + content;
     })
     .join('');
+}
+
+/** The column of each cell of the outermost tables. */
+function columnsByCell(lines: readonly NestedLine[]): Map<Box, number> {
+  const columns = new Map<Box, number>();
+  for (let index = 0; index < lines.length; index++) {
+    const depth = lines[index].path.findIndex(({ box }) => box === 'table');
+    if (depth < 0) continue;
+    const [start, end] = extentOf(lines, index, depth);
+    for (const { box, column } of tableOf(lines.slice(start, end), depth).cells)
+      columns.set(box, column);
+    index = end - 1;
+  }
+  return columns;
 }
 
 /** What stands for an op where there can be only text. */
@@ -21,10 +63,16 @@ export function textOf(op: EditorOp): string {
   return typeof value === 'string' && ['', 'video', 'formula'].includes(name) ? value : '';
 }
 
+export const lineEnds = /\r\n?|[\n\v\f\u0085\u2028\u2029]/g;
+
+/** A byte-order mark says how a file was saved, and is no part of its text. */
+export function withoutBom(text: string): string {
+  return text.replace(/^\ufeff+/, '');
+}
+
 /** Text as a document. */
 export function readText(text: string): EditorOp[] {
   // HTML has no way to hold a NUL.
-  return text
-    ? [opOf(`${text.replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n').replaceAll('\0', '')}\n`)]
-    : [];
+  const kept = withoutBom(text).replaceAll('\0', '');
+  return kept ? [opOf(`${kept.replace(lineEnds, '\n')}\n`)] : [];
 }

@@ -1,5 +1,5 @@
 import type { Fitted } from './fit';
-import type { EditorMessages } from './messages';
+import { englishMessages, type EditorMessages } from './messages';
 
 /** Something that did not arrive as it was meant, and why. */
 export interface EditorProblem {
@@ -22,13 +22,22 @@ export interface EditorProblem {
 
 /** What to tell of whatever was left out or flattened. */
 export function lossProblems(
-  { imagesLost, embedsLost, isFlattened }: Partial<Fitted>,
+  { imagesLost, lost, isFlattened }: Partial<Fitted>,
   messages: Required<EditorMessages>,
 ): EditorProblem[] {
   const problems: EditorProblem[] = [];
   if (imagesLost)
     problems.push({ reason: 'images-lost', message: messages.imagesLost(imagesLost) });
-  if (embedsLost) problems.push({ reason: 'content-lost', message: messages.contentLost });
+  if (lost?.length) {
+    // An app that has translated only the general message must not get an English one.
+    const hasOnlyGeneral =
+      messages.contentNamed === englishMessages.contentNamed &&
+      messages.contentLost !== englishMessages.contentLost;
+    problems.push({
+      reason: 'content-lost',
+      message: hasOnlyGeneral ? messages.contentLost : messages.contentNamed(lost),
+    });
+  }
   if (isFlattened) problems.push({ reason: 'content-lost', message: messages.contentFlattened });
   return problems;
 }

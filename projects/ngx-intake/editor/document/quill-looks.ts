@@ -19,12 +19,12 @@ const properties: Record<string, string> = {
 export const INDENT_EM = 3;
 
 /** The attributes of an element with styles in place of Quill's classes, for where no style sheet goes along. */
-export function withInlineLooks(attributes: string, tag: string): string {
+export function withInlineLooks(attributes: string, tag: string, keepsClasses = false): string {
   const classes = / class="([^"]*)"/.exec(attributes);
   if (!classes) return attributes;
   const names = classes[1].split(' ');
   const styles = names.map((name) => lookOf(name, names, tag));
-  const others = names.filter((_, index) => !styles[index]).join(' ');
+  const others = names.filter((_, index) => keepsClasses || !styles[index]).join(' ');
   return joinAttributes(
     attributes.replace(classes[0], () => (others ? ` class="${others}"` : '')),
     attributesOf({ style: cssOf(Object.assign({}, ...styles)) }),

@@ -54,7 +54,8 @@ export function enter(
   const layout = { ...outer.layout };
   let kind = lineKindOf(element);
   for (const [name, value] of Object.entries({ ...formatsOf(element, style), ...own })) {
-    const scope = schema.kindOf(name);
+    // Raised text changes its spelling where the editor cannot raise it.
+    const scope = name === 'script' ? 'inline' : schema.kindOf(name);
     const look = nameOfLook(name, value);
     if (scope === 'inline') inline[name] = look && schema.normalise(name, look) ? look : value;
     else if (scope === 'line' && !schema.isAttribute(name)) kind = { [name]: value };

@@ -131,12 +131,8 @@ function readEmbed(
   outer: Context,
 ): void {
   const { out, schema, inline, layout, path } = context;
-  const [[name, value]] = Object.entries(insert);
-  if (name === 'video' && context.foreign) {
-    // A stranger's frame is not let in.
-    if (/^https?:/.test(String(value)))
-      out.add({ insert: String(value), attributes: { link: value } });
-  } else if (schema.isBlockEmbed(name)) {
+  const [name] = Object.keys(insert);
+  if (schema.isBlockEmbed(name)) {
     endLine(outer);
     out.addEmbedLine(
       { insert, attributes: { ...(name === 'video' && layout), ...attributes } },

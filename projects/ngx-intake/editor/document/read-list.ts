@@ -2,6 +2,7 @@ import type { Box, Numbering, Path } from './boxes';
 import { cleanNumbering } from './clean-boxes';
 import { styleOf } from './inline-style';
 import { MAX_INDENT, without } from './lines';
+import { LEGAL } from './list-markers';
 import { endLine, type Context } from './read-context';
 
 /** The `type` of an `ol` for each of CSS's names. */
@@ -103,6 +104,7 @@ function numberingOf(item: Element, indent: number, { list, out }: Context): Num
 }
 
 function typeOf(element: Element): string | undefined {
+  if (element.classList.contains('intake-legal')) return LEGAL;
   const style = styleOf(element);
   const words = (style.get('list-style-type') ?? style.get('list-style'))?.split(' ') ?? [];
   const named = words.find((word) => Object.hasOwn(typesByStyle, word));

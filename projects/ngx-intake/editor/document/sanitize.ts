@@ -2,6 +2,10 @@ import DOMPurify, { type Config } from 'dompurify';
 
 let purifier: typeof DOMPurify | undefined;
 
+const shadowing = 'form input button select textarea output fieldset object embed img iframe'.split(
+  ' ',
+);
+
 const config: Config & { RETURN_DOM: true } = {
   RETURN_DOM: true,
   USE_PROFILES: { html: true },
@@ -14,10 +18,13 @@ const config: Config & { RETURN_DOM: true } = {
   ALLOWED_URI_REGEXP: /^(?!javascript:|vbscript:|data:)/i,
 };
 
-/** Parses untrusted HTML into a document that is inert: it loads nothing and runs nothing. */
-export function parseUntrusted(html: string): HTMLElement {
+/**
+ * Parses untrusted HTML into a document that is inert: it loads nothing and runs nothing.
+ * `prepare` gets the tree before it is cleaned, with all that cleaning takes away, and may rewrite it.
+ */
+export function parseUntrusted(html: string, prepare?: (body: HTMLElement) => void): HTMLElement {
   // The tree is read and never written out again, so "a --> b" in an alt text is no danger.
-  return purify(html, { ...config, SAFE_FOR_XML: false });
+  return purify(html, { ...config, SAFE_FOR_XML: false }, prepare);
 }
 
 /** Untrusted HTML as a string that Quill's own reader may be given. */
@@ -28,7 +35,11 @@ export function cleanForQuill(html: string): string {
   return body.innerHTML;
 }
 
-function purify(html: string, options: typeof config): HTMLElement {
+function purify(
+  html: string,
+  options: typeof config,
+  prepare?: (body: HTMLElement) => void,
+): HTMLElement {
   if (!purifier) {
     // An instance of its own, out of reach of the hooks and settings of an app that uses it too.
     purifier = DOMPurify(window);
@@ -37,13 +48,31 @@ function purify(html: string, options: typeof config): HTMLElement {
       if (['alt', 'title', 'data-value', 'data-formula'].includes(attribute.attrName))
         attribute.forceKeepAttr = true;
       // DOMPurify drops an id such as "title". Only these elements could shadow a property by theirs.
-      const shadows =
-        /^(form|input|button|select|textarea|output|fieldset|object|embed|img|iframe)$/;
-      if (['id', 'name'].includes(attribute.attrName) && !shadows.test(element.localName))
+      if (['id', 'name'].includes(attribute.attrName) && !shadowing.includes(element.localName))
         attribute.forceKeepAttr = true;
+    });
+  }
+  if (prepare) {
+    // The first node that DOMPurify looks at is the body.
+    purifier.addHook('beforeSanitizeElements', (body) => {
+      purifier!.removeHooks('beforeSanitizeElements');
+      unshadow(body as HTMLElement);
+      prepare(body as HTMLElement);
     });
   }
   const body = purifier.sanitize(`<body>${html}`, options) as HTMLElement;
   purifier.removed.length = 0;
   return body;
+}
+
+/** `<img name="createElement">` takes the place of the document's method, and a control that of its form's. */
+function unshadow(body: HTMLElement): void {
+  const { getAttribute, removeAttribute } = Element.prototype;
+  for (const element of body.querySelectorAll(shadowing.join())) {
+    for (const name of ['id', 'name']) {
+      const value = getAttribute.call(element, name) ?? '';
+      if (value in Document.prototype || value in HTMLFormElement.prototype)
+        removeAttribute.call(element, name);
+    }
+  }
 }

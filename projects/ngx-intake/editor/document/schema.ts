@@ -20,6 +20,8 @@ export interface Schema {
   attributesFor(formats: Formats): string;
   /** The element for a format or an embed of the app's own. */
   elementFor(name: string, value: unknown): Element;
+  /** Whether an element is one of the app's own embeds, which is taken whole. */
+  isOwnEmbed(element: Element): boolean;
   /** What an element means by the app's own formats. */
   recognise(element: Element): { formats: Formats; embed?: EditorOp['insert'] };
 }

@@ -2,6 +2,7 @@ import { attributesOf, cssOf, joinAttributes } from './attributes';
 import { elementOf, inlineLooksOf } from './box-elements';
 import type { Box, Numbering, Path } from './boxes';
 import type { Formats } from './lines';
+import { checkBoxOf, LEGAL } from './list-markers';
 import { isOrdered } from './numbering';
 import { kindOf } from './stow';
 import { ownTag, startTag, type StartTag, type Writer } from './write-inline';
@@ -24,7 +25,7 @@ export function wrappersOf(
 ): Wrapper[] {
   const box = path[depth];
   const { name, attributes } = elementOf(box, path[depth - 1]);
-  const looks = writer.inline ? attributesOf({ style: cssOf(inlineLooksOf(box)) }) : '';
+  const looks = attributesOf({ style: cssOf(looksOf(box, writer)) });
   const align = box.align ? writer.schema.attributesFor({ align: box.align }) : '';
   const own = wrapperOf(
     [name, joinAttributes(attributesOf(attributes), looks, align, more)],
@@ -32,6 +33,11 @@ export function wrappersOf(
   );
   if (box.box === 'item') return [...listsAround(box, before, writer), own];
   return box.box === 'row' ? [rowGroup(path[depth - 1], box, before[0]), own] : [own];
+}
+
+function looksOf(box: Box, { inline, forCopy }: Writer): Record<string, string> {
+  if (forCopy && checkBoxOf(box.list)) return { 'list-style-type': 'none' };
+  return inline || forCopy ? inlineLooksOf(box) : {};
 }
 
 /** The columns go before the first group of rows, since a caption must come before them. */
@@ -56,7 +62,10 @@ function rowGroup(
 function listsAround(item: Box, before: Wrapper[], writer: Writer): Wrapper[] {
   const name = isOrdered(item) ? 'ol' : 'ul';
   const listOf = ({ start, type, id }: Numbering = {}): Wrapper => {
-    const list = wrapperOf([name, attributesOf({ start, type })], writer);
+    const list = wrapperOf(
+      [name, attributesOf(type === LEGAL ? { start, class: 'intake-legal' } : { start, type })],
+      writer,
+    );
     return { ...list, key: list.start + id };
   };
   const level = 2 * (item.indent ?? 0);

@@ -2,6 +2,7 @@ import { attributesOf, cssOf, joinAttributes } from './attributes';
 import { extentOf, isAlone, sharedDepth, type NestedLine } from './boxes';
 import { escapeText } from './escape';
 import { idsOf, textIn, without, type Line } from './lines';
+import { checkBoxOf } from './list-markers';
 import type { Schema } from './schema';
 import { isBare, isPlainCell } from './stow';
 import { codeWrapper, lineWrapper, wrappersOf, type Wrapper } from './wrappers';
@@ -16,7 +17,13 @@ export interface Frame {
 }
 
 export function writeHtml(lines: readonly NestedLine[], writer: Writer): string {
-  return fillFrame(frameOf(lines, writer), (index) => writeContent(lines[index], writer));
+  return fillFrame(frameOf(lines, writer), (index) => {
+    const line = lines[index];
+    const startsItem = writer.forCopy && sharedDepth(line, lines[index - 1]) < line.path.length;
+    const box = startsItem && checkBoxOf(line.path.at(-1)!.list);
+    const content = writeContent(line, writer);
+    return box ? `<span class="intake-check">${box} </span>${content || '<br>'}` : content;
+  });
 }
 
 /** Writes what a line holds with no regard to its neighbours, so that the result can be kept. */

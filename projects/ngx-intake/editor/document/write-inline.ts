@@ -9,6 +9,8 @@ export interface Writer {
   readonly schema: Schema;
   /** Styles stand in place of Quill's classes. */
   readonly inline?: boolean;
+  /** The HTML is for any program: it has styles beside the classes, and check boxes as text. */
+  readonly forCopy?: boolean;
   /** Escapes an image's address. It is passed in so that a caller can remember the long ones. */
   readonly escapeAddress?: (address: string) => string;
 }
@@ -59,8 +61,8 @@ export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
   return ops.length && isBreak(ops.at(-1)!) ? `${html}<br>` : html;
 }
 
-export function startTag([name, attributes]: StartTag, { inline }: Writer): string {
-  return `<${name}${inline ? withInlineLooks(attributes, name) : attributes}>`;
+export function startTag([name, attributes]: StartTag, { inline, forCopy }: Writer): string {
+  return `<${name}${inline || forCopy ? withInlineLooks(attributes, name, forCopy) : attributes}>`;
 }
 
 function tagsFor(formats: Formats, schema: Schema): StartTag[] {

@@ -293,14 +293,17 @@ describe('a copy', () => {
     'of a later item has its number': [
       '<ol start="5"><li>a</li><li>[b</li><li>c]</li></ol>',
       '<ol start="6"><li>b</li><li>c</li></ol>',
-      'b\nc',
+      '6. b\n7. c',
     ],
     'with a break has it in its text': ['<p>x[a<br>b]y</p>', '<p>a<br>b</p>', 'a\nb'],
   };
   for (const [name, [given, html, text]] of Object.entries(copies)) {
     it(name, async () => {
       const copied = (await openAt(given)).fire('copy');
-      expect([brief(copied.html!), copied.text]).toEqual([html, text]);
+      expect([brief(copied.html!.replace(/ style="border[^"]*"/g, '')), copied.text]).toEqual([
+        html,
+        text,
+      ]);
     });
   }
 });

@@ -7,9 +7,12 @@ import { partOf } from './removal';
 import { isAll, spliced, type Span } from './span';
 
 /** The lines that a span holds, as a document of their own. Past a line break, the last one is blank. */
-export function excerptOf(span: Span): { lines: NestedLine[]; endsWithBreak: boolean } {
+export function excerptOf(
+  span: Span,
+  renumbers = true,
+): { lines: NestedLine[]; endsWithBreak: boolean } {
   const { from, to } = span;
-  const all = withOwnNumbers(span);
+  const all = renumbers ? withOwnNumbers(span) : span.lines;
   const selected = all
     .slice(from.line, to.line + 1)
     .map((line, index) =>

@@ -1,6 +1,7 @@
 import type { Parchment } from 'quill';
 import { elementOf, type BoxElement } from '../document/box-elements';
 import type { Box } from '../document/boxes';
+import { LEGAL } from '../document/list-markers';
 import { isOrdered, type Count } from '../document/numbering';
 import { typesByStyle } from '../document/read-list';
 
@@ -39,7 +40,7 @@ export function showNumber(
   const start = item === first && isOrdered(item) ? `intake-${item.indent ?? 0} ${number}` : '';
   if (element.style.counterSet !== start) element.style.counterSet = start;
   const style = Object.entries(typesByStyle).find(([, type]) => type === numbering?.type)?.[0];
-  setAttribute(element, 'data-marker', style);
+  setAttribute(element, 'data-marker', numbering?.type === LEGAL ? 'legal' : style);
 }
 
 /** Quill leaves one node of a container alone, meant for controls. Here it holds the columns. */

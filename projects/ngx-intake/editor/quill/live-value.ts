@@ -4,7 +4,7 @@ import { fit } from '../document/fit';
 import { isBlank, lineFormatsOf, sameFormats, toLines, toOps, type Line } from '../document/lines';
 import { nest } from '../document/nest';
 import { readHtml } from '../document/read-html';
-import type { EditorValue } from '../document/read-value';
+import type { EditorValue } from '../document/value';
 import { countCharacters } from '../document/visible-length';
 import { fillFrame, frameOf, writeContent, type Frame } from '../document/write-html';
 import { lineBlots, lineOf, type LineBlot } from './document-lines';

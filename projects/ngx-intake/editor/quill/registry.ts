@@ -3,22 +3,26 @@ import type { Parchment } from 'quill';
 import { coreBlots } from '../document/schema';
 import { createBlotClasses } from './blot-classes';
 
+declare const ngDevMode: unknown;
+
 /**
  * One editor's view of Quill's global formats, with only those `allowed`, and with the editor's
  * own. Nothing is registered globally, and a format of the app's wins over one of the same name or tag.
  */
 export function createRegistry(
   QuillClass: typeof Quill,
-  allowed?: readonly string[] | null,
+  names?: readonly string[] | null,
 ): Parchment.Registry {
   const { ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = QuillClass.DEFAULTS.registry;
   const { added, standIns } = createBlotClasses(QuillClass);
   const own = new Registry();
   own.register(...added.filter((format) => !global.query(nameOf(format))));
+  // Quill 1 took any name, and many lists of that time have `bullet`, `width` or `alt`.
+  const allowed = names?.map((name) => (name === 'bullet' ? 'list' : name));
   const unknown = allowed?.filter((name) => !global.query(name) && !own.query(name));
-  if (unknown?.length)
-    throw new Error(`intake-editor: Quill has no format named ${unknown.join(', ')}.`);
+  if (unknown?.length && (typeof ngDevMode === 'undefined' || ngDevMode))
+    console.warn(`intake-editor: Quill has no format named ${unknown.join(', ')}.`);
 
   const isAllowed = (format: Parchment.RegistryDefinition): boolean => {
     const name = nameOf(format);

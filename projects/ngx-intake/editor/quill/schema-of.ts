@@ -79,6 +79,14 @@ function createSchema(quill: Quill): Schema {
       .join('');
   });
 
+  const blotFor = (element: Element): BlotClass | null =>
+    [...element.classList].some((name) => name in Object.prototype) ? null : blotOf(element);
+
+  const isOwnEmbed = (element: Element): boolean => {
+    const blot = blotFor(element);
+    return !!blot && !standardTags.has(blot.blotName) && !!kindOf(blot.blotName)?.endsWith('embed');
+  };
+
   const recognise: Schema['recognise'] = (element) => {
     const formats: Record<string, unknown> = {};
     const classKeys = [...element.classList].map((name) => name.slice(0, name.lastIndexOf('-')));
@@ -89,9 +97,7 @@ function createSchema(quill: Quill): Schema {
       if (value && !structuralFormats.includes(attributor!.attrName))
         formats[attributor!.attrName] = value;
     }
-    const blot = [...element.classList].some((name) => name in Object.prototype)
-      ? null
-      : blotOf(element);
+    const blot = blotFor(element);
     const kind = blot && kindOf(blot.blotName);
     if (!kind || (standardTags.has(blot.blotName) && blot.blotName !== 'image')) return { formats };
     const own = blot.formats?.(element, scroll);
@@ -114,6 +120,7 @@ function createSchema(quill: Quill): Schema {
     keepsAddress: (name, address) => (blotOf(name).sanitize?.(address) ?? address) === address,
     attributesFor,
     elementFor: (name, value) => blotOf(name).create(value) as Element,
+    isOwnEmbed,
     recognise,
   };
 }

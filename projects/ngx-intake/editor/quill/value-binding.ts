@@ -2,8 +2,9 @@ import type Quill from 'quill';
 import { fit } from '../document/fit';
 import type { EditorMessages } from '../document/messages';
 import { lossProblems, type EditorProblem } from '../document/problem';
-import { readValue, type EditorValue } from '../document/read-value';
+import type { EditorValue } from '../document/value';
 import { offerLength } from '../document/visible-length';
+import { readValue } from '../sources/stored-value';
 import { isComposing } from './composition';
 import { deltaOf } from './document-lines';
 import { LiveValue, type ValueForm } from './live-value';
@@ -33,7 +34,7 @@ export class ValueBinding {
     const { quill } = this;
     const schema = schemaOf(quill);
     const read = readValue(value, this.form().format, schema);
-    const { ops, ...losses } = fit(read ?? [], schema);
+    const { ops, ...losses } = fit(read?.ops ?? [], schema);
     // Quill holds edits back during a composition, and would hold this one back too.
     this.isWriting = true;
     quill.scroll.batchEnd();
@@ -48,7 +49,7 @@ export class ValueBinding {
       quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
     this.composed = false;
     if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];
-    return lossProblems(losses, messages);
+    return lossProblems({ ...losses, lost: [...read.lost, ...losses.lost] }, messages);
   }
 
   destroy(): void {

@@ -1,12 +1,13 @@
 import { tagsOf } from './tags';
+import type { Source } from './tidier';
 
 const properties =
-  'font-weight font-style font-family text-decoration-line text-align color background-color white-space vertical-align display'.split(
+  'font-weight font-style font-family text-decoration-line text-align color background-color white-space vertical-align display flex-direction grid-template-columns'.split(
     ' ',
   );
 
 /** Excel, Word and macOS keep their formats in a style sheet, which cleaning removes. */
-export function inlineClassStyles(body: HTMLElement, html: string): void {
+export function inlineClassStyles(body: HTMLElement, { html }: Source): void {
   const styles = /<style/i.test(html) ? simpleRules(html) : undefined;
   if (!styles?.size) return;
   for (const element of body.querySelectorAll('*')) {

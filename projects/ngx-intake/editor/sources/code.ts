@@ -15,7 +15,9 @@ function looksLikeCode(element: Element): boolean {
   const style = styleOf(element);
   return (
     whiteSpaceOf(style) === 'keep' &&
-    /mono|courier|consol|menlo|monaco|code/.test(style.get('font-family') ?? '')
+    /mono(space)?\b|courier|consol(as|ata|e)|menlo|monaco|(fira|source|cascadia|sans) ?code\b/.test(
+      style.get('font-family') ?? '',
+    )
   );
 }
 

@@ -11,26 +11,33 @@ import {
   withIds,
   type EditorOp,
 } from '../document/lines';
-import { readHtml } from '../document/read-html';
-import { parseUntrusted } from '../document/sanitize';
 import type { Schema } from '../document/schema';
 import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';
 import { withReadableColours } from './colours';
 import { tidyGoogleDocs } from './google-docs';
+import { tidyLibreOffice } from './libreoffice';
+import { readSource, type SourceReading } from './read-source';
+import type { Tidier } from './tidier';
 import { tidyWebPage } from './web-page';
 
-/** Rewrites the habits of one source into ordinary HTML. It gets the cleaned tree and the raw text. */
-export type Tidier = (body: HTMLElement, html: string) => void;
-
 /** Reads the HTML of another program, keeping its structure and dropping its looks. */
-export function readForeign(html: string, schema: Schema, ...more: Tidier[]): NestedLine[] {
+export function readForeign(html: string, schema: Schema, ...more: Tidier[]): SourceReading {
   // Spreadsheets can hand over rows with no table, and a parser would drop their tags.
   const isRows = /<t[rd][\s>]/i.test(html) && !/<table[\s>]/i.test(html);
-  const body = parseUntrusted(isRows ? `<table>${html}</table>` : html);
-  for (const tidy of [inlineClassStyles, ...more, tidyGoogleDocs, markCode, tidyWebPage])
-    tidy(body, html);
-  const read = readHtml(body, { schema, foreign: true });
+  const tidiers = [
+    inlineClassStyles,
+    ...more,
+    tidyLibreOffice,
+    tidyGoogleDocs,
+    markCode,
+    tidyWebPage,
+  ];
+  const { lines: read, ...rest } = readSource(
+    isRows ? `<table>${html}</table>` : html,
+    { schema, foreign: true },
+    tidiers,
+  );
   const places = linkedPlaces(read);
   const lines = withReadableColours(
     read.map((line) => tidyLine(line, places)),
@@ -39,7 +46,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): Ne
   const isInTable = (line?: NestedLine): boolean => !!line?.path.some(({ box }) => box === 'table');
   const filled = trimLines(lines, (line) => !isBlank(line) || isInTable(line));
   // The caret ends up after a table, where the person goes on writing.
-  return isInTable(filled.at(-1)) ? [...filled, blankIn([])] : filled;
+  return { ...rest, lines: isInTable(filled.at(-1)) ? [...filled, blankIn([])] : filled };
 }
 
 /** The addresses such as `#note` that have both a link and its place in these lines. */

@@ -1,14 +1,16 @@
 import { isBlock } from '../document/element-formats';
 import { styleOf } from '../document/inline-style';
+import { addStyle, type Source } from './tidier';
 
 /** Takes out what belongs to a page's layout and not to its content. */
-export function tidyWebPage(body: HTMLElement): void {
+export function tidyWebPage(body: HTMLElement, { html }: Source): void {
+  const isDocument = /class="?Mso|docs-internal-guid|@page\s*\{\s*size/.test(html);
   for (const marker of body.querySelectorAll('br.Apple-interchange-newline')) marker.remove();
   for (const table of body.querySelectorAll('table')) {
     const cells = [...table.rows].flatMap((row) => [...row.cells]);
     // One cell of a spreadsheet is a value, and mail is laid out in tables within tables.
     if (
-      (cells.length === 1 && !table.caption) ||
+      (cells.length === 1 && !table.caption && !isDocument) ||
       /presentation|none/.test(table.getAttribute('role') ?? '')
     )
       unwrap(table, cells);
@@ -16,11 +18,7 @@ export function tidyWebPage(body: HTMLElement): void {
   for (const element of body.querySelectorAll(
     '[style*="background" i]:not(td, th, tr, thead, tbody, tfoot)',
   )) {
-    if (isBlock(element, styleOf(element)))
-      element.setAttribute(
-        'style',
-        `${element.getAttribute('style')};background-color:transparent`,
-      );
+    if (isBlock(element, styleOf(element))) addStyle(element, 'background-color:transparent');
   }
 }
 

@@ -6,19 +6,16 @@ import { mapContent, type Step } from './interceptor';
 /** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */
 export const keepAllowedContent: Step = (paste, next, { messages }) => {
   return mapContent(next(paste), (content) => {
-    const { ops, imagesLost, embedsLost, isFlattened } = fit(content.ops, schemaOf(paste.editor));
+    const { ops, imagesLost, lost, isFlattened } = fit(content.ops, schemaOf(paste.editor));
 
     const isEmptied =
-      (imagesLost || embedsLost) &&
+      (imagesLost || lost.length) &&
       ops.every(({ insert }) => typeof insert === 'string' && !insert.trim());
     return {
       ...content,
       ops: isEmptied ? [] : ops,
       imagesLost: (content.imagesLost ?? 0) + imagesLost,
-      problems: [
-        ...(content.problems ?? []),
-        ...lossProblems({ embedsLost, isFlattened }, messages),
-      ],
+      problems: [...(content.problems ?? []), ...lossProblems({ lost, isFlattened }, messages)],
     };
   });
 };

@@ -8,7 +8,8 @@ import { mapContent, type Step } from './interceptor';
 export const enforceLimits: Step = (paste, next, { limits, messages }) => {
   // The app already holds this content, and to refuse it after a cut would lose it.
   if (paste.copy) return next(paste);
-  const html = paste.as === 'formatted' || !paste.text ? paste.html : '';
+  const html =
+    paste.as === 'formatted' || !paste.text || paste.origin === 'internal' ? paste.html : '';
   if (Math.max(html.length, paste.text.length) > limits.textLength)
     throw new LimitError(messages.textTooLarge(limits.textLength));
   if (paste.as === 'formatted' && paste.rtf.length > limits.rtfLength)

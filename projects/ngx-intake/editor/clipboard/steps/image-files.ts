@@ -21,7 +21,8 @@ function areFilesTheContent({ files, text, html, rtf, as }: Paste): boolean {
   if (!text.split(/[\r\n]/).every((line) => isName(line.trim()))) return false;
   // The HTML has each picture by itself, and the RTF has it at its full size.
   if (as === 'formatted' && (images.length > 1 || (images.length > 0 && !!rtf))) return false;
-  return !showsText(html);
+  // The picture of empty cells is no content.
+  return !showsText(html) && (images.length > 0 || !/<t[dh][\s>]/i.test(html));
 }
 
 function showsText(html: string): boolean {

@@ -1,34 +1,34 @@
-import type { NestedLine } from '../../document/boxes';
-import { toOps } from '../../document/lines';
+import { imagesOf, toOps } from '../../document/lines';
 import { readText, writeText } from '../../document/plain-text';
-import { readHtml } from '../../document/read-html';
-import { parseUntrusted } from '../../document/sanitize';
+import { lossProblems } from '../../document/problem';
 import { stow } from '../../document/stow';
 import { schemaOf } from '../../quill/schema-of';
-import { readForeign } from '../../sources/foreign';
+import { readSource, type SourceReading } from '../../sources/read-source';
 import { imageTags } from '../../sources/tags';
-import type { Paste, PasteContent, PasteResult } from './interceptor';
+import type { PasteContent, Step } from './interceptor';
+import { withOutsideHtml } from './read-outside';
 
 /** The end of the chain: turns the flavours into content. */
-export function readContent(paste: Paste): PasteResult {
-  const { html, text, copy, as } = paste;
-  const schema = schemaOf(paste.editor);
-  const asText = (words: string): PasteContent => ({
+export const readContent: Step = (paste, _, { messages }) => {
+  const { html, text, copy, as, origin, editor } = paste;
+  const schema = schemaOf(editor);
+  const asText = (words: string, imagesLost = 0): PasteContent => ({
     ops: readText(words),
     plain: true,
-    imagesLost: imageTags(html).length,
+    imagesLost,
   });
-  const fromLines = (lines: NestedLine[]): PasteContent => {
-    if (as === 'text') return asText(writeText(lines));
-    return lines.length ? { ops: toOps(stow(lines, schema)) } : asText(text);
+  const fromSource = ({ lines, lost }: SourceReading): PasteContent => {
+    const problems = lossProblems({ lost }, messages);
+    if (as === 'text')
+      return { ...asText(writeText(lines), imagesOf(toOps(lines)).length), problems };
+    return { ...(lines.length ? { ops: toOps(stow(lines, schema)) } : asText(text)), problems };
   };
 
-  if (!html || (as === 'text' && text)) return asText(text);
+  // The images of another program's HTML have been counted by `keepMeaningOfText`.
+  if (!html || (as === 'text' && text))
+    return asText(text, origin === 'internal' ? imageTags(html).length : 0);
   if (copy?.html === html && as === 'formatted') return { ops: copy.ops };
-  if (paste.origin === 'internal') return fromLines(readHtml(parseUntrusted(html), { schema }));
-  if (!/mso-list|mso-tab-count|class="?Mso|<v:imagedata/i.test(html))
-    return fromLines(readForeign(html, schema));
-  return import('../../sources/office').then(({ withImageTags, tidyWord }) =>
-    fromLines(readForeign(withImageTags(html), schema, tidyWord)),
-  );
-}
+  return origin === 'internal'
+    ? fromSource(readSource(html, { schema }))
+    : withOutsideHtml(paste, fromSource);
+};

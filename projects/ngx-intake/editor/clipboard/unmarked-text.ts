@@ -1,0 +1,25 @@
+import type { NestedLine } from '../document/boxes';
+import { textIn, toLines, type EditorOp } from '../document/lines';
+import { nest } from '../document/nest';
+import { readText, writeText } from '../document/plain-text';
+import { schemaOf } from '../quill/schema-of';
+import { readSource } from '../sources/read-source';
+import type { Copy } from './copy-store';
+import type { Paste, PasteContent } from './steps/interceptor';
+
+/** The text of one of the app's own copies without its markers, which a list would show twice. */
+export function unmarkedText(
+  content: PasteContent,
+  paste: Paste,
+  known: Copy | null,
+): EditorOp[] | undefined {
+  const schema = schemaOf(paste.editor);
+  const text = textIn(content.ops);
+  const isTextOf = (given: string): boolean => !!content.plain && text === textIn(readText(given));
+  const unmarked = (lines: readonly NestedLine[]): EditorOp[] =>
+    readText(writeText(lines, new Map()));
+  if (known && isTextOf(known.content.text))
+    return unmarked(nest(toLines(known.content.ops, schema.isBlockEmbed)));
+  const isFromOtherTab = paste.origin === 'internal' && !paste.copy && isTextOf(paste.text);
+  return isFromOtherTab ? unmarked(readSource(paste.html, { schema }).lines) : undefined;
+}

@@ -1,0 +1,25 @@
+import { isHidden } from '../document/element-formats';
+import { styleOf } from '../document/inline-style';
+import { checkBoxOf } from '../document/list-markers';
+import type { Source } from './tidier';
+
+/** Puts what a form's controls show in their place. */
+export function tidyControls(_: HTMLElement, source: Source): void {
+  for (const select of source.find('select')) {
+    const chosen = [...((select as HTMLSelectElement).selectedOptions ?? [])];
+    select.replaceWith(chosen.map(({ text }) => text).join(', '));
+  }
+  for (const input of source.find('input')) {
+    const type = input.getAttribute('type')?.toLowerCase() ?? 'text';
+    // The check box of a task list is read with its item.
+    if (
+      isHidden(input, styleOf(input)) ||
+      input.matches('li > [type=checkbox], li > :is(p, label) > [type=checkbox]')
+    )
+      continue;
+    if (type === 'checkbox' || type === 'radio')
+      input.replaceWith(`${checkBoxOf(input.hasAttribute('checked') ? 'checked' : 'unchecked')} `);
+    else if (!/^(hidden|password|file|image|range|color)$/.test(type))
+      input.replaceWith(input.getAttribute('value') ?? '');
+  }
+}

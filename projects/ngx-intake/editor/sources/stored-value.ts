@@ -1,0 +1,61 @@
+import { toOps, type EditorOp } from '../document/lines';
+import type { LostContent } from '../document/losses';
+import { lineEnds, withoutBom } from '../document/plain-text';
+import type { Schema } from '../document/schema';
+import { stow } from '../document/stow';
+import { deltaOps, isPlainText } from '../document/value';
+import { readSource } from './read-source';
+
+/** A document, and what of its source is not in it. */
+export interface StoredDocument {
+  readonly ops: readonly EditorOp[];
+  readonly lost: readonly LostContent[];
+}
+
+/** The document that a model value holds. Nothing if the value is not a document. */
+export function readValue(
+  value: unknown,
+  format: 'html' | 'delta',
+  schema: Schema,
+): StoredDocument | undefined {
+  const given = typeof value === 'string' ? withoutBom(value) : (value ?? '');
+  if (given === '') return { ops: [], lost: [] };
+  if (typeof given === 'string' && format === 'html') {
+    const html = isPlainText(given) ? paragraphsOf(given) : withRealTies(withBareLessThans(given));
+    const { lines, lost } = readSource(html, { schema });
+    return { ops: toOps(stow(lines, schema)), lost };
+  }
+  const ops = deltaOps(typeof given === 'string' ? parsed(given) : given);
+  return ops && { ops, lost: [] };
+}
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Entities stay entities: a one-line value that came from `innerHTML` has them and no tag. */
+function paragraphsOf(text: string): string {
+  const lines = text
+    .replace(/&(?!#?\w+;)/g, '&amp;')
+    .replaceAll('<', '&lt;')
+    .split(lineEnds);
+  if (lines.length > 1 && !lines.at(-1)) lines.pop();
+  return lines.map((line) => `<p style="white-space:pre-wrap">${line}</p>`).join('');
+}
+
+/** A parser would take `<b then stop</p>` for one tag, and drop its words. */
+function withBareLessThans(html: string): string {
+  return html.replace(/<(?=[a-z][^<>"'=]*(<|$))/gi, '&lt;');
+}
+
+/** ngx-quill writes a space as `&nbsp;` and a no-break space as itself, which parsing would make alike. */
+function withRealTies(html: string): string {
+  if (!html.includes('\u00a0') || !html.includes('&nbsp;')) return html;
+  return html.replace(/<[a-z](?:[^<>"]|"[^"]*")*>|\u00a0+/gi, (found) =>
+    found.startsWith('<') ? found : `<span style="white-space: pre-wrap">${found}</span>`,
+  );
+}
