@@ -134,15 +134,7 @@ describe('an Angular 21 app', () => {
   it('runs the editor under the policy that the manual gives', async () => {
     const manual = readFileSync('docs/limits-and-security.md', 'utf8');
     const [, policy] = /^```text\nContent-Security-Policy:(.*?)```/ms.exec(manual)!;
-    const [, script] = /^```js\n(.*?)```/ms.exec(manual)!;
     const folder = join(app.folder, 'dist/app/browser');
-    writeFileSync(join(folder, 'policy.js'), script);
-    writeFileSync(
-      join(folder, 'index.html'),
-      app
-        .read('dist/app/browser/index.html')
-        .replace('</head>', '<script src="policy.js"></script></head>'),
-    );
     await visitBuild(folder, useBoth, policy.replace(/\s+/g, ' ').trim());
   });
 

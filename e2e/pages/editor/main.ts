@@ -13,6 +13,7 @@ import {
 } from 'ngx-intake/editor';
 import { QuillEditorComponent } from 'ngx-quill';
 import { mount, pageErrors, settled } from '../mount';
+import { mountHost } from './hosts';
 
 export interface EditorSetup {
   /** The first values of the two `intake-editor`s and of the plain `quill-editor`. */
@@ -120,6 +121,7 @@ declare global {
   var mountEditors: (setup: EditorSetup) => Promise<void>;
 }
 
+window.mountHost = mountHost;
 window.mountEditors = async (setup) => {
   pageErrors.length = 0;
   window.editorPage = await mount(EditorPage, [

@@ -10,7 +10,7 @@ import type { ImageUploadFn } from './uploads/uploads';
 export interface EditorConfig {
   /** The default of `externalPaste`. Default: `text`. */
   readonly externalPaste?: PastePolicy;
-  /** Pages with the same id trust each other's formatting. Default: the origin and `APP_ID`. */
+  /** Pages of one origin with the same id trust each other's formatting. Default: the origin and `APP_ID`. */
   readonly appId?: string;
   readonly limits?: Partial<EditorLimits>;
   /** Messages in place of the English ones. */

@@ -7,3 +7,5 @@ export { resumeSelection, selectClickedImage } from './quill/selection';
 export { describeTextbox } from './quill/textbox';
 export { ValueBinding } from './quill/value-binding';
 export { Toolbar } from './toolbar/toolbar';
+export { beforeWrite } from './quill/before-write';
+export { allowEmptying } from './quill/trusted-container';

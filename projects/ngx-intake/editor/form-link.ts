@@ -37,8 +37,7 @@ export class FormLink {
       this.value.set(value);
       this.sync.give(value, this.onChange);
       // An upload can end after the blur that `updateOn: 'blur'` commits on.
-      if (this.hasLeft && !this.host.contains(this.host.ownerDocument.activeElement))
-        this.onTouched?.();
+      if (this.hasLeft && !this.host.contains(this.focused())) this.onTouched?.();
       this.view.markForCheck();
     });
   }
@@ -56,10 +55,14 @@ export class FormLink {
   onFocusOut({ relatedTarget }: FocusEvent): void {
     const page = this.host.ownerDocument;
     // The toolbar is part of the control, and so is the file picker, which takes the window's focus.
-    const next = page.hasFocus() ? relatedTarget : (relatedTarget ?? page.activeElement);
+    const next = page.hasFocus() ? relatedTarget : (relatedTarget ?? this.focused());
     if (this.host.contains(next as Node | null)) return;
     this.hasLeft = true;
     this.onTouched?.();
+  }
+
+  private focused(): Element | null {
+    return (this.host.getRootNode() as Document).activeElement ?? null;
   }
 
   private take(value: unknown): void {

@@ -63,6 +63,7 @@ export class IntakeClipboard implements Validator {
     onPendingChange: () => this.zone.run(() => this.onValidatorChange?.()),
     onProblem: (problem) => this.report([problem]),
   });
+  private quill?: Quill;
   private control?: AbstractControl;
   private clipboard?: ClipboardCommands;
   private onValidatorChange?: () => void;
@@ -72,7 +73,12 @@ export class IntakeClipboard implements Validator {
 
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });
-    if (isPlatformBrowser(inject(PLATFORM_ID))) cleanWrites(editor, inject(QuillService));
+    if (isPlatformBrowser(inject(PLATFORM_ID)))
+      cleanWrites(
+        editor,
+        inject(QuillService),
+        () => this.quill && engine().beforeWrite(this.quill),
+      );
     const created = editor.onEditorCreated.subscribe((quill: Quill) =>
       this.zone.runOutsideAngular(() => this.attach(quill)),
     );
@@ -117,6 +123,7 @@ export class IntakeClipboard implements Validator {
       this.store,
       this.uploader,
     );
+    this.quill = quill;
     this.clipboard = commands;
     this.destroyRef.onDestroy(() => {
       detach();

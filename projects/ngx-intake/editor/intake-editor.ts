@@ -6,6 +6,8 @@ import {
   computed,
   DestroyRef,
   effect,
+  ElementRef,
+  ErrorHandler,
   forwardRef,
   inject,
   Injector,
@@ -33,7 +35,7 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { forwardErrorsToField } from 'ngx-intake/private';
+import { EditorFrame, forwardErrorsToField } from 'ngx-intake/private';
 import { QuillEditorComponent } from 'ngx-quill';
 import type Quill from 'quill';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
@@ -43,6 +45,7 @@ import type { EditorMessages } from './document/messages';
 import type { EditorProblem } from './document/problem';
 import type { EditorValue } from './document/value';
 import { FormLink } from './form-link';
+import { HostControl } from './host-control';
 import { IntakeClipboard } from './intake-clipboard';
 import { lengthErrors } from './length-errors';
 import { engine } from './load-engine';
@@ -58,7 +61,7 @@ import { defaultToolbar, type EditorToolbar } from './toolbar/tool';
   exportAs: 'intakeEditor',
   imports: [IntakeClipboard, NgComponentOutlet, QuillEditorComponent],
   templateUrl: './intake-editor.html',
-  styleUrls: ['./intake-editor.css', './document-view.css'],
+  styleUrls: ['./quill-view.css', './intake-editor.css', './document-view.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
@@ -132,18 +135,38 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   protected readonly clipboard = viewChild(IntakeClipboard);
   protected readonly toolbarType = (): Type<unknown> => engine().Toolbar;
   protected readonly pick = (files: File[]): void => void this.insertFiles(files);
-  protected readonly isDisabled = computed(() => this.disabled() || this.form.isDisabled());
+  protected readonly isDisabled = computed(
+    () => this.disabled() || this.form.isDisabled() || this.control.isInDisabledFieldset(),
+  );
   protected readonly isLocked = computed(
     () => this.isDisabled() || this.readonly() || this.readOnly(),
   );
 
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly frame = inject(EditorFrame, { self: true, optional: true });
+  private readonly control = new HostControl((options) => {
+    this.focus();
+    if (!options?.preventScroll) this.host.scrollIntoView?.({ block: 'nearest' });
+  });
+  private awaitsFocus = false;
   private binding?: ValueBinding;
   private stopEditing?: () => void;
 
   constructor() {
     effect(() => this.describe());
+    if (this.frame) {
+      const isEmpty = computed(() => !this.form.value());
+      effect(() =>
+        this.frame!.state.set({
+          isEmpty: isEmpty(),
+          isRequired: this.required() || this.form.isRequired(),
+          isDisabled: this.isDisabled(),
+        }),
+      );
+    }
     inject(DestroyRef).onDestroy(() => {
       this.binding?.destroy();
       this.stopEditing?.();
@@ -162,10 +185,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.form.check();
   }
 
-  /** Puts the focus in the text, where the person left it. */
+  /** Puts the focus in the text, where the person left it. Before Quill has loaded, it does so then. */
   focus(): void {
     const quill = this.quill();
-    if (quill) engine().resumeSelection(quill);
+    this.awaitsFocus = !quill;
+    if (quill && !this.isDisabled()) engine().resumeSelection(quill);
   }
 
   /** Copies the selection, as the shortcut does. Call it from a click or a key. */
@@ -225,7 +249,12 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       inline: this.valueStyle() === 'inline',
     });
     this.stopEditing = this.zone.runOutsideAngular(() => engine().guardEditing(quill));
-    this.binding = new (engine().ValueBinding)(quill, form, (value) => this.form.give(value));
+    this.binding = new (engine().ValueBinding)(
+      quill,
+      form,
+      (value) => this.form.give(value),
+      (cause) => this.onFault(cause),
+    );
     // An upload that a write cancels ends in mid-write, before the form has the new value.
     this.clipboard()!.registerOnValidatorChange(
       () => this.binding?.isWriting || this.form.onValidatorChange?.(),
@@ -233,6 +262,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.instance.set(quill);
     this.show();
     this.describe();
+    if (this.awaitsFocus) this.focus();
     this.zone.run(() => this.ready.emit(quill));
   }
 
@@ -244,7 +274,16 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
 
   protected onClick(event: MouseEvent): void {
     const quill = this.quill();
-    if (quill) engine().selectClickedImage(quill, event);
+    // A label hands its click on to the element itself.
+    if (event.target === this.host) this.focus();
+    else if (quill) engine().selectClickedImage(quill, event);
+  }
+
+  private onFault(cause: unknown): void {
+    const message = this.messages.valueIncomplete;
+    if (this.notices.shown().includes(message)) return;
+    this.notices.report([{ reason: 'failed', message, cause }]);
+    this.errorHandler.handleError(cause);
   }
 
   private show(): void {
@@ -257,13 +296,14 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   private describe(): void {
     const quill = this.quill();
     if (!quill) return;
+    const labelledby = this.ariaLabelledby() ?? (this.ariaLabel() ? null : this.control.labelIds());
     engine().describeTextbox(quill, {
-      label: this.ariaLabel() ?? (this.ariaLabelledby() ? null : this.messages.editor),
-      labelledby: this.ariaLabelledby(),
-      describedby: this.ariaDescribedby(),
-      placeholder: this.placeholder(),
+      label: this.ariaLabel() ?? (labelledby ? null : this.messages.editor),
+      labelledby,
+      describedby: this.frame?.describedBy() || this.ariaDescribedby(),
+      placeholder: this.frame?.hidesPlaceholder() ? '' : this.placeholder(),
       required: this.required() || this.form.isRequired(),
-      invalid: this.form.isInvalid(),
+      invalid: (this.frame ?? this.form).isInvalid(),
       disabled: this.isDisabled(),
       readonly: this.isLocked() && !this.isDisabled(),
     });

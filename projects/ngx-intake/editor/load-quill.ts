@@ -16,6 +16,8 @@ import { engine, quillWithEngine } from './load-engine';
 export interface QuillSetup {
   readonly registry: Parchment.Registry;
   readonly modules: object;
+  /** Stands in for the app's, which has run already. */
+  readonly beforeRender: () => Promise<void>;
 }
 
 /**
@@ -36,9 +38,12 @@ export function loadQuill(
     tasks.run(async () => {
       try {
         const QuillClass = (await firstValueFrom(service.getQuill())) as typeof Quill;
+        // The app's packages register their formats here.
+        await service.config.beforeRender?.();
         if (destroyRef.destroyed) return;
         const { createRegistry, modulesWith } = engine();
         setup.set({
+          beforeRender: async () => undefined,
           registry: createRegistry(QuillClass, formats() ?? service.config.formats),
           modules: modulesWith(modules() ?? service.config.modules),
         });

@@ -2,3 +2,4 @@
 export { createAnnouncer } from './announcer';
 export { forwardErrorsToField } from './field-errors';
 export { FormSync } from './form-sync';
+export { EditorFrame } from './editor-frame';

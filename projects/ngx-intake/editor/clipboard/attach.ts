@@ -1,6 +1,9 @@
 import type { Delta } from 'quill';
-import { Anchors } from '../quill/anchors';
+import { anchorsOf } from '../quill/anchors';
+import { guardHistory } from '../quill/history';
 import { makeChangesLinear } from '../quill/linear-changes';
+import { findSelectionInShadow } from '../quill/native-selection';
+import { takePickedFiles } from '../quill/picked-files';
 import { Uploads } from '../uploads/uploads';
 import { ClipboardCommands } from './commands';
 import { CopyStore } from './copy-store';
@@ -19,7 +22,7 @@ export function attachClipboard(
   store: CopyStore,
   uploads: Uploads,
 ): AttachedClipboard {
-  const host = { ...given, anchors: new Anchors() };
+  const host = { ...given, anchors: anchorsOf(given.quill) };
   const { quill } = host;
   const commands = new ClipboardCommands(host, store);
   const listeners = Object.entries({
@@ -32,6 +35,9 @@ export function attachClipboard(
     uploads.follow(quill, change, source);
   };
   const restoreChanges = makeChangesLinear(quill);
+  const stopFollowing = findSelectionInShadow(quill);
+  guardHistory(quill);
+  takePickedFiles(quill, (files) => void commands.insertFiles(files));
   quill.on('editor-change', onChange as never);
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
   return {
@@ -41,6 +47,7 @@ export function attachClipboard(
         quill.root.removeEventListener(type, listener, true);
       quill.off('editor-change', onChange);
       restoreChanges();
+      stopFollowing();
     },
   };
 }

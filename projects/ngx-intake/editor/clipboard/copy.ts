@@ -1,13 +1,14 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import type { Box, NestedLine } from '../document/boxes';
-import { imagesOf, isBreak, toOps } from '../document/lines';
+import { embedOf, imagesOf, isBreak, opOf, toOps, type EditorOp } from '../document/lines';
 import { markersOf } from '../document/list-markers';
 import { nest } from '../document/nest';
 import { writeText } from '../document/plain-text';
+import type { Schema } from '../document/schema';
 import { stow } from '../document/stow';
 import { writeHtml } from '../document/write-html';
-import { writeInline } from '../document/write-inline';
+import { isOwnTag, writeInline } from '../document/write-inline';
 import { excerptOf } from '../editing/excerpt';
 import { spanOf, type Span } from '../editing/span';
 import { linesIn } from '../quill/document-lines';
@@ -38,13 +39,20 @@ export function copyOf(quill: Quill, range: Range): Copy {
   return {
     id,
     endsWithBreak,
-    content: { html, text: textOfSpan(span), images: imagesOf(ops), ops },
+    content: { html, text: textOfSpan(span, schema), images: imagesOf(ops), ops },
   };
 }
 
 /** Items have the markers that they have in the document. Words from within one item have none. */
-function textOfSpan(span: Span): string {
-  const { lines } = excerptOf(span, false);
+function textOfSpan(span: Span, schema: Schema): string {
+  const spelled = (op: EditorOp): EditorOp => {
+    const [name, value] = embedOf(op);
+    return name && isOwnTag(name, schema) ? opOf(schema.elementFor(name, value).textContent) : op;
+  };
+  const lines = excerptOf(span, false).lines.map((line) => ({
+    ...line,
+    ops: line.ops.map(spelled),
+  }));
   const isPart = span.from.line === span.to.line && span.from.offset > 0;
   return writeText(lines, isPart ? new Map() : withoutCommonIndent(markersOf(span.lines), lines));
 }

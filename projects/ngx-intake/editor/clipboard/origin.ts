@@ -1,5 +1,6 @@
 import type { Schema } from '../document/schema';
 import { bareHtml } from '../sources/clipboard-html';
+import { isNotedCopy } from './copy-ledger';
 import type { Copy } from './copy-store';
 import { isSameContent } from './same-content';
 import type { Settings } from './settings';
@@ -16,7 +17,12 @@ export function originOf(
   const html = bareHtml(transfer.flavours['text/html'] ?? '');
   const stamp = stampOf(transfer);
   if (last && stamp?.copy === last.id) return { origin: 'internal', copy: last.content, html };
-  if (html && stamp?.app === appId) {
+  if (
+    html &&
+    stamp?.app === appId &&
+    html.length <= limits.textLength &&
+    isNotedCopy(stamp.copy, html)
+  ) {
     return { origin: 'internal', copy: null, html: stamp.endsWithBreak ? `${html}<p></p>` : html };
   }
   // One image with no address looks like any other. With a file beside it, it is that file.

@@ -1,3 +1,4 @@
+import { noteCopy } from './copy-ledger';
 import type { Copy } from './copy-store';
 
 /** What a clipboard or a drag holds. */
@@ -6,7 +7,7 @@ export interface Transfer {
   readonly files: readonly File[];
 }
 
-/** What the private type says. Any page can write one, so it carries no content. */
+/** What the private type says. Any page can write one, so it carries no content and proves nothing. */
 export interface Stamp {
   readonly app: string;
   readonly copy: string;
@@ -22,6 +23,7 @@ export function writeTransfer(
 ): void {
   data.setData('text/plain', content.text);
   data.setData('text/html', content.html);
+  noteCopy(id, content.html);
   data.setData(PRIVATE_TYPE, JSON.stringify({ app, copy: id, endsWithBreak } satisfies Stamp));
 }
 

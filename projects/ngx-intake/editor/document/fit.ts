@@ -89,7 +89,7 @@ function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Sche
 
 function fitValue(name: string, value: unknown, schema: Schema): unknown {
   if (schema.isAttribute(name)) return schema.normalise(name, value);
-  if (name === 'link') return isLinkable(String(value), schema) ? String(value) : undefined;
+  if (name === 'link') return schema.linkFor(value) && value;
   return (
     flags.includes(name) ||
     (Object.hasOwn(standardValues, name) ? standardValues[name](value) : value)
@@ -120,17 +120,7 @@ export function isMissing(address: string | undefined): boolean {
 
 /** Whether the editor may load an image from this address. */
 export function isImageLocation(address: string, schema: Schema): boolean {
-  return (
-    ['', 'http', 'https', 'blob'].includes(schemeOf(address)) &&
-    schema.keepsAddress('image', address)
-  );
-}
-
-export function isLinkable(address: string, schema: Schema): boolean {
-  return (
-    !['javascript', 'vbscript', 'data'].includes(schemeOf(address)) &&
-    schema.keepsAddress('link', address)
-  );
+  return ['', 'http', 'https', 'blob'].includes(schemeOf(address)) && schema.keepsImage(address);
 }
 
 /** The scheme as a browser reads it, past blanks and control characters. `''` if relative. */

@@ -17,6 +17,7 @@ export interface EditorMessages {
   readonly contentLost: string;
   readonly contentNamed?: (lost: readonly LostContent[]) => string;
   readonly contentUnchecked?: string;
+  readonly valueIncomplete?: string;
   readonly dismiss?: string;
   readonly contentFlattened?: string;
   readonly fileRefused: (name: string) => string;
@@ -68,6 +69,7 @@ export const englishMessages: Required<EditorMessages> = {
     `Left out, because this editor cannot hold it: ${namesOf(lost).join(', ')}.`,
   contentUnchecked:
     'Only the plain text of so large a paste was read. Check it for pictures, formulas and symbols.',
+  valueIncomplete: 'Part of what you see here will not be saved, because something went wrong.',
   dismiss: 'Dismiss',
   contentFlattened:
     'A table or a list was simplified, because this editor cannot hold its cells, lines or numbering.',

@@ -53,7 +53,13 @@ export function enter(
   const inline = { ...outer.inline };
   const layout = { ...outer.layout };
   let kind = lineKindOf(element);
-  for (const [name, value] of Object.entries({ ...formatsOf(element, style), ...own })) {
+  // An app's own `mark` brings its own looks.
+  const isOwnMark =
+    element.localName === 'mark' && Object.keys(own).some((name) => !schema.isAttribute(name));
+  for (const [name, value] of Object.entries({
+    ...(!isOwnMark && formatsOf(element, style)),
+    ...own,
+  })) {
     // Raised text changes its spelling where the editor cannot raise it.
     const scope = name === 'script' ? 'inline' : schema.kindOf(name);
     const look = nameOfLook(name, value);

@@ -7,6 +7,7 @@ import { breakOp, without, type EditorOp, type Formats } from './lines';
 import { endLine, enter, readInBox, type Context, type ReadOptions } from './read-context';
 import { readItem, readList } from './read-list';
 import { readTable } from './read-table';
+import type { Schema } from './schema';
 
 /**
  * Reads a tree into lines, in one pass; pass them through `fit` before they reach an editor.
@@ -65,20 +66,50 @@ function readElement(element: Element, outer: Context): void {
   if (element.classList.contains('ql-cursor'))
     return readTextNode(element.textContent.replaceAll('\ufeff', ''), outer);
 
-  const own = outer.foreign && tag !== 'hr' ? undefined : outer.schema.recognise(element);
+  const own = ownMeaningOf(element, outer);
   const standard = standardEmbedOf(element, style);
   const insert = standard?.insert ?? own?.embed ?? (tag === 'hr' ? { divider: true } : undefined);
   const block = !insert && isBlock(element, style);
   if (block) endLine(outer);
   const context = enter(element, style, own?.formats ?? {}, outer, block || tag === 'iframe');
   if (insert) {
-    const op = { insert, attributes: { ...own?.formats, ...standard?.attributes } };
-    readEmbed(op, tag === 'img' && placementOf(element, style) === 'center', context, outer);
+    const isCentred = tag === 'img' && placementOf(element, style) === 'center';
+    const attributes = { ...own?.formats, ...standard?.attributes };
+    readEmbed(
+      {
+        insert,
+        attributes: tag === 'img' ? withOwnStyle(attributes, element, isCentred) : attributes,
+      },
+      isCentred,
+      context,
+      outer,
+    );
   } else if (!block) {
     readChildren(element, context);
   } else if (!readAsBox(element, style, context)) {
     readBlock(element, context);
   }
+}
+
+/** A stranger's element can be the app's rule or link, and none of its other formats. */
+function ownMeaningOf(
+  element: Element,
+  { foreign, schema }: Context,
+): ReturnType<Schema['recognise']> | undefined {
+  if (!foreign || element.localName === 'hr') return schema.recognise(element);
+  const link = element.matches('a[href]') && schema.recognise(element).formats['link'];
+  return link ? { formats: { link } } : undefined;
+}
+
+/** Where an image keeps its style, its size needs no attribute, and centring is left to its line. */
+function withOwnStyle(attributes: Formats, image: Element, isCentred: boolean): Formats {
+  const { style } = attributes;
+  if (typeof style !== 'string') return attributes;
+  const styled = ['width', 'height'].filter((side) => !image.hasAttribute(side));
+  return {
+    ...without(attributes, ...styled),
+    style: isCentred ? style.replace(/(display|margin[\w-]*):[^;]*;? ?/g, '').trim() : style,
+  };
 }
 
 /** Reads an element that stands around lines, and says whether it is one. */

@@ -14,8 +14,10 @@ export interface Schema {
   isAttribute(name: string): boolean;
   /** The value of such a format as the editor would hold it. Nothing if it would refuse it. */
   normalise(name: string, value: unknown): unknown;
-  /** Whether the editor leaves the address of a link, an image or a video as it is. */
-  keepsAddress(name: string, address: string): boolean;
+  /** Whether the editor leaves the address of an image as it is. */
+  keepsImage(address: string): boolean;
+  /** The element for a link's value, which an app's blot may give any shape. Nothing if it is refused. */
+  linkFor(value: unknown): Element | undefined;
   /** The HTML attributes for those of `formats` that are written as attributes. */
   attributesFor(formats: Formats): string;
   /** The element for a format or an embed of the app's own. */

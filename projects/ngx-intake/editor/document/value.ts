@@ -28,3 +28,11 @@ const loneTag =
 export function isPlainText(value: string): boolean {
   return !endTagOrDeclaration.test(value) && !loneTag.test(value);
 }
+
+export function parsedJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,6 @@
 import { textIn, type EditorOp } from './lines';
 import { readText } from './plain-text';
-import { deltaOps, isPlainText } from './value';
+import { deltaOps, isPlainText, parsedJson } from './value';
 
 /** The value that an editor gave out last, and its way to count only the lines that changed. */
 let latest: { value: unknown; count: () => number } | undefined;
@@ -12,6 +12,8 @@ let latest: { value: unknown; count: () => number } | undefined;
 export function visibleLength(value: unknown): number {
   if (latest && latest.value === value) return latest.count();
   if (typeof value !== 'string') return countCharacters(deltaOps(value) ?? []);
+  const ops = /^\s*[{[]/.test(value) ? deltaOps(parsedJson(value)) : undefined;
+  if (ops?.length) return countCharacters(ops);
   if (isPlainText(value)) return countCharacters(readText(value.replace(/&#?\w+;/g, '&')));
   // No DOM here: this also runs on a server, and before Quill has loaded.
   const text = value

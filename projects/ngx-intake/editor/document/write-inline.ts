@@ -26,14 +26,6 @@ const tagsByFormat: [format: string, tag: (value: unknown) => StartTag][] = [
   ['italic', () => ['em', '']],
   ['strike', () => ['s', '']],
   ['underline', () => ['u', '']],
-  [
-    'link',
-    (href) => [
-      'a',
-      // A place in this page is not to be opened in another.
-      ` href="${escapeAttribute(String(href))}"${String(href).startsWith('#') ? '' : ' rel="noopener noreferrer" target="_blank"'}`,
-    ],
-  ],
 ];
 
 /** The HTML for the content of one line. */
@@ -72,12 +64,13 @@ function tagsFor(formats: Formats, schema: Schema): StartTag[] {
   const tags = [
     ...own.sort().map((name) => ownTag(name, formats[name], schema)),
     ...tagsByFormat.filter(([name]) => formats[name]).map(([name, tag]) => tag(formats[name])),
+    ...linkTag(formats['link'], schema),
   ];
   const attributes = schema.attributesFor(formats);
   if (!attributes) return tags;
   // On the innermost tag a colour wins over a link's. An app's tag may have a class already.
   const [name, rest] = tags.length > own.length ? tags.pop()! : ['span', ''];
-  return [...tags, [name, rest + attributes]];
+  return [...tags, [name, joinAttributes(rest, attributes)]];
 }
 
 export function isOwnTag(name: string, schema: Schema): boolean {
@@ -92,10 +85,25 @@ export function ownTag(
   moreAttributes: Formats = {},
 ): StartTag {
   const element = schema.elementFor(name, value);
-  const own = [...element.attributes].map(
-    ({ name, value }) => ` ${name}="${escapeAttribute(value)}"`,
-  );
-  return [element.localName, joinAttributes(own.join(''), schema.attributesFor(moreAttributes))];
+  return [
+    element.localName,
+    joinAttributes(attributesIn(element), schema.attributesFor(moreAttributes)),
+  ];
+}
+
+function linkTag(value: unknown, schema: Schema): StartTag[] {
+  const element = value ? schema.linkFor(value) : undefined;
+  // A place in this page is not to be opened in another.
+  const isLocal =
+    element?.getAttribute('href')!.startsWith('#') && element.getAttribute('target') === '_blank';
+  return element ? [['a', attributesIn(element, isLocal ? ['rel', 'target'] : [])]] : [];
+}
+
+function attributesIn(element: Element, apartFrom: string[] = []): string {
+  return [...element.attributes]
+    .filter(({ name }) => !name.startsWith('on') && !apartFrom.includes(name))
+    .map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`)
+    .join('');
 }
 
 /**

@@ -1,3 +1,4 @@
+import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
 
 /** A range that follows its content while the document changes. */
@@ -5,6 +6,13 @@ export interface Anchor {
   range: Range;
   /** The app replaced the whole document, so the place is gone. */
   lost: boolean;
+}
+
+const anchorsByEditor = new WeakMap<Quill, Anchors>();
+
+export function anchorsOf(quill: Quill): Anchors {
+  if (!anchorsByEditor.has(quill)) anchorsByEditor.set(quill, new Anchors());
+  return anchorsByEditor.get(quill)!;
 }
 
 /** The places in one editor that something is waiting for, oldest first. */
@@ -20,6 +28,10 @@ export class Anchors {
 
   release(anchor: Anchor): void {
     this.held.delete(anchor);
+  }
+
+  loseAll(): void {
+    for (const anchor of this.held) anchor.lost = true;
   }
 
   /** Runs the change that `anchor` waited for. Later anchors at the same place end up after it. */

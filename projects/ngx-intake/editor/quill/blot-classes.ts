@@ -1,6 +1,5 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import type { Formats } from '../document/lines';
 import { structuralFormats } from '../document/schema';
 import { arrange, changesStructure } from './arrange';
 import { insertLine, linesOfOps } from './build-lines';
@@ -26,8 +25,7 @@ export interface BlotClasses {
 /** Quill cannot be imported before the browser has it, so the classes are made then. */
 export function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
   const global = QuillClass.DEFAULTS.registry;
-  const Image = global.query('image') as ImageClass;
-  const standIns = new Map<unknown, Parchment.RegistryDefinition>([[Image, imageClass(Image)]]);
+  const standIns = new Map<unknown, Parchment.RegistryDefinition>();
   const added = [dividerClass(QuillClass)];
   const Cell = global.query('table') as Parchment.BlotConstructor | null;
   // A table package replaces Quill's rows with its own, and then has the say over containers.
@@ -114,34 +112,6 @@ function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
       this.optimize();
     }
   } as unknown as Parchment.RegistryDefinition;
-}
-
-type ImageClass = typeof Parchment.EmbedBlot & { sanitize(address: string): string };
-
-function imageClass(Image: ImageClass): ImageClass {
-  return class extends Image {
-    declare domNode: HTMLElement;
-
-    static override sanitize(address: string): string {
-      // Quill would parse megabytes of an embedded image as a URL.
-      return /^(blob:|data:image\/)/.test(address) ? address : super.sanitize(address);
-    }
-
-    static override formats(element: HTMLElement, scroll: Parchment.Root): Formats {
-      const formats = { ...super.formats(element, scroll) };
-      if (element.title) formats.title = element.title;
-      if (element.style.float && !formats.style) formats.float = element.style.float;
-      return formats;
-    }
-
-    override format(name: string, value: unknown): void {
-      if (name === 'float')
-        this.domNode.style.float = value === 'left' || value === 'right' ? value : '';
-      else if (name === 'title' && value) this.domNode.title = String(value);
-      else if (name === 'title') this.domNode.removeAttribute(name);
-      else super.format(name, value);
-    }
-  };
 }
 
 function dividerClass(QuillClass: typeof Quill): Parchment.RegistryDefinition {

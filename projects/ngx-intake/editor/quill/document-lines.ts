@@ -1,7 +1,7 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
 import type { NestedLine } from '../document/boxes';
-import { toLines, type EditorOp, type Line } from '../document/lines';
+import { embedOf, toLines, type EditorOp, type Line } from '../document/lines';
 import { nest } from '../document/nest';
 
 /** A line as Quill holds it. Its `delta()` is the same object until the line changes. */
@@ -28,8 +28,17 @@ const linesByDelta = new WeakMap<Delta, Line>();
 export function lineOf(blot: LineBlot): Line {
   const delta = blot.delta();
   if (!linesByDelta.has(delta))
-    linesByDelta.set(delta, toLines(delta.ops as EditorOp[], () => !('children' in blot))[0]);
+    linesByDelta.set(
+      delta,
+      toLines((delta.ops as EditorOp[]).map(withPlainValue), () => !('children' in blot))[0],
+    );
   return linesByDelta.get(delta)!;
+}
+
+/** quill-mention's value is its element's live `dataset`, which a store can neither freeze nor clone. */
+function withPlainValue(op: EditorOp): EditorOp {
+  const [name, value] = embedOf(op);
+  return value instanceof DOMStringMap ? { ...op, insert: { [name]: { ...value } } } : op;
 }
 
 /** The whole document, with its boxes spelled out. */

@@ -7,6 +7,7 @@ import { gapsAt, nextStop, sideOf, stopBeyond, type Gap, type Way } from '../edi
 import { endOf, indexOf, placeAt, startOf, type Place } from '../editing/span';
 import { runCommand } from './changes';
 import { lineBlots, linesIn } from './document-lines';
+import { nativeRange } from './native-selection';
 import { editedRange, resumeSelection, savedRange } from './selection';
 
 const gapsByEditor = new WeakMap<Quill, Gaps>();
@@ -146,13 +147,17 @@ class Gaps {
       element.parentNode,
       [...element.parentNode!.childNodes].indexOf(element) + Number(gap.follows),
     );
-    const { anchorNode, anchorOffset } = selection;
+    const { startContainer, startOffset } = nativeRange(quill)!;
     this.shown = {
       gap,
-      isHeld: () =>
-        selection.isCollapsed &&
-        selection.anchorNode === anchorNode &&
-        selection.anchorOffset === anchorOffset,
+      isHeld() {
+        const now = nativeRange(quill);
+        return (
+          !!now?.collapsed &&
+          now.startContainer === startContainer &&
+          now.startOffset === startOffset
+        );
+      },
       marks: [
         element.animate([line, { boxShadow: 'none' }], blink),
         quill.root.animate([hidden, hidden], blink),

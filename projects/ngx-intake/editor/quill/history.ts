@@ -8,9 +8,11 @@ export function isReplaying(quill: Quill): boolean {
   return quill.history.ignoreChange && !swapping.has(quill);
 }
 
-/** Whether the change under way is that of `swapAddress`, and so no edit of the person's. */
-export function isSwapping(quill: Quill): boolean {
-  return swapping.has(quill);
+/** While the editor is locked, Quill moves a step to the other stack and then refuses to make it. */
+export function guardHistory(quill: Quill): void {
+  const { history } = quill;
+  const change = history.change.bind(history);
+  history.change = (from, to) => void (quill.isEnabled() && change(from, to));
 }
 
 /** Gives an image another address. No position moves, so the caret stays and the history needs no step. */

@@ -8,6 +8,7 @@ import type { EditorValue } from '../document/value';
 import { countCharacters } from '../document/visible-length';
 import { fillFrame, frameOf, writeContent, type Frame } from '../document/write-html';
 import { lineBlots, lineOf, type LineBlot } from './document-lines';
+import { nativeRange } from './native-selection';
 import { schemaOf } from './schema-of';
 
 /** What is known of one line. Each part is worked out when it is first needed. */
@@ -104,9 +105,9 @@ export class LiveValue {
 
   /** Quill does not look at the page until a composition ends, and Android's lasts a whole word. */
   private composingLine(): LineBlot | undefined {
-    const { composition, root, scroll } = this.quill;
+    const { composition, scroll } = this.quill;
     if (!composition.isComposing || !scroll.batch) return undefined;
-    let blot = scroll.find(root.ownerDocument.getSelection()?.anchorNode ?? null, true);
+    let blot = scroll.find(nativeRange(this.quill)?.startContainer ?? null, true);
     while (blot && !('delta' in blot)) blot = blot.parent;
     return (blot as LineBlot | null) ?? undefined;
   }

@@ -2,6 +2,7 @@ import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { coreBlots } from '../document/schema';
 import { createBlotClasses } from './blot-classes';
+import { imageClassOf } from './image-class';
 
 declare const ngDevMode: unknown;
 
@@ -46,7 +47,8 @@ export function createRegistry(
       const found = isOwn
         ? own.query(query, scope)
         : (global.query(query, scope) ?? (mayBeOwn ? own.query(query, scope) : null));
-      return found && isAllowed(found) ? (standIns.get(found) ?? found) : null;
+      if (!found || !isAllowed(found)) return null;
+      return nameOf(found) === 'image' ? imageClassOf(found) : (standIns.get(found) ?? found);
     }
   })();
 }

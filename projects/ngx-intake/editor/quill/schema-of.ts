@@ -1,6 +1,7 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { escapeAttribute } from '../document/escape';
+import { schemeOf } from '../document/fit';
 import { without, type Formats } from '../document/lines';
 import {
   coreBlots,
@@ -12,12 +13,20 @@ import {
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {
+  SANITIZED_URL?: string;
   sanitize?(address: string): string;
   value?(element: Element): unknown;
   formats?(element: Element, scroll: unknown): unknown;
 }
 
 const schemas = new WeakMap<Quill, Schema>();
+
+const faultListeners = new WeakMap<Quill, (cause: unknown) => void>();
+
+/** `listener` hears when one of the app's formats throws while it is written. The value then goes without it. */
+export function watchFaults(quill: Quill, listener: (cause: unknown) => void): void {
+  faultListeners.set(quill, listener);
+}
 
 /** Reads an editor's formats from its registry. */
 export function schemaOf(quill: Quill): Schema {
@@ -35,7 +44,21 @@ function createSchema(quill: Quill): Schema {
     quill.constructor as typeof Quill
   ).import('parchment');
   const { scroll } = quill;
-  const scratch = (): HTMLElement => quill.root.ownerDocument.createElement('span');
+  /** Some attributors are for an image, and look for it in their element. */
+  const scratch = (width?: unknown): HTMLElement => {
+    const [span, image] = ['span', 'img'].map((tag) => quill.root.ownerDocument.createElement(tag));
+    if (width) image.setAttribute('width', String(width));
+    span.append(image);
+    return span;
+  };
+  const unlessFaulty = <T>(write: () => T): T | undefined => {
+    try {
+      return write();
+    } catch (cause) {
+      faultListeners.get(quill)?.(cause);
+      return undefined;
+    }
+  };
   const blotOf = (query: string | Element): BlotClass =>
     scroll.query(query, Scope.BLOT) as BlotClass;
   const attributorOf = (name: string): Parchment.Attributor | undefined => {
@@ -61,22 +84,40 @@ function createSchema(quill: Quill): Schema {
     const element = scratch();
     const attributor = attributorOf(name);
     // Only the indent is a number, and a class name cannot hold white space.
-    const given = name === 'indent' ? Number(value) : String(value);
+    const given =
+      name === 'indent' ? Number(value) : typeof value === 'object' ? value : String(value);
     try {
-      return (attributor?.add(element, given) && attributor.value(element)) || undefined;
+      const held = attributor?.add(element, given) && attributor.value(element);
+      // What an attributor reads from the image is not on the stand-in.
+      return (typeof held === 'object' ? held && given : held) || undefined;
     } catch {
       return undefined;
     }
   });
 
   const attributesFor = memoised((formats: Formats) => {
-    const element = scratch();
+    const element = scratch(formats['width']);
     for (const name of Object.keys(without(formats, ...structuralFormats)).sort())
-      attributorOf(name)?.add(element, formats[name]);
+      unlessFaulty(() => attributorOf(name)?.add(element, formats[name]));
     return [...element.attributes]
       .map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`)
       .sort()
       .join('');
+  });
+
+  /** Quill's link, or the app's, has the say over its element. Neither may make one that runs a script. */
+  const linkFor = memoised((value: unknown) => {
+    try {
+      const blot = blotOf('link');
+      const element = blot.create(value) as Element;
+      const address = element.getAttribute('href');
+      const isRefused =
+        address === (blot.SANITIZED_URL ?? 'about:blank') ||
+        /^(javascript|vbscript|data)$/.test(schemeOf(address ?? ''));
+      return address && !isRefused ? element : undefined;
+    } catch {
+      return undefined;
+    }
   });
 
   const blotFor = (element: Element): BlotClass | null =>
@@ -99,7 +140,8 @@ function createSchema(quill: Quill): Schema {
     }
     const blot = blotFor(element);
     const kind = blot && kindOf(blot.blotName);
-    if (!kind || (standardTags.has(blot.blotName) && blot.blotName !== 'image')) return { formats };
+    if (!kind || (standardTags.has(blot.blotName) && !['image', 'link'].includes(blot.blotName)))
+      return { formats };
     const own = blot.formats?.(element, scroll);
     if (kind === 'inline' || kind === 'line')
       return { formats: { ...formats, [blot.blotName]: own } };
@@ -117,9 +159,12 @@ function createSchema(quill: Quill): Schema {
       kindOf(name) ? kindOf(name) === 'block-embed' : name === 'video' || name === 'divider',
     isAttribute: (name) => !!attributorOf(name),
     normalise: (name, value) => normalise([name, value]),
-    keepsAddress: (name, address) => (blotOf(name).sanitize?.(address) ?? address) === address,
+    keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
+    linkFor,
     attributesFor,
-    elementFor: (name, value) => blotOf(name).create(value) as Element,
+    elementFor: (name, value) =>
+      unlessFaulty(() => blotOf(name).create(value) as Element) ??
+      quill.root.ownerDocument.createElement('span'),
     isOwnEmbed,
     recognise,
   };

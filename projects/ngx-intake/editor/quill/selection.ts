@@ -1,6 +1,7 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { lineBlots } from './document-lines';
+import { nativeRange, shadowRootsOf } from './native-selection';
 
 /** The selection, if it is in this editor. */
 export function selectedRange(quill: Quill): Range | null {
@@ -8,9 +9,12 @@ export function selectedRange(quill: Quill): Range | null {
   if (!range || range.index + range.length < quill.getLength() - 1) return range;
   // Quill stops before the last position, taking it for a line break. It may be a video.
   const last = lineBlots(quill).at(-1)!;
-  const endsInEmbed =
-    !('children' in last) && quill.root.ownerDocument.getSelection()?.containsNode(last.domNode);
+  const endsInEmbed = !('children' in last) && coversNode(nativeRange(quill), last.domNode);
   return endsInEmbed ? { index: range.index, length: range.length + 1 } : range;
+}
+
+function coversNode(range: globalThis.Range | null, node: Node): boolean {
+  return !!range && !range.collapsed && range.comparePoint(node, 0) === 0;
 }
 
 /** Focuses the editor where the person left it, and gives the selection. */
@@ -24,7 +28,9 @@ export function resumeSelection(quill: Quill): Range {
 /** The position under the pointer, or the end of the document. */
 export function indexAt(quill: Quill, { clientX, clientY }: MouseEvent): number {
   const page = quill.root.ownerDocument;
-  const position = page.caretPositionFromPoint?.(clientX, clientY);
+  const position = page.caretPositionFromPoint?.(clientX, clientY, {
+    shadowRoots: shadowRootsOf(quill),
+  });
   const native = position ? page.createRange() : page.caretRangeFromPoint?.(clientX, clientY);
   if (position) native!.setStart(position.offsetNode, position.offset);
   return (native && rangeOf(quill, native))?.index ?? quill.getLength() - 1;
@@ -91,22 +97,22 @@ export function editedRange(quill: Quill): Range | null {
   const range = selectedRange(quill);
   if (!range || range.length || range.index < quill.getLength() - 1) return range;
   const last = lineBlots(quill).at(-1)!;
-  const native = quill.root.ownerDocument.getSelection()!.getRangeAt(0);
+  const native = nativeRange(quill)!;
   const isPast = !('children' in last) && native.comparePoint(last.domNode, 0) < 0;
   return isPast ? { index: range.index + 1, length: 0 } : range;
 }
 
 /** Whether the browser has a caret, and not a selection, in a line of text. It costs no look at the document. */
 export function isCaretInLine(quill: Quill): boolean {
-  const selection = quill.root.ownerDocument.getSelection();
-  let blot = selection?.isCollapsed ? quill.scroll.find(selection.anchorNode, true) : null;
+  const range = nativeRange(quill);
+  let blot = range?.collapsed ? quill.scroll.find(range.startContainer, true) : null;
   while (blot && !('delta' in blot)) blot = blot.parent;
   return !!blot && 'children' in blot;
 }
 
 export function crossesCells(quill: Quill): boolean {
-  const { anchorNode, focusNode } = quill.root.ownerDocument.getSelection() ?? {};
-  const [start, end] = [anchorNode, focusNode].map((node) =>
+  const { startContainer, endContainer } = nativeRange(quill) ?? {};
+  const [start, end] = [startContainer, endContainer].map((node) =>
     (node instanceof Element ? node : node?.parentElement)?.closest('td, th, caption'),
   );
   return start !== end;

@@ -5,10 +5,11 @@ import { lossProblems, type EditorProblem } from '../document/problem';
 import type { EditorValue } from '../document/value';
 import { offerLength } from '../document/visible-length';
 import { readValue } from '../sources/stored-value';
+import { beforeWrite } from './before-write';
 import { isComposing } from './composition';
 import { deltaOf } from './document-lines';
-import { LiveValue, type ValueForm } from './live-value';
-import { schemaOf } from './schema-of';
+import { LiveValue, type Snapshot, type ValueForm } from './live-value';
+import { schemaOf, watchFaults } from './schema-of';
 
 /** Carries values into a Quill editor, and its edits out as values. */
 export class ValueBinding {
@@ -22,7 +23,10 @@ export class ValueBinding {
     private readonly quill: Quill,
     private readonly form: () => ValueForm,
     private readonly onEdit: (value: EditorValue) => void,
+    /** The value is not all that the screen shows. */
+    private readonly onFault: (cause: unknown) => void,
   ) {
+    watchFaults(quill, onFault);
     this.live = new LiveValue(quill);
     quill.on('editor-change', this.onChange);
     quill.root.addEventListener('input', this.onInput);
@@ -37,6 +41,8 @@ export class ValueBinding {
     const { ops, ...losses } = fit(read?.ops ?? [], schema);
     // Quill holds edits back during a composition, and would hold this one back too.
     this.isWriting = true;
+    this.composed = false;
+    beforeWrite(quill);
     quill.scroll.batchEnd();
     const selection = quill.hasFocus() ? quill.getSelection() : null;
     try {
@@ -47,7 +53,6 @@ export class ValueBinding {
     quill.history.clear();
     if (selection)
       quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
-    this.composed = false;
     if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];
     return lossProblems({ ...losses, lost: [...read.lost, ...losses.lost] }, messages);
   }
@@ -73,7 +78,13 @@ export class ValueBinding {
   };
 
   private emit(composed: boolean): void {
-    const { value, visibleLength } = this.live.read(this.form());
+    let snapshot: Snapshot;
+    try {
+      snapshot = this.live.read(this.form());
+    } catch (cause) {
+      return this.onFault(cause);
+    }
+    const { value, visibleLength } = snapshot;
     this.composed = composed;
     this.withdrawLength = offerLength(value, visibleLength);
     this.onEdit(value);

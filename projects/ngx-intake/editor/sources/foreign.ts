@@ -38,9 +38,15 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
     { schema, foreign: true },
     tidiers,
   );
-  const places = linkedPlaces(read);
+  const addressOf = ({ attributes }: EditorOp): string => {
+    const link = attributes?.['link'];
+    return typeof link === 'string'
+      ? link
+      : ((link && schema.linkFor(link)?.getAttribute('href')) as string) || '';
+  };
+  const places = linkedPlaces(read, addressOf);
   const lines = withReadableColours(
-    read.map((line) => tidyLine(line, places)),
+    read.map((line) => tidyLine(line, places, addressOf)),
     html,
   );
   const isInTable = (line?: NestedLine): boolean => !!line?.path.some(({ box }) => box === 'table');
@@ -50,8 +56,11 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
 }
 
 /** The addresses such as `#note` that have both a link and its place in these lines. */
-function linkedPlaces(lines: readonly NestedLine[]): Set<unknown> {
-  const links = new Set(lines.flatMap(({ ops }) => ops.map((op) => op.attributes?.['link'])));
+function linkedPlaces(
+  lines: readonly NestedLine[],
+  addressOf: (op: EditorOp) => string,
+): Set<unknown> {
+  const links = new Set(lines.flatMap(({ ops }) => ops.map(addressOf)));
   return new Set(
     lines
       .flatMap(idsOf)
@@ -60,7 +69,11 @@ function linkedPlaces(lines: readonly NestedLine[]): Set<unknown> {
   );
 }
 
-function tidyLine(given: NestedLine, places: Set<unknown>): NestedLine {
+function tidyLine(
+  given: NestedLine,
+  places: Set<unknown>,
+  addressOf: (op: EditorOp) => string,
+): NestedLine {
   const line = withIds(
     given,
     idsOf(given).filter((id) => places.has(`#${id}`)),
@@ -68,8 +81,8 @@ function tidyLine(given: NestedLine, places: Set<unknown>): NestedLine {
   const isCode = !!line.formats['code-block'];
   if (isBlank(line) && !isCode) return { ...line, ops: [] };
   const ops = line.ops.map((op) => {
-    const address = op.attributes?.['link'];
-    const isLink = places.has(address) || !!schemeOf(String(address ?? ''));
+    const address = addressOf(op);
+    const isLink = places.has(address) || !!schemeOf(address);
     // A relative address would point into this app, and a link's looks are the app's to choose.
     const dropped = ['font', 'size', ...(isLink ? ['color', 'underline'] : ['link'])];
     const kept = Object.entries(op.attributes ?? {}).filter(

@@ -3,7 +3,7 @@ import type { LostContent } from '../document/losses';
 import { lineEnds, withoutBom } from '../document/plain-text';
 import type { Schema } from '../document/schema';
 import { stow } from '../document/stow';
-import { deltaOps, isPlainText } from '../document/value';
+import { deltaOps, isPlainText, parsedJson } from '../document/value';
 import { readSource } from './read-source';
 
 /** A document, and what of its source is not in it. */
@@ -25,16 +25,8 @@ export function readValue(
     const { lines, lost } = readSource(html, { schema });
     return { ops: toOps(stow(lines, schema)), lost };
   }
-  const ops = deltaOps(typeof given === 'string' ? parsed(given) : given);
+  const ops = deltaOps(typeof given === 'string' ? parsedJson(given) : given);
   return ops && { ops, lost: [] };
-}
-
-function parsed(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Entities stay entities: a one-line value that came from `innerHTML` has them and no tag. */

@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import type Quill from 'quill';
 import { injectSettings } from '../clipboard/settings';
-import { isLinkable, schemeOf } from '../document/fit';
+import { schemeOf } from '../document/fit';
 import { schemaOf } from '../quill/schema-of';
 import { resumeSelection, savedRange, wholeLink } from '../quill/selection';
 
@@ -39,7 +39,7 @@ import { resumeSelection, savedRange, wholeLink } from '../quill/selection';
       <span role="alert">{{ messages.linkInvalid }}</span>
     }
   `,
-  host: { '(keydown.escape)': '$event.stopPropagation(); close()' },
+  host: { '(keydown.escape)': '$event.preventDefault(); $event.stopPropagation(); close()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LinkForm {
@@ -53,7 +53,8 @@ export class LinkForm {
   constructor() {
     afterNextRender(() => {
       const { link } = this.quill().getFormat(savedRange(this.quill()));
-      this.box().nativeElement.value = typeof link === 'string' ? link : '';
+      this.box().nativeElement.value =
+        ((link && schemaOf(this.quill()).linkFor(link)?.getAttribute('href')) as string) ?? '';
       this.box().nativeElement.focus();
     });
   }
@@ -62,7 +63,7 @@ export class LinkForm {
     const quill = this.quill();
     const text = typed.trim();
     const address = text && withScheme(text);
-    this.isInvalid.set(!!address && !isLinkable(address, schemaOf(quill)));
+    this.isInvalid.set(!!address && !schemaOf(quill).linkFor(address));
     if (this.isInvalid()) return;
     const { index, length } = wholeLink(quill, resumeSelection(quill));
     quill.history.cutoff();

@@ -1,5 +1,5 @@
 import { FocusKeyManager, type FocusableOption } from '@angular/cdk/a11y';
-import { Directionality } from '@angular/cdk/bidi';
+
 import {
   ChangeDetectionStrategy,
   Component,
@@ -53,7 +53,6 @@ export class Toolbar {
   /** The button that Tab lands on. */
   protected readonly tabStop = linkedSignal<EditorTool | undefined>(() => this.groups()[0]?.[0]);
 
-  private readonly direction = inject(Directionality);
   private readonly buttons = viewChildren<ElementRef<HTMLButtonElement>>('button');
   private readonly keys = new FocusKeyManager<FocusableOption>(
     computed(() =>
@@ -76,8 +75,13 @@ export class Toolbar {
   }
 
   protected onKeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') resumeSelection(this.quill());
-    else this.keys.withHorizontalOrientation(this.direction.value).onKeydown(event);
+    const direction = getComputedStyle(event.target as Element).direction === 'rtl' ? 'rtl' : 'ltr';
+    if (event.key !== 'Escape')
+      return this.keys.withHorizontalOrientation(direction).onKeydown(event);
+    // Or the dialog that the editor stands in would close.
+    event.preventDefault();
+    event.stopPropagation();
+    resumeSelection(this.quill());
   }
 
   protected onFocus(tool: EditorTool): void {

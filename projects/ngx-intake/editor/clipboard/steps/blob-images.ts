@@ -11,7 +11,7 @@ export const keepBlobImages: Step = (paste, next, rules) => {
   const needsBytes = (address: string): boolean =>
     /^blob:/i.test(address) &&
     !!schema.kindOf('image') &&
-    !(paste.copy && schema.keepsAddress('image', address));
+    !(paste.copy && schema.keepsImage(address));
   return mapContent(next(paste), (content) => {
     if (!imagesOf(content.ops).some(needsBytes)) return content;
     return replaceImages(content, async (address) => {

@@ -1,0 +1,11 @@
+/** Quill empties its container by `innerHTML = ''`, which Trusted Types forbid. This lets that one assignment pass. */
+export function allowEmptying(host: Element): void {
+  const container = host.querySelector('[quill-editor-element]');
+  if (!container) return;
+  const native = Object.getOwnPropertyDescriptor(Element.prototype, 'innerHTML')!;
+  Object.defineProperty(container, 'innerHTML', {
+    ...native,
+    set: (html: string) =>
+      html === '' ? container.replaceChildren() : native.set!.call(container, html),
+  });
+}

@@ -1,0 +1,1 @@
+export { IntakeMatInput } from './intake-mat-input';
