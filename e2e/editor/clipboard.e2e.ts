@@ -130,7 +130,7 @@ inEachEngine('the real clipboard', editorApp, (session) => {
       const { b, reports } = await afterPastes(browser);
       assert.deepEqual(
         [await browser.run(() => editorPage.quill('a').getText()), b, reports.length],
-        [`${richText}\n`, rich, 1],
+        [`${richText.replace('• ', '')}\n`, rich, 1],
       );
     });
   }

@@ -1,36 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import type { HostSetup } from '../pages/editor/hosts';
 import type { Browser } from '../support/browser';
 import { inEachEngine } from '../support/suite';
+import { boxOf, centreOf, click, open, press, valueOf } from './host-page';
 import { editorApp } from './page';
-
-async function open(browser: Browser, setup: HostSetup) {
-  await browser.until(() => !!window.mountHost);
-  await browser.run((given) => mountHost(given), setup);
-  await browser.until(() => !!hostPage.find('.ql-editor'));
-}
-
-async function valueOf(browser: Browser) {
-  const { value, pageErrors } = await browser.run(() => hostPage.state());
-  assert.deepEqual(pageErrors, []);
-  return value ?? '';
-}
-
-const boxOf = (browser: Browser, selector: string) =>
-  browser.until((css) => hostPage.find(css)?.getBoundingClientRect().toJSON() as DOMRect, selector);
-
-async function centreOf(browser: Browser, selector: string) {
-  const { x, y, width, height } = await boxOf(browser, selector);
-  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
-}
-
-const click = async (browser: Browser, selector: string) =>
-  browser.stroke(await centreOf(browser, selector));
-
-async function press(browser: Browser, ...shortcuts: string[]) {
-  for (const shortcut of shortcuts) await browser.press(shortcut);
-}
 
 inEachEngine('an editor in its place', editorApp, (session) => {
   it('is named and focused by its label, and locked by its fieldset', async () => {

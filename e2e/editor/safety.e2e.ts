@@ -65,7 +65,7 @@ inEachEngine('hostile HTML', editorApp, (session) => {
     const stamp = JSON.stringify({ app: `${session.server.url} ng`, copy: 'forged' });
     await session.browser.setClipboard({ 'text/html': hostile, 'application/x-ngx-intake': stamp });
     await pressIn(session.browser, 'a', 'Control+v');
-    assert.equal((await afterPastes(session.browser)).reports[0].origin, 'internal');
+    assert.equal((await afterPastes(session.browser)).reports[0].origin, 'external');
     await assertHarmless('a');
   });
 

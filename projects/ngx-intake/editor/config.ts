@@ -3,6 +3,7 @@ import { injectSettings, SETTINGS, type Settings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorLimits } from './document/limits';
 import type { EditorMessages } from './document/messages';
+import type { ControlLabels } from './toolbar/control-labels';
 import type { ToolName } from './toolbar/tool';
 import type { ImageUploadFn } from './uploads/uploads';
 
@@ -12,11 +13,17 @@ export interface EditorConfig {
   readonly externalPaste?: PastePolicy;
   /** Pages of one origin with the same id trust each other's formatting. Default: the origin and `APP_ID`. */
   readonly appId?: string;
+  /** The default of `typingShortcuts`. Default: true. */
+  readonly typingShortcuts?: boolean;
+  /** Whether a typed or pasted address becomes a link. Default: true. */
+  readonly autoLink?: boolean;
   readonly limits?: Partial<EditorLimits>;
   /** Messages in place of the English ones. */
   readonly messages?: Partial<EditorMessages>;
   /** Names for the toolbar's buttons in place of the English ones. */
   readonly toolLabels?: Readonly<Partial<Record<ToolName, string>>>;
+  /** Words for the menus and forms in place of the English ones. */
+  readonly controlLabels?: Partial<ControlLabels>;
   /** See `withPasteInterceptors`. */
   readonly interceptors?: readonly PasteInterceptorFn[];
   /** See `withImageUpload`. */
@@ -44,6 +51,9 @@ function withConfig(settings: Settings, config: EditorConfig): Settings {
     appId: config.appId ?? settings.appId,
     limits: { ...settings.limits, ...config.limits },
     messages: { ...settings.messages, ...config.messages },
+    typingShortcuts: config.typingShortcuts ?? settings.typingShortcuts,
+    autoLink: config.autoLink ?? settings.autoLink,
+    controlLabels: { ...settings.controlLabels, ...config.controlLabels },
     toolLabels: { ...settings.toolLabels, ...config.toolLabels },
     interceptors: [...settings.interceptors, ...(config.interceptors ?? [])],
     upload: config.upload ?? settings.upload,

@@ -9,3 +9,4 @@ export { ValueBinding } from './quill/value-binding';
 export { Toolbar } from './toolbar/toolbar';
 export { beforeWrite } from './quill/before-write';
 export { allowEmptying } from './quill/trusted-container';
+export { TypingShortcuts } from './quill/typing-shortcuts';

@@ -157,6 +157,7 @@ describe('IntakeEditor in a reactive form', () => {
       'Bulleted list',
       'Numbered list',
       'Checklist',
+      'List numbering',
       'Clear formatting',
     ]);
   });

@@ -41,6 +41,7 @@ import type Quill from 'quill';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
+import { Counter } from './counter';
 import type { EditorMessages } from './document/messages';
 import type { EditorProblem } from './document/problem';
 import type { EditorValue } from './document/value';
@@ -59,7 +60,7 @@ import { defaultToolbar, type EditorToolbar } from './toolbar/tool';
 @Component({
   selector: 'intake-editor',
   exportAs: 'intakeEditor',
-  imports: [IntakeClipboard, NgComponentOutlet, QuillEditorComponent],
+  imports: [Counter, IntakeClipboard, NgComponentOutlet, QuillEditorComponent],
   templateUrl: './intake-editor.html',
   styleUrls: ['./quill-view.css', './intake-editor.css', './document-view.css'],
   encapsulation: ViewEncapsulation.None,
@@ -100,6 +101,12 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   readonly minLength = input<number | undefined, unknown>(undefined, { transform: optionalNumber });
   /** The most visible characters. More can be typed, but are invalid. */
   readonly maxLength = input<number | undefined, unknown>(undefined, { transform: optionalNumber });
+  /** Shows the number of characters, against `maxLength` if there is one. */
+  readonly counter = input(false, { transform: booleanAttribute });
+  /** Whether typing `# `, `**bold**` and the like sets formats, as in Markdown. */
+  readonly typingShortcuts = input(injectSettings().typingShortcuts, {
+    transform: booleanAttribute,
+  });
   /** Tells screen readers so. `Validators.required` on the control does the same. */
   readonly required = input(false, { transform: booleanAttribute });
   /** The content can be selected and copied, but not changed. */
@@ -142,6 +149,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     () => this.isDisabled() || this.readonly() || this.readOnly(),
   );
 
+  private readonly autoLink = injectSettings().autoLink;
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -249,6 +257,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       inline: this.valueStyle() === 'inline',
     });
     this.stopEditing = this.zone.runOutsideAngular(() => engine().guardEditing(quill));
+    new (engine().TypingShortcuts)(quill, () => ({
+      markdown: this.typingShortcuts(),
+      lists: this.typingShortcuts() && !this.setup()!.hasOwnListKeys,
+      links: this.autoLink,
+    }));
     this.binding = new (engine().ValueBinding)(
       quill,
       form,

@@ -16,6 +16,8 @@ import { engine, quillWithEngine } from './load-engine';
 export interface QuillSetup {
   readonly registry: Parchment.Registry;
   readonly modules: object;
+  /** The app has replaced Quill's binding that starts a list, or taken it away. */
+  readonly hasOwnListKeys: boolean;
   /** Stands in for the app's, which has run already. */
   readonly beforeRender: () => Promise<void>;
 }
@@ -42,10 +44,13 @@ export function loadQuill(
         await service.config.beforeRender?.();
         if (destroyRef.destroyed) return;
         const { createRegistry, modulesWith } = engine();
+        const given: { keyboard?: { bindings?: object } } | undefined = (modules() ??
+          service.config.modules) as object;
         setup.set({
+          hasOwnListKeys: 'list autofill' in (given?.keyboard?.bindings ?? {}),
           beforeRender: async () => undefined,
           registry: createRegistry(QuillClass, formats() ?? service.config.formats),
-          modules: modulesWith(modules() ?? service.config.modules),
+          modules: modulesWith(given),
         });
       } catch (cause) {
         if (destroyRef.destroyed) return;

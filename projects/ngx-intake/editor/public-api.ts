@@ -21,3 +21,4 @@ export { IntakeClipboard } from './intake-clipboard';
 export { IntakeEditor } from './intake-editor';
 export type { EditorTool, EditorToolbar, ToolName } from './toolbar/tool';
 export type { ImageUpload, ImageUploadContext, ImageUploadFn } from './uploads/uploads';
+export type { ControlLabels } from './toolbar/control-labels';

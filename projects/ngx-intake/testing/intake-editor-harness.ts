@@ -18,7 +18,8 @@ interface Editor {
   getSelection(): { index: number; length: number };
   setSelection(index: number, length: number, source: 'silent'): void;
   deleteText(index: number, length: number, source: 'user'): void;
-  insertText(index: number, text: string, source: 'user'): void;
+  getFormat(): object;
+  insertText(index: number, text: string, formats: object, source: 'user'): void;
 }
 
 /** Drives an `intake-editor` in a `TestBed` spec as a person would. */
@@ -34,21 +35,36 @@ export class IntakeEditorHarness extends ComponentHarness {
     );
   }
 
-  /** Types at the selection. */
+  /** Types at the selection, a key at a time. */
   async type(text: string): Promise<void> {
     const editor = await this.editor();
     editor.focus({ preventScroll: true });
-    const { index, length } = editor.getSelection();
-    // The editor takes over what reaches past a line, and leaves the rest to the browser.
-    const event = new InputEvent('beforeinput', {
-      inputType: 'insertText',
-      data: text,
-      cancelable: true,
-    });
-    if (!editor.root.dispatchEvent(event)) return this.forceStabilize();
-    if (length) editor.deleteText(index, length, 'user');
-    editor.insertText(index, text, 'user');
-    await this.select(index + text.length);
+    for (const data of text) {
+      const { index, length } = editor.getSelection();
+      // The editor takes over what reaches past a line, and leaves the rest to the browser.
+      if (
+        editor.root.dispatchEvent(
+          new InputEvent('beforeinput', { inputType: 'insertText', data, cancelable: true }),
+        )
+      ) {
+        if (length) editor.deleteText(index, length, 'user');
+        editor.insertText(index, data, length ? {} : this.inlineFormats(editor), 'user');
+        editor.setSelection(index + data.length, 0, 'silent');
+      }
+      // A typing shortcut acts after its last key.
+      await Promise.resolve();
+    }
+    await this.forceStabilize();
+  }
+
+  /** Presses a key that the editor itself handles, such as `Enter`, `Tab` or `k` with `ctrlKey`. */
+  async pressKey(key: string, modifiers: EventModifierInit = {}): Promise<void> {
+    const editor = await this.editor();
+    editor.focus({ preventScroll: true });
+    editor.root.dispatchEvent(
+      new KeyboardEvent('keydown', { ...modifiers, key, bubbles: true, cancelable: true }),
+    );
+    await this.forceStabilize();
   }
 
   /** Selects `length` positions from `index`. An image or a line break takes one. */
@@ -84,6 +100,34 @@ export class IntakeEditorHarness extends ComponentHarness {
     await (
       await this.locatorFor(`[role=toolbar] button[aria-label=${JSON.stringify(label)}]`)()
     ).click();
+  }
+
+  /** Clicks an entry of the open menu, or a button of a form or of the bar beside a link or a picture. */
+  async clickControl(label: string): Promise<void> {
+    (await this.control('button', label)).click();
+    await this.forceStabilize();
+  }
+
+  /** Fills in the open form by its labels, and applies it. A choice is given by its text. */
+  async submitForm(values: Readonly<Record<string, string | number>>): Promise<void> {
+    let last = (await this.control('label', '')).querySelector('input, select')!;
+    for (const [label, value] of Object.entries(values)) {
+      const box = (last = (await this.control('label', label)).querySelector<HTMLInputElement>(
+        'input, select',
+      )!);
+      box.value =
+        [...box.querySelectorAll('option')].find(({ text }) => text === value)?.value ??
+        String(value);
+    }
+    last.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true }),
+    );
+    await this.forceStabilize();
+  }
+
+  /** What the counter shows, or `null` if there is none. */
+  async getCounterText(): Promise<string | null> {
+    return (await (await this.locatorForOptional('intake-counter')())?.text()) ?? null;
   }
 
   /** The text, with a line break between lines. */
@@ -133,6 +177,32 @@ export class IntakeEditorHarness extends ComponentHarness {
     if (!root.ownerDocument.hasFocus())
       root.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
     await this.forceStabilize();
+  }
+
+  /** What a typed character gets. Quill's own insertion would go on in a format that a shortcut has ended. */
+  private inlineFormats(editor: Editor): object {
+    const now = editor.getFormat() as Record<string, unknown>;
+    return Object.fromEntries(
+      ['bold', 'italic', 'underline', 'strike', 'code'].map((name) => [name, now[name] ?? false]),
+    );
+  }
+
+  private async control(tag: string, label: string): Promise<HTMLElement> {
+    // The bar follows the selection by a frame.
+    await new Promise(requestAnimationFrame);
+    await this.editor();
+    const host = TestbedHarnessEnvironment.getNativeElement(await this.host());
+    const all = [
+      ...host.querySelectorAll<HTMLElement>(`:is(intake-panel, intake-link-form) ${tag}`),
+    ];
+    const textOf = (each: HTMLElement): string =>
+      (each.querySelector('span:not(:empty)') ?? each).textContent.trim();
+    const found = all.find((each) => !label || textOf(each) === label);
+    if (!found)
+      throw new Error(
+        `The editor shows no "${label}", but: ${all.map(textOf).join(', ') || 'nothing'}.`,
+      );
+    return found;
   }
 
   private async fire(

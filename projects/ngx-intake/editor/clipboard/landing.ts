@@ -1,15 +1,19 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { itemOf } from '../document/boxes';
+import { itemOf, type NestedLine } from '../document/boxes';
 import { flatten } from '../document/flatten';
-import { imagesOf, opOf, toLines, without, type EditorOp } from '../document/lines';
+import { imagesOf, opOf, textIn, toLines, without, type EditorOp } from '../document/lines';
 import { nest } from '../document/nest';
 import { writeText } from '../document/plain-text';
+import { addressesIn } from '../editing/addresses';
+import { pasteCells } from '../editing/cell-commands';
 import { insertLines } from '../editing/insertion';
 import { moveSpan } from '../editing/move';
 import { isCode, removeSpan } from '../editing/removal';
 import { spanOf } from '../editing/span';
 import { planOf, typingFormatsAt, type Plan } from '../quill/changes';
+import { deltaOf } from '../quill/document-lines';
+import { schemaOf } from '../quill/schema-of';
 import type { PasteContent } from './steps/interceptor';
 
 /** What a paste comes to at its place. */
@@ -25,21 +29,31 @@ export function cutPlan(quill: Quill, range: Range): Plan {
   return planOf(quill, range, (span) => removeSpan(span, 'content'));
 }
 
-/**
- * The change that a paste over `range` makes. `source` is a range that the content is dragged away from.
- * `forItem` may give other content for a place in a list.
- */
+/** What bears on a paste besides its content and its place. */
+export interface Circumstances {
+  /** A range that the content is dragged away from. */
+  readonly source?: Range;
+  /** An address over words makes a link of them. */
+  readonly linksWords: boolean;
+  /** May give other content for a place in a list. */
+  forItem(): readonly EditorOp[] | undefined;
+  /** Gives the content for a place in a table, where cells take the place of cells. */
+  forCell?(lines: readonly NestedLine[]): readonly NestedLine[];
+}
+
+/** The change that a paste over `range` makes. */
 export function pastePlan(
   quill: Quill,
   range: Range,
   { ops, plain = false }: PasteContent,
-  source?: Range,
-  forItem?: () => readonly EditorOp[] | undefined,
+  { source, linksWords, forItem, forCell }: Circumstances,
 ): Landing {
+  const linked = linksWords && !source ? linkPlan(quill, range, ops) : undefined;
+  if (linked) return { ...linked, imagesLost: 0, isFlattened: false };
   let [imagesLost, isFlattened] = [0, false];
   const plan = planOf(quill, range, (span, schema) => {
     const at = removeSpan(span, plain ? 'text' : 'content');
-    const given = (itemOf(at.lines[at.caret.line]) && forItem?.()) || ops;
+    const given = (itemOf(at.lines[at.caret.line]) && forItem()) || ops;
     const content = nest(
       toLines(plain ? withFormatsAt(quill, range, given) : given, schema.isBlockEmbed),
     );
@@ -52,14 +66,35 @@ export function pastePlan(
         : content.length === 1 && !content[0].ops.length && !content[0].path.length
     )
       return undefined;
+    const isInCell = !isInCode && at.lines[at.caret.line].path.some(({ box }) => box === 'cell');
+    const cells = isInCell ? forCell?.(content) : undefined;
+    const filled = cells && pasteCells(at, cells);
     const edited =
-      source && !imagesLost
+      filled ??
+      (source && !imagesLost
         ? moveSpan(spanOf(span.lines, source), span.from, content, plain)
-        : insertLines(at, content, plain);
+        : insertLines(at, content, plain));
     isFlattened = flatten(edited.lines, schema).isFlattened;
     return edited;
   });
   return { ...plan, imagesLost, isFlattened };
+}
+
+/** Links the selected words, if the paste is an address and they are not one themselves. */
+function linkPlan(quill: Quill, range: Range, ops: readonly EditorOp[]): Plan | undefined {
+  const text =
+    range.length && ops.every(({ insert }) => typeof insert === 'string') ? textIn(ops).trim() : '';
+  const [found] = /\s/.test(text) ? [] : addressesIn(text);
+  if (!found || found.end - found.start < text.length || !schemaOf(quill).linkFor(found.address))
+    return undefined;
+  const words = quill.getText(range.index, range.length);
+  const { code, 'code-block': block } = quill.getFormat(range);
+  if (!words.trim() || words.includes('\n') || code || block || addressesIn(words).length)
+    return undefined;
+  return {
+    change: deltaOf(quill).retain(range.index).retain(range.length, { link: found.address }),
+    caret: range.index + range.length,
+  };
 }
 
 /** Text takes the formats that typing would get, but does not lengthen a link. */

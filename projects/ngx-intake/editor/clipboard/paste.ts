@@ -13,6 +13,7 @@ import type { Copy, DragSource } from './copy-store';
 import { pastePlan } from './landing';
 import { originOf } from './origin';
 import type { ClipboardOutcome, PasteReport } from './outcome';
+import { cellsOf } from './pasted-cells';
 import type { Settings } from './settings';
 import { keepAllowedContent } from './steps/allowed-content';
 import { keepBlobImages } from './steps/blob-images';
@@ -27,6 +28,7 @@ import type {
   PasteResult,
   Step,
 } from './steps/interceptor';
+import { linkAddresses } from './steps/link-addresses';
 import { restoreOfficeImages } from './steps/office-images';
 import { readContent } from './steps/read-content';
 import { keepMeaningOfText } from './steps/text-meaning';
@@ -136,6 +138,7 @@ function runChain(paste: Paste, host: PasteHost): PasteResult {
   const steps: Step[] = [
     enforceLimits,
     keepAllowedContent,
+    ...(settings.autoLink ? [linkAddresses] : []),
     restoreCopiedImages,
     keepMeaningOfText,
     ...appSteps,
@@ -162,9 +165,16 @@ function land(
   const source = content.problems?.length || content.imagesLost ? undefined : moved;
   const isOwn = source?.editor === quill;
   const placed = content.ops.length
-    ? pastePlan(quill, range, content, isOwn ? source.range() : undefined, () =>
-        unmarkedText(content, paste, known),
-      )
+    ? pastePlan(quill, range, content, {
+        source: isOwn ? source.range() : undefined,
+        forItem: () => unmarkedText(content, paste, known),
+        // The app's own cells may have been cut from here, and must not land on others.
+        forCell:
+          paste.origin === 'external' && paste.trigger === 'paste'
+            ? (lines) => cellsOf(lines, content, paste)
+            : undefined,
+        linksWords: settings.autoLink,
+      })
     : undefined;
   const imagesLost = (content.imagesLost ?? 0) + (placed?.imagesLost ?? 0);
   const isFlattened =

@@ -8,6 +8,9 @@ import type { PasteInterceptorFn, PastePolicy } from './steps/interceptor';
 export interface Settings extends Rules {
   readonly externalPaste: PastePolicy;
   readonly appId: string;
+  readonly typingShortcuts: boolean;
+  readonly autoLink: boolean;
+  readonly controlLabels: Readonly<Partial<Record<string, string>>>;
   readonly toolLabels: Readonly<Partial<Record<string, string>>>;
   readonly interceptors: readonly PasteInterceptorFn[];
   readonly upload?: ImageUploadFn;
@@ -23,6 +26,9 @@ export function injectSettings(skipSelf = false): Settings {
       appId: `${inject(DOCUMENT).location?.origin} ${inject(APP_ID)}`,
       limits: defaultLimits,
       messages: englishMessages,
+      typingShortcuts: true,
+      autoLink: true,
+      controlLabels: {},
       toolLabels: {},
       interceptors: [],
     }

@@ -61,6 +61,9 @@ export function formatsOf(element: Element, style: Style): Formats {
   if (element.localName !== 'table')
     set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());
   set('direction', style.get('direction') ?? element.getAttribute('dir'));
+  // Programs write these defaults on every paragraph. Only the editor's own classes mean them.
+  if (formats['direction'] === 'ltr') set('direction', false);
+  if (formats['align'] === 'left' && formats['direction'] !== 'rtl') set('align', false);
   set('color', style.get('color'));
   set(
     'background',

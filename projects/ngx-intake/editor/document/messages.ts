@@ -18,6 +18,10 @@ export interface EditorMessages {
   readonly contentNamed?: (lost: readonly LostContent[]) => string;
   readonly contentUnchecked?: string;
   readonly valueIncomplete?: string;
+  /** What the counter shows. */
+  readonly counter?: (count: number, max: number | undefined) => string;
+  /** What screen readers hear near the limit. Past it, `left` is negative. */
+  readonly charactersLeft?: (left: number) => string;
   readonly dismiss?: string;
   readonly contentFlattened?: string;
   readonly fileRefused: (name: string) => string;
@@ -70,6 +74,9 @@ export const englishMessages: Required<EditorMessages> = {
   contentUnchecked:
     'Only the plain text of so large a paste was read. Check it for pictures, formulas and symbols.',
   valueIncomplete: 'Part of what you see here will not be saved, because something went wrong.',
+  counter: (count, max) => (max === undefined ? `${count}` : `${count} / ${max}`),
+  charactersLeft: (left) =>
+    `${Math.abs(left)} ${Math.abs(left) === 1 ? 'character' : 'characters'} ${left < 0 ? 'too many' : 'left'}.`,
   dismiss: 'Dismiss',
   contentFlattened:
     'A table or a list was simplified, because this editor cannot hold its cells, lines or numbering.',

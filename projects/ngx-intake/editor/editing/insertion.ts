@@ -1,4 +1,5 @@
 import {
+  blankIn,
   isAlone,
   itemOf,
   MAX_DEPTH,
@@ -10,8 +11,8 @@ import { idsOf, opOf, withIds, without, type EditorOp } from '../document/lines'
 import { isOrdered } from '../document/numbering';
 import { writeText } from '../document/plain-text';
 import { nextItem, withIndent } from './items';
-import { isCode, joinLines, partOf } from './removal';
-import { endOf, spliced, startOf, type Placed } from './span';
+import { isCode, joinLines, partOf, removeSpan } from './removal';
+import { endOf, spliced, startOf, type Placed, type Span } from './span';
 import { fillCells } from './table-commands';
 
 /** Inserts lines at a caret. `plain` ones take the formats of the place, as typed text would. */
@@ -88,6 +89,13 @@ export function insertBlocks({ lines, caret }: Placed, blocks: readonly NestedLi
     lines: spliced(lines, caret.line, caret.line + 1, added),
     caret: startOf(caret.line + head.length),
   };
+}
+
+/** Inserts a rule, and puts the caret after it. */
+export function insertRule(span: Span): Placed {
+  const rule = { ...blankIn([]), ops: [opOf({ divider: true })], isEmbed: true };
+  const { lines, caret } = insertBlocks(removeSpan(span, 'key'), [rule]);
+  return { lines, caret: startOf(caret.line + 1) };
 }
 
 /** There is no line to run on into, so the new ones stand by themselves. */

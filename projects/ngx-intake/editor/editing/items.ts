@@ -1,4 +1,5 @@
 import {
+  itemOf,
   replaceBoxes,
   type Box,
   type NestedLine,
@@ -7,7 +8,7 @@ import {
 } from '../document/boxes';
 import { cleanNumbering } from '../document/clean-boxes';
 import { MAX_INDENT } from '../document/lines';
-import { countItems, forEachItem, isOrdered } from '../document/numbering';
+import { countItems, forEachItem, isOrdered, type Count } from '../document/numbering';
 import type { Edited, Span } from './span';
 
 /** The path of a new item that follows the one that `path` ends in. */
@@ -66,4 +67,41 @@ export function toggleCheck({ lines, from }: Span, nth: number): Edited {
       new Map([[item, { ...item, list: item.list === 'checked' ? 'unchecked' : 'checked' }]]),
     ),
   };
+}
+
+/** The ordered item at the selection, with its place in its list. */
+export function countAt({ lines, from }: Span): Count | undefined {
+  const item = itemOf(lines[from.line]);
+  return item && isOrdered(item) ? countItems(lines).get(item) : undefined;
+}
+
+/** Gives the list at the selection another first number or type. */
+export function renumber(span: Span, { start, type }: Numbering): Edited | undefined {
+  const { first } = countAt(span) ?? {};
+  const items = [...countItems(span.lines)].filter(([, count]) => count.first === first);
+  const numbering = cleanNumbering({ start, type, id: span.from.line + 2 });
+  return (
+    first && {
+      lines: replaceBoxes(
+        span.lines,
+        new Map(items.map(([item]) => [item, { ...item, numbering }])),
+      ),
+    }
+  );
+}
+
+/** How the list at the selection would count on from the one before it, at its level. */
+export function numberingAfterLast(span: Span): Numbering | undefined {
+  const { first } = countAt(span) ?? {};
+  const counts = [...countItems(span.lines)];
+  const before = counts.slice(
+    0,
+    Math.max(
+      counts.findIndex(([item]) => item === first),
+      0,
+    ),
+  );
+  const [, last] =
+    before.findLast(([item]) => isOrdered(item) && item.indent === first!.indent) ?? [];
+  return last && { start: last.number + 1, type: last.numbering?.type };
 }

@@ -37,6 +37,18 @@ export function formatLines(span: Span, name: string, value: unknown, schema: Sc
   return { lines: setKind(lines, range, name, value, schema) };
 }
 
+/** Names the language of the whole block of code at the selection. */
+export function setLanguage({ lines, from, to }: Span, language: string, schema: Schema): Edited {
+  const isSameBlock = (a: NestedLine, b?: NestedLine): boolean =>
+    !!a.formats['code-block'] &&
+    a.path.at(-1) === b?.path.at(-1) &&
+    ['code-block', 'apart'].every((name) => a.formats[name] === b?.formats[name]);
+  let [start, end] = [from.line, to.line];
+  while (isSameBlock(lines[start], lines[start - 1])) start--;
+  while (isSameBlock(lines[end], lines[end + 1])) end++;
+  return { lines: setKind(lines, [start, end + 1], 'code-block', language, schema) };
+}
+
 /** The `list` and `blockquote` that the boxes around a line amount to. */
 export function boxFormatsOf(line: NestedLine): Formats {
   const item = itemOf(line);

@@ -11,7 +11,8 @@ import {
   type Cell,
   type Table,
 } from '../document/table';
-import { endOf, spliced, type Edited, type Placed, type Span } from './span';
+import { areaAround, cellsIn, type Area } from './area';
+import { endOf, spliced, startOf, type Edited, type Placed, type Span } from './span';
 
 /** The cell that a line stands in, with its table and that table's lines. */
 interface InTable {
@@ -22,28 +23,62 @@ interface InTable {
 }
 
 /** What a command makes of the table around the caret. */
-export type TableCommand = (table: Table, cell: Cell) => Table;
+export type TableCommand = (table: Table, cell: Cell, area: Area) => Table;
 
 /** Runs a command on the innermost table at the selection's start. Nothing if there is none. */
-export function editTable({ lines, from }: Span, command: TableCommand): Edited | undefined {
-  const found = tableAt(lines, from.line);
+export function editTable(span: Span, command: TableCommand): Edited | undefined {
+  const { lines } = span;
+  const found = selectedCells(span);
   if (!found) return undefined;
-  const { table, cell, start, end } = found;
-  const changed = command(squared(table), cell);
+  const { table, cell, area, start, end } = found;
+  const changed = command(squared(table), cell, area);
   const left = changed.cells.length ? linesOfTable(changed) : [];
   const around = table.path.slice(0, -1);
   const isLastOfPlace = [lines[start - 1], lines[end]].every(
     (line) => !line || sharedDepth(line, lines[start]) < around.length,
   );
+  const all = spliced(lines, start, end, !left.length && isLastOfPlace ? [blankIn(around)] : left);
   return {
-    lines: spliced(lines, start, end, !left.length && isLastOfPlace ? [blankIn(around)] : left),
+    lines: all,
+    caret:
+      changed.cells.length < table.cells.length
+        ? startOf(Math.min(start + lineNear(changed, area), all.length - 1))
+        : undefined,
   };
+}
+
+/** Where cells have gone, the caret goes to the one that is nearest to their place. */
+function lineNear({ cells, caption }: Table, { top, left }: Area): number {
+  const row = cells.reduce((most, cell) => (cell.row <= top ? Math.max(most, cell.row) : most), 0);
+  const before = cells
+    .filter((cell) => cell.row < row || (cell.row === row && cell.column <= left))
+    .toSorted((a, b) => a.row - b.row || a.column - b.column);
+  return before
+    .slice(0, -1)
+    .reduce((sum, { lines }) => sum + lines.length, cells.length ? caption.length : 0);
+}
+
+/** The innermost table at the selection's start, and the rectangle between the cells at its two ends. */
+export function selectedCells({
+  lines,
+  from,
+  to,
+}: Span): (InTable & { readonly area: Area }) | undefined {
+  const { path } = lines[from.line];
+  const isCaption = path.at(-1)?.box === 'caption' && path.at(-2)!.box === 'table';
+  const found = tableAt(
+    lines,
+    isCaption ? extentOf(lines, from.line, path.length - 1)[1] : from.line,
+  );
+  if (!found) return undefined;
+  const last = found.table.cells.find(({ box }) => lines[to.line].path.includes(box)) ?? found.cell;
+  return { ...found, area: areaAround([found.cell, last], found.table) };
 }
 
 export const insertRow =
   (side: 'above' | 'below'): TableCommand =>
-  (table, cell) => {
-    const at = side === 'above' ? cell.row : cell.row + rowsOf(cell.box);
+  (table, _, { top, bottom }) => {
+    const at = side === 'above' ? top : bottom;
     const cells = table.cells.map((each) => {
       if (each.row >= at) return { ...each, row: each.row + 1 };
       return each.row + rowsOf(each.box) > at
@@ -54,13 +89,20 @@ export const insertRow =
       box: 'row',
       section: (table.rows[at] ?? table.rows[at - 1]).section,
     });
-    return squared({ ...table, rows, cells });
+    const headings = table.cells.filter(
+      ({ box, row }) => box.scope === 'row' && row === Math.min(at, table.rows.length - 1),
+    );
+    return squared({
+      ...table,
+      rows,
+      cells: [...cells, ...headings.map(({ column, box }) => emptyCell(at, column, box))],
+    });
   };
 
 export const insertColumn =
   (side: 'before' | 'after'): TableCommand =>
-  (table, cell) => {
-    const at = side === 'before' ? cell.column : cell.column + columnsOf(cell.box);
+  (table, cell, { left, right }) => {
+    const at = side === 'before' ? left : right;
     const crosses = ({ box, column }: Cell): boolean => column < at && column + columnsOf(box) > at;
     const cells = table.cells.flatMap((each): Cell[] => {
       if (crosses(each))
@@ -74,7 +116,10 @@ export const insertColumn =
         : [moved];
     });
     const { widths } = table.path.at(-1)!;
-    return withWidths(squared({ ...table, cells }), widths?.toSpliced(at, 0, widths[cell.column]));
+    return withWidths(
+      squared({ ...table, cells }),
+      widths && inProportion(widths.toSpliced(at, 0, widths[cell.column])),
+    );
   };
 
 export const deleteRow: TableCommand = (table, { row }) => ({
@@ -93,6 +138,30 @@ export const deleteColumn: TableCommand = (table, { column }) => {
   });
   return withWidths({ ...table, cells }, table.path.at(-1)!.widths?.toSpliced(column, 1));
 };
+
+/** Runs `deleteRow` or `deleteColumn` for each that the selection reaches. One merged cell stands for its first alone. */
+export const forEachSelected =
+  (command: TableCommand, side: 'row' | 'column'): TableCommand =>
+  (table, cell, area) => {
+    const [from, to] = side === 'row' ? [area.top, area.bottom] : [area.left, area.right];
+    const count = cellsIn(table, area).length > 1 ? to - from : 1;
+    return Array.from({ length: count }).reduce<Table>(
+      (left) => command(left, { ...cell, [side]: from }, area),
+      table,
+    );
+  };
+
+/** Percentages that no longer come to a hundred, made to. */
+function inProportion(widths: readonly string[]): readonly string[] {
+  return widths.every((width) => width?.endsWith('%'))
+    ? percentagesOf(widths.map(parseFloat))
+    : widths;
+}
+
+export function percentagesOf(shares: readonly number[]): string[] {
+  const whole = shares.reduce((sum, share) => sum + share, 0);
+  return shares.map((share) => `${Math.round((share / whole) * 10_000) / 100}%`);
+}
 
 export const deleteTable: TableCommand = (table) => ({ ...table, cells: [] });
 
@@ -114,18 +183,13 @@ export function fillCells(
   { lines, caret }: Placed,
   given: readonly NestedLine[],
 ): Placed | undefined {
-  const content = trimLines(given, ({ ops, path }) => ops.length + path.length > 0);
-  const box = content[0]?.path[0];
-  const found =
-    box?.box === 'table' &&
-    content.every(({ path }) => path[0] === box) &&
-    tableAt(lines, caret.line);
+  const pasted = loneTable(given);
+  const found = pasted && tableAt(lines, caret.line);
   if (!found) return undefined;
   const { table, cell, start, end } = found;
-  const pasted = tableOf(content, 0);
   const isFilled = (each: Cell): boolean => each.lines.some(({ ops }) => ops.length);
   const filled = pasted.cells.filter(isFilled);
-  if (pasted.caption.length || !filled.length) return undefined;
+  if (!filled.length) return undefined;
 
   const places = new Map(table.cells.map((each) => [`${each.row} ${each.column}`, each]));
   // A cut that began in mid-row was filled up with empty cells before it.
@@ -148,6 +212,15 @@ export function fillCells(
       all.findLastIndex(({ ops }) => ops === filled.at(-1)!.lines.at(-1)!.ops),
     ),
   };
+}
+
+/** The table that some lines are, if they are cells and nothing else. */
+export function loneTable(given: readonly NestedLine[]): Table | undefined {
+  const content = trimLines(given, ({ ops, path }) => ops.length + path.length > 0);
+  const box = content[0]?.path[0];
+  const isLone =
+    box?.box === 'table' && content.every(({ path }) => path[0] === box && path[1].box === 'row');
+  return isLone ? tableOf(content, 0) : undefined;
 }
 
 export function tableAt(lines: readonly NestedLine[], index: number): InTable | undefined {

@@ -48,6 +48,13 @@ export function runCommand(quill: Quill, range: Range, command: Command): void {
   if (caret !== undefined) quill.setSelection(caret, 0, 'user');
 }
 
+/** Runs a command as an undo step of its own. */
+export function runStep(quill: Quill, range: Range, command: Command): void {
+  quill.history.cutoff();
+  runCommand(quill, range, command);
+  quill.history.cutoff();
+}
+
 /** The formats that text typed over `range` would get. */
 export function typingFormatsAt(quill: Quill, { index, length }: Range): Formats {
   const schema = schemaOf(quill);

@@ -4,16 +4,20 @@ import { blankIn } from '../document/boxes';
 import { opOf, toLines, without } from '../document/lines';
 import { nest } from '../document/nest';
 import { readText } from '../document/plain-text';
+import { neighbourCell } from '../editing/cell-commands';
 import { deleteBackward, deleteForward } from '../editing/deletion';
 import { insertBreak, splitLine } from '../editing/enter';
 import { insertLines } from '../editing/insertion';
 import { toggleCheck } from '../editing/items';
 import { removeSpan } from '../editing/removal';
+import { indexOf, spanOf } from '../editing/span';
 import { keepApiInBoxes } from './api-in-boxes';
 import { runCommand, typingFormatsAt, type Command } from './changes';
 import { isComposing } from './composition';
+import { linesIn } from './document-lines';
 import { gapsOf } from './gaps';
 import { crossesCells, editedRange, isCaretInLine, joinCellRanges, rangeOf } from './selection';
+import { shortcutsOf } from './typing-shortcuts';
 
 /**
  * The way of a key. Within a line the browser edits, and Quill follows. Whatever reaches past a line
@@ -21,9 +25,25 @@ import { crossesCells, editedRange, isCaretInLine, joinCellRanges, rangeOf } fro
  */
 export function applyInput(quill: Quill, type: string, text = ''): boolean {
   const range = editedRange(quill);
+  const shortcuts = range && !range.length ? shortcutsOf(quill) : undefined;
+  if (type === 'insertParagraph' && shortcuts?.beforeEnter(range!.index)) return true;
+  if (type === 'deleteContentBackward' && shortcuts?.takeBack(range!.index)) return true;
   const command = range && commandFor(quill, range, type, text);
   if (command) runCommand(quill, range, command);
   return !!command;
+}
+
+/** Selects the content of the next cell, or of the one before. Says whether there is one. */
+export function moveToCell(quill: Quill, range: Range, way: 1 | -1): boolean {
+  const lines = linesIn(quill);
+  const cell = neighbourCell(spanOf(lines, range), way);
+  if (cell)
+    quill.setSelection(
+      indexOf(lines, cell.from),
+      indexOf(lines, cell.to) - indexOf(lines, cell.from),
+      'user',
+    );
+  return !!cell;
 }
 
 function commandFor(quill: Quill, range: Range, type: string, text: string): Command | undefined {

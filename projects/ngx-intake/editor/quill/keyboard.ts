@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { applyInput } from './input';
+import { applyInput, moveToCell } from './input';
 
 /** Quill calls a handler on its keyboard module. `true` passes the key on. */
 type Handler = (this: { quill: Quill }, range: Range) => boolean;
@@ -16,7 +16,12 @@ const input = (type: string): Handler =>
     return !applyInput(this.quill, type);
   };
 
-/** Quill's bindings that the editor does without. Tab always moves on, so that it never traps anyone. */
+const toCell = (way: 1 | -1): Handler =>
+  function (range) {
+    return !moveToCell(this.quill, range, way);
+  };
+
+/** Quill's bindings that the editor does without. Tab moves to the next cell or else out of the editor, so that it never traps anyone. */
 const tabKeys = [
   'tab',
   'remove tab',
@@ -45,6 +50,8 @@ function ownBindings(): Record<string, object> {
   return {
     'indent by bracket': { key: ']', shortKey: true, handler: indentBy('+1') },
     'outdent by bracket': { key: '[', shortKey: true, handler: indentBy('-1') },
+    'next cell': { key: 'Tab', handler: toCell(1) },
+    'previous cell': { key: 'Tab', shiftKey: true, handler: toCell(-1) },
     'split line': { key: 'Enter', handler: input('insertParagraph') },
     'break line': { key: 'Enter', shiftKey: true, handler: input('insertLineBreak') },
     'delete backward': {
@@ -65,7 +72,9 @@ function ownBindings(): Record<string, object> {
 /** The app's options for Quill's modules, with the editor's keys and with no toolbar. The app's keys come first. */
 export function modulesWith(given: object = {}): object {
   const { keyboard } = given as { keyboard?: { bindings?: object } };
-  const dropped = Object.fromEntries([...tabKeys, ...lineKeys].map((name) => [name, null]));
+  const dropped = Object.fromEntries(
+    [...tabKeys, ...lineKeys, 'list autofill'].map((name) => [name, null]),
+  );
   return {
     ...given,
     toolbar: false,

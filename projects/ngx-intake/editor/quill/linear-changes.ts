@@ -32,12 +32,13 @@ export function makeChangesLinear(quill: Quill): () => void {
   };
   editor.applyDelta = (change) => {
     const isOurs = ownChanges.has(change.ops) || isReplaying(quill);
-    if (!isOurs || staysInLine(quill, change)) return applyDelta.call(editor, change);
+    if (!isOurs) return applyDelta.call(editor, change);
+    if (staysInLine(quill, change)) return asOwn(applyDelta.call(editor, change));
     scroll.update();
     if (schemaOf(quill).nests) rebuildLines(quill, change);
     else if (change.ops.some(({ insert }) => insert)) replaceLines(quill, change);
     else return applyDelta.call(editor, change);
-    return editor.update(change);
+    return asOwn(editor.update(change));
   };
   return () => {
     Object.assign(editor, { applyDelta, getDelta });
@@ -49,6 +50,11 @@ export function makeChangesLinear(quill: Quill): () => void {
 export function asOwn(change: Delta): Delta {
   ownChanges.add(change.ops);
   return change;
+}
+
+/** Whether a change is a command's or a paste's, and not plain typing. */
+export function isOwn(change: Delta): boolean {
+  return ownChanges.has(change.ops);
 }
 
 /** Applies a change of the person's as an undo step of its own. */

@@ -14,7 +14,7 @@ export function createRegistry(
   QuillClass: typeof Quill,
   names?: readonly string[] | null,
 ): Parchment.Registry {
-  const { ContainerBlot, Registry } = QuillClass.import('parchment');
+  const { ClassAttributor, ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = QuillClass.DEFAULTS.registry;
   const { added, standIns } = createBlotClasses(QuillClass);
   const own = new Registry();
@@ -33,6 +33,16 @@ export function createRegistry(
       isContainer || [...coreBlots, 'line-break', 'within', 'numbering', 'apart'].includes(name)
     );
   };
+
+  // Quill has no way to say "left" or "left to right", which a right-to-left page needs.
+  for (const [name, value] of Object.entries({ align: 'left', direction: 'ltr' })) {
+    const format = global.query(name);
+    if (format instanceof ClassAttributor && format.whitelist && !format.whitelist.includes(value))
+      standIns.set(
+        format,
+        Object.assign(Object.create(format), { whitelist: [...format.whitelist, value] }),
+      );
+  }
 
   return new (class extends Registry {
     override query(

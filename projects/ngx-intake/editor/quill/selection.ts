@@ -133,3 +133,21 @@ export function joinCellRanges(quill: Quill): void {
   selection.removeAllRanges();
   quill.setSelection(index, quill.getIndex(cells[1]) + cells[1].length() - 1 - index, 'user');
 }
+
+/** The picture that is all of a selection. */
+export function selectedImage(quill: Quill, range: Range | null): HTMLImageElement | undefined {
+  const node = range?.length === 1 ? quill.getLeaf(range.index + 1)[0]?.domNode : undefined;
+  return node instanceof HTMLImageElement && indexOfNode(quill, node) === range!.index
+    ? node
+    : undefined;
+}
+
+/** The element around a position that matches. */
+export function elementAt(quill: Quill, index: number, selector: string): HTMLElement | undefined {
+  const found = quill.getLeaf(index)[0]?.domNode.parentElement?.closest<HTMLElement>(selector);
+  return found && quill.root.contains(found) ? found : undefined;
+}
+
+export function indexOfNode(quill: Quill, node: Node): number {
+  return quill.getIndex(quill.scroll.find(node, true)!);
+}

@@ -19,7 +19,7 @@ export function tidyMedia(_: HTMLElement, source: Source): void {
   for (const image of source.foreign ? source.find('img') : []) {
     const alt = image.getAttribute('alt') ?? '';
     if (
-      /^(\p{Emoji_Presentation}|\p{Emoji}\ufe0f)[\p{Emoji}\u200d\ufe0f\u20e3]*$/u.test(alt) &&
+      /^(\p{Emoji_Presentation}|\p{Emoji}\ufe0f)(\p{Emoji}|\u200d|\ufe0f|\u20e3)*$/u.test(alt) &&
       !(sizeOf(image) > 2 * ICON_SIZE)
     )
       image.replaceWith(alt);

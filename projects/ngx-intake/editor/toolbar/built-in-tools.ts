@@ -1,10 +1,13 @@
 import type Quill from 'quill';
 import type { Formats } from '../document/lines';
 import { structuralFormats } from '../document/schema';
+import { insertRule } from '../editing/insertion';
 import { formatLines } from '../editing/line-formats';
 import { isStructural } from '../quill/api-in-boxes';
 import { formatsAt, runCommand } from '../quill/changes';
 import { schemaOf, takesFormat } from '../quill/schema-of';
+import { elementAt } from '../quill/selection';
+import type { PanelName } from './panel';
 import type { EditorTool, ToolName } from './tool';
 
 /** A button that sets a format to the first of `values`, and counts any of them as on. */
@@ -49,8 +52,47 @@ function clean(quill: Quill): void {
       setFormat(quill, name, false);
 }
 
+/** A built-in button. */
+export interface BuiltInTool extends EditorTool {
+  /** The menu or form that it opens. */
+  readonly opens?: PanelName;
+  /** Its icon points along the text. */
+  readonly isMirrored?: boolean;
+}
+
+function isRtl(quill: Quill): boolean {
+  const line = elementAt(
+    quill,
+    quill.getSelection(true).index,
+    'p, li, td, th, h1, h2, h3, h4, h5, h6, blockquote, div',
+  );
+  return getComputedStyle(line ?? quill.root).direction === 'rtl';
+}
+
+/** Turns the selected lines round. Those that run as the page does need no format. */
+function turn(quill: Quill): void {
+  const direction = isRtl(quill) ? 'ltr' : 'rtl';
+  quill.format(
+    'direction',
+    direction !== getComputedStyle(quill.root).direction && direction,
+    'user',
+  );
+}
+
+/** The keys that Quill and the editor bind. */
+export const shortcuts: Partial<Record<ToolName, string>> = {
+  bold: 'Mod+B',
+  italic: 'Mod+I',
+  underline: 'Mod+U',
+  link: 'Mod+K',
+  indent: 'Mod+]',
+  outdent: 'Mod+[',
+  undo: 'Mod+Z',
+  redo: 'Mod+Shift+Z',
+};
+
 /** The built-in buttons by name. The toolbar itself handles the link and the image. */
-export function builtInTools(): Record<ToolName, EditorTool> {
+export function builtInTools(): Record<ToolName, BuiltInTool> {
   const h = 'M4 6v12M11 6v12M4 12h7';
   const rows = 'M10 6h10M10 12h10M10 18h10';
   const steps = 'M4 5h16M12 10h8M12 14h8M4 19h16';
@@ -96,6 +138,55 @@ export function builtInTools(): Record<ToolName, EditorTool> {
       format: 'indent',
       run: (quill) => setFormat(quill, 'indent', '+1'),
     },
+    alignLeft: {
+      label: 'Align left',
+      icon: 'M4 6h16M4 12h8M4 18h12',
+      format: 'align',
+      run: (quill) => quill.format('align', isRtl(quill) && 'left', 'user'),
+    },
+    direction: {
+      label: 'Text direction',
+      icon: 'M11 14V4h7M15 4v10M11 4a3 3 0 0 0 0 6M20 19H4l3-3M4 19l3 3',
+      format: 'direction',
+      isActive: ({ direction }) => !!direction,
+      run: turn,
+    },
+    color: {
+      label: 'Text colour',
+      icon: 'M7 16l5-12 5 12M9 12h6M4 20h16',
+      format: 'color',
+      opens: 'color',
+    },
+    highlight: {
+      label: 'Highlight',
+      icon: 'M15 4l5 5-8 8H7v-5zM4 21h16',
+      format: 'background',
+      opens: 'highlight',
+    },
+    numbering: {
+      label: 'List numbering',
+      icon: 'M9 4L7 20M17 4l-2 16M4 9h16M4 15h16',
+      format: 'list',
+      opens: 'numbering',
+    },
+    codeLanguage: {
+      label: 'Code language',
+      icon: 'M9 4C4 4 9 12 4 12c5 0 0 8 5 8M15 4c5 0 0 8 5 8-5 0 0 8-5 8',
+      format: 'code-block',
+      opens: 'codeLanguage',
+    },
+    rule: {
+      label: 'Insert rule',
+      icon: 'M3 12h18',
+      format: 'divider',
+      run: (quill) => runCommand(quill, quill.getSelection(true), insertRule),
+    },
+    table: {
+      label: 'Table',
+      icon: 'M3 5h18v14H3zM3 10h18M3 15h18M9 5v14M15 5v14',
+      format: 'table',
+      opens: 'table',
+    },
     alignCenter: toggle('Centre', 'M4 6h16M8 12h8M6 18h12', 'align', 'center'),
     alignRight: toggle('Align right', 'M4 6h16M12 12h8M8 18h12', 'align', 'right'),
     justify: toggle('Justify', 'M4 6h16M4 12h16M4 18h16', 'align', 'justify'),
@@ -123,11 +214,13 @@ export function builtInTools(): Record<ToolName, EditorTool> {
     },
     undo: {
       label: 'Undo',
+      isMirrored: true,
       icon: 'M8 5L4 9l4 4M4 9h11a5 5 0 0 1 0 10h-4',
       run: (quill) => quill.history.undo(),
     },
     redo: {
       label: 'Redo',
+      isMirrored: true,
       icon: 'M16 5l4 4-4 4M20 9H9a5 5 0 0 0 0 10h4',
       run: (quill) => quill.history.redo(),
     },

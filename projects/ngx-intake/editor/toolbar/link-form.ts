@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import type Quill from 'quill';
 import { injectSettings } from '../clipboard/settings';
-import { schemeOf } from '../document/fit';
+import { addressFor } from '../editing/addresses';
 import { schemaOf } from '../quill/schema-of';
 import { resumeSelection, savedRange, wholeLink } from '../quill/selection';
 
@@ -26,7 +26,7 @@ import { resumeSelection, savedRange, wholeLink } from '../quill/selection';
         inputmode="url"
         autocomplete="off"
         [attr.aria-invalid]="isInvalid()"
-        (keydown.enter)="$event.preventDefault(); apply(box.value)"
+        (keydown.enter)="$event.preventDefault(); $event.stopPropagation(); apply(box.value)"
       />
     </label>
     <button type="button" (mousedown)="$event.preventDefault()" (click)="apply(box.value)">
@@ -52,7 +52,7 @@ export class LinkForm {
 
   constructor() {
     afterNextRender(() => {
-      const { link } = this.quill().getFormat(savedRange(this.quill()));
+      const { link } = this.quill().getFormat(wholeLink(this.quill(), savedRange(this.quill())));
       this.box().nativeElement.value =
         ((link && schemaOf(this.quill()).linkFor(link)?.getAttribute('href')) as string) ?? '';
       this.box().nativeElement.focus();
@@ -62,8 +62,8 @@ export class LinkForm {
   protected apply(typed: string): void {
     const quill = this.quill();
     const text = typed.trim();
-    const address = text && withScheme(text);
-    this.isInvalid.set(!!address && !schemaOf(quill).linkFor(address));
+    const address = text && addressFor(text);
+    this.isInvalid.set(!!text && !(address && schemaOf(quill).linkFor(address)));
     if (this.isInvalid()) return;
     const { index, length } = wholeLink(quill, resumeSelection(quill));
     quill.history.cutoff();
@@ -78,11 +78,4 @@ export class LinkForm {
     resumeSelection(this.quill());
     this.closed.emit();
   }
-}
-
-/** A browser would take `example.org` for a page of this app. */
-function withScheme(address: string): string {
-  if (/^[/#?]/.test(address) || (schemeOf(address) && !/^[\w-]+(\.[\w-]+)+:\d/.test(address)))
-    return address;
-  return /^[^/]+@/.test(address) ? `mailto:${address}` : `https://${address}`;
 }

@@ -9,6 +9,8 @@ export interface EditorTool {
   readonly icon: string;
   /** The button is left out of an editor that does not take this format. */
   readonly format?: string;
+  /** Its keys, for the tooltip, such as `Mod+B`. `Mod` is Ctrl, or Cmd on a Mac. It binds nothing. */
+  readonly shortcut?: string;
   /** Makes it a toggle: whether the selection's formats have it on. */
   isActive?(formats: Formats): boolean;
   /** Pass `'user'` as the source of any change. */
@@ -32,6 +34,7 @@ export type ToolName =
   | 'checkList'
   | 'outdent'
   | 'indent'
+  | 'alignLeft'
   | 'alignCenter'
   | 'alignRight'
   | 'justify'
@@ -39,6 +42,13 @@ export type ToolName =
   | 'codeBlock'
   | 'link'
   | 'image'
+  | 'direction'
+  | 'color'
+  | 'highlight'
+  | 'numbering'
+  | 'codeLanguage'
+  | 'rule'
+  | 'table'
   | 'clean'
   | 'undo'
   | 'redo';
@@ -48,8 +58,10 @@ export type EditorToolbar = readonly (readonly (ToolName | EditorTool)[])[];
 
 export const defaultToolbar: EditorToolbar = [
   ['heading1', 'heading2'],
-  ['bold', 'italic', 'underline', 'strike'],
-  ['bulletList', 'orderedList', 'checkList', 'outdent', 'indent'],
-  ['blockquote', 'codeBlock', 'link', 'image'],
+  ['bold', 'italic', 'underline', 'strike', 'color', 'highlight'],
+  ['bulletList', 'orderedList', 'checkList', 'numbering', 'outdent', 'indent'],
+  ['alignLeft', 'alignCenter', 'alignRight'],
+  ['blockquote', 'codeBlock', 'codeLanguage', 'rule'],
+  ['link', 'image', 'table'],
   ['clean'],
 ];

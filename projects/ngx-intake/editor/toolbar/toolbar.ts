@@ -1,5 +1,4 @@
 import { FocusKeyManager, type FocusableOption } from '@angular/cdk/a11y';
-
 import {
   ChangeDetectionStrategy,
   Component,
@@ -10,7 +9,10 @@ import {
   Injector,
   input,
   linkedSignal,
+  NgZone,
+  PendingTasks,
   signal,
+  untracked,
   viewChildren,
   ViewEncapsulation,
   type ElementRef,
@@ -22,8 +24,9 @@ import { sameFormats, type Formats } from '../document/lines';
 import { formatsAt } from '../quill/changes';
 import { insertionRange } from '../quill/gaps';
 import { takesFormat } from '../quill/schema-of';
-import { lastRange, resumeSelection } from '../quill/selection';
-import { builtInTools } from './built-in-tools';
+import { lastRange, resumeSelection, selectedImage } from '../quill/selection';
+import { builtInTools, shortcuts, type BuiltInTool } from './built-in-tools';
+import type { Controls } from './controls';
 import { LinkForm } from './link-form';
 import type { EditorTool, EditorToolbar } from './tool';
 
@@ -53,6 +56,14 @@ export class Toolbar {
   /** The button that Tab lands on. */
   protected readonly tabStop = linkedSignal<EditorTool | undefined>(() => this.groups()[0]?.[0]);
 
+  protected readonly opener = signal<Element | undefined>(undefined);
+  protected readonly isMac = /Mac|iP/.test(navigator.platform);
+
+  private readonly injector = inject(Injector);
+  private readonly zone = inject(NgZone);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly tasks = inject(PendingTasks);
+  private controls?: Controls;
   private readonly buttons = viewChildren<ElementRef<HTMLButtonElement>>('button');
   private readonly keys = new FocusKeyManager<FocusableOption>(
     computed(() =>
@@ -65,12 +76,30 @@ export class Toolbar {
     .withVerticalOrientation(false);
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.keys.destroy());
+    this.destroyRef.onDestroy(() => {
+      this.keys.destroy();
+      this.controls?.destroy();
+    });
+    effect(() => {
+      this.disabled();
+      this.controls?.schedule();
+    });
     effect((onCleanup) => {
       const quill = this.quill();
       const update = (): void => this.readFormats();
       quill.on('editor-change', update);
-      onCleanup(() => quill.off('editor-change', update));
+      const listening = new AbortController();
+      const { signal } = listening;
+      this.zone.runOutsideAngular(() => {
+        quill.root.addEventListener('keydown', (event) => this.onTextKeydown(event), { signal });
+        quill.root.addEventListener('pointerover', (event) => this.onPointerOver(event), {
+          signal,
+        });
+      });
+      onCleanup(() => {
+        quill.off('editor-change', update);
+        listening.abort();
+      });
     });
   }
 
@@ -89,14 +118,16 @@ export class Toolbar {
     this.keys.updateActiveItem(this.groups().flat().indexOf(tool));
   }
 
-  protected use(tool: EditorTool, picker: HTMLInputElement): void {
+  protected use(tool: BuiltInTool, button: Element, picker: HTMLInputElement): void {
     const quill = this.quill();
-    insertionRange(quill);
+    if (this.opener() !== button) insertionRange(quill);
     if (tool.run) {
       quill.history.cutoff();
       tool.run(quill);
       quill.history.cutoff();
       this.readFormats();
+    } else if (tool.opens) {
+      this.withControls((controls) => controls.toggle(tool.opens!, button, tool.label));
     } else if (tool.format === 'link') {
       this.editsLink.update((isOpen) => !isOpen);
     } else if (tool.format === 'image') {
@@ -110,6 +141,46 @@ export class Toolbar {
     picker.value = '';
   }
 
+  protected tooltipOf({ label, shortcut }: EditorTool): string {
+    return shortcut ? `${label} (${shortcut.replace('Mod+', this.isMac ? '⌘' : 'Ctrl+')})` : label;
+  }
+
+  private onTextKeydown(event: KeyboardEvent): void {
+    const { key, code, ctrlKey, metaKey, altKey, shiftKey, defaultPrevented } = event;
+    // A layout with no Latin letters has its shortcuts where QWERTY has them.
+    const isK = /^[a-z]$/i.test(key) ? /k/i.test(key) : code === 'KeyK';
+    if (!isK || !(this.isMac ? metaKey : ctrlKey) || altKey || shiftKey || defaultPrevented) return;
+    if (this.disabled() || !takesFormat(this.quill(), 'link')) return;
+    event.preventDefault();
+    insertionRange(this.quill());
+    this.zone.run(() => this.editsLink.set(true));
+  }
+
+  private onPointerOver(event: Event): void {
+    if (!this.controls && !this.disabled() && (event.target as Element).closest('.ql-editor table'))
+      this.withControls((controls) => controls.hover(event));
+  }
+
+  /** The app is not stable while they load, so that a test can wait for them. */
+  private withControls(use: (controls: Controls) => void): void {
+    if (this.controls) return use(this.controls);
+    this.tasks.run(async () => {
+      const { Controls } = await import('./controls');
+      if (this.destroyRef.destroyed) return;
+      this.controls ??= this.zone.runOutsideAngular(
+        () =>
+          new Controls({
+            quill: this.quill(),
+            injector: this.injector,
+            settings: this.settings,
+            editLink: () => this.editsLink.set(true),
+            onOpen: (button) => this.opener.set(button),
+          }),
+      );
+      use(this.controls);
+    });
+  }
+
   private readFormats(): void {
     const quill = this.quill();
     const range = lastRange(quill);
@@ -117,17 +188,25 @@ export class Toolbar {
       this.formats.set(
         formatsAt(quill, { index: range.index, length: Math.min(range.length, SAMPLE_LENGTH) }),
       );
+    const { link, table, within } = untracked(this.formats);
+    const needsControls = link || table || within || selectedImage(quill, range);
+    if (!this.controls && range && needsControls && quill.hasFocus())
+      this.withControls(() => undefined);
   }
 
-  private resolve(toolbar: EditorToolbar): EditorTool[][] {
+  private resolve(toolbar: EditorToolbar): BuiltInTool[][] {
     const builtIn = builtInTools();
-    const toolOf = (tool: EditorToolbar[number][number]): EditorTool => {
+    const toolOf = (tool: EditorToolbar[number][number]): BuiltInTool => {
       if (typeof tool !== 'string') return tool;
       if (!builtIn[tool])
         throw new Error(
           `intake-editor: there is no tool "${tool}". Use one of: ${Object.keys(builtIn).join(', ')}.`,
         );
-      return { ...builtIn[tool], label: this.settings.toolLabels[tool] ?? builtIn[tool].label };
+      return {
+        ...builtIn[tool],
+        shortcut: shortcuts[tool],
+        label: this.settings.toolLabels[tool] ?? builtIn[tool].label,
+      };
     };
     const isAllowed = ({ format }: EditorTool): boolean =>
       !format || takesFormat(this.quill(), format);

@@ -1,0 +1,26 @@
+import { textIn, toLines, toOps } from '../../document/lines';
+import { withAddressesLinked } from '../../editing/addresses';
+import { isCode } from '../../editing/removal';
+import { schemaOf } from '../../quill/schema-of';
+import { mapContent, type Step } from './interceptor';
+
+/** Makes links of the addresses in text from outside. Code stays as it is. */
+export const linkAddresses: Step = (paste, next) =>
+  mapContent(next(paste), (content) => {
+    const schema = schemaOf(paste.editor);
+    if (
+      paste.origin === 'internal' ||
+      !schema.kindOf('link') ||
+      !/:\/\/|www\.|@/i.test(textIn(content.ops))
+    )
+      return content;
+    const lines = toLines(content.ops, schema.isBlockEmbed);
+    return {
+      ...content,
+      ops: toOps(
+        lines.map((line) =>
+          isCode(line) ? line : { ...line, ops: withAddressesLinked(line.ops, schema) },
+        ),
+      ),
+    };
+  });

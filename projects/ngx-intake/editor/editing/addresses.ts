@@ -1,0 +1,72 @@
+import { merged, opOf, type EditorOp } from '../document/lines';
+import type { Schema } from '../document/schema';
+
+const email = /^[\p{L}\d._%+-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u;
+const site = /^([\p{L}\d-]+\.)+(\p{L}{2,}|\d{1,3})(:\d+)?([/?#]|$)/u;
+const file = /^[^/]+\.(html?|php|aspx?|pdf|txt|docx?|xlsx?|png|jpe?g|gif|svg)([?#]|$)/i;
+
+/** The address for what was typed into the link form. Nothing for mere words. */
+export function addressFor(typed: string): string | undefined {
+  if (/^(\.{0,2}\/|[#?]\S)/.test(typed)) return typed.replaceAll(' ', '%20');
+  if (/^(https?:\/\/[^\s/]|tel:[+\d])/i.test(typed))
+    return typed.replaceAll(' ', /^tel/i.test(typed) ? '' : '%20');
+  if (/\s/.test(typed) || /^https?:/i.test(typed)) return undefined;
+  if (email.test(typed)) return `mailto:${typed}`;
+  if (/^localhost(:\d+)?(\/|$)/.test(typed)) return `http://${typed}`;
+  if (file.test(typed)) return typed;
+  // A browser would take `example.org` for a page of this app.
+  if (site.test(typed) && !/^\d+(\.\d+){1,2}$/.test(typed)) return `https://${typed}`;
+  return /^[a-z][a-z\d+.-]*:.|\//i.test(typed) ? typed : undefined;
+}
+
+/** An address that stands in some text. */
+export interface FoundAddress {
+  readonly start: number;
+  readonly end: number;
+  readonly address: string;
+}
+
+const MAX_LENGTH = 8000;
+
+/** The web and e-mail addresses in a text, without the punctuation of their sentences. */
+export function addressesIn(text: string): FoundAddress[] {
+  if (!/:\/\/|www\.|@/i.test(text)) return [];
+  return [...text.matchAll(/[^\s<>"“”„«»，。、；！？（）\ufffc]+/g)].flatMap(
+    ({ 0: word, index }) => {
+      if (word.length > MAX_LENGTH) return [];
+      const lead = /^[([{'‘*_]*/.exec(word)![0].length;
+      const bare = withoutPunctuation(word.slice(lead));
+      const address =
+        /^(https?:\/\/|www\.[^.]+\.)/i.test(bare) || email.test(bare)
+          ? addressFor(bare)
+          : undefined;
+      return address ? { start: index + lead, end: index + lead + bare.length, address } : [];
+    },
+  );
+}
+
+/** A closing bracket belongs to an address that has opened it. */
+function withoutPunctuation(word: string): string {
+  let spare = word.split(/[)\]}]/).length - word.split(/[([{]/).length;
+  let end = word.length;
+  while (
+    end &&
+    (/[.,;:!?'’*…]/.test(word[end - 1]) || (/[)\]}]/.test(word[end - 1]) && spare-- > 0))
+  )
+    end--;
+  return word.slice(0, end);
+}
+
+/** The ops of one line, with each address a link that is neither in one nor in code. */
+export function withAddressesLinked(ops: readonly EditorOp[], schema: Schema): readonly EditorOp[] {
+  return ops.flatMap((op) => {
+    const { insert: text, attributes } = op;
+    if (typeof text !== 'string' || attributes?.['link'] || attributes?.['code']) return op;
+    const found = addressesIn(text).filter(({ address }) => schema.linkFor(address));
+    const parts = found.flatMap(({ start, end, address }, index) => [
+      opOf(text.slice(found[index - 1]?.end, start), attributes),
+      opOf(text.slice(start, end), { ...attributes, link: address }),
+    ]);
+    return merged([...parts, opOf(text.slice(found.at(-1)?.end), attributes)]);
+  });
+}

@@ -1,0 +1,235 @@
+import { blankIn, extentOf, type Box, type NestedLine, type Path } from '../document/boxes';
+import { isBlank, opOf, without } from '../document/lines';
+import { textOf } from '../document/plain-text';
+import {
+  columnsOf,
+  linesOfTable,
+  rowsOf,
+  squared,
+  widthOf,
+  withWidths,
+  type Cell,
+  type Table,
+} from '../document/table';
+import { cellsIn } from './area';
+import { endOf, spliced, startOf, type Placed, type Span } from './span';
+import { loneTable, percentagesOf, tableAt, type TableCommand } from './table-commands';
+
+function mapCells(
+  table: Table,
+  chosen: readonly Cell[],
+  change: (cell: Cell) => Cell | Cell[],
+): Table {
+  const set = new Set(chosen);
+  return { ...table, cells: table.cells.flatMap((cell) => (set.has(cell) ? change(cell) : cell)) };
+}
+
+/** Makes one cell of the selected ones, with the content of them all. */
+export const mergeCells: TableCommand = (table, _, area) => {
+  const cells = cellsIn(table, area).toSorted((a, b) => a.row - b.row || a.column - b.column);
+  const [first] = cells;
+  const lines = cells.flatMap((cell) =>
+    cell.lines.every((line) => isBlank(line) && !line.path.length) ? [] : cell.lines,
+  );
+  const box = { ...first.box, rowspan: area.bottom - area.top, colspan: area.right - area.left };
+  return withWholeSections(
+    mapCells(table, cells, (cell) =>
+      cell === first ? { ...first, box, lines: lines.length ? lines : first.lines } : [],
+    ),
+  );
+};
+
+/** A cell cannot span from one group of rows into the next. */
+function withWholeSections(table: Table): Table {
+  const { rows, cells } = table;
+  const isCut = cells.some(
+    ({ box, row }) => rows[row].section !== rows[row + rowsOf(box) - 1]?.section,
+  );
+  return isCut ? { ...table, rows: rows.map((row) => ({ ...row, section: undefined })) } : table;
+}
+
+/** Makes single cells of the merged ones in the selection. The first keeps the content. */
+export const splitCells: TableCommand = (table, _, area) =>
+  mapCells(table, cellsIn(table, area), (cell) =>
+    Array.from({ length: rowsOf(cell.box) * columnsOf(cell.box) }, (_, index) => ({
+      box: {
+        ...cell.box,
+        id: index ? undefined : cell.box.id,
+        rowspan: undefined,
+        colspan: undefined,
+      },
+      row: cell.row + Math.floor(index / columnsOf(cell.box)),
+      column: cell.column + (index % columnsOf(cell.box)),
+      lines: index ? [blankIn([])] : cell.lines,
+    })),
+  );
+
+export function hasHeader({ cells }: Table, side: 'row' | 'column'): boolean {
+  const first = cells.filter((cell) => cell[side] === 0);
+  // In a table of one row, its header cells are not a header column too.
+  return (
+    first.every(({ box }) => box.header) &&
+    (first.length > 1 || first[0]?.box.scope === (side === 'row' ? 'col' : 'row'))
+  );
+}
+
+/** Makes header cells of the first row or column, or plain ones. */
+export const toggleHeader =
+  (side: 'row' | 'column'): TableCommand =>
+  (table) => {
+    const isOn = {
+      row: hasHeader(table, 'row'),
+      column: hasHeader(table, 'column'),
+      [side]: !hasHeader(table, side),
+    };
+    const changed = mapCells(
+      table,
+      table.cells.filter((cell) => cell[side] === 0),
+      (cell) => {
+        const scope =
+          isOn.row && !cell.row ? 'col' : isOn.column && !cell.column ? 'row' : undefined;
+        return { ...cell, box: { ...cell.box, header: !!scope, scope } };
+      },
+    );
+    if (side === 'column') return changed;
+    const rows = table.rows.map((row, index) =>
+      !index || row.section === 'head'
+        ? { ...row, section: isOn.row && !index ? 'head' : undefined }
+        : row,
+    );
+    return withWholeSections({ ...changed, rows });
+  };
+
+export const setCellLooks =
+  (looks: Pick<Box, 'background' | 'valign'>): TableCommand =>
+  (table, _, area) =>
+    mapCells(table, cellsIn(table, area), (cell) => ({ ...cell, box: { ...cell.box, ...looks } }));
+
+export const alignCells =
+  (align: string | undefined): TableCommand =>
+  (table, _, area) =>
+    mapCells(table, cellsIn(table, area), (cell) => ({
+      ...cell,
+      lines: cell.lines.map((line) =>
+        line.isEmbed
+          ? line
+          : { ...line, formats: { ...without(line.formats, 'align'), ...(align && { align }) } },
+      ),
+    }));
+
+/** Gives the table a caption, or with no text takes it away. */
+export const setCaption =
+  (text: string): TableCommand =>
+  (table) => ({ ...table, caption: withCaptionText(table.caption, text, table.path) });
+
+/** A caption's text, on one line. */
+export function captionText(lines: readonly NestedLine[]): string {
+  return lines
+    .map(({ ops }) => ops.map(textOf).join(''))
+    .join(' ')
+    .replaceAll('\n', ' ');
+}
+
+/** The lines of a caption in `path` with other text. The same text keeps its formats. */
+export function withCaptionText(
+  lines: readonly NestedLine[],
+  text: string,
+  path: Path,
+): readonly NestedLine[] {
+  if (text === captionText(lines)) return lines;
+  return text ? [{ ...blankIn([...path, { box: 'caption' }]), ops: [opOf(text)] }] : [];
+}
+
+/** Gives the columns these shares of the table's width. */
+export const setWidths =
+  (shares: readonly number[]): TableCommand =>
+  (table) =>
+    withWidths(table, percentagesOf(shares));
+
+/** Puts pasted cells over those from the caret's on, and grows the table where it is too small. */
+export function pasteCells(
+  { lines, caret }: Placed,
+  given: readonly NestedLine[],
+): Placed | undefined {
+  const pasted = loneTable(given);
+  const found = pasted && tableAt(lines, caret.line);
+  if (!found) return undefined;
+  const { table, cell, start, end } = found;
+  const area = {
+    top: cell.row,
+    left: cell.column,
+    bottom: cell.row + pasted.rows.length,
+    right: cell.column + widthOf(pasted),
+  };
+  const split = splitCells(table, cell, area);
+  const under = new Map(cellsIn(split, area).map((each) => [`${each.row} ${each.column}`, each]));
+  const added = squared(pasted).cells.map(({ box, lines: content, ...place }): Cell => {
+    const [row, column] = [place.row + area.top, place.column + area.left];
+    // A header stays one.
+    const { header, scope, background = box.background } = under.get(`${row} ${column}`)?.box ?? {};
+    return {
+      row,
+      column,
+      lines: content,
+      box: { ...box, id: undefined, header, scope, background },
+    };
+  });
+  const rows = Array.from(
+    { length: Math.max(table.rows.length, area.bottom) },
+    (_, row): Box => table.rows[row] ?? { box: 'row' },
+  );
+  const { cells } = mapCells(split, [...under.values()], () => []);
+  const grown = withWholeSections(squared({ ...table, rows, cells: [...cells, ...added] }));
+  const all = spliced(
+    lines,
+    start,
+    end,
+    linesOfTable(area.right > widthOf(table) ? withWidths(grown, undefined) : grown),
+  );
+  const last = added.reduce((a, b) =>
+    b.row > a.row || (b.row === a.row && b.column > a.column) ? b : a,
+  );
+  return {
+    lines: all,
+    caret: endOf(
+      all,
+      Math.max(
+        all.findLastIndex(({ ops }) => ops === last.lines.at(-1)!.ops),
+        start,
+      ),
+    ),
+  };
+}
+
+/** Text with tabs between its cells, as a table. A spreadsheet puts a cell of several lines in quotes. */
+export function tableOfText(text: string): NestedLine[] {
+  const table: Box = { box: 'table' };
+  let row: Box = { box: 'row' };
+  return [
+    ...`${text.replace(/\n+$/, '')}\n`.matchAll(
+      /(?:"([^"\n\t]*(?:""[^"\n\t]*)*[\n\t][^"]*(?:""[^"]*)*)"|([^\t\n]*))([\t\n])/g,
+    ),
+  ].flatMap(([, quoted, bare, end]) => {
+    const path = [table, row, { box: 'cell' } as const];
+    if (end === '\n') row = { box: 'row' };
+    return (quoted?.replaceAll('""', '"') ?? bare)
+      .split('\n')
+      .map((part) => ({ ...blankIn(path), ops: part ? [opOf(part)] : [] }));
+  });
+}
+
+/** The cell after or before the one that the selection ends in. Nothing past the table's ends. */
+export function neighbourCell(
+  { lines, to }: Span,
+  way: 1 | -1,
+): Pick<Span, 'from' | 'to'> | undefined {
+  const { path } = lines[to.line];
+  const depth = path.findLastIndex(({ box }) => box === 'cell');
+  if (depth < 0) return undefined;
+  const [start, end] = extentOf(lines, to.line, depth);
+  const index = way > 0 ? end : start - 1;
+  const next = lines[index]?.path;
+  if (next?.[depth - 2] !== path[depth - 2] || next[depth - 1].box !== 'row') return undefined;
+  const [first, last] = extentOf(lines, index, depth);
+  return { from: startOf(first), to: endOf(lines, last - 1) };
+}

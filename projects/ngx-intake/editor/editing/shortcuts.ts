@@ -1,0 +1,146 @@
+import { itemOf, replaceBoxes } from '../document/boxes';
+import { cleanNumbering } from '../document/clean-boxes';
+import { isSameValue, lengthOf, merged, opOf, sliceOps } from '../document/lines';
+import type { Schema } from '../document/schema';
+import { kindOf } from '../document/stow';
+import { withAddressesLinked } from './addresses';
+import { insertRule } from './insertion';
+import { formatLines } from './line-formats';
+import { isCode, partOf } from './removal';
+import { startOf, type Placed, type Span } from './span';
+
+/** Which kinds of typing have an effect beyond their characters. */
+export interface ShortcutRules {
+  readonly markdown: boolean;
+  readonly lists: boolean;
+  readonly links: boolean;
+}
+
+/** What a shortcut makes of a document. */
+export interface Shortcut extends Placed {
+  /** The format that the marks have set, and that the next key must not get. */
+  readonly ends?: string;
+}
+
+const spans: [format: string, marks: RegExp][] = [
+  ['code', /(?<!`)(`)([^`]+)`$/],
+  ['bold', /(?<=^|[\s([“"'])(\*\*|__)([^\s*_](?:[^*_]*[^\s*_])?)\1$/],
+  ['italic', /(?<=^|[\s([“"'])([*_])([^\s*_](?:[^*_]*[^\s*_])?)\1$/],
+  ['strike', /(?<=^|[\s([“"'])(~~)([^\s~](?:[^~]*[^\s~])?)~~$/],
+];
+
+/** How far back marks and addresses are looked for. */
+const REACH = 2000;
+
+/** What the characters before the caret ask for. With `isEnter`, Enter is about to follow them. */
+export function shortcutAt(
+  span: Span,
+  schema: Schema,
+  rules: ShortcutRules,
+  isEnter = false,
+): Shortcut | undefined {
+  const { lines, from } = span;
+  const line = lines[from.line];
+  const head = sliceOps(line.ops, Math.max(from.offset - REACH, 0), from.offset);
+  if (isCode(line) || head.at(-1)?.attributes?.['code']) return undefined;
+  // Embeds and code take up their room, and match nothing.
+  const text = head
+    .map((op) =>
+      typeof op.insert === 'string' && !op.attributes?.['code']
+        ? op.insert
+        : '\ufffc'.repeat(lengthOf([op])),
+    )
+    .join('')
+    .replaceAll('\u00a0', ' ');
+  const isFence = /^```[\w+#.-]*$/.test(text);
+  return (
+    (from.offset <= REACH && (!isEnter || isFence)
+      ? lineShortcut(span, isEnter ? `${text} ` : text, schema, rules)
+      : undefined) ??
+    (rules.markdown && !isEnter ? spanShortcut(span, text, schema) : undefined) ??
+    (rules.links && (isEnter || text.endsWith(' '))
+      ? linkShortcut(span, text, isEnter, schema)
+      : undefined)
+  );
+}
+
+function lineShortcut(
+  { lines, from }: Span,
+  text: string,
+  schema: Schema,
+  rules: ShortcutRules,
+): Placed | undefined {
+  const line = lines[from.line];
+  const caret = startOf(from.line);
+  const bare = { lines: lines.with(from.line, partOf(line, from.offset)), from: caret, to: caret };
+  const isParagraph = !itemOf(line) && !kindOf(line.formats, schema);
+  if (rules.markdown && isParagraph && text === '---' && schema.kindOf('divider'))
+    return insertRule(bare);
+  const [name, value] = (isParagraph && lineFormatFor(text, rules)) || [];
+  if (!name || !schema.kindOf(name)) return undefined;
+  const formatted = formatLines(bare, name, value, schema);
+  if (value !== 'ordered') return { ...formatted, caret };
+  // The item has the number that was typed, whatever list stands beside it.
+  const item = itemOf(formatted.lines[from.line])!;
+  const numbering = cleanNumbering({ start: parseInt(text), id: from.line + 2 });
+  return { lines: replaceBoxes(formatted.lines, new Map([[item, { ...item, numbering }]])), caret };
+}
+
+function lineFormatFor(
+  text: string,
+  { markdown, lists }: ShortcutRules,
+): [string, unknown] | undefined {
+  if (lists && /^[-*] $/.test(text)) return ['list', 'bullet'];
+  if (lists && /^[1-9]\d{0,8}[.)] $/.test(text)) return ['list', 'ordered'];
+  if (lists && /^\[[ x]?\] $/.test(text))
+    return ['list', text.includes('x') ? 'checked' : 'unchecked'];
+  if (markdown && /^#{1,6} $/.test(text)) return ['header', text.length - 1];
+  if (markdown && text === '> ') return ['blockquote', true];
+  return markdown && /^```[\w+#.-]* $/.test(text)
+    ? ['code-block', text.slice(3, -1) || 'plain']
+    : undefined;
+}
+
+function spanShortcut({ lines, from }: Span, text: string, schema: Schema): Shortcut | undefined {
+  const isInOpenCode = text.split('`').length % 2 === 0;
+  for (const [format, marks] of spans) {
+    const [whole, mark] = (!isInOpenCode && schema.kindOf(format) && marks.exec(text)) || [];
+    if (!whole) continue;
+    const { ops } = lines[from.line];
+    const start = from.offset - whole.length;
+    const inner = sliceOps(ops, start + mark.length, from.offset - mark.length).map((op) =>
+      opOf(op.insert, { ...op.attributes, [format]: true }),
+    );
+    return {
+      lines: lines.with(from.line, {
+        ...lines[from.line],
+        ops: merged([...sliceOps(ops, 0, start), ...inner, ...sliceOps(ops, from.offset)]),
+      }),
+      caret: { ...from, offset: from.offset - 2 * mark.length },
+      ends: format,
+    };
+  }
+  return undefined;
+}
+
+function linkShortcut(
+  { lines, from }: Span,
+  text: string,
+  isEnter: boolean,
+  schema: Schema,
+): Placed | undefined {
+  const { ops } = lines[from.line];
+  const typed = isEnter ? text : text.slice(0, -1);
+  const start =
+    from.offset - text.length + Math.max(typed.lastIndexOf(' '), typed.lastIndexOf('\ufffc')) + 1;
+  const word = sliceOps(ops, start, from.offset);
+  const linked = withAddressesLinked(word, schema);
+  if (text.split('`').length % 2 === 0 || isSameValue(word, linked)) return undefined;
+  return {
+    lines: lines.with(from.line, {
+      ...lines[from.line],
+      ops: merged([...sliceOps(ops, 0, start), ...linked, ...sliceOps(ops, from.offset)]),
+    }),
+    caret: from,
+  };
+}
