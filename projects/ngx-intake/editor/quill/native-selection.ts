@@ -22,9 +22,20 @@ export function nativeRange(quill: Quill): Range | null {
     shadowRoots.length && selection ? composedRange(selection as Composed, shadowRoots) : undefined;
   if (!composed) return selection?.rangeCount ? selection.getRangeAt(0) : null;
   const range = page.createRange();
-  range.setStart(composed.startContainer, composed.startOffset);
-  range.setEnd(composed.endContainer, composed.endOffset);
+  range.setStart(
+    composed.startContainer,
+    Math.min(composed.startOffset, sizeOfNode(composed.startContainer)),
+  );
+  range.setEnd(
+    composed.endContainer,
+    Math.min(composed.endOffset, sizeOfNode(composed.endContainer)),
+  );
   return range;
+}
+
+/** In the middle of an edit, WebKit's composed range can lie past the end of its node. */
+function sizeOfNode(node: Node): number {
+  return node.nodeValue?.length ?? node.childNodes.length;
 }
 
 function composedRange(selection: Composed, shadowRoots: ShadowRoot[]): StaticRange | undefined {
