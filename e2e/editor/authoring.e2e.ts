@@ -128,6 +128,17 @@ inEachEngine('a writer', editorApp, (session) => {
     );
   });
 
+  it('leaves the selected text alone when a key is pressed on a button', async () => {
+    const { browser } = session;
+    await open(browser, { host: 'fieldset', value: '<p>one</p>' });
+    await click(browser, 'p');
+    await press(browser, 'Control+a');
+    await click(browser, '[aria-label=Highlight]');
+    await focused(browser, '[role=menuitem]');
+    await press(browser, 'x', 'Backspace', 'Delete', 'Escape', 'Shift+Tab', 'x', 'Delete');
+    assert.equal(await brief(browser), '<p>one');
+  });
+
   it('closes a menu with Escape, and leaves its dialog open', async () => {
     const { browser } = session;
     await open(browser, { host: 'dialog' });

@@ -27,6 +27,8 @@ inEachEngine('typing and the toolbar', editorApp, (session) => {
     it(`lets Tab leave ${a}`, async () => {
       await open(session.browser, { a });
       await session.browser.run(() => editorPage.quill('a').setSelection(0));
+      // The first Tab goes to the last cell.
+      if (a.includes('table')) await session.browser.press('Tab');
       await session.browser.press('Tab');
       assert.equal(await focused(session.browser), 'copy');
     });

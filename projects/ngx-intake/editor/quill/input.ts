@@ -114,6 +114,8 @@ function onBeforeInput(quill: Quill, event: InputEvent): void {
     type.startsWith('history')
   )
     return;
+  // WebKit sends keys to the selection also while a button has the focus.
+  if (/^(insertText|deleteContent)/.test(type) && !quill.hasFocus()) return event.preventDefault();
   const wasGap = type.startsWith('insert') && !isComposing(quill) && gapsOf(quill).fill();
   if (wasGap && type === 'insertParagraph') return event.preventDefault();
   if (type === 'insertText' && isCaretInLine(quill)) return;

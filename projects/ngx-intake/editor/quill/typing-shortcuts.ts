@@ -49,7 +49,8 @@ export class TypingShortcuts {
   private follow(change: Delta, source: string): void {
     const { quill } = this;
     this.justMade = undefined;
-    const key = change.ops.at(-1)?.insert;
+    // Some packages announce a change with no delta.
+    const key = change.ops?.at(-1)?.insert;
     // A touch keyboard hands over a word at a time.
     if (
       source !== 'user' ||
