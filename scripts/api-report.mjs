@@ -4,7 +4,9 @@ import { resolve } from 'node:path';
 
 const localBuild = process.argv.includes('--update');
 
-for (const name of ['', '-editor', '-material', '-testing'].map((entry) => `ngx-intake${entry}`)) {
+for (const name of ['', '-editor', '-material', '-phone', '-testing'].map(
+  (entry) => `ngx-intake${entry}`,
+)) {
   const types = resolve(`dist/ngx-intake/types/${name}.d.ts`);
   const compilerOptions = {
     target: 'ES2022',

@@ -193,3 +193,31 @@ inEachEngine("a touch keyboard's clipboard", { ...fieldApp, only: ['chromium'] }
     });
   }
 });
+
+inEachEngine('a mask', fieldApp, (session) => {
+  it('shows its guide after the text, and runs left to right on a right-to-left page', async () => {
+    const { browser } = session;
+    await browser.run(() => (document.dir = 'rtl'));
+    await play(browser, {
+      filter: "maskFilter('(000) 000', { guide: true })",
+      steps: [{ type: '21' }],
+      text: '(21|',
+      error: 'incomplete',
+    });
+    const seen = await browser.until(() => {
+      const [box, guide] = ['#box', '.intake-guide'].map((css) =>
+        document.querySelector<HTMLElement>(css)!,
+      );
+      const [a, b] = [box, guide].map((each) => each?.getBoundingClientRect());
+      return (
+        guide && [
+          guide.lastChild!.textContent,
+          Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < 2,
+          getComputedStyle(box).direction,
+          box.inputMode,
+        ]
+      );
+    });
+    assert.deepEqual(seen, ['_) ___', true, 'ltr', 'numeric']);
+  });
+});

@@ -56,7 +56,8 @@ export async function check(browser: Browser, sample: Partial<Case>): Promise<vo
   assert.deepEqual(
     {
       ...Object.fromEntries(keys.map((key) => [key, actual[key]])),
-      error: state.error,
+      // An empty reason stands for any.
+      error: sample.error === '' && state.error ? '' : state.error,
       pageErrors: state.pageErrors,
     },
     {

@@ -36,6 +36,16 @@ inEachEngine('composition in a field', { ...fieldApp, only: ['chromium'] }, (ses
       error: 'incomplete',
       emissions: 2,
     }));
+  it('lays an open word out for the model, and its text at the end', async () => {
+    await play(session.browser, {
+      filter: "maskFilter('aa-000')",
+      steps: [{ composing: ['a', 'ab', 'ab1'] }],
+      value: 'ab1',
+      error: 'incomplete',
+    });
+    await session.browser.commit('ab123');
+    await check(session.browser, { text: 'ab-123|', value: 'ab123' });
+  });
   it('takes a dead key', () =>
     play(session.browser, {
       filter: 'alpha',
@@ -118,6 +128,11 @@ inEachEngine('a drop on a field', { ...fieldApp, windowed: true }, (session) => 
     if (session.engine === 'webkit') return;
     await session.browser.press('Control+z');
     await check(session.browser, { text: '', value: null });
+  });
+  it('is laid out by a mask', async () => {
+    await play(session.browser, { filter: 'dateFilter()', steps: [] });
+    await drop(session.browser, '2026-12-24');
+    await check(session.browser, { text: '12/24/2026', value: '2026-12-24' });
   });
   it('is read before its line breaks are flattened', async () => {
     await play(session.browser, { filter: 'integer', locale: 'fr-FR', steps: [] });

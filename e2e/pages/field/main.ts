@@ -11,7 +11,12 @@ import { FormControl, FormsModule, NgModel, ReactiveFormsModule } from '@angular
 import { form, FormField } from '@angular/forms/signals';
 import { MatInputModule } from '@angular/material/input';
 import {
+  cardFilter,
+  dateFilter,
   FilterInput,
+  ibanFilter,
+  maskFilter,
+  timeFilter,
   numberFilter,
   provideFilterInput,
   textFilter,
@@ -19,10 +24,11 @@ import {
   type FilterSource,
   type NumberFilterOptions,
 } from 'ngx-intake';
+import { phoneFilter } from 'ngx-intake/phone';
 import { mount, pageErrors, settled } from '../mount';
 
 export interface FieldSetup {
-  /** A filter's name, `sku`, or options for `numberFilter`. */
+  /** A filter's name, `sku`, an expression that makes one, or options for `numberFilter`. */
   filter: string | NumberFilterOptions;
   locale?: string;
   api?: 'reactive' | 'textarea' | 'ngModel' | 'signals' | 'material' | 'dialog' | 'none';
@@ -44,6 +50,20 @@ const own: Record<string, FilterSource> = {
   lines: /[a-z\n]/,
   faces: /[😀😁]/u,
 };
+
+const makers = {
+  cardFilter,
+  dateFilter,
+  ibanFilter,
+  maskFilter,
+  numberFilter,
+  phoneFilter,
+  timeFilter,
+};
+const made = (expression: string): FilterSource | undefined =>
+  expression.includes('(')
+    ? new Function(...Object.keys(makers), `return ${expression}`)(...Object.values(makers))
+    : undefined;
 
 @Component({
   selector: 'test-page',
@@ -102,7 +122,7 @@ class FieldPage {
   readonly setup = inject(SETUP);
   readonly filter =
     typeof this.setup.filter === 'string'
-      ? (own[this.setup.filter] ?? this.setup.filter)
+      ? (own[this.setup.filter] ?? made(this.setup.filter) ?? this.setup.filter)
       : numberFilter(this.setup.filter);
   readonly control = new FormControl<unknown>(null);
   readonly model = signal<number | null>(null);

@@ -1,10 +1,12 @@
 export type {
+  FilterChange,
   FilterContext,
   FilterEdit,
   FilterProblem,
   FilterReading,
   FilterReason,
   InputFilter,
+  MaskEdit,
   NumberSymbols,
 } from './filters/input-filter';
 export type { FilterInputError, FilterMessages } from './filters/messages';
@@ -16,3 +18,9 @@ export { provideFilterInput, type FilterInputConfig } from './input/config';
 export { FilterInput } from './input/filter-input';
 export { filterValidator } from './input/filter-validator';
 export { FilterInputErrors } from './input/filter-input-errors';
+export { cardFilter } from './masks/card-filter';
+export { dateFilter, type CalendarFilterOptions } from './masks/date-filter';
+export { editMask, type Entered, type MaskShape } from './masks/edit-mask';
+export { ibanFilter } from './masks/iban-filter';
+export { maskFilter, type MaskFilterOptions } from './masks/mask-filter';
+export { timeFilter } from './masks/time-filter';

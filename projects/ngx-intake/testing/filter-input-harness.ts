@@ -40,6 +40,18 @@ export class FilterInputHarness extends ComponentHarness {
     (await this.box()).setSelectionRange(start, end);
   }
 
+  /** Presses Backspace. */
+  async backspace(): Promise<void> {
+    await this.focus();
+    await this.edit('deleteContentBackward', '');
+  }
+
+  /** Presses Delete. */
+  async delete(): Promise<void> {
+    await this.focus();
+    await this.edit('deleteContentForward', '');
+  }
+
   /** Deletes all the text. */
   async clear(): Promise<void> {
     await this.focus();
@@ -91,7 +103,9 @@ export class FilterInputHarness extends ComponentHarness {
       !box.readOnly &&
       box.dispatchEvent(new InputEvent('beforeinput', { ...init, cancelable: true }))
     ) {
-      box.setRangeText(data, box.selectionStart!, box.selectionEnd!, 'end');
+      const [start, end] = [box.selectionStart!, box.selectionEnd!];
+      const reach = (way: string): number => Number(start === end && inputType.endsWith(way));
+      box.setRangeText(data, Math.max(start - reach('Backward'), 0), end + reach('Forward'), 'end');
       box.dispatchEvent(new InputEvent('input', init));
     }
     await this.forceStabilize();

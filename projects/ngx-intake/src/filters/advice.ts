@@ -22,3 +22,10 @@ export function adviseOnPattern(pattern: RegExp): void {
         `Use textFilter({ allow: /one character/, complete: ${pattern} }).`,
     );
 }
+
+export function adviseOnLocale(locale: string): void {
+  advise(
+    `this browser has no data for the locale "${locale}", so English stands in for it. ` +
+      'Register the locale with registerLocaleData from @angular/common.',
+  );
+}

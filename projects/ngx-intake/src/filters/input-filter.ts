@@ -10,6 +10,10 @@ export type FilterReason =
   | 'character'
   | 'length'
   | 'limit'
+  | 'checksum'
+  | 'date'
+  | 'time'
+  | 'phone'
   | (string & {});
 
 /** What a filter has against some text. */
@@ -22,6 +26,8 @@ export interface FilterProblem {
   readonly max?: number;
   /** The first character that is not allowed (`character`). */
   readonly character?: string;
+  /** What has two readings (`ambiguous`), if it is no number. */
+  readonly about?: 'date';
 }
 
 /** What the text in a field means. */
@@ -43,10 +49,22 @@ export interface FilterEdit {
   readonly decimalKey?: boolean;
 }
 
+/** An edit of a mask. A deletion has no `text`. */
+export interface MaskEdit extends FilterEdit {
+  /** `backspace` and `delete` take one character at a caret. `cut` is any other deletion. */
+  readonly kind: 'type' | 'paste' | 'backspace' | 'delete' | 'cut';
+}
+
+/** What a field holds after an edit. */
+export interface FilterChange {
+  readonly text: string;
+  readonly caret: number;
+}
+
 /** The app's settings, as a filter needs them. */
 export interface FilterContext {
   readonly locale: string;
-  /** The most characters that may be pasted into a number field. */
+  /** The most characters that may be pasted into a number field or a mask. */
   readonly maxPasteLength: number;
   /** The app's own data for a locale that the browser lacks. */
   readonly numberSymbols?: (locale: string) => NumberSymbols | undefined;
@@ -76,12 +94,20 @@ export interface InputFilter<T> {
   type?(edit: FilterEdit, context: FilterContext): string | FilterProblem;
   /** Gives the text to insert for a paste, or a problem that refuses it. By default, as pasted. */
   paste?(edit: FilterEdit, context: FilterContext): string | FilterProblem;
+  /** Makes it a mask: gives the whole text for any edit, or a problem that refuses it. `type` and `paste` are then not used. */
+  edit?(edit: MaskEdit, context: FilterContext): FilterChange | FilterProblem;
+  /** Tidies the text when the person leaves the field. */
+  finish?(text: string, context: FilterContext): string;
+  /** What is still to come after the text, to be shown behind it. */
+  guide?(text: string, context: FilterContext): string;
   /** Writes a valid value for a field that has no focus. */
   display?(value: NonNullable<T>, context: FilterContext): string;
   /** Finds a fault in a model value that its text would not show. */
   check?(value: unknown): FilterProblem | undefined;
   /** The touch keypad to ask for. */
   readonly inputMode?: string;
+  /** The same, where it depends on the locale. */
+  inputModeFor?(context: FilterContext): string;
   /** Marks a number filter. Between two of these a number keeps its value, not its spelling. */
   readonly numeric?: boolean;
 }

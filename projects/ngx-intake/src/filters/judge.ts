@@ -1,9 +1,11 @@
 import type {
+  FilterChange,
   FilterContext,
   FilterEdit,
   FilterProblem,
   FilterReading,
   InputFilter,
+  MaskEdit,
 } from './input-filter';
 
 /** A filter, with all that bears on it in one field. */
@@ -35,23 +37,48 @@ export function present(
   return { text, problem: filter.check?.(value) ?? filter.parse(text, context).problem };
 }
 
-/** The text to insert for a key, or why it is refused. */
-export function judgeTyping(edit: FilterEdit, field: Field): string | FilterProblem {
+/** What an edit makes of the field, or why it is refused. */
+export function judge(edit: MaskEdit, field: Field): FilterChange | FilterProblem {
   const { filter, context, maxLength } = field;
-  const text = filter.type ? filter.type(edit, context) : unlessBlocked(edit, edit.text, field);
-  if (typeof text !== 'string') return text;
+  const { kind, before, replaced, after } = edit;
+  const change = filter.edit
+    ? filter.edit(edit, context)
+    : changeBy(edit, kind === 'paste' ? pastedText(edit, field) : typedText(edit, field));
+  if ('reason' in change) return change;
+  if (kind === 'paste') return (field.rejectsBadPaste && blockerOf(change.text, field)) || change;
   const tooLong =
-    (edit.before + text + edit.after).length > maxLength && text.length > edit.replaced.length;
-  return tooLong ? { reason: 'length', max: maxLength } : text;
+    kind === 'type' && change.text.length > Math.max(maxLength, (before + replaced + after).length);
+  return tooLong ? { reason: 'length', max: maxLength } : change;
 }
 
-/** The text to insert for a paste, or why it is refused. */
-export function judgePaste(edit: FilterEdit, field: Field): string | FilterProblem {
+/** An edit that is made as it is, or with other text. */
+export function changeBy(edit: FilterEdit, text: string): FilterChange;
+export function changeBy(
+  edit: FilterEdit,
+  text: string | FilterProblem,
+): FilterChange | FilterProblem;
+export function changeBy(
+  { before, after }: FilterEdit,
+  text: string | FilterProblem,
+): FilterChange | FilterProblem {
+  return typeof text === 'string'
+    ? { text: before + text + after, caret: (before + text).length }
+    : text;
+}
+
+function typedText(edit: FilterEdit, field: Field): string | FilterProblem {
+  const { filter, context } = field;
+  if (!edit.text) return '';
+  return filter.type
+    ? filter.type(edit, context)
+    : (blockerOf(edit.before + edit.text + edit.after, field) ?? edit.text);
+}
+
+function pastedText(edit: FilterEdit, field: Field): string | FilterProblem {
   const pasted = field.filter.paste?.(edit, field.context) ?? edit.text;
   if (typeof pasted !== 'string') return pasted;
   const lines = pasted.replace(/\r\n?/g, '\n');
-  const text = field.multiline || !lines.includes('\n') ? lines : flatten(edit, lines, field);
-  return field.rejectsBadPaste ? unlessBlocked(edit, text, field) : text;
+  return field.multiline || !lines.includes('\n') ? lines : flatten(edit, lines, field);
 }
 
 /** An `input` cannot hold a line break. A space in its place could make one number of two. */
@@ -61,9 +88,9 @@ function flatten(edit: FilterEdit, lines: string, field: Field): string {
   return text.replaceAll('\n', blocks(problem) ? '\t' : ' ');
 }
 
-function unlessBlocked(edit: FilterEdit, text: string, field: Field): string | FilterProblem {
-  const { problem } = read(edit.before + text + edit.after, field);
-  return problem && blocks(problem) ? problem : text;
+function blockerOf(text: string, field: Field): FilterProblem | undefined {
+  const { problem } = read(text, field);
+  return blocks(problem) ? problem : undefined;
 }
 
 function blocks(problem: FilterProblem | undefined): boolean {

@@ -16,7 +16,14 @@ export type FilterMessages = Readonly<
 
 const english: FilterMessages = {
   syntax: 'Enter one number, in digits, with nothing else beside it.',
-  ambiguous: 'The separator could mark thousands or decimals. Delete it, or type the number.',
+  ambiguous: ({ about }) =>
+    about
+      ? 'The day and the month could be either way round. Type the date.'
+      : 'The separator could mark thousands or decimals. Delete it, or type the number.',
+  checksum: 'This number has a mistake in it. Check each digit.',
+  date: 'Enter a date that exists.',
+  time: 'Enter a time that exists, in hours and minutes.',
+  phone: 'Enter a phone number that exists.',
   currency: 'This field does not take that currency.',
   negative: 'Enter a number that is not negative.',
   fraction: ({ max }) =>

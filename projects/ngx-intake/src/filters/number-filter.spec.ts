@@ -5,7 +5,7 @@ import is from '@angular/common/locales/is';
 import kk from '@angular/common/locales/kk';
 import fc from 'fast-check';
 import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
-import { judgePaste, judgeTyping, present, read } from './judge';
+import { judge, present, read } from './judge';
 import { numberFilter, type NumberFilterOptions } from './number-filter';
 import { numberLocale } from './number-locale';
 
@@ -66,13 +66,14 @@ describe('numberFilter', () => {
       )
       .map((all) => all.join(''));
     const edits = fc.array(
-      fc.tuple(fc.constantFrom(judgeTyping, judgePaste), pieces, fc.nat(), fc.nat(2)),
+      fc.tuple(fc.constantFrom('type' as const, 'paste' as const), pieces, fc.nat(), fc.nat(2)),
       { maxLength: 10 },
     );
     const filters = fc.constantFrom<NumberFilterOptions>(
       {},
       { fractionDigits: 2, negative: false },
       { as: 'string' },
+      { grouping: true },
       { as: 'bigint' },
     );
     fc.assert(
@@ -105,7 +106,7 @@ describe('numberFilter', () => {
             .replace(/\.$/, '')
             .replace(/^-$/, '');
         let text = '';
-        for (const [judge, piece, position, length] of steps) {
+        for (const [kind, piece, position, length] of steps) {
           const at = position % (text.length + 1);
           const edit = {
             before: text.slice(0, at),
@@ -113,8 +114,8 @@ describe('numberFilter', () => {
             replaced: text.slice(at, at + length),
             after: text.slice(at + length),
           };
-          const verdict = piece && judge(edit, field);
-          if (typeof verdict === 'string') text = edit.before + verdict + edit.after;
+          const verdict = judge({ ...edit, kind }, field);
+          if ('text' in verdict) text = verdict.text;
           const { value, problem } = read(text, field);
           if (problem || !text.trim()) expect(value).toBeNull();
           else

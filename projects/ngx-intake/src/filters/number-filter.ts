@@ -1,5 +1,7 @@
-import type { InputFilter } from './input-filter';
+import { withGrouping } from './grouping';
+import type { FilterContext, InputFilter } from './input-filter';
 import { numberFormat } from './number-format';
+import { numberLocale, type NumberLocale } from './number-locale';
 import { plainNumber, type NumberModels } from './plain-number';
 
 declare const ngDevMode: unknown;
@@ -19,6 +21,8 @@ export interface NumberFilterOptions<As extends keyof NumberModels = keyof Numbe
    * `style: 'percent'` the text is in percent, and the model is the fraction.
    */
   readonly format?: Intl.NumberFormatOptions;
+  /** Whether the locale's groups are shown while the person types. Default: false. */
+  readonly grouping?: boolean;
   /** The most characters in one paste. Default: the app's setting. */
   readonly maxPasteLength?: number;
 }
@@ -29,7 +33,12 @@ export function numberFilter<As extends keyof NumberModels = 'number'>(
 ): InputFilter<NumberModels[As] | null> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertPossible(options);
   const { format, ...rest } = options;
-  return plainNumber(rest, format && numberFormat(format)) as InputFilter<NumberModels[As] | null>;
+  const plain = plainNumber(rest, format && numberFormat(format));
+  const localeIn = (context: FilterContext): NumberLocale =>
+    numberLocale({ ...context, locale: options.locale ?? context.locale });
+  return (options.grouping ? withGrouping(plain, localeIn) : plain) as InputFilter<
+    NumberModels[As] | null
+  >;
 }
 
 function assertPossible({ as = 'number', fractionDigits = 0 }: NumberFilterOptions): void {

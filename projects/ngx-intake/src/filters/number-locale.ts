@@ -30,8 +30,7 @@ export function numberLocale({
   locale,
   numberSymbols,
 }: Pick<FilterContext, 'locale' | 'numberSymbols'>): NumberLocale {
-  // Angular accepts `en_US`, and servers hand over `en_US.UTF-8`. Intl takes neither.
-  const id = locale.replace(/[.@].*/, '').replaceAll('_', '-');
+  const id = tagOf(locale);
   if (!known.has(id)) known.set(id, intlHas(id) ? fromIntl(id) : null);
   const found = known.get(id);
   if (found) return found;
@@ -43,8 +42,13 @@ export function numberLocale({
   return { ...english, decimal, plain, money: plain, currencyFirst: [currencyFirst], symbols };
 }
 
+/** Angular accepts `en_US`, and servers hand over `en_US.UTF-8`. Intl takes neither. */
+export function tagOf(locale: string): string {
+  return locale.replace(/[.@].*/, '').replaceAll('_', '-');
+}
+
 /** Chromium claims some locales that it has no data for. It then calls January `M01`. */
-function intlHas(id: string): boolean {
+export function intlHas(id: string): boolean {
   try {
     return (
       Intl.NumberFormat.supportedLocalesOf(id).length > 0 &&
@@ -107,6 +111,11 @@ export function toPlain(text: string, locale: NumberLocale): string {
     const digit = isDigit(character) ? digitValue(character) : locale.digits.indexOf(character);
     return digit < 0 ? character : `${digit}`;
   });
+}
+
+/** The same for text that is no number, and so has no locale. */
+export function withPlainDigits(text: string): string {
+  return plainMarks(text).replace(/(?![0-9])\p{Nd}/gu, (digit) => `${digitValue(digit)}`);
 }
 
 /** Writes ASCII digits and the decimal separator, a point or a comma, as the locale does. */

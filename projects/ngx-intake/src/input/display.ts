@@ -9,6 +9,8 @@ export class Display {
   #isEditing = false;
   #liftedPattern: string | null = null;
   #editing?: FormattedEditing;
+  #loadsEditing = false;
+  #drawGuide?: () => void;
   #lifetime?: AbortController;
   /** What the box held when it was last seen. */
   shown = '';
@@ -25,8 +27,9 @@ export class Display {
 
   /** Loads what a box needs only if its text is swapped. */
   prepareToSwap(): void {
-    if (this.#lifetime) return;
-    const { signal } = (this.#lifetime = new AbortController());
+    if (this.#loadsEditing) return;
+    this.#loadsEditing = true;
+    const { signal } = (this.#lifetime ??= new AbortController());
     void import('./formatted-editing').then(({ FormattedEditing }) => {
       this.#editing = new FormattedEditing(
         this.#box,
@@ -37,6 +40,16 @@ export class Display {
     });
   }
 
+  /** Loads what shows the rest of a mask. */
+  prepareGuide(rest: () => string | undefined): void {
+    if (this.#drawGuide) return;
+    this.#drawGuide = () => undefined;
+    const { signal } = (this.#lifetime ??= new AbortController());
+    void import('./guide').then(
+      ({ showGuide }) => signal.aborted || (this.#drawGuide = showGuide(this.#box, rest, signal)),
+    );
+  }
+
   destroy(): void {
     this.#lifetime?.abort();
   }
@@ -44,6 +57,7 @@ export class Display {
   /** The text is an edit of the person's. */
   record(): void {
     this.#editing?.record(this.#text);
+    this.#drawGuide?.();
     if (!isActive(this.#box)) this.show();
   }
 
@@ -84,6 +98,7 @@ export class Display {
     this.shown = (!isMismatch && formatted) || this.#text;
     // Assigning even an equal value can move the caret.
     if (box.value !== this.shown) box.value = this.shown;
+    this.#drawGuide?.();
   }
 
   /** Call it after each check: a binding can have put `pattern` on the formatted text. */

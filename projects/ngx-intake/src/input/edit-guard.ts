@@ -1,5 +1,5 @@
-import type { FilterEdit, FilterProblem } from '../filters/input-filter';
-import { judgePaste, judgeTyping, type Field } from '../filters/judge';
+import type { FilterChange, FilterEdit, FilterProblem, MaskEdit } from '../filters/input-filter';
+import { changeBy, judge, type Field } from '../filters/judge';
 import { numberLocale } from '../filters/number-locale';
 import {
   editAtSelection,
@@ -26,7 +26,7 @@ export class EditGuard {
   readonly #box: TextBox;
   readonly #host: GuardHost;
   /** The browser's next `input` event is for an edit that has passed. */
-  #passed?: 'typed' | 'pasted';
+  #passed?: MaskEdit['kind'];
   /** The events that arrive are those of the guard's own correction. */
   #correcting = false;
   #numpadDecimal = false;
@@ -68,6 +68,7 @@ export class EditGuard {
     if (this.#correcting || this.#composition || !event.cancelable || !this.#isOpenTo(event))
       return;
     const field = this.#host.field();
+    if (field.filter.edit && event.inputType.startsWith('delete')) return this.#onDeletion(event);
     // In an `input`, Enter submits the form.
     const isBreak = field.multiline && /^insert(LineBreak|Paragraph)$/.test(event.inputType);
     const text = isBreak ? '\n' : event.inputType === 'insertText' && event.data;
@@ -82,8 +83,32 @@ export class EditGuard {
     if (!text) return;
     const edit = { ...editAtSelection(this.#box, text), decimalKey: this.#isDecimalKey(text) };
     // Android's keyboard offers the clipboard as one insertion, with no paste event.
-    if (isSeveralCharacters(text)) this.#intercept(event, edit, judgePaste(edit, field), 'pasted');
-    else this.#intercept(event, edit, judgeTyping(edit, field), 'typed');
+    this.#intercept(event, { ...edit, kind: isSeveralCharacters(text) ? 'paste' : 'type' });
+  }
+
+  /** Only the browser knows how far a word reaches, so such a deletion is judged afterwards. */
+  #onDeletion(event: InputEvent): void {
+    const edit = editAtSelection(this.#box, '');
+    const { before, after } = edit;
+    if (edit.replaced) {
+      if (event.inputType !== 'deleteByDrag') this.#intercept(event, { ...edit, kind: 'cut' });
+    } else if (event.inputType === 'deleteContentBackward' && before) {
+      const replaced = [...before].at(-1)!;
+      this.#intercept(event, {
+        ...edit,
+        before: before.slice(0, -replaced.length),
+        replaced,
+        kind: 'backspace',
+      });
+    } else if (event.inputType === 'deleteContentForward' && after) {
+      const [replaced] = after;
+      this.#intercept(event, {
+        ...edit,
+        after: after.slice(replaced.length),
+        replaced,
+        kind: 'delete',
+      });
+    }
   }
 
   #isDecimalKey(text: string): boolean {
@@ -100,8 +125,7 @@ export class EditGuard {
   #onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain');
     if (!text || !this.#isOpenTo(event)) return;
-    const edit = editAtSelection(this.#box, text);
-    this.#intercept(event, edit, judgePaste(edit, this.#host.field()), 'pasted');
+    this.#intercept(event, { ...editAtSelection(this.#box, text), kind: 'paste' });
   }
 
   #isOpenTo(event: Event): boolean {
@@ -109,34 +133,37 @@ export class EditGuard {
   }
 
   /** Lets an edit pass, makes it with other text, or refuses it. */
-  #intercept(
-    event: Event,
-    edit: FilterEdit,
-    verdict: string | FilterProblem,
-    way: 'typed' | 'pasted',
-  ): void {
-    if (typeof verdict !== 'string') {
+  #intercept(event: Event, edit: MaskEdit): void {
+    const field = this.#host.field();
+    const verdict = judge(edit, field);
+    if ('reason' in verdict) {
       event.preventDefault();
       return this.#host.refuse(verdict, edit.text);
     }
-    const fits = (edit.before + verdict + edit.after).length <= this.#host.field().maxLength;
+    const native = changeBy(edit, edit.text.replaceAll('\r\n', '\n'));
+    const isNative =
+      verdict.text === native.text &&
+      verdict.caret === native.caret &&
+      native.text.length <= field.maxLength;
     // A browser inserts nothing for a paste event that a script made.
-    const browserInserts = event.isTrusted || event.type !== 'paste';
-    if (fits && browserInserts && verdict === edit.text.replaceAll('\r\n', '\n')) {
-      this.#passed = way;
+    if (isNative && (event.isTrusted || event.type !== 'paste')) {
+      this.#passed = edit.kind;
       return;
     }
     event.preventDefault();
-    this.#correct(edit, verdict);
-    this.#host.accept(this.#box.value, way === 'pasted');
+    this.#correct(verdict);
+    this.#host.accept(this.#box.value, edit.kind === 'paste');
   }
 
   /** Only the browser knows where a drop lands, so it is judged afterwards, by its raw text. */
   #onDrop(event: DragEvent): void {
     const text = event.dataTransfer?.getData('text/plain');
     if (!text || !this.#isOpenTo(event)) return;
-    const alone = judgePaste({ before: '', text, after: '', replaced: '' }, this.#host.field());
-    if (typeof alone !== 'string') {
+    const alone = judge(
+      { before: '', text, after: '', replaced: '', kind: 'paste' },
+      this.#host.field(),
+    );
+    if ('reason' in alone) {
       event.preventDefault();
       return this.#host.refuse(alone, text);
     }
@@ -162,11 +189,27 @@ export class EditGuard {
     if (this.#correcting) return;
     if (this.#composition) return this.#followComposition(this.#composition);
     if (inputType === 'insertFromDrop') this.#restoreMaxLength?.();
-    if (box.value === host.text() || (passed && inputType) || /^(delete|history)/.test(inputType)) {
-      return host.accept(box.value, passed === 'pasted');
-    }
-    const edit = this.#unannouncedEdit(inputType);
-    this.#settle(edit, judgePaste(edit, host.field()), true, inputType === 'insertFromDrop');
+    const isDeletion = inputType.startsWith('delete');
+    const isSettled = isDeletion
+      ? !host.field().filter.edit || inputType === 'deleteByDrag'
+      : inputType.startsWith('history');
+    if (box.value === host.text() || (passed && inputType) || isSettled)
+      return host.accept(box.value, passed === 'paste');
+    if (!isDeletion)
+      return this.#settle(
+        { ...this.#unannouncedEdit(inputType), kind: 'paste' },
+        inputType === 'insertFromDrop',
+      );
+    const edit = editBetween(host.text(), box.value, box.selectionEnd ?? 0);
+    // Android's Backspace cannot be judged beforehand.
+    this.#settle(
+      {
+        ...edit,
+        kind:
+          inputType === 'deleteContentBackward' && edit.replaced.length === 1 ? 'backspace' : 'cut',
+      },
+      false,
+    );
   }
 
   /** Works out an edit that could not be judged beforehand: a drop, autofill, a script. */
@@ -184,10 +227,10 @@ export class EditGuard {
   /** Android keeps a whole word open, so the model follows once the word could have been typed. */
   #followComposition(composition: FilterEdit): void {
     const edit = this.#composed(composition);
-    const verdict = judgeTyping(edit, this.#host.field());
-    if (typeof verdict === 'string') {
+    const verdict = judge({ ...edit, kind: 'type' }, this.#host.field());
+    if (!('reason' in verdict)) {
       this.#composition = edit;
-      this.#host.accept(edit.before + verdict + edit.after, false);
+      this.#host.accept(verdict.text, false);
     } else if (composition.text) {
       this.#host.accept(this.#box.value, false);
     }
@@ -199,14 +242,13 @@ export class EditGuard {
     this.reset();
     if (!composition) return;
     const edit = this.#composed(composition);
-    if (!edit.text) return host.accept(this.#box.value, false);
-    const verdict = judgeTyping(edit, host.field());
-    if (typeof verdict !== 'string' && composition.text && edit.text.startsWith(composition.text)) {
+    const verdict = judge({ ...edit, kind: 'type' }, host.field());
+    if ('reason' in verdict && composition.text && edit.text.startsWith(composition.text)) {
       // A word that went wrong at its last key loses that key, not all its letters.
       host.refuse(verdict, edit.text.slice(composition.text.length));
-      return this.#settle(composition, judgeTyping(composition, host.field()), false, true);
+      return this.#settle({ ...composition, kind: 'type' }, true);
     }
-    this.#settle(edit, verdict, false, true);
+    this.#settle({ ...edit, kind: edit.text ? 'type' : 'cut' }, true);
   }
 
   #composed({ before, after, replaced }: FilterEdit): FilterEdit {
@@ -224,27 +266,23 @@ export class EditGuard {
   }
 
   /** Corrects or takes back an edit that the browser has already made. */
-  #settle(
-    edit: FilterEdit,
-    verdict: string | FilterProblem,
-    pasted: boolean,
-    undoable: boolean,
-  ): void {
-    const refused = typeof verdict !== 'string';
-    const text = refused ? edit.replaced : verdict;
-    if (this.#box.value !== edit.before + text + edit.after) this.#correct(edit, text, undoable);
+  #settle(edit: MaskEdit, undoable: boolean): void {
+    const verdict = judge(edit, this.#host.field());
+    const refused = 'reason' in verdict;
+    const change = refused ? changeBy(edit, edit.replaced) : verdict;
+    if (this.#box.value !== change.text) this.#correct(change, undoable);
     if (refused) {
-      select(this.#box, edit.before.length, edit.before.length + text.length);
+      select(this.#box, edit.before.length, change.caret);
       this.#host.refuse(verdict, edit.text);
     }
-    this.#host.accept(this.#box.value, pasted && !refused);
+    this.#host.accept(this.#box.value, edit.kind === 'paste' && !refused);
   }
 
-  #correct({ before, after }: FilterEdit, text: string, undoFirst = false): void {
+  #correct({ text, caret }: FilterChange, undoFirst = false): void {
     this.#correcting = true;
     // Otherwise the person's next undo would bring the uncorrected text back.
     if (undoFirst && isActive(this.#box)) this.#box.ownerDocument.execCommand?.('undo');
-    rewrite(this.#box, before + text + after, (before + text).length);
+    rewrite(this.#box, text, caret);
     this.#correcting = false;
   }
 }

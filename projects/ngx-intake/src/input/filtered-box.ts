@@ -18,7 +18,7 @@ import {
   writtenEntry,
   type Entry,
 } from './entry';
-import { assertHasSelection, flashRefusal, keypadSetter } from './marks';
+import { assertHasSelection, attributeSetter, flashRefusal } from './marks';
 import { joinForm } from './native-form';
 import { isActive, maxLengthOf, type TextBox } from './text-box';
 import { Validity } from './validity';
@@ -53,6 +53,7 @@ export class FilteredBox {
   readonly #display: Display;
   readonly #announce: (message: string) => void;
   readonly #setKeypad: (mode: string | undefined) => void;
+  readonly #setDirection: (direction: string | undefined) => void;
   readonly #tellCompanion?: (value: unknown) => void;
   readonly #inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   readonly #zone = inject(NgZone);
@@ -66,7 +67,8 @@ export class FilteredBox {
     this.#host = host;
     this.#display = new Display(box);
     this.#announce = createAnnouncer(box);
-    this.#setKeypad = keypadSetter(box);
+    this.#setKeypad = attributeSetter(box, 'inputmode');
+    this.#setDirection = attributeSetter(box, 'dir');
     this.#tellCompanion =
       host.companion &&
       keepCompanion(host.companion, box, (value, isPicked) => this.#onOption(value, isPicked));
@@ -126,7 +128,13 @@ export class FilteredBox {
     const previous = this.#lastFilter;
     const filter = (this.#lastFilter = this.#host.filter());
     if (this.#inBrowser) {
-      this.#setKeypad(filter.inputMode);
+      this.#setKeypad(filter.inputModeFor?.(this.#host.settings) ?? filter.inputMode);
+      // On a right-to-left page, a mask's groups would stand in reverse.
+      this.#setDirection(filter.edit && 'ltr');
+      if (filter.guide)
+        this.#display.prepareGuide(() =>
+          this.#host.filter().guide?.(this.#box.value, this.#host.settings),
+        );
       if (filter.display) this.#zone.runOutsideAngular(() => this.#display.prepareToSwap());
     }
     if (!previous || previous === filter) return;
@@ -252,8 +260,20 @@ export class FilteredBox {
 
   #onBlur(): void {
     // A trip to another window, to copy something, must not cost the caret and the undo history.
-    if (!isActive(this.#box) || this.#box.ownerDocument.hasFocus()) this.#display.setEditing(false);
+    if (!isActive(this.#box) || this.#box.ownerDocument.hasFocus()) {
+      this.#finish();
+      this.#display.setEditing(false);
+    }
     this.#notify(() => this.onTouched?.());
+  }
+
+  #finish(): void {
+    const { text, model, source } = this.#entry;
+    const finished =
+      (source === 'person' && this.#host.filter().finish?.(text, this.#host.settings)) || text;
+    if (finished === text) return;
+    this.#revalidate(editedEntry(finished, this.#field()));
+    if (!Object.is(model, this.#entry.model)) this.#give();
   }
 
   #notify(action: () => void): void {

@@ -13,14 +13,14 @@ export function flashRefusal(box: TextBox, reason: string): void {
   );
 }
 
-/** Gives a function that sets `inputmode`, but never over the author's own. */
-export function keypadSetter(box: TextBox): (mode: string | undefined) => void {
+/** Gives a function that sets an attribute, but never over the author's own. */
+export function attributeSetter(box: TextBox, name: string): (value: string | undefined) => void {
   let ours: string | null = null;
-  return (mode) => {
-    if (box.getAttribute('inputmode') !== ours) return;
-    ours = mode ?? null;
-    if (mode) box.setAttribute('inputmode', mode);
-    else box.removeAttribute('inputmode');
+  return (value) => {
+    if (box.getAttribute(name) !== ours || (value ?? null) === ours) return;
+    ours = value ?? null;
+    if (value) box.setAttribute(name, value);
+    else box.removeAttribute(name);
   };
 }
 

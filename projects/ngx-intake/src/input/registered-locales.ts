@@ -5,7 +5,7 @@ import {
   NumberFormatStyle,
   NumberSymbol,
 } from '@angular/common';
-import { advise } from '../filters/advice';
+import { adviseOnLocale } from '../filters/advice';
 import type { NumberSymbols } from '../filters/input-filter';
 
 declare const ngDevMode: unknown;
@@ -20,11 +20,7 @@ export function registeredSymbols(locale: string): NumberSymbols | undefined {
       currencyFirst: /^[^#]*¤/.test(getLocaleNumberFormat(locale, NumberFormatStyle.Currency)),
     };
   } catch {
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      advise(
-        `this browser has no data for the locale "${locale}", so numbers are read as in English. ` +
-          'Register the locale with registerLocaleData from @angular/common.',
-      );
+    if (typeof ngDevMode === 'undefined' || ngDevMode) adviseOnLocale(locale);
     return undefined;
   }
 }

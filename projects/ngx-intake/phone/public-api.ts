@@ -1,0 +1,1 @@
+export { phoneFilter, type PhoneFilterOptions } from './phone-filter';

@@ -1,0 +1,112 @@
+import { keyByKey } from '../masks/edit-mask';
+import type {
+  FilterChange,
+  FilterContext,
+  FilterEdit,
+  FilterProblem,
+  InputFilter,
+  MaskEdit,
+} from './input-filter';
+import { changeBy } from './judge';
+import { toLocal, toPlain, type NumberLocale } from './number-locale';
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** A number filter whose text has the locale's groups while it is typed. */
+export function withGrouping(
+  plain: InputFilter<unknown>,
+  localeIn: (context: FilterContext) => NumberLocale,
+): InputFilter<unknown> {
+  return {
+    ...plain,
+    format: (value, context) => grouped(plain.format(value, context), localeIn(context)),
+    parse(text, context) {
+      const reading = plain.parse(text, context);
+      return reading.problem && endsInOpenGroup(text, localeIn(context))
+        ? { value: null, problem: { reason: 'incomplete' } }
+        : reading;
+    },
+    edit: (edit, context) => editGrouped(edit, plain, localeIn(context), context),
+  };
+}
+
+/** A plain number with its groups. One that starts with a zero gets none: `0,123` is a fraction elsewhere. */
+function grouped(text: string, locale: NumberLocale): string {
+  const { id, symbols, plain } = locale;
+  const [, sign, whole, rest] =
+    /^(-?)([1-9]\d{0,400})((?:[.,]\d*)?)$/.exec(toPlain(text, locale)) ?? [];
+  if (!whole || (rest && rest[0] !== plain.decimal)) return text;
+  if (!formats.has(id)) formats.set(id, new Intl.NumberFormat(id));
+  const digits = formats.get(id)!.format(BigInt(whole));
+  return sign + (symbols ? digits.replaceAll(',', symbols.group) : digits) + toLocal(rest, locale);
+}
+
+function isGroupMark(character: string, locale: NumberLocale): boolean {
+  return locale.plain.groups.includes(toPlain(character, locale));
+}
+
+function ungrouped(text: string, locale: NumberLocale): string {
+  return [...text].filter((character) => !isGroupMark(character, locale)).join('');
+}
+
+/** A mark that the person typed stays until its group is full, so that `1,5` is never 15. */
+function endsInOpenGroup(text: string, locale: NumberLocale): boolean {
+  const shape = [...toPlain(text, locale)].map((character) =>
+    isGroupMark(character, locale) ? '#' : character,
+  );
+  return /^-?[1-9]\d{0,2}(#\d{2,3})*#\d{0,2}$/.test(shape.join(''));
+}
+
+function editGrouped(
+  edit: MaskEdit,
+  plain: InputFilter<unknown>,
+  locale: NumberLocale,
+  context: FilterContext,
+): FilterChange | FilterProblem {
+  const { kind, text } = edit;
+  if (kind === 'type' && [...text].length > 1)
+    return keyByKey(edit, (key) => editGrouped(key, plain, locale, context));
+  const old = edit.before + edit.replaced + edit.after;
+  const insertion = (into: FilterEdit): string | FilterProblem =>
+    text && (kind === 'type' ? plain.type! : plain.paste!)(into, context);
+  const isMark = kind === 'type' && !edit.decimalKey && isGroupMark(text, locale);
+  const mark = grouped('1000000', locale).match(/\P{Nd}/u)![0];
+  const typed = edit.before + (isMark ? mark : toLocal(toPlain(text, locale), locale));
+  if (
+    kind === 'type' &&
+    !edit.after &&
+    (isMark || endsInOpenGroup(old, locale)) &&
+    endsInOpenGroup(typed, locale)
+  )
+    return { text: typed, caret: typed.length };
+  if (isMark && isGroupMark(edit.after.slice(0, 1), locale))
+    return { text: old, caret: edit.before.length + 1 };
+
+  const isOwn =
+    grouped(ungrouped(old, locale), locale) === old || !plain.parse(old, context).problem;
+  const bare = isOwn ? withoutMarks(edit, locale) : edit;
+  const change = changeBy(bare, insertion(bare));
+  if ('reason' in change) return change;
+  const { problem } = plain.parse(change.text, context);
+  // What is flagged stays as it came. A deletion can only leave the field's own digits.
+  if (problem && (!isOwn || kind === 'paste'))
+    return { ...change, text: change.text.replace(/\r\n?|\n/g, '\t') };
+  const result = grouped(ungrouped(change.text, locale), locale);
+  let [caret, left] = [0, ungrouped(change.text.slice(0, change.caret), locale).length];
+  for (; left > 0 && caret < result.length; caret++)
+    if (!isGroupMark(result[caret], locale)) left--;
+  return { text: result, caret };
+}
+
+/** The same edit in the plain number. A key that meets only a mark takes the digit beyond it. */
+function withoutMarks(edit: MaskEdit, locale: NumberLocale): MaskEdit {
+  const [before, replaced, after] = [edit.before, edit.replaced, edit.after].map((part) =>
+    ungrouped(part, locale),
+  );
+  return {
+    ...edit,
+    replaced,
+    before: !replaced && edit.kind === 'backspace' ? before.slice(0, -1) : before,
+    after: !replaced && edit.kind === 'delete' ? after.slice(1) : after,
+  };
+}

@@ -1,0 +1,145 @@
+import type { FilterChange, FilterContext, FilterProblem, MaskEdit } from '../filters/input-filter';
+import { changeBy } from '../filters/judge';
+import { withPlainDigits } from '../filters/number-locale';
+
+/** A character that the person entered, and where it starts in a text. */
+export interface Entered {
+  readonly character: string;
+  readonly at: number;
+}
+
+/** How a mask lays entered characters out, and finds them again. */
+export interface MaskShape {
+  /** The entered characters of a text in any spelling, or what is wrong with it. */
+  read(text: string): readonly Entered[] | FilterProblem;
+  /** The text for some characters, which ends with the last of them, or why they do not fit. */
+  write(characters: readonly string[]): string | FilterProblem;
+  /** The literals that would come next. Without it, a typed separator is taken anywhere and not shown. */
+  literalsAfter?(characters: readonly string[]): string;
+}
+
+/** Whether a character only parts others. */
+export function isSeparator(character: string): boolean {
+  return /^[\s\p{P}]$/u.test(character) && !/[%#&@*?!]/.test(character);
+}
+
+/** Text as it is put into a mask. An `input` cannot hold a line break. */
+export function insertedText({ text, kind }: MaskEdit): string {
+  const plain = withPlainDigits(text);
+  return kind === 'paste' ? plain.trim().replace(/\r\n?|\n/g, '\t') : plain;
+}
+
+export function pastLimit(
+  { text }: MaskEdit,
+  { maxPasteLength: max }: FilterContext,
+): FilterProblem | undefined {
+  return text.length > max ? { reason: 'limit', max } : undefined;
+}
+
+/** Makes an edit of several keys one key at a time, as a composition is. */
+export function keyByKey(
+  edit: MaskEdit,
+  make: (edit: MaskEdit) => FilterChange | FilterProblem,
+): FilterChange | FilterProblem {
+  let { before, replaced, after } = edit;
+  for (const text of edit.text) {
+    const change = make({ before, replaced, after, text, kind: 'type' });
+    if ('reason' in change) return change;
+    [before, replaced, after] = [
+      change.text.slice(0, change.caret),
+      '',
+      change.text.slice(change.caret),
+    ];
+  }
+  return { text: before + after, caret: before.length };
+}
+
+/**
+ * Makes an edit in a mask. A key that does not fit is refused. A paste or a deletion whose result
+ * does not fit is made as it is, for `parse` to flag: nothing is cut or stripped.
+ */
+export function editMask(
+  given: MaskEdit,
+  shape: MaskShape,
+  context: FilterContext,
+): FilterChange | FilterProblem {
+  const refusal = pastLimit(given, context);
+  if (refusal) return refusal;
+  const edit = { ...given, text: insertedText(given) };
+  const { kind, before, text, replaced, after } = edit;
+  if (kind === 'type' && [...text].length > 1)
+    return keyByKey(edit, (key) => editMask(key, shape, context));
+  const old = shape.read(before + replaced + after);
+  const isWhole = !before && !after;
+  if (kind === 'type' && isWhole) return typed(edit, [], [], shape);
+  if ('reason' in old || isWhole) return tidied(changeBy(edit, text), shape);
+
+  const head = old.filter(({ at }) => at < before.length).map(characterOf);
+  const tail = old.filter(({ at }) => at >= (before + replaced).length).map(characterOf);
+  if (kind === 'type') return typed(edit, head, tail, shape);
+  // A key that met only a literal takes the character beyond it.
+  if (head.length + tail.length === old.length) {
+    if (kind === 'backspace') head.pop();
+    if (kind === 'delete') tail.shift();
+  }
+  const pasted = [...text].filter((character) => !isSeparator(character));
+  const change = laidOut([...head, ...pasted], tail, shape);
+  if (!('reason' in change)) return change;
+  if (kind === 'paste') return tidied(changeBy(edit, text), shape);
+  const [from, to] = [
+    old[head.length]?.at ?? before.length,
+    old[old.length - tail.length]?.at ?? Infinity,
+  ];
+  const all = before + replaced + after;
+  return { text: all.slice(0, from) + all.slice(to), caret: from };
+}
+
+function typed(
+  { before, text }: MaskEdit,
+  head: string[],
+  tail: string[],
+  shape: MaskShape,
+): FilterChange | FilterProblem {
+  const here = laidOut(head, tail, shape);
+  const literals = shape.literalsAfter?.(head);
+  const start = laidOut(head, [], shape);
+  const shown = 'reason' in start ? 0 : Math.max(before.length - start.text.length, 0);
+  const isLiteral = !!literals?.slice(shown).includes(text);
+  const change = laidOut([...head, text], tail, shape);
+  const parts = 'reason' in change && isSeparator(text) && literals !== '';
+  if (!(isLiteral || parts) || 'reason' in here) return change;
+  // A letter or digit among the literals is shown when it is typed, so that the next one is no literal too.
+  const typedUpTo = isLiteral
+    ? /^.[^\p{L}\p{N}]*/u.exec(literals!.slice(literals!.indexOf(text, shown)))![0].length +
+      literals!.indexOf(text, shown)
+    : Infinity;
+  const added = (literals ?? '').slice(0, typedUpTo);
+  return { text: tail.length ? here.text : here.text + added, caret: here.caret + added.length };
+}
+
+/** The text for two runs of characters, with the caret after the first. */
+function laidOut(
+  head: readonly string[],
+  tail: readonly string[],
+  shape: MaskShape,
+): FilterChange | FilterProblem {
+  const text = shape.write([...head, ...tail]);
+  if (typeof text !== 'string') return text;
+  const last = (shape.read(text) as readonly Entered[])[head.length - 1];
+  return { text, caret: last ? last.at + last.character.length : 0 };
+}
+
+/** A text in the mask's own spelling if it fits, and else as it is. */
+function tidied(change: FilterChange, shape: MaskShape): FilterChange {
+  const entered = shape.read(change.text);
+  if ('reason' in entered) return change;
+  const count = entered.filter(({ at }) => at < change.caret).length;
+  const characters = entered.map(characterOf);
+  const laid = laidOut(characters.slice(0, count), characters.slice(count), shape);
+  // A paste of nothing but punctuation is not made to vanish.
+  return 'reason' in laid || !entered.length ? change : laid;
+}
+
+export function characterOf({ character }: Entered): string {
+  return character;
+}

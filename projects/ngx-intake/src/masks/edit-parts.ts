@@ -1,0 +1,85 @@
+import type { FilterChange, FilterProblem, MaskEdit } from '../filters/input-filter';
+import { changeBy } from '../filters/judge';
+import { isSeparator, keyByKey } from './edit-mask';
+
+/** Runs of digits with a separator between them, as in a date. */
+export interface Parts {
+  readonly widths: readonly number[];
+  readonly separator: string;
+}
+
+/** The parts of a text that is in this form, finished or not. */
+export function partsIn(text: string, { widths, separator }: Parts): string[] | undefined {
+  const parts = text.split(separator);
+  return parts.every((part, index) => /^\d*$/.test(part) && part.length <= widths[index])
+    ? parts
+    : undefined;
+}
+
+/** Makes an edit in one part, and moves no digit of another. Text in another form is edited freely. */
+export function editParts(edit: MaskEdit, form: Parts): FilterChange | FilterProblem {
+  const { kind, text } = edit;
+  if (text.length > 1 || kind === 'paste') {
+    const typed = keyByKey(edit, (key) => editParts(key, form));
+    return kind === 'paste' && ('reason' in typed || !text) ? changeBy(edit, text) : typed;
+  }
+  const isWhole = !edit.before && !edit.after;
+  if (!isWhole && !partsIn(edit.before + edit.replaced + edit.after, form))
+    return changeBy(edit, text);
+  const { before, after } = isWhole ? edit : withoutDeleted(edit, form.separator);
+  if (!text) return trimmed(before, after, form.separator);
+
+  const { widths, separator } = form;
+  const head = before.split(separator);
+  const [own, ...later] = after.split(separator);
+  const isLast = head.length === widths.length;
+  const isAtEnd = !own && !isLast;
+  const onward = { before: before + separator, after: after.slice(1) };
+  if (!/\d/.test(text)) {
+    if (isSeparator(text) && head.length > 1 && !head.at(-1))
+      return { text: before + after, caret: before.length };
+    return isSeparator(text) && isAtEnd && head.at(-1)
+      ? changeBy({ ...edit, ...onward }, '')
+      : { reason: 'character', character: text };
+  }
+  if ((head.at(-1) + own).length < widths[head.length - 1])
+    return changeBy({ ...edit, before, after }, text);
+  if (isAtEnd && (later[0] ?? '').length < widths[head.length])
+    return changeBy({ ...edit, ...onward }, text);
+  return { reason: 'length', max: widths[head.length - 1] };
+}
+
+/** Separators stay while anything follows them. A key that meets one takes the digit beyond it. */
+function withoutDeleted(
+  { kind, before, replaced, after }: MaskEdit,
+  separator: string,
+): { before: string; after: string } {
+  const kept = replaced.replace(/\d/g, '');
+  if (replaced === separator && kind === 'backspace')
+    return { before: before.replace(/\d$/, ''), after: separator + after };
+  if (replaced === separator && kind === 'delete')
+    return { before: before + separator, after: after.replace(/^\d/, '') };
+  return { before, after: after && kept + after };
+}
+
+function trimmed(before: string, after: string, separator: string): FilterChange {
+  let text = before + after;
+  while (text.endsWith(separator)) text = text.slice(0, -1);
+  return { text, caret: Math.min(before.length, text.length) };
+}
+
+/** What is still to be typed after a text. */
+export function partsGuide(text: string, form: Parts): string {
+  const parts = partsIn(text, form);
+  return parts
+    ? form.widths
+        .map((width) => '_'.repeat(width))
+        .slice(parts.length - 1)
+        .join(form.separator)
+        .slice(parts.at(-1)!.length)
+    : '';
+}
+
+export function padded(number: number | string, width = 2): string {
+  return String(number).padStart(width, '0');
+}

@@ -1,0 +1,240 @@
+import { registerLocaleData } from '@angular/common';
+import is from '@angular/common/locales/is';
+import fc from 'fast-check';
+import {
+  cardFilter,
+  dateFilter,
+  ibanFilter,
+  maskFilter,
+  numberFilter,
+  timeFilter,
+  type InputFilter,
+  type MaskEdit,
+} from 'ngx-intake';
+import { phoneFilter } from 'ngx-intake/phone';
+import { judge, present, read, type Field } from '../filters/judge';
+import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
+
+const fieldOf = (filter: InputFilter<any>, locale = 'en-US'): Field => ({
+  ...fieldFor(locale),
+  filter,
+});
+
+/** The edit of a text in which `|` is the caret. `\b` is Backspace, and `\x7f` Delete. */
+function editOf(marked: string, text: string, isPaste = false): MaskEdit {
+  const [before, after] = marked.split('|');
+  if (text === '\b')
+    return {
+      before: before.slice(0, -1),
+      replaced: before.slice(-1),
+      after,
+      text: '',
+      kind: 'backspace',
+    };
+  if (text === '\x7f')
+    return { before, replaced: after.slice(0, 1), after: after.slice(1), text: '', kind: 'delete' };
+  return { before, after, replaced: '', text, kind: isPaste ? 'paste' : 'type' };
+}
+
+function make(marked: string, edit: MaskEdit, field: Field) {
+  const change = edit.text || edit.replaced ? judge(edit, field) : undefined;
+  return change && 'text' in change
+    ? `${change.text.slice(0, change.caret)}|${change.text.slice(change.caret)}`
+    : marked;
+}
+
+/** The text and then the model or the error, after keys, or after a paste that is marked by `»`. */
+function play(field: Field, start: string, keys: string) {
+  const isPaste = keys.startsWith('»');
+  const marked = (isPaste ? [keys.slice(1)] : [...keys]).reduce(
+    (now, key) => make(now, editOf(now, key, isPaste), field),
+    start,
+  );
+  const { value, problem } = read(marked.replace('|', ''), field);
+  return [marked, problem?.reason ?? value];
+}
+
+const phone = maskFilter('(000) 000-0000');
+const groups = numberFilter({ grouping: true });
+const [date, time, card, iban] = [dateFilter(), timeFilter(), cardFilter(), ibanFilter()];
+
+describe('a mask', () => {
+  beforeAll(() => registerLocaleData(is));
+
+  const cases: [
+    InputFilter<any>,
+    string,
+    start: string,
+    keys: string,
+    text: string,
+    result: unknown,
+  ][] = [
+    [phone, 'en', '|', '(212) 5', '(212) 5|', 'incomplete'],
+    [phone, 'en', '|', '212-', '(212) |', 'incomplete'],
+    [phone, 'en', '(212) |555-0123', '\b', '(21|5) 550-123', 'incomplete'],
+    [phone, 'en', '(212|) 555-0123', '\x7f', '(212|) 550-123', 'incomplete'],
+    [phone, 'en', '|', '٢١٢５５５0123', '(212) 555-0123|', '2125550123'],
+    [phone, 'en', '|', '»212 555 0123 x4', '212 555 0123 x4|', 'length'],
+    [phone, 'en', '212 555 0123 x4|', '\b\b', '(212) 555-0123|', '2125550123'],
+    [phone, 'en', '|', '»+44 20 7946 09', '+44 20 7946 09|', 'character'],
+    [maskFilter('+1 000 000'), 'en', '|', '1123456', '+1 123 456|', '123456'],
+    [maskFilter('+1 000 000'), 'en', '|', '+1 123 456', '+1 123 456|', '123456'],
+    [maskFilter('+1 000 000'), 'en', '|', '»123456', '+1 123 456|', '123456'],
+    [maskFilter('+1 000 000'), 'en', '|', '»+4 23456', '+4 23456|', 'character'],
+    [maskFilter('aa-000'), 'en', 'a|b-123', '\bc', 'c|b-123', 'cb123'],
+    [maskFilter('\\0H0 m', { slots: { H: /[a-f]/g } }), 'en', '|', 'a1', '0a1| m', 'a1'],
+    [maskFilter('00000[-0000]'), 'en', '|', '100011', '10001-1|', 'incomplete'],
+    [groups, 'en', '|', '1,5', '1,5|', 'incomplete'],
+    [groups, 'en-IN', '|', '12,34,567', '12,34,567|', 1234567],
+    [groups, 'fr', '|', '-1234,5', '-1\u202f234,5|', -1234.5],
+    [groups, 'en', '1|,234', '\x7f', '1|34', 134],
+    [groups, 'en', '12,|345', '.', '12.|345', 12.345],
+    [groups, 'en', '1.|234', '\b', '1|,234', 1234],
+    [groups, 'de', '|', '»1,234.5', '1.234,5|', 1234.5],
+    [groups, 'is', '|', '12345,6', '12.345,6|', 12345.6],
+    [date, 'ja', '|', '20261224', '2026/12/24|', '2026-12-24'],
+    [date, 'is', '|', '24.12.2026', '24.12.2026|', '2026-12-24'],
+    [date, 'en', '12/|25/2026', '\b', '1|/25/2026', '2026-01-25'],
+    [date, 'en', '12/2|5/2026', '9', '12/2|5/2026', '2026-12-25'],
+    [date, 'en', '|', '02292100', '02/29/2100|', 'date'],
+    [date, 'en', '|', '»24/12/2026', '12/24/2026|', '2026-12-24'],
+    [date, 'en', '|', '»Thursday, December 24th, 2026', '12/24/2026|', '2026-12-24'],
+    [date, 'de', '|', '»3. März 2026', '03.03.2026|', '2026-03-03'],
+    [date, 'es', '|', '»24 de diciembre de 2026', '24/12/2026|', '2026-12-24'],
+    [date, 'ru', '|', '»5 мая 2026 г.', '05.05.2026|', '2026-05-05'],
+    [date, 'ja', '|', '»2026年3月4日', '2026/03/04|', '2026-03-04'],
+    [date, 'en', '|', '»2026-12-24T23:00Z', '2026-12-24T23:00Z|', 'date'],
+    [date, 'en', '|', '»24 Dec 26', '24 Dec 26|', 'incomplete'],
+    [time, 'en', '|', '2:30 pm', '2:30 PM|', '14:30'],
+    [time, 'en', '|', '0230', '02:30|', 'incomplete'],
+    [time, 'en', '|', '1430', '14:30|', '14:30'],
+    [time, 'en', '12:00 PM|', 'a', '12:00 AM|', '00:00'],
+    [time, 'en', '12:00 PM|', '\b', '12:00|', 'incomplete'],
+    [time, 'de', '|', '2400', '24:00|', 'time'],
+    [time, 'fi', '|', '»14:30:00', '14.30|', '14:30'],
+    [time, 'de', '|', '»14:30:15', '14:30:15|', 'time'],
+    [card, 'en', '|', '30569309025904', '3056 930902 5904|', '30569309025904'],
+    [card, 'en', '|', '55555555555544449', '5555 5555 5555 4444|', '5555555555554444'],
+    [iban, 'en', '|', 'no93860111179479', 'NO93 8601 1117 947|', 'NO9386011117947'],
+    [iban, 'en', '|', '»GB82 WEST 1234 5698 7654 33', 'GB82 WEST 1234 5698 7654 33|', 'checksum'],
+    [phoneFilter({ country: 'DE' }), 'en', '|', '030 123456', '030 123456|', '+4930123456'],
+    [phoneFilter({ country: 'US' }), 'en', '|', '212\b', '21|', 'incomplete'],
+    [
+      phoneFilter({ country: 'US' }),
+      'en',
+      '|',
+      '»2125550123 ext 4',
+      '2125550123 ext 4|',
+      'character',
+    ],
+  ];
+  for (const [filter, locale, start, keys, ...expected] of cases) {
+    it(`makes ${expected[0]} of ${start} and ${JSON.stringify(keys)} in ${locale}`, () =>
+      expect(play(fieldOf(filter, locale), start, keys)).toEqual(expected));
+  }
+
+  const masks = {
+    phone,
+    groups,
+    date,
+    time,
+    card,
+    iban,
+    letters: maskFilter(['aa-00', '00.000[/a0]']),
+    number: phoneFilter({ country: 'US' }),
+  };
+  for (const [name, filter] of Object.entries(masks)) {
+    const field = fieldOf(filter, name === 'time' ? 'de' : 'en');
+    const kept = (text: string) => text.toUpperCase().replace(/[^\dA-Z]/g, '');
+
+    it(`${name}: keeps each character that an edit did not touch, on its side of the caret`, () => {
+      const keys = fc.oneof(
+        { weight: 8, arbitrary: fc.constantFrom(...'0123456789DE-, \b\x7f') },
+        fc.constantFrom('12', 'x1', '1 234'),
+      );
+      const { failed, errorInstance } = fc.check(
+        fc.property(
+          fc.array(fc.tuple(keys, fc.option(fc.nat(), { freq: 2 })), {
+            maxLength: 40,
+            size: 'max',
+          }),
+          (steps) => {
+            let text = '';
+            for (const [key, place] of steps) {
+              const at = place === null ? text.length : place % (text.length + 1);
+              const start = `${text.slice(0, at)}|${text.slice(at)}`;
+              const marked = make(start, editOf(start, key, key.length > 1), field);
+              const [before, after] = start.split('|').map(kept);
+              const allowed = {
+                '\b': [`${before.slice(0, -1)}|${after}`],
+                '\x7f': [`${before}|${after.slice(1)}`],
+              }[key] ?? [`${before}${kept(key)}|${after}`];
+              // A key can be refused, or meet a literal with nothing beyond it. A paste cannot.
+              if (key.length === 1) allowed.push(`${before}|${after}`);
+              if (
+                !allowed.includes(marked.split('|').map(kept).join('|')) &&
+                (text || key.length === 1)
+              )
+                throw new Error(`${start} and ${JSON.stringify(key)} gave ${marked}`);
+              text = marked.replace('|', '');
+            }
+          },
+        ),
+        { seed: 5, numRuns: 150 },
+      );
+      expect(failed).withContext(String(errorInstance)).toBeFalse();
+    });
+
+    it(`${name}: refuses a huge paste`, () =>
+      expect(judge(editOf('|', '1'.repeat(1e7), true), field)).toEqual({
+        reason: 'limit',
+        max: 10_000,
+      }));
+  }
+
+  it('reads back what it shows, in any locale', () => {
+    const moment = fc
+      .date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
+      .map((each) => each.toJSON());
+    const models = fc.oneof(
+      fc.tuple(
+        fc.constant(date),
+        moment.map((each) => each.slice(0, 10)),
+      ),
+      fc.tuple(
+        fc.constant(time),
+        moment.map((each) => each.slice(11, 16)),
+      ),
+      fc.tuple(
+        fc.constant(groups),
+        fc.integer().map((each) => each / 100),
+      ),
+      fc.tuple(fc.constant(maskFilter('+1 00-00')), fc.stringMatching(/^[12]{4}$/)),
+      fc.tuple(
+        fc.constant(phoneFilter({ country: 'GB' })),
+        fc.constantFrom('+442079460958', '+12125550123', '+390236618300'),
+      ),
+    );
+    for (const [locale, [filter, model]] of fc.sample(
+      fc.tuple(fc.constantFrom(...locales, 'is'), models),
+      { seed: 6, numRuns: 1000 },
+    )) {
+      const field = fieldOf(filter, locale);
+      const { text } = present(model, field);
+      expect([read(text, field).value, pasted(text, field)])
+        .withContext(`${locale} ${text}`)
+        .toEqual([model, model]);
+    }
+  });
+
+  it('shows a model that does not fit as it is, and flags it', () => {
+    const models = [
+      [phone, '21255501234'],
+      [date, '12/24/2026'],
+      [time, '25:00'],
+      [card, 'x4'],
+    ] as const;
+    for (const [filter, model] of models)
+      expect(present(model, fieldOf(filter))).toEqual({ text: model, problem: jasmine.anything() });
+  });
+});
