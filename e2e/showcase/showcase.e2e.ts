@@ -17,7 +17,7 @@ inEachEngine('the showcase', { folder: 'dist/showcase', only: ['chromium'] }, (s
     });
   }
 
-  for (const path of ['filters', 'person', 'editors', 'documents']) {
+  for (const path of ['filters', 'masks', 'person', 'editors', 'documents']) {
     for (const [width, scheme] of [
       [360, 'light'],
       [360, 'dark'],

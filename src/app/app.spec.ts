@@ -51,6 +51,26 @@ describe('the filters page', () => {
   });
 });
 
+describe('the masks page', () => {
+  it('lays out what is typed, and shows the model', async () => {
+    const { field, text } = await visit('/masks');
+    await (await field('Phone')).type('2025550123');
+    expect([await (await field('Phone')).getText(), text('#phone + app-readout')]).toEqual([
+      '(202) 555-0123',
+      '"+12025550123"',
+    ]);
+  });
+
+  it('shows a day that does not exist as it came, and says so', async () => {
+    const { field, text } = await visit('/masks');
+    await (await field('Date')).paste('02/31/2026');
+    expect([await (await field('Date')).getText(), text('#date ~ app-readout .error')]).toEqual([
+      '02/31/2026',
+      'Enter a date that exists. (date)',
+    ]);
+  });
+});
+
 describe('the person form', () => {
   it('gives 5 for a typed -5', async () => {
     const { field, text } = await visit('/person');

@@ -23,6 +23,7 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 export class App {
   protected readonly pages = [
     { path: '/filters', name: 'Filters' },
+    { path: '/masks', name: 'Masks' },
     { path: '/person', name: 'A form' },
     { path: '/editors', name: 'Editors' },
     { path: '/documents', name: 'Documents' },

@@ -7,6 +7,11 @@ export const routes: Routes = [
     loadComponent: () => import('./pages/filters-page').then((page) => page.FiltersPage),
   },
   {
+    path: 'masks',
+    title: 'Masks · ngx-intake',
+    loadComponent: () => import('./pages/masks-page').then((page) => page.MasksPage),
+  },
+  {
     path: 'person',
     title: 'A form · ngx-intake',
     loadComponent: () => import('./pages/person-page').then((page) => page.PersonPage),
