@@ -6,26 +6,66 @@ import { printTable } from './meter';
 
 const folder = 'tmp/size';
 
-const apps = {
-  input: { imports: '', directive: '', attribute: '', field: '' },
-  filterInput: {
-    imports: "import { FilterInput } from 'ngx-intake';",
-    directive: 'FilterInput',
-    attribute: 'filterInput="decimal"',
-    field: '',
+/** One field: what the app imports, and what it puts on its `input` and in its class. */
+interface App {
+  readonly imports?: string;
+  readonly directive?: string;
+  readonly attribute?: string;
+  readonly field?: string;
+  readonly providers?: string;
+}
+
+const ours = (name: string, call: string): App => ({
+  imports: `import { FilterInput, ${name} } from 'ngx-intake';`,
+  directive: 'FilterInput',
+  attribute: '[filterInput]="filter"',
+  field: `filter = ${name}(${call});`,
+});
+const maskito = (mask: string, kit = ''): App => ({
+  imports: `import { MaskitoDirective } from '@maskito/angular'; import { ${kit} } from '@maskito/kit';`,
+  directive: 'MaskitoDirective',
+  attribute: '[maskito]="mask"',
+  field: `mask = ${mask};`,
+});
+const imask = (mask: string): App => ({
+  imports: "import { IMaskDirective } from 'angular-imask';",
+  directive: 'IMaskDirective',
+  attribute: '[imask]="mask"',
+  field: `mask = { mask: ${mask} };`,
+});
+const ngxMask = (mask: string): App => ({
+  imports: "import { NgxMaskDirective, provideNgxMask } from 'ngx-mask';",
+  directive: 'NgxMaskDirective',
+  attribute: `mask="${mask}"`,
+  providers: 'provideNgxMask()',
+});
+
+const fields: Record<string, Record<string, App>> = {
+  'A number, by name': {
+    filterInput: {
+      imports: "import { FilterInput } from 'ngx-intake';",
+      directive: 'FilterInput',
+      attribute: 'filterInput="decimal"',
+    },
+    Maskito: maskito('maskitoNumber({ maximumFractionDigits: 20 })', 'maskitoNumber'),
   },
-  numberFilter: {
-    imports: "import { FilterInput, numberFilter } from 'ngx-intake';",
-    directive: 'FilterInput',
-    attribute: '[filterInput]="filter"',
-    field: "filter = numberFilter({ format: { style: 'currency', currency: 'EUR' } });",
+  'A number with a currency': {
+    filterInput: ours('numberFilter', "{ format: { style: 'currency', currency: 'EUR' } }"),
+    Maskito: maskito("maskitoNumber({ maximumFractionDigits: 2, prefix: '€' })", 'maskitoNumber'),
   },
-  Maskito: {
-    imports:
-      "import { MaskitoDirective } from '@maskito/angular'; import { maskitoNumber } from '@maskito/kit';",
-    directive: 'MaskitoDirective',
-    attribute: '[maskito]="mask"',
-    field: 'mask = maskitoNumber({ maximumFractionDigits: 20 });',
+  'A pattern': {
+    filterInput: ours('maskFilter', "'(000) 000-0000'"),
+    Maskito: maskito(
+      "{ mask: [...'(000) 000-0000'].map((each) => (each === '0' ? /\\d/ : each)) }",
+    ),
+    imask: imask("'(000) 000-0000'"),
+    'ngx-mask': ngxMask('(000) 000-0000'),
+  },
+  'A date': {
+    filterInput: ours('dateFilter', ''),
+    Maskito: maskito("maskitoDate({ mode: 'mm/dd/yyyy', separator: '/' })", 'maskitoDate'),
+    imask: imask('Date'),
+    'ngx-mask': ngxMask('M0/d0/0000'),
   },
 };
 
@@ -65,21 +105,34 @@ export function benchBundleSize(): void {
     `${folder}/index.html`,
     '<html><head></head><body><app-root></app-root></body></html>',
   );
-  const sizes = Object.entries(apps).map(([name, app]) => ({ name, ...bytesOf(app) }));
-  const [base, ...others] = sizes;
-  const maskito = sizes.find(({ name }) => name === 'Maskito')!.startUp - base.startUp;
-  printTable('Gzipped kB that one number field adds to an app', [
-    ['', 'At start-up', '÷ Maskito', 'Loaded on use'],
-    ...others.map(({ name, startUp, later }) => [
-      name,
-      (startUp - base.startUp) / 1000,
-      (startUp - base.startUp) / maskito,
-      later / 1000,
-    ]),
+  const base = bytesOf({}).startUp;
+  const rivals = ['Maskito', 'imask', 'ngx-mask'];
+  printTable('Gzipped kB that one field adds to an app at start-up', [
+    ['', 'filterInput', ...rivals, '÷ the smallest', 'Loaded on use'],
+    ...Object.entries(fields).map(([name, apps]) => {
+      const { startUp, later } = bytesOf(apps['filterInput']);
+      const own = (startUp - base) / 1000;
+      const others = rivals.map((rival) =>
+        apps[rival] ? (bytesOf(apps[rival]).startUp - base) / 1000 : '',
+      );
+      return [
+        name,
+        own,
+        ...others,
+        own / Math.min(...others.filter((each) => each !== '')),
+        later / 1000,
+      ];
+    }),
   ]);
 }
 
-function bytesOf({ imports, directive, attribute, field }: typeof apps.input) {
+function bytesOf({
+  imports = '',
+  directive = '',
+  attribute = '',
+  field = '',
+  providers = '',
+}: App) {
   writeFileSync(
     `${folder}/main.ts`,
     `import { Component } from '@angular/core';
@@ -88,7 +141,7 @@ function bytesOf({ imports, directive, attribute, field }: typeof apps.input) {
     ${imports}
     @Component({ selector: 'app-root', imports: [ReactiveFormsModule, ${directive}], template: '<input ${attribute} [formControl]="control" />' })
     class App { control = new FormControl(); ${field} }
-    bootstrapApplication(App);`,
+    bootstrapApplication(App, { providers: [${providers}] });`,
   );
   execFileSync(process.execPath, [resolve('node_modules/@angular/cli/bin/ng.js'), 'build'], {
     cwd: folder,
@@ -97,6 +150,9 @@ function bytesOf({ imports, directive, attribute, field }: typeof apps.input) {
   const { inputs, outputs } = JSON.parse(readFileSync(`${folder}/dist/stats.json`, 'utf8'));
   const strays = Object.keys(inputs).filter((path) => /quill|dompurify|intake-editor/.test(path));
   if (strays.length) throw new Error(`The field's bundle holds ${strays}`);
+  const hasMask = /Mask|mask|dateFilter/.test(imports);
+  if (!hasMask && readFileSync(`${folder}/dist/browser/main.js`, 'utf8').includes('literalsAfter'))
+    throw new Error('An app with no mask ships the engine of masks.');
   const files = new Set(['main.js']);
   for (const file of files) {
     for (const { path, kind } of outputs[file].imports)

@@ -35,11 +35,43 @@ export async function benchField(meter: Meter): Promise<void> {
   ]);
   printTable('A number field in a reactive form', rows);
 
-  await meter.open('filterInput');
-  await browser.click('input');
-  await browser.setClipboard({ 'text/plain': '1'.repeat(10_000_000) });
-  printTable('A 10 MB paste into a number field', [
-    ['Refused after (ms)'],
-    [await meter.scriptTime(() => browser.press('Control+v'))],
+  const refusals: number[] = [];
+  for (const field of ['number', 'pattern', 'date'] as const) {
+    await meter.open('filterInput', 1, field);
+    await browser.click('input');
+    await browser.setClipboard({ 'text/plain': '1'.repeat(10_000_000) });
+    refusals.push(await meter.scriptTime(() => browser.press('Control+v')));
+    if (await browser.run(() => document.querySelector('input')!.value))
+      throw new Error('The paste was taken.');
+  }
+  printTable('A 10 MB paste is refused after (ms)', [
+    ['A number', 'A pattern', 'A date'],
+    refusals,
   ]);
+}
+
+export async function benchMasks(meter: Meter): Promise<void> {
+  const { browser } = meter;
+  const subjects = ['filterInput', 'Maskito', 'imask', 'ngx-mask'] as const;
+  const rows: (string | number)[][] = [['', ...subjects, '÷ the fastest']];
+  const clear = async () => {
+    await browser.press('Control+a');
+    await browser.press('Backspace');
+  };
+  for (const [field, keys, shown] of [
+    ['pattern', '2025550123', /^\(202\) 555-0123$/],
+    ['date', '11122026', /^11.12.2026$/],
+  ] as const) {
+    const times: number[] = [];
+    for (const subject of subjects) {
+      await meter.open(subject, 1, field);
+      await browser.click('input');
+      await meter.keystroke(keys, clear);
+      times.push(await meter.keystroke(keys, clear));
+      const text = await browser.run(() => document.querySelector('input')!.value);
+      if (!shown.test(text)) throw new Error(`${subject} shows ${text}.`);
+    }
+    rows.push([`A ${field}`, ...times, times[0] / Math.min(...times.slice(1))]);
+  }
+  printTable('Script time for a keystroke in a mask (ms)', rows);
 }

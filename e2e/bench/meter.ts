@@ -1,5 +1,5 @@
 import type { CDPSession } from 'puppeteer-core';
-import type { Subject } from '../pages/bench/main';
+import type { Field, Subject } from '../pages/bench/main';
 import { Browser } from '../support/browser';
 import { serve, type Server } from '../support/server';
 
@@ -18,10 +18,10 @@ export class Meter {
     return new Meter(browser, protocol, await serve('dist/pages/bench'));
   }
 
-  async open(subject: Subject, count = 1): Promise<void> {
+  async open(subject: Subject, count = 1, field: Field = 'number'): Promise<void> {
     await this.browser.goto(this.server.url);
     await this.browser.until(() => !!window.mountBench);
-    await this.browser.run((...args) => mountBench(...args), subject, count);
+    await this.browser.run((...args) => mountBench(...args), subject, count, field);
   }
 
   /** The milliseconds of the main thread in scripts. Style, layout and painting are left out. */

@@ -3,12 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { benchBundleSize } from './bundle-size';
 import { benchGrowth, benchRtf, benchTyping } from './editor';
-import { benchField } from './field';
+import { benchField, benchMasks } from './field';
 import { Meter } from './meter';
 
 const parts: Record<string, (meter: Meter) => unknown> = {
   size: benchBundleSize,
   field: benchField,
+  masks: benchMasks,
   typing: benchTyping,
   growth: benchGrowth,
   rtf: benchRtf,

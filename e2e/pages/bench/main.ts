@@ -1,9 +1,11 @@
 import { Component, inject, InjectionToken, viewChild } from '@angular/core';
 import { FormControl, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MaskitoDirective } from '@maskito/angular';
-import { maskitoNumber } from '@maskito/kit';
-import { FilterInput } from 'ngx-intake';
+import { maskitoDate, maskitoNumber } from '@maskito/kit';
+import { IMaskDirective } from 'angular-imask';
+import { dateFilter, FilterInput, maskFilter } from 'ngx-intake';
 import { IntakeEditor } from 'ngx-intake/editor';
+import { NgxMaskDirective, provideNgxMask } from 'ngx-mask';
 import { QuillEditorComponent } from 'ngx-quill';
 import Quill from 'quill';
 import { mount, settled } from '../mount';
@@ -11,25 +13,67 @@ import { mount, settled } from '../mount';
 export type Subject =
   | 'filterInput'
   | 'Maskito'
+  | 'imask'
+  | 'ngx-mask'
   | 'input'
   | 'intake-editor'
   | 'ngx-quill'
   | 'ngx-quill, tuned'
   | 'Quill alone';
 
-const SETUP = new InjectionToken<{ subject: Subject; count: number }>('setup');
+const phone = '(000) 000-0000';
+
+/** The same field in each library's terms. */
+const fields = {
+  number: {
+    ours: 'decimal',
+    maskito: maskitoNumber({ maximumFractionDigits: 20 }),
+    imask: { mask: Number },
+    ngxMask: 'separator',
+  },
+  pattern: {
+    ours: maskFilter(phone),
+    maskito: { mask: [...phone].map((each) => (each === '0' ? /\d/ : each)) },
+    imask: { mask: phone },
+    ngxMask: phone,
+  },
+  date: {
+    ours: dateFilter(),
+    maskito: maskitoDate({ mode: 'mm/dd/yyyy', separator: '/' }),
+    imask: { mask: Date },
+    ngxMask: 'M0/d0/0000',
+  },
+};
+export type Field = keyof typeof fields;
+
+const SETUP = new InjectionToken<{ subject: Subject; count: number; field: Field }>('setup');
 
 @Component({
   selector: 'test-page',
-  imports: [FilterInput, IntakeEditor, MaskitoDirective, QuillEditorComponent, ReactiveFormsModule],
+  providers: [provideNgxMask()],
+  imports: [
+    FilterInput,
+    IMaskDirective,
+    IntakeEditor,
+    MaskitoDirective,
+    NgxMaskDirective,
+    QuillEditorComponent,
+    ReactiveFormsModule,
+  ],
   template: `
     @for (control of controls; track control) {
       @switch (setup.subject) {
         @case ('filterInput') {
-          <input filterInput="decimal" [formControl]="control" />
+          <input [filterInput]="field.ours" [formControl]="control" />
         }
         @case ('Maskito') {
-          <input [maskito]="mask" [formControl]="control" />
+          <input [maskito]="field.maskito" [formControl]="control" />
+        }
+        @case ('imask') {
+          <input [imask]="$any(field.imask)" [formControl]="control" />
+        }
+        @case ('ngx-mask') {
+          <input [mask]="field.ngxMask" [formControl]="control" />
         }
         @case ('input') {
           <input [formControl]="control" />
@@ -56,7 +100,7 @@ class BenchPage {
     { length: this.setup.count },
     () => new FormControl<unknown>(null, Validators.required),
   );
-  readonly mask = maskitoNumber({ maximumFractionDigits: 20 });
+  readonly field = fields[this.setup.field];
   readonly editor = viewChild(IntakeEditor);
   readonly settled = settled;
   /** Large content that a measurement works on. */
@@ -69,11 +113,13 @@ class BenchPage {
 
 declare global {
   var benchPage: BenchPage;
-  var mountBench: (subject: Subject, count?: number) => Promise<void>;
+  var mountBench: (subject: Subject, count?: number, field?: Field) => Promise<void>;
 }
 
-window.mountBench = async (subject, count = 1) => {
-  window.benchPage = await mount(BenchPage, [{ provide: SETUP, useValue: { subject, count } }]);
+window.mountBench = async (subject, count = 1, field = 'number') => {
+  window.benchPage = await mount(BenchPage, [
+    { provide: SETUP, useValue: { subject, count, field } },
+  ]);
   if (subject === 'Quill alone') new Quill('#alone', { theme: 'snow' });
   await settled();
 };
