@@ -115,6 +115,8 @@ export function toPlain(text: string, locale: NumberLocale): string {
 
 /** The same for text that is no number, and so has no locale. */
 export function withPlainDigits(text: string): string {
+  // A mask asks this for each character at each key.
+  if (/^[ -~]*$/.test(text)) return text;
   return plainMarks(text).replace(/(?![0-9])\p{Nd}/gu, (digit) => `${digitValue(digit)}`);
 }
 

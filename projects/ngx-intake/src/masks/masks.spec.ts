@@ -192,6 +192,15 @@ describe('a mask', () => {
       }));
   }
 
+  it('reads a day that is written as an ordinal', () => {
+    const dateIn = (locale: string, text: string) =>
+      read(text, fieldOf(dateFilter(), locale)).value;
+    expect([dateIn('fr-FR', '1er mai 2026'), dateIn('pt-BR', '1º de maio de 2026')]).toEqual([
+      '2026-05-01',
+      '2026-05-01',
+    ]);
+  });
+
   it('reads back what it shows, in any locale', () => {
     const moment = fc
       .date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })

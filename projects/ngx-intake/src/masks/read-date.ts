@@ -3,7 +3,8 @@ import { withPlainDigits } from '../filters/number-locale';
 import { dateLocale, dateWords, wordsIn } from './calendar-locale';
 import { padded } from './edit-parts';
 
-const english = ['st', 'nd', 'rd', 'th', 'of'];
+/** What makes an ordinal of a day. `Intl` writes none of these. */
+const ordinals = ['st', 'nd', 'rd', 'th', 'of', 'er', 'º'];
 
 /** `2026-12-24`, if that day exists. No time zone comes into it. */
 export function isoDate(year: string, month: string | number, day: string): string | undefined {
@@ -58,6 +59,6 @@ function monthOf(word: string, locale: string): number | undefined {
   return (
     dateWords(locale).get(word) ??
     dateWords('en').get(word === 'sept' ? 'sep' : word) ??
-    (english.includes(word) ? 0 : undefined)
+    (ordinals.includes(word) ? 0 : undefined)
   );
 }
