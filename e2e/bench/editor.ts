@@ -1,29 +1,8 @@
 import type { Subject } from '../pages/bench/main';
-import { dataAddress, noisePng } from '../support/png';
+import { noisePng } from '../support/png';
+import { documents } from './documents';
 import { printTable, type Meter } from './meter';
 
-const documents = {
-  images: (count: number) =>
-    Array.from(
-      { length: count },
-      (_, index) =>
-        `<p>Figure ${index}</p><p><img src="${dataAddress(noisePng(`${index}`, 580))}"></p>`,
-    ),
-  paragraphs: (count: number) =>
-    Array.from(
-      { length: count },
-      (_, index) =>
-        `<p>Paragraph ${index} has <strong>bold</strong>, <em>italic</em> and <a href="https://example.org/${index}">linked</a> words.</p>`,
-    ),
-  rows: (count: number) => [
-    '<table>',
-    ...Array.from(
-      { length: count },
-      (_, row) => `<tr>${`<td data-row="row-${row}">Cell ${row}</td>`.repeat(8)}</tr>`,
-    ),
-    '</table>',
-  ],
-};
 const sizes = [
   ['images', 10],
   ['paragraphs', 2000],
@@ -46,7 +25,7 @@ export async function benchTyping(meter: Meter): Promise<void> {
     ['', ...subjects, 'tuned ÷ intake-editor', 'intake-editor ÷ Quill alone'],
   ];
   for (const [kind, count] of [...sizes, ['rows', 1000] as const]) {
-    const html = documents[kind](count).join('');
+    const html = documents[kind](count);
     const times: number[] = [];
     for (const subject of subjects) {
       await meter.open(subject);
@@ -80,7 +59,7 @@ export async function benchGrowth(meter: Meter): Promise<void> {
     for (const count of [base, base * 10]) {
       await meter.open('intake-editor');
       const empty = await meter.memory();
-      await send(meter, 'html', documents[kind](count).join(''));
+      await send(meter, 'html', documents[kind](count));
       const write = await meter.scriptTime(() =>
         browser.run(
           () => void setTimeout(() => benchPage.controls[0].setValue(benchPage.content.html)),

@@ -5,11 +5,13 @@ import { benchBundleSize } from './bundle-size';
 import { benchGrowth, benchRtf, benchTyping } from './editor';
 import { benchField, benchMasks } from './field';
 import { Meter } from './meter';
+import { benchRivals } from './rivals';
 
 const parts: Record<string, (meter: Meter) => unknown> = {
   size: benchBundleSize,
   field: benchField,
   masks: benchMasks,
+  rivals: benchRivals,
   typing: benchTyping,
   growth: benchGrowth,
   rtf: benchRtf,

@@ -9,6 +9,7 @@ import { NgxMaskDirective, provideNgxMask } from 'ngx-mask';
 import { QuillEditorComponent } from 'ngx-quill';
 import Quill from 'quill';
 import { mount, settled } from '../mount';
+import { Race } from './race';
 
 export type Subject =
   | 'filterInput'
@@ -113,6 +114,7 @@ class BenchPage {
 
 declare global {
   var benchPage: BenchPage;
+  var race: Race;
   var mountBench: (subject: Subject, count?: number, field?: Field) => Promise<void>;
 }
 
@@ -123,3 +125,4 @@ window.mountBench = async (subject, count = 1, field = 'number') => {
   if (subject === 'Quill alone') new Quill('#alone', { theme: 'snow' });
   await settled();
 };
+window.race = new Race();

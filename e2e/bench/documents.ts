@@ -1,0 +1,34 @@
+import { dataAddress, noisePng } from '../support/png';
+
+const repeat = (count: number, part: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => part(index)).join('');
+
+const formatChanges = (count: number) =>
+  `<p>${repeat(count / 2, (index) => `word ${index} <strong>bold</strong> `)}end</p>`;
+
+/** HTML of each kind, by its size. */
+export const documents = {
+  images: (count: number) =>
+    repeat(
+      count,
+      (index) =>
+        `<p>Figure ${index}</p><p><img src="${dataAddress(noisePng(`${index}`, 580))}"></p>`,
+    ),
+  paragraphs: (count: number) =>
+    repeat(
+      count,
+      (index) =>
+        `<p>Paragraph ${index} has <strong>bold</strong>, <em>italic</em> and <a href="https://example.org/${index}">linked</a> words.</p>`,
+    ),
+  'formats in a line': formatChanges,
+  'formats in five lines': (count: number) => repeat(5, () => formatChanges(count / 5)),
+  items: (count: number) => `<ol>${repeat(count, (index) => `<li>Item ${index}</li>`)}</ol>`,
+  rows: (count: number) =>
+    `<table>${repeat(count, (row) => `<tr>${`<td data-row="row-${row}">Cell ${row}</td>`.repeat(8)}</tr>`)}</table>`,
+  containers: (count: number) =>
+    repeat(
+      count,
+      (index) =>
+        `<blockquote><p>Quote ${index}</p><ol start="5"><li><p>One</p><p>Two</p></li></ol></blockquote><table><tr><td colspan="2"><p>A</p><p>B</p></td></tr><tr><td>C</td><td>D</td></tr></table>`,
+    ),
+};

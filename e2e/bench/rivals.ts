@@ -1,0 +1,90 @@
+import type { Racer } from '../pages/bench/race';
+import { documents } from './documents';
+import { median, printTable, type Meter } from './meter';
+
+const racers: Racer[] = ['intake-editor', 'CKEditor 5', 'Tiptap', 'innerHTML'];
+const ROUNDS = 3;
+
+/** Measures once, on a page whose editor has been used for a small document. */
+type Task = (meter: Meter, racer: Racer) => Promise<number>;
+
+async function prepare(meter: Meter, racer: Racer, html: string): Promise<void> {
+  await meter.open('input', 0);
+  await meter.browser.run((name) => race.create(name, 1, '<p>a</p>'), racer);
+  await meter.browser.run(() => race.write(''));
+  for (let at = 0; at < html.length; at += 5e6)
+    await meter.browser.run((piece) => void (race.html += piece), html.slice(at, at + 5e6));
+}
+
+const open =
+  (html: string): Task =>
+  async (meter, racer) => {
+    await prepare(meter, racer, html);
+    const time = await meter.browser.run(() => race.write());
+    await meter.browser.run(() => race.check(false));
+    return time;
+  };
+
+const paste =
+  (html: string): Task =>
+  async (meter, racer) => {
+    const { browser } = meter;
+    await prepare(meter, racer, html);
+    await browser.setClipboard({ 'text/html': html, 'text/plain': html.replace(/<.*?>/g, '') });
+    await browser.click('[contenteditable=true]');
+    await browser.run(() => race.watch('paste'));
+    await browser.press('Control+v');
+    const time = await browser.run(() => race.edit!);
+    await browser.run(() => race.check(true));
+    return time;
+  };
+
+const key =
+  (html: string): Task =>
+  async (meter, racer) => {
+    const { browser } = meter;
+    await prepare(meter, racer, html);
+    await browser.run(() => race.write());
+    await browser.click('[contenteditable=true] :is(p, td)');
+    const times: number[] = [];
+    for (let count = 0; count < 9; count++) {
+      await browser.run(() => race.watch('keydown'));
+      await browser.type('x');
+      times.push(await browser.run(() => race.edit!));
+    }
+    if (!(await browser.run(() => race.value.includes('x'.repeat(9)))))
+      throw new Error(`${racer} lost a key.`);
+    return median(times);
+  };
+
+const many: Task = async (meter, racer) => {
+  await prepare(meter, racer, '');
+  return meter.browser.run((name) => race.create(name, 50, '<p>A short note.</p>'), racer);
+};
+
+export const tasks: Record<string, () => Task> = {
+  'Open 2,000 paragraphs': () => open(documents.paragraphs(2000)),
+  'Open 20,000 paragraphs': () => open(documents.paragraphs(20_000)),
+  'Paste 2,000 paragraphs': () => paste(documents.paragraphs(2000)),
+  'Open five lines with 10,000 changes of format': () =>
+    open(documents['formats in five lines'](10_000)),
+  'Open a list of 5,000 items': () => open(documents.items(5000)),
+  'Open a table of 1,000 × 8': () => open(documents.rows(1000)),
+  'Open 50 editors': () => many,
+  'A key in 2,000 paragraphs': () => key(documents.paragraphs(2000)),
+  'A key in that table': () => key(documents.rows(1000)),
+  'A key with ten 1 MB images': () => key(documents.images(10)),
+};
+
+export async function benchRivals(meter: Meter): Promise<void> {
+  const rows: (string | number)[][] = [['', ...racers, '÷ the faster rival']];
+  for (const [name, createTask] of Object.entries(tasks)) {
+    const task = createTask();
+    const rounds = racers.map((): number[] => []);
+    for (let round = 0; round < ROUNDS; round++)
+      for (const [index, racer] of racers.entries()) rounds[index].push(await task(meter, racer));
+    const times = rounds.map(median);
+    rows.push([name, ...times, times[0] / Math.min(times[1], times[2])]);
+  }
+  printTable('Until the value is current and the page has painted (ms)', rows);
+}
