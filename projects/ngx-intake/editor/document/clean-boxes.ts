@@ -62,7 +62,7 @@ let checks: ReturnType<typeof boxChecks> | undefined;
 
 /** A box with only what it may say, in a fixed order, so that equal boxes are equal as JSON. */
 export function cleanBox(given: Box): Box {
-  return { box: given.box, ...checked(given, (checks ??= boxChecks())[given.box]) };
+  return Object.assign({ box: given.box }, checked(given, (checks ??= boxChecks())[given.box]));
 }
 
 export function cleanNumbering(given: unknown): Numbering | undefined {

@@ -1,4 +1,5 @@
-import { cssLengthOf, pixelsOf, type Style } from './inline-style';
+import { copyWith } from './copy-with';
+import { classesOf, cssLengthOf, pixelsOf, type Style } from './inline-style';
 import { MAX_INDENT, type EditorOp, type Formats } from './lines';
 import { INDENT_EM } from './quill-looks';
 
@@ -28,6 +29,7 @@ export function isBlock(element: Element, style: Style): boolean {
 }
 
 export function isHidden(element: Element, style: Style): boolean {
+  if (!element.hasAttributes()) return false;
   return (
     style.get('display') === 'none' ||
     style.get('visibility') === 'hidden' ||
@@ -40,7 +42,9 @@ export function isHidden(element: Element, style: Style): boolean {
 
 /** The formats that an element gives its content. `false` takes an inherited one away. */
 export function formatsOf(element: Element, style: Style): Formats {
-  const formats: Record<string, unknown> = { ...formatsByTag.get(element.localName) };
+  const byTag = formatsByTag.get(element.localName) ?? {};
+  if (!element.hasAttributes()) return byTag;
+  const formats: Record<string, unknown> = copyWith(byTag, {});
   const set = (name: string, value: unknown): void => {
     if (value !== undefined && value !== null && value !== 'inherit') formats[name] = value;
   };
@@ -72,7 +76,7 @@ export function formatsOf(element: Element, style: Style): Formats {
   set('indent', indentOf(element, style));
   set('size', style.get('font-size'));
   set('font', style.get('font-family'));
-  for (const name of element.classList) {
+  for (const name of classesOf(element)) {
     const [, format, value] = /^ql-(align|direction|indent|size|font)-(.+)/.exec(name) ?? [];
     if (format) set(format, value);
   }
@@ -81,7 +85,7 @@ export function formatsOf(element: Element, style: Style): Formats {
 
 /** The kind of line that an element makes, if it makes a special one. */
 export function lineKindOf(element: Element): Formats | undefined {
-  if (element.localName === 'pre' || element.classList.contains('ql-code-block'))
+  if (element.localName === 'pre' || classesOf(element).includes('ql-code-block'))
     return { 'code-block': languageOf(element) };
   const header = headingLevel(element);
   return header ? { header } : undefined;
@@ -143,17 +147,21 @@ function headingLevel(element: Element): number {
 
 /** The image, video or formula that an element is. */
 export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
+  const { localName: tag } = element;
+  if (tag !== 'img' && tag !== 'iframe') return formulaOf(element);
   const source = element.getAttribute('src') ?? '';
   const size = (side: string): string | undefined =>
     element.getAttribute(side) ?? cssLengthOf(style.get(side))?.match(/^[\d.]+(?=px)|.*%/)?.[0];
   const attributes = { width: size('width'), height: size('height') };
-  if (element.localName === 'img') {
-    const [alt, title] = ['alt', 'title'].map((name) => element.getAttribute(name));
-    const float = placementOf(element, style)?.match(/left|right/)?.[0];
-    return { insert: { image: source }, attributes: { ...attributes, alt, title, float } };
-  }
-  if (element.localName === 'iframe') return { insert: { video: source }, attributes };
-  if (element.classList.contains('ql-formula'))
+  if (tag === 'iframe') return { insert: { video: source }, attributes };
+  const [alt, title] = ['alt', 'title'].map((name) => element.getAttribute(name));
+  const float = placementOf(element, style)?.match(/left|right/)?.[0];
+  return { insert: { image: source }, attributes: { ...attributes, alt, title, float } };
+}
+
+function formulaOf(element: Element): EditorOp | undefined {
+  if (!element.hasAttributes()) return undefined;
+  if (classesOf(element).includes('ql-formula'))
     return { insert: { formula: element.getAttribute('data-value') ?? '' } };
   const formula = element.getAttribute('data-formula');
   return formula ? { insert: { formula } } : undefined;

@@ -1,4 +1,5 @@
 import type { NestedLine } from './boxes';
+import { copyWith } from './copy-with';
 import { flatten } from './flatten';
 import {
   embedOf,
@@ -46,9 +47,10 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
   const lost: LostContent[] = [];
 
   const fitOp = (op: EditorOp, isCode: boolean): EditorOp => {
-    const [name, value] = embedOf(op);
-    const inline = isCode ? {} : fitFormats(op.attributes, 'inline', schema);
+    const inline =
+      isCode || !op.attributes ? undefined : fitFormats(op.attributes, 'inline', schema);
     if (typeof op.insert === 'string') return opOf(op.insert.replaceAll('\r', ''), inline);
+    const [name, value] = embedOf(op);
     if (!isCode && canEmbed(name, value, schema)) {
       const shared = schema.isBlockEmbed(name) ? fitFormats(op.attributes, 'line', schema) : inline;
       return opOf({ [name]: value }, { ...shared, ...ownAttributes(op.attributes, schema) });
@@ -64,15 +66,14 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
   const lines = flat.lines.flatMap((line): NestedLine[] => {
     const formats = fitFormats(line.formats, 'line', schema);
     const isCode = !!formats['code-block'];
-    const fitted = { ...line, formats };
+    const fitted = copyWith(line, { formats });
     return (isCode ? splitAtBreaks(fitted) : [fitted]).map((part) => {
       const given = isCode || !schema.kindOf('script') ? withScriptsAsText(part.ops) : part.ops;
       const content = merged(given.map((op) => fitOp(op, isCode)));
-      return {
-        ...part,
+      return copyWith(part, {
         ops: content,
         isEmbed: line.isEmbed && typeof content[0]?.insert === 'object',
-      };
+      });
     });
   });
   return { ops: toOps(stow(lines, schema)), imagesLost, lost, isFlattened: flat.isFlattened };

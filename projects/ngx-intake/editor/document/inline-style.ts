@@ -1,10 +1,19 @@
 /** Declarations by property, in lower case. */
 export type Style = ReadonlyMap<string, string>;
 
+const noStyle: Style = new Map();
+
+/** An element's classes. Its `classList` would be made for this, and kept. */
+export function classesOf(element: Element): string[] {
+  return element.getAttribute('class')?.match(/\S+/g) ?? [];
+}
+
 /** An element's `style` attribute. The CSSOM would drop Office's `mso-` properties. */
 export function styleOf(element: Element): Style {
+  const text = element.getAttribute('style');
+  if (!text) return noStyle;
   const style = new Map<string, string>();
-  for (const declaration of element.getAttribute('style')?.split(';') ?? []) {
+  for (const declaration of text.split(';')) {
     const colon = declaration.indexOf(':');
     const value = declaration.slice(colon + 1).replace(/!important/i, '');
     if (colon > 0)

@@ -1,4 +1,5 @@
 import type { NestedLine, Path } from './boxes';
+import { copyWith } from './copy-with';
 import { idsOf, isBreak, merged, opOf, withIds, type EditorOp, type Formats } from './lines';
 
 interface Piece extends EditorOp {
@@ -22,8 +23,11 @@ export class LineBuilder {
 
   /** Text in which a run of white space is one space. */
   addText(text: string, attributes: Formats): void {
-    const spaced = text.replace(/[ \t\n\r\f]+/g, ' ');
-    const words = spaced.replace(/^ | $/g, '');
+    const spaced = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
+    const words = spaced.slice(
+      Number(spaced.startsWith(' ')),
+      spaced.endsWith(' ') ? -1 : undefined,
+    );
     if (spaced.startsWith(' ')) this.addGap(attributes);
     if (!words) return;
     this.hasOrdinarySpace ||= words.includes(' ');
@@ -75,7 +79,7 @@ export class LineBuilder {
     const keepsTies = this.hasOrdinarySpace || !mayBeNgxQuill;
     return this.lines.map((line) => {
       const ops = line.ops.map((_, index) => withSpaces(line.ops, index, keepsTies));
-      return { ...line, ops: merged(ops) };
+      return copyWith(line, { ops: merged(ops) });
     });
   }
 }
@@ -83,7 +87,7 @@ export class LineBuilder {
 /** `&nbsp;` is a no-break space where it ties two words. Elsewhere it only holds a gap open. */
 function withSpaces(pieces: readonly Piece[], index: number, keepsTies: boolean): EditorOp {
   const { insert: text, attributes, literal } = pieces[index];
-  if (literal || typeof text !== 'string') return pieces[index];
+  if (literal || typeof text !== 'string' || !text.includes('\u00a0')) return pieces[index];
   const isWordAt = (piece: Piece | undefined, at: number): boolean =>
     !!piece &&
     (typeof piece.insert === 'string' ? /\S/.test(piece.insert.at(at)!) : !isBreak(piece));

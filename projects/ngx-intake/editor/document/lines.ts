@@ -19,6 +19,8 @@ export interface Line {
 /** The deepest indent that Quill has a class for. */
 export const MAX_INDENT = 8;
 
+const noFormats: Formats = {};
+
 export const blankLine: Line = { ops: [], formats: {} };
 
 /** An op that has `attributes` only when there are any. */
@@ -48,7 +50,8 @@ export function merged(ops: readonly EditorOp[]): EditorOp[] {
   return result;
 }
 
-export function sameFormats(a: Formats = {}, b: Formats = {}): boolean {
+export function sameFormats(a: Formats = noFormats, b: Formats = noFormats): boolean {
+  if (a === b) return true;
   const names = Object.keys(a);
   return (
     names.length === Object.keys(b).length && names.every((name) => isSameValue(a[name], b[name]))
@@ -60,7 +63,9 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 export function without(formats: Formats, ...names: string[]): Formats {
-  return Object.fromEntries(Object.entries(formats).filter(([name]) => !names.includes(name)));
+  const kept: Record<string, unknown> = {};
+  for (const name of Object.keys(formats)) if (!names.includes(name)) kept[name] = formats[name];
+  return kept;
 }
 
 /** A line's formats. An embed that is a line of its own carries them itself. */
@@ -81,7 +86,9 @@ export function toLines(ops: readonly EditorOp[], isBlockEmbed: (name: string) =
     open = [];
   };
   for (const op of ops) {
-    if (typeof op.insert === 'string') {
+    if (typeof op.insert === 'string' && !op.insert.includes('\n')) {
+      append(open, op);
+    } else if (typeof op.insert === 'string') {
       op.insert.split('\n').forEach((text, index) => {
         if (index) close(op.attributes);
         append(open, opOf(text, op.attributes));

@@ -1,5 +1,6 @@
 import type { Box, NestedLine, Path } from './boxes';
 import { cleanBox, cleanPath } from './clean-boxes';
+import { copyWith } from './copy-with';
 import { lineFormatsOf, withLineFormats, without, type Formats, type Line } from './lines';
 
 /**
@@ -11,7 +12,7 @@ export function nest(lines: readonly Line[]): NestedLine[] {
   return lines.map((line) => {
     const formats = lineFormatsOf(line);
     const path = pathOf(formats);
-    if (!path.length && !formats['numbering'] && !formats['within']) return { ...line, path };
+    if (!path.length && !formats['numbering'] && !formats['within']) return withPath(line, path);
     const own = without(
       formats,
       'within',
@@ -21,8 +22,12 @@ export function nest(lines: readonly Line[]): NestedLine[] {
       'blockquote',
       formats['list'] ? 'indent' : '',
     );
-    return { ...withLineFormats(line, own), path };
+    return withPath(withLineFormats(line, own), path);
   });
+}
+
+function withPath(line: Line, path: Path): NestedLine {
+  return copyWith(line as NestedLine, { path });
 }
 
 /** Gives the path of each line in turn, from its formats. */

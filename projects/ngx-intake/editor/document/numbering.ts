@@ -1,5 +1,6 @@
 import { sharedDepth, type Box, type NestedLine, type Numbering } from './boxes';
 import { cleanNumbering } from './clean-boxes';
+import { copyWith } from './copy-with';
 import { isSameValue } from './lines';
 
 /** An item's place in its list. */
@@ -17,7 +18,7 @@ export function countItems(lines: readonly NestedLine[]): Map<Box, Count> {
   forEachItem(lines, (item, before) => {
     const last = before && isOrdered(before) === isOrdered(item) ? counts.get(before) : undefined;
     if (last && (!isOrdered(item) || continues(item, before!, last.number))) {
-      counts.set(item, { ...last, number: last.number + 1 });
+      counts.set(item, copyWith(last, { number: last.number + 1 }));
     } else {
       const plain = isOrdered(item)
         ? cleanNumbering({ ...item.numbering, id: undefined })

@@ -1,4 +1,5 @@
 import type { Box, Path } from './boxes';
+import { copyWith } from './copy-with';
 import { formatsOf, lineKindOf } from './element-formats';
 import { whiteSpaceOf, type Style } from './inline-style';
 import type { LineBuilder } from './line-builder';
@@ -50,16 +51,15 @@ export function enter(
   block: boolean,
 ): Context {
   const { schema, out } = outer;
-  const inline = { ...outer.inline };
-  const layout = { ...outer.layout };
+  const inline: Record<string, unknown> = copyWith(outer.inline, {});
+  const layout: Record<string, unknown> = copyWith(outer.layout, {});
   let kind = lineKindOf(element);
   // An app's own `mark` brings its own looks.
   const isOwnMark =
     element.localName === 'mark' && Object.keys(own).some((name) => !schema.isAttribute(name));
-  for (const [name, value] of Object.entries({
-    ...(!isOwnMark && formatsOf(element, style)),
-    ...own,
-  })) {
+  for (const [name, value] of Object.entries(
+    isOwnMark ? own : copyWith(formatsOf(element, style), own),
+  )) {
     // Raised text changes its spelling where the editor cannot raise it.
     const scope = name === 'script' ? 'inline' : schema.kindOf(name);
     const look = nameOfLook(name, value);
@@ -84,24 +84,23 @@ export function enter(
   ])
     if (id) out.addId(id);
   const whiteSpace = whiteSpaceOf(style) ?? (kind?.['code-block'] ? 'keep' : outer.whiteSpace);
-  return {
-    ...outer,
+  return copyWith(outer, {
     inline,
     layout,
     whiteSpace,
     kind: kind ?? outer.kind,
     inBlock: outer.inBlock || block,
-  };
+  });
 }
 
 /** Reads what an element holds as the content of a box, which has at least one line. */
 export function readInBox(element: Element, box: Box, context: Context): void {
-  const inner = { ...context, path: [...context.path, box], list: undefined };
+  const inner = copyWith(context, { path: [...context.path, box], list: undefined });
   const before = context.out.lines.length;
   context.readChildren(element, inner);
   endLine(inner, context.out.lines.length === before);
 }
 
 export function endLine({ out, layout, kind, path }: Context, evenIfEmpty = false): void {
-  out.endLine({ ...layout, ...kind }, path, evenIfEmpty);
+  out.endLine(copyWith(layout, kind), path, evenIfEmpty);
 }

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, type Box, type NestedLine } from './boxes';
 import { cleanBox } from './clean-boxes';
 import { isBlock, isHidden, placementOf, standardEmbedOf } from './element-formats';
-import { cssLengthOf, styleOf, type Style } from './inline-style';
+import { classesOf, cssLengthOf, styleOf, type Style } from './inline-style';
 import { LineBuilder } from './line-builder';
 import { breakOp, without, type EditorOp, type Formats } from './lines';
 import { endLine, enter, readInBox, type Context, type ReadOptions } from './read-context';
@@ -63,7 +63,7 @@ function readElement(element: Element, outer: Context): void {
   if (isHidden(element, style)) return;
   if (tag === 'br') return breakLine(outer);
   // Quill's marker for a format that has no text yet holds a zero-width character.
-  if (element.classList.contains('ql-cursor'))
+  if (classesOf(element).includes('ql-cursor'))
     return readTextNode(element.textContent.replaceAll('\ufeff', ''), outer);
 
   const own = ownMeaningOf(element, outer);

@@ -1,6 +1,7 @@
 import type { Box, Numbering, Path } from './boxes';
 import { cleanNumbering } from './clean-boxes';
-import { styleOf } from './inline-style';
+import { copyWith } from './copy-with';
+import { classesOf, styleOf } from './inline-style';
 import { MAX_INDENT, without } from './lines';
 import { LEGAL } from './list-markers';
 import { endLine, type Context } from './read-context';
@@ -28,7 +29,7 @@ export function readList(element: Element, context: Context): void {
     : { element, level: around ? around.level + 1 : 0, numbers: [] };
   // A nested item has its own alignment, not that of the item that it stands in.
   const layout = path.at(-1)?.box === 'item' && !foreign ? {} : context.layout;
-  const inner = { ...context, list, layout, kind: {} };
+  const inner = copyWith(context, { list, layout, kind: {} });
   context.readChildren(element, inner);
   endLine(inner);
 }
@@ -43,12 +44,11 @@ export function readItem(element: Element, context: Context): void {
     kind === 'ordered' && !isSkipped ? numberingOf(element, indent, context) : undefined;
   const item: Box = { box: 'item', list: kind, indent, numbering };
 
-  const inner = {
-    ...context,
+  const inner = copyWith(context, {
     path: [...path, item],
     layout: without(context.layout, 'indent'),
     list: undefined,
-  };
+  });
   const start = out.lines.length;
   if (holdsOnlyLists(element) && !isSkipped) endLine(inner, true);
   context.readChildren(element, inner);
@@ -69,10 +69,10 @@ function levelsAround(path: Path): number {
   return items.reduce((sum, { indent = 0 }) => sum + indent + 1, 0);
 }
 
-function holdsOnlyLists({ childNodes, childElementCount }: Element): boolean {
+function holdsOnlyLists(item: Element): boolean {
   const isListOrGap = ({ nodeName, nodeValue }: Node): boolean =>
     /^[OU]L$/.test(nodeName) || /^([ \t]*\n\s*| *)$/.test(nodeValue ?? '-');
-  return childElementCount > 0 && [...childNodes].every(isListOrGap);
+  return item.childElementCount > 0 && [...item.childNodes].every(isListOrGap);
 }
 
 /** An item that opens a plain list and holds only another stands for a level with no item. Any other is an empty item. */
@@ -104,7 +104,7 @@ function numberingOf(item: Element, indent: number, { list, out }: Context): Num
 }
 
 function typeOf(element: Element): string | undefined {
-  if (element.classList.contains('intake-legal')) return LEGAL;
+  if (classesOf(element).includes('intake-legal')) return LEGAL;
   const style = styleOf(element);
   const words = (style.get('list-style-type') ?? style.get('list-style'))?.split(' ') ?? [];
   const named = words.find((word) => Object.hasOwn(typesByStyle, word));
@@ -113,9 +113,11 @@ function typeOf(element: Element): string | undefined {
 
 /** The kind of a list item: its own word for it, a check box, or its list's tag. */
 function listKindOf(item: Element, list: Element | undefined): string {
-  const box = item.querySelector(
-    ':scope > input[type=checkbox], :scope > :is(p, label) > input[type=checkbox]',
-  );
+  const box =
+    item.firstElementChild &&
+    item.querySelector(
+      ':scope > input[type=checkbox], :scope > :is(p, label) > input[type=checkbox]',
+    );
   const checked = box
     ? `${box.hasAttribute('checked')}`
     : (item.getAttribute('aria-checked') ?? list?.getAttribute('data-checked'));

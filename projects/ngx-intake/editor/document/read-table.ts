@@ -1,5 +1,6 @@
 import { newRowId, type Box } from './boxes';
 import { cleanBox } from './clean-boxes';
+import { copyWith } from './copy-with';
 import { isHidden } from './element-formats';
 import { cssLengthOf, styleOf } from './inline-style';
 import { without } from './lines';
@@ -29,16 +30,19 @@ export function readTable(element: HTMLTableElement, given: Context): void {
   for (const { row, cells } of rows) {
     const section = /^t(head|foot)$/.exec(row.parentElement!.localName)?.[1];
     const id = (!foreign && cells[0].cell.getAttribute('data-row')) || newRowId();
-    const inRow = enterPart(
-      row,
-      row.parentElement === element ? context : enterPart(row.parentElement!, context),
+    const inRow = copyWith(
+      enterPart(
+        row,
+        row.parentElement === element ? context : enterPart(row.parentElement!, context),
+      ),
+      { path: [...context.path, { box: 'row', id, section } as const] },
     );
-    const path = [...context.path, { box: 'row', id, section } as const];
+
     for (const { cell, rowspan } of cells) {
-      const inner = enterPart(cell, { ...inRow, path });
+      const inner = enterPart(cell, inRow);
       const box = cellBox(cell, rowspan, inner);
       widths.set(box, widthIn(cell));
-      readInBox(cell, box, { ...inner, inline: without(inner.inline, 'background') });
+      readInBox(cell, box, copyWith(inner, { inline: without(inner.inline, 'background') }));
     }
   }
   if (out.lines.length === start) return;

@@ -9,6 +9,7 @@ import {
 } from './boxes';
 import { canonical } from './canonical';
 import { cleanBox } from './clean-boxes';
+import { copyWith } from './copy-with';
 import { lineFormatsOf, withLineFormats, without, type Formats, type Line } from './lines';
 import { countItems } from './numbering';
 import type { Schema } from './schema';
@@ -29,13 +30,15 @@ export function stow(given: readonly NestedLine[], schema: Schema): Line[] {
     const neighbour: Box | undefined = entries[shared];
     const isShort = isAlone(lines, index) && isBare(line, schema);
     const opened = line.path.slice(shared).map((box, at): Box => {
-      const entry = cleanBox({ ...box, numbering: counts.get(box)?.numbering });
+      const entry = cleanBox(copyWith(box, { numbering: counts.get(box)?.numbering }));
       const before = !at && neighbour?.box === box.box ? neighbour : undefined;
-      if (box.box === 'table' && !before) return cleanBox({ ...entry, id: undefined });
+      if (box.box === 'table' && !before) return cleanBox(copyWith(entry, { id: undefined }));
       if (isShort && box === line.path.at(-1) && hasShortForm(line.path))
-        return cleanBox({ ...entry, id: undefined });
+        return cleanBox(copyWith(entry, { id: undefined }));
       const keepsId = entry.id !== undefined && entry.id !== before?.id;
-      return keepsId ? entry : cleanBox({ ...entry, id: box.box === 'row' ? newRowId() : newId() });
+      return keepsId
+        ? entry
+        : cleanBox(copyWith(entry, { id: box.box === 'row' ? newRowId() : newId() }));
     });
     entries = [...entries.slice(0, shared), ...opened];
     // Only its first line describes a table, or each cell would repeat the widths of all columns.
@@ -45,11 +48,10 @@ export function stow(given: readonly NestedLine[], schema: Schema): Line[] {
     const apart = apartOf(index);
     if (!within.length && apart === line.formats['apart'])
       return withLineFormats(line, lineFormatsOf(line));
-    return withLineFormats(line, {
-      ...without(lineFormatsOf(line), 'apart'),
-      ...(apart && { apart }),
-      ...formatsFor(within),
-    });
+    return withLineFormats(
+      line,
+      Object.assign(without(lineFormatsOf(line), 'apart'), apart && { apart }, formatsFor(within)),
+    );
   });
 }
 
@@ -89,7 +91,7 @@ function formatsFor(within: Box[]): Formats {
     if (box === 'cell') formats['table'] = within.pop()!.id;
     if (box === 'cell' && Object.keys(within.at(-1)!).length === 1) within.pop();
   }
-  return within.length ? { ...formats, within } : formats;
+  return within.length ? copyWith(formats, { within }) : formats;
 }
 
 /** Gives ids that no box of these lines has. */

@@ -1,4 +1,5 @@
 import { blankIn, type Box, type NestedLine, type Path } from './boxes';
+import { copyWith } from './copy-with';
 
 /** A cell at its place in the grid. The paths of its lines begin inside it. */
 export interface Cell {
@@ -45,7 +46,7 @@ export function tableOf(lines: readonly NestedLine[], depth: number): Table {
       for (let left = columnsOf(box); left > 0 && steps-- > 0; left--)
         coveredUntil[column++] = row + rowsOf(box);
     }
-    cells.at(-1)!.lines.push({ ...line, path: line.path.slice(depth + 3) });
+    cells.at(-1)!.lines.push(copyWith(line, { path: line.path.slice(depth + 3) }));
   }
   return { path: lines[0].path.slice(0, depth + 1), caption, rows, cells };
 }
@@ -60,7 +61,9 @@ export function linesOfTable({ path, caption, rows, cells }: Table): NestedLine[
     .flatMap(({ box, row, lines }) => {
       const rowspan = keptBefore[Math.min(row + rowsOf(box), rows.length)] - keptBefore[row];
       const cell = rowspan === rowsOf(box) ? box : { ...box, rowspan };
-      return lines.map((line) => ({ ...line, path: [...path, rows[row], cell, ...line.path] }));
+      return lines.map((line) =>
+        copyWith(line, { path: [...path, rows[row], cell, ...line.path] }),
+      );
     });
   return [
     ...caption.map((line) => ({ ...line, path: line.path.with(path.length - 1, path.at(-1)!) })),

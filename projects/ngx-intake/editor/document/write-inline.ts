@@ -37,7 +37,9 @@ export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
   };
   ops.forEach((op, index) => {
     const tags = op.attributes ? tagsFor(op.attributes, writer.schema) : [];
-    const differs = open.findIndex((tag, depth) => tag.join() !== tags[depth]?.join());
+    const differs = open.findIndex(
+      (tag, depth) => tag[0] !== tags[depth]?.[0] || tag[1] !== tags[depth][1],
+    );
     if (differs >= 0) closeTo(differs);
     for (const tag of tags.slice(open.length)) {
       html += startTag(tag, writer);
@@ -100,9 +102,10 @@ function linkTag(value: unknown, schema: Schema): StartTag[] {
 }
 
 function attributesIn(element: Element, apartFrom: string[] = []): string {
-  return [...element.attributes]
-    .filter(({ name }) => !name.startsWith('on') && !apartFrom.includes(name))
-    .map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`)
+  return element
+    .getAttributeNames()
+    .filter((name) => !name.startsWith('on') && !apartFrom.includes(name))
+    .map((name) => ` ${name}="${escapeAttribute(element.getAttribute(name)!)}"`)
     .join('');
 }
 

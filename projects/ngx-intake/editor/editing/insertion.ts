@@ -7,6 +7,7 @@ import {
   type NestedLine,
   type Path,
 } from '../document/boxes';
+import { copyWith } from '../document/copy-with';
 import { idsOf, opOf, withIds, without, type EditorOp } from '../document/lines';
 import { isOrdered } from '../document/numbering';
 import { writeText } from '../document/plain-text';
@@ -164,7 +165,7 @@ function forList(
 
 function within(path: Path, line: NestedLine): NestedLine {
   const isTooDeep = path.length + line.path.length > MAX_DEPTH + 3;
-  return { ...line, path: isTooDeep ? path : [...path, ...line.path] };
+  return copyWith(line, { path: isTooDeep ? path : [...path, ...line.path] });
 }
 
 /** A link leads to the first place of its name, so a second one would only make the value invalid. */

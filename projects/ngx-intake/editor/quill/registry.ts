@@ -44,6 +44,16 @@ export function createRegistry(
       );
   }
 
+  const answers = new Map<Parchment.RegistryDefinition, Parchment.RegistryDefinition | null>();
+  const answerFor = (found: Parchment.RegistryDefinition): Parchment.RegistryDefinition | null => {
+    let answer = answers.get(found);
+    if (answer === undefined) {
+      const standIn = nameOf(found) === 'image' ? imageClassOf(found) : standIns.get(found);
+      answers.set(found, (answer = isAllowed(found) ? (standIn ?? found) : null));
+    }
+    return answer;
+  };
+
   return new (class extends Registry {
     override query(
       query: string | Node | Parchment.Scope,
@@ -51,14 +61,14 @@ export function createRegistry(
     ): Parchment.RegistryDefinition | null {
       // By its tag alone, a box would be taken for one of Quill's lines.
       const isOwn =
+        typeof query === 'object' &&
         query instanceof Element &&
         /^intake-(box|break|filler)\b/.test(query.getAttribute('class') ?? '');
       const mayBeOwn = typeof query === 'string' || (query as Node).nodeName === 'HR';
       const found = isOwn
         ? own.query(query, scope)
         : (global.query(query, scope) ?? (mayBeOwn ? own.query(query, scope) : null));
-      if (!found || !isAllowed(found)) return null;
-      return nameOf(found) === 'image' ? imageClassOf(found) : (standIns.get(found) ?? found);
+      return found && answerFor(found);
     }
   })();
 }

@@ -2,6 +2,7 @@ import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { escapeAttribute } from '../document/escape';
 import { schemeOf } from '../document/fit';
+import { classesOf } from '../document/inline-style';
 import { without, type Formats } from '../document/lines';
 import {
   coreBlots,
@@ -66,7 +67,15 @@ function createSchema(quill: Quill): Schema {
     return found instanceof Attributor ? found : undefined;
   };
 
+  // Only what is found is remembered, since an app may register a format later.
+  const kinds = new Map<string, FormatKind>();
   const kindOf = (name: string): FormatKind | undefined => {
+    const kind = kinds.get(name) ?? findKind(name);
+    if (kind) kinds.set(name, kind);
+    return kind;
+  };
+
+  const findKind = (name: string): FormatKind | undefined => {
     // A registry is a plain object, so `constructor` and the like are found in it.
     const found = name in Object.prototype ? null : scroll.query(name);
     if (!found) return undefined;
@@ -120,8 +129,14 @@ function createSchema(quill: Quill): Schema {
     }
   });
 
-  const blotFor = (element: Element): BlotClass | null =>
-    [...element.classList].some((name) => name in Object.prototype) ? null : blotOf(element);
+  const blotsByTag = new Map<string, BlotClass>();
+  const blotFor = (element: Element): BlotClass | null => {
+    if (element.hasAttribute('class'))
+      return classesOf(element).some((name) => name in Object.prototype) ? null : blotOf(element);
+    const blot = blotsByTag.get(element.localName) ?? blotOf(element);
+    if (blot) blotsByTag.set(element.localName, blot);
+    return blot;
+  };
 
   const isOwnEmbed = (element: Element): boolean => {
     const blot = blotFor(element);
@@ -130,8 +145,10 @@ function createSchema(quill: Quill): Schema {
 
   const recognise: Schema['recognise'] = (element) => {
     const formats: Record<string, unknown> = {};
-    const classKeys = [...element.classList].map((name) => name.slice(0, name.lastIndexOf('-')));
-    const styleKeys = [...((element as HTMLElement).style ?? [])];
+    const classKeys = classesOf(element).map((name) => name.slice(0, name.lastIndexOf('-')));
+    const styleKeys = element.hasAttribute('style')
+      ? [...((element as HTMLElement).style ?? [])]
+      : [];
     for (const key of [...element.getAttributeNames(), ...classKeys, ...styleKeys]) {
       const attributor = key in Object.prototype ? undefined : attributorOf(key);
       const value = attributor?.value(element as HTMLElement);
@@ -144,7 +161,7 @@ function createSchema(quill: Quill): Schema {
       return { formats };
     const own = blot.formats?.(element, scroll);
     if (kind === 'inline' || kind === 'line')
-      return { formats: { ...formats, [blot.blotName]: own } };
+      return { formats: Object.assign(formats, { [blot.blotName]: own }) };
     return {
       formats: { ...formats, ...(own as Formats) },
       embed: { [blot.blotName]: blot.value?.(element) ?? '' },
@@ -174,7 +191,7 @@ function createSchema(quill: Quill): Schema {
 function memoised<In, Out>(work: (input: In) => Out): (input: In) => Out {
   const results = new Map<string, Out>();
   return (input) => {
-    const key = JSON.stringify(input);
+    const key = typeof input === 'string' ? `"${input}` : JSON.stringify(input);
     if (results.size > 1000) results.clear();
     if (!results.has(key)) results.set(key, work(input));
     return results.get(key)!;

@@ -1,4 +1,5 @@
 import { replaceBoxes, type Box, type NestedLine } from '../document/boxes';
+import { copyWith } from '../document/copy-with';
 import { lengthOf, merged, opOf, type EditorOp, type Line } from '../document/lines';
 
 interface Colour {
@@ -56,7 +57,11 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
     for (const box of coloured)
       if (!cells.has(box)) cells.set(box, { ...box, background: cellColourOf(box)?.hex });
     const cell = coloured.map(cellColourOf).findLast(Boolean);
-    return { ...line, ops: merged(line.ops.map((op) => recolour(op, cell))) };
+    const hasColour = ({ attributes }: EditorOp): boolean =>
+      !!attributes && ('color' in attributes || 'background' in attributes);
+    return cell || line.ops.some(hasColour)
+      ? copyWith(line, { ops: merged(line.ops.map((op) => recolour(op, cell))) })
+      : line;
   });
   return replaceBoxes(recoloured, cells);
 }

@@ -1,4 +1,5 @@
 import { blankIn, type NestedLine } from '../document/boxes';
+import { copyWith } from '../document/copy-with';
 import { schemeOf } from '../document/fit';
 import { embeddedType } from '../document/image-data';
 import {
@@ -74,10 +75,13 @@ function tidyLine(
   places: Set<unknown>,
   addressOf: (op: EditorOp) => string,
 ): NestedLine {
-  const line = withIds(
-    given,
-    idsOf(given).filter((id) => places.has(`#${id}`)),
-  );
+  const ids = idsOf(given);
+  const line = ids.length
+    ? withIds(
+        given,
+        ids.filter((id) => places.has(`#${id}`)),
+      )
+    : given;
   const isCode = !!line.formats['code-block'];
   if (isBlank(line) && !isCode) return { ...line, ops: [] };
   const ops = line.ops.map((op) => {
@@ -90,7 +94,7 @@ function tidyLine(
     );
     return opOf(tidyInsert(op, isCode), Object.fromEntries(kept));
   });
-  return { ...line, ops: merged(ops) };
+  return copyWith(line, { ops: merged(ops) });
 }
 
 function tidyInsert(op: EditorOp, isCode: boolean): EditorOp['insert'] {

@@ -1,4 +1,5 @@
 import type { NestedLine } from '../document/boxes';
+import { classesOf } from '../document/inline-style';
 import { missingFrom, takeStock, type LostContent, type Stock } from '../document/losses';
 import type { ReadOptions } from '../document/read-context';
 import { readHtml } from '../document/read-html';
@@ -35,7 +36,7 @@ export function readSource(
   let stock!: Stock;
   const isEmbed = (element: Element): boolean =>
     element.hasAttribute('data-formula') ||
-    element.classList.contains('ql-formula') ||
+    classesOf(element).includes('ql-formula') ||
     (!options.foreign && options.schema.isOwnEmbed(element));
   const isInEmbed = (element: Element | null): boolean =>
     !!element && (isEmbed(element) || isInEmbed(element.parentElement));
