@@ -4,21 +4,9 @@ import { ClipboardService } from 'ngx-intake/editor';
 import Quill from 'quill';
 import { brief, deferred, openEditor } from './fixtures/editor.fixture';
 import { png } from './fixtures/images.fixture';
+import { keepRegistry, registry } from './fixtures/registry.fixture';
 
 const Link = Quill.import('formats/link') as any;
-const registry = Quill.DEFAULTS.registry as any;
-
-/** Quill has no way to take a format back, so its tables are put back as they were. */
-function keepRegistry() {
-  let before: object;
-  beforeEach(
-    () =>
-      (before = Object.fromEntries(
-        ['types', 'tags', 'classes', 'attributes'].map((key) => [key, { ...registry[key] }]),
-      )),
-  );
-  afterEach(() => Object.assign(registry, before));
-}
 
 describe("an app's own blot", () => {
   keepRegistry();

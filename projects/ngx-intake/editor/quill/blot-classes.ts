@@ -1,5 +1,5 @@
 import type Quill from 'quill';
-import type { Delta, Parchment } from 'quill';
+import type { Delta, EmitterSource, Parchment } from 'quill';
 import { structuralFormats } from '../document/schema';
 import { arrange, changesStructure } from './arrange';
 import { insertLine, linesOfOps } from './build-lines';
@@ -92,6 +92,14 @@ type ScrollClass = new () => Quill['scroll'];
 
 function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
   return class extends Base {
+    /** The root's own attributes are no content, yet for each Quill would compare the whole document. */
+    override update(given?: MutationRecord[] | EmitterSource): void {
+      const isContent = ({ type, target }: MutationRecord): boolean =>
+        type !== 'attributes' || target !== this.domNode;
+      if (Array.isArray(given)) super.update(given.filter(isContent));
+      else super.update(given);
+    }
+
     /** Every change of the document ends here, whoever made it. */
     override optimize(mutations: unknown = [], context: Record<string, unknown> = {}): void {
       if (this.batch) return;

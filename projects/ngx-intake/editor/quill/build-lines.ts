@@ -15,9 +15,10 @@ type Scroll = Quill['scroll'];
 
 /** Parchment's scopes, which cannot be imported before the browser has Quill. */
 const BLOCK: Parchment.Scope = 0b1011;
+const BLOT: Parchment.Scope = 0b1110;
 const BLOCK_BLOT: Parchment.Scope = 0b1010;
 
-export function linesOfOps(scroll: Scroll, ops: Delta['ops']): Line[] {
+export function linesOfOps(scroll: Scroll, ops: Delta['ops'] | readonly EditorOp[]): Line[] {
   return toLines(ops as EditorOp[], (name) => !!scroll.query(name, BLOCK));
 }
 
@@ -51,10 +52,19 @@ function fillLine(block: Parchment.BlockBlot, ops: readonly EditorOp[]): void {
   skipSearch(block);
   for (const op of ops) {
     const [name, value] = embedOf(op);
-    const length = lengthOf([op]);
-    block.appendChild(scroll.create(name || 'text', value));
-    for (const [format, setting] of Object.entries(op.attributes ?? {}))
-      if (!scroll.query(format, BLOCK)) block.children.tail!.formatAt(0, length, format, setting);
+    const leaf = scroll.create(name || 'text', value);
+    const formats = Object.entries(op.attributes ?? {}).filter(
+      ([format]) => !scroll.query(format, BLOCK),
+    );
+    // This is all that text does for its first format, but for moving it twice.
+    const isWrapped = !name && !!formats[0]?.[1] && !!scroll.query(formats[0][0], BLOT);
+    const wrapper = isWrapped
+      ? (scroll.create(...formats.shift()!) as Parchment.Parent)
+      : undefined;
+    wrapper?.appendChild(leaf);
+    block.appendChild(wrapper ?? leaf);
+    for (const [format, setting] of formats)
+      block.children.tail!.formatAt(0, lengthOf([op]), format, setting);
   }
 }
 
@@ -65,16 +75,16 @@ export function skipSearch(parent: Parchment.Parent): void {
     child === children.head || (child.parent === parent && child.prev?.next === child);
 }
 
-/** Makes a change by building anew just the lines that it touches. */
-export function rebuildLines(quill: Quill, change: Delta): void {
-  const { editor, scroll } = quill;
+/** Makes a change, which results in `ops`, by building anew just the lines that it touches. */
+export function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): void {
+  const { scroll } = quill;
   const blots = lineBlots(quill);
   const untouched = untouchedLines(blots, change);
   let [at, old] = [0, 0];
   const kept = new Set<LineBlot>();
   const last = blots.at(-1)!;
   const after = last.next;
-  for (const line of linesOfOps(scroll, editor.delta.compose(change).ops)) {
+  for (const line of linesOfOps(scroll, ops)) {
     const index = untouched.get(at);
     at += sizeOf(line);
     if (index !== undefined) {

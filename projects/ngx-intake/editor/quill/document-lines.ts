@@ -3,11 +3,9 @@ import type { Delta, Parchment } from 'quill';
 import type { NestedLine } from '../document/boxes';
 import { embedOf, toLines, type EditorOp, type Line } from '../document/lines';
 import { nest } from '../document/nest';
+import type { LineBlot } from './delta-of-line';
 
-/** A line as Quill holds it. Its `delta()` is the same object until the line changes. */
-export interface LineBlot extends Parchment.Blot {
-  delta(): Delta;
-}
+export type { LineBlot };
 
 /** Every line of the document. `getLines` copies its result once for each list and table row. */
 export function lineBlots(quill: Quill): LineBlot[] {
@@ -37,6 +35,7 @@ export function lineOf(blot: LineBlot): Line {
 
 /** quill-mention's value is its element's live `dataset`, which a store can neither freeze nor clone. */
 function withPlainValue(op: EditorOp): EditorOp {
+  if (typeof op.insert === 'string') return op;
   const [name, value] = embedOf(op);
   return value instanceof DOMStringMap ? { ...op, insert: { [name]: { ...value } } } : op;
 }

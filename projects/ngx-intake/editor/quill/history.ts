@@ -30,3 +30,17 @@ export function swapAddress(quill: Quill, from: string, to: string): void {
     swapping.delete(quill);
   }
 }
+
+/** Makes a change that starts the history anew. Quill would first work out how to undo it. */
+export function withNewHistory({ history }: Quill, change: () => void): void {
+  const { options } = history as unknown as { options: { userOnly: boolean } };
+  const { userOnly } = options;
+  history.clear();
+  options.userOnly = true;
+  try {
+    change();
+  } finally {
+    options.userOnly = userOnly;
+    history.clear();
+  }
+}

@@ -44,7 +44,7 @@ export function mendFillers(scroll: Parchment.Root, records: readonly MutationRe
 }
 
 function mendFiller(line: Parchment.Parent): void {
-  if (!line.domNode.querySelector('br[class]')) return;
+  if (!line.domNode.firstElementChild || !line.domNode.querySelector('br[class]')) return;
   const last = lastContent(line);
   const wanted = last?.statics.blotName === 'line-break' ? last : undefined;
   for (const element of line.domNode.querySelectorAll('br.intake-filler')) {

@@ -7,7 +7,8 @@ import { offerLength } from '../document/visible-length';
 import { readValue } from '../sources/stored-value';
 import { beforeWrite } from './before-write';
 import { isComposing } from './composition';
-import { deltaOf } from './document-lines';
+import { withNewHistory } from './history';
+import { writeContents } from './linear-changes';
 import { LiveValue, type Snapshot, type ValueForm } from './live-value';
 import { schemaOf, watchFaults } from './schema-of';
 
@@ -46,11 +47,11 @@ export class ValueBinding {
     quill.scroll.batchEnd();
     const selection = quill.hasFocus() ? quill.getSelection() : null;
     try {
-      quill.setContents(deltaOf(quill, ops), 'api');
+      withNewHistory(quill, () => writeContents(quill, ops));
     } finally {
       this.isWriting = false;
     }
-    quill.history.clear();
+
     if (selection)
       quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
     if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];

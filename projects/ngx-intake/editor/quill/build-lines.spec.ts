@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import Quill from 'quill';
+import { opOf, type EditorOp } from '../document/lines';
+import { assertSame, documents, seeded } from '../fixtures/documents.fixture';
+import { openEditor } from '../fixtures/editor.fixture';
+import { contentOf } from '../fixtures/page.fixture';
+import { keepRegistry, registry } from '../fixtures/registry.fixture';
+import { lineBlots } from './document-lines';
+
+describe('lines that are built from their leaves up', () => {
+  keepRegistry();
+  beforeEach(() =>
+    registry.register(
+      class extends (Quill.import('blots/inline') as any) {
+        static blotName = 'note';
+        static tagName = 'MARK';
+        static create = (value: string) =>
+          Object.assign(document.createElement('mark'), { title: value.toLowerCase() });
+        static formats = (node: HTMLElement) => node.title;
+      },
+      class extends (Quill.import('blots/embed') as any) {
+        static blotName = 'chip';
+        static className = 'chip';
+        static tagName = 'SPAN';
+        static create(value: any) {
+          return Object.assign(super.create(), { title: value.id });
+        }
+        static value = (node: HTMLElement) => ({ id: node.title });
+      },
+    ),
+  );
+
+  const withOwnBlots = fc.tuple(documents, fc.infiniteStream(fc.nat(3))).map(([ops, dice]) =>
+    ops.flatMap((op): EditorOp[] => {
+      if (typeof op.insert !== 'string' || op.insert.includes('\n')) return [op];
+      const throwOfDie = dice.next().value;
+      const noted = opOf(op.insert, { note: 'a', ...op.attributes });
+      return [
+        [op],
+        [noted],
+        [noted, opOf({ chip: { id: 'b' } }, op.attributes)],
+        [opOf(op.insert, { ...op.attributes, note: 'c' })],
+      ][throwOfDie];
+    }),
+  );
+
+  it("equal Quill's own, with an app's blots too", async () => {
+    const [ours, quills] = [await openEditor(null, { format: 'delta' }), await openEditor()];
+    const property = fc.property(withOwnBlots, (ops) => {
+      ours.control.setValue({ ops });
+      quills.control.setValue(null);
+      quills.quill.updateContents([...ours.ops(), { delete: 1 }]);
+      assertSame(contentOf(ours.quill.root), contentOf(quills.quill.root));
+      for (const blot of lineBlots(ours.quill)) {
+        const seeded = blot.delta();
+        (blot as any).cache = {};
+        assertSame(seeded, blot.delta());
+      }
+    });
+    expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
+  });
+
+  it('tell listeners what a blot made of a written value', async () => {
+    const { control, quill } = await openEditor(null, { format: 'delta' });
+    let followed = quill.getContents();
+    quill.on('text-change', (change) => (followed = followed.compose(change)));
+    control.setValue({ ops: [{ insert: 'a', attributes: { note: 'B' } }, { insert: '\n' }] });
+    expect(followed.ops).toEqual([{ insert: 'a', attributes: { note: 'b' } }, { insert: '\n' }]);
+  });
+});
