@@ -13,6 +13,8 @@ interface App {
   readonly attribute?: string;
   readonly field?: string;
   readonly providers?: string;
+  /** In place of the `input`. It makes the app one with an editor. */
+  readonly template?: string;
 }
 
 const ours = (name: string, call: string): App => ({
@@ -69,6 +71,24 @@ const fields: Record<string, Record<string, App>> = {
   },
 };
 
+const editors: Record<string, App> = {
+  'intake-editor': {
+    imports: "import { IntakeEditor } from 'ngx-intake/editor';",
+    directive: 'IntakeEditor',
+    template: '<intake-editor [formControl]="control" />',
+  },
+  ...Object.fromEntries(
+    Object.entries({ Tiptap: 'tiptap', 'CKEditor 5': 'ckeditor' }).map(([name, file]) => [
+      name,
+      {
+        imports: `import { create } from '../../e2e/pages/bench/${file}';`,
+        field: 'editor = create(document.body, console.log);',
+        template: '<input [formControl]="control" />',
+      },
+    ]),
+  ),
+};
+
 /** Builds the same one-field app with each directive, against the built package. */
 export function benchBundleSize(): void {
   mkdirSync(folder, { recursive: true });
@@ -78,6 +98,7 @@ export function benchBundleSize(): void {
     index: 'index.html',
     outputPath: 'dist',
     statsJson: true,
+    allowedCommonJsDependencies: ['*'],
   };
   const project = {
     projectType: 'application',
@@ -124,6 +145,13 @@ export function benchBundleSize(): void {
       ];
     }),
   ]);
+  printTable('Gzipped kB of script that one editor adds to an app', [
+    ['', 'At start-up', 'With all that loads on use'],
+    ...Object.entries(editors).map(([name, app]) => {
+      const { startUp, later } = bytesOf(app);
+      return [name, (startUp - base) / 1000, (startUp + later - base) / 1000];
+    }),
+  ]);
 }
 
 function bytesOf({
@@ -132,6 +160,7 @@ function bytesOf({
   attribute = '',
   field = '',
   providers = '',
+  template,
 }: App) {
   writeFileSync(
     `${folder}/main.ts`,
@@ -139,7 +168,7 @@ function bytesOf({
     import { FormControl, ReactiveFormsModule } from '@angular/forms';
     import { bootstrapApplication } from '@angular/platform-browser';
     ${imports}
-    @Component({ selector: 'app-root', imports: [ReactiveFormsModule, ${directive}], template: '<input ${attribute} [formControl]="control" />' })
+    @Component({ selector: 'app-root', imports: [ReactiveFormsModule, ${directive}], template: '${template ?? `<input ${attribute} [formControl]="control" />`}' })
     class App { control = new FormControl(); ${field} }
     bootstrapApplication(App, { providers: [${providers}] });`,
   );
@@ -149,9 +178,13 @@ function bytesOf({
   });
   const { inputs, outputs } = JSON.parse(readFileSync(`${folder}/dist/stats.json`, 'utf8'));
   const strays = Object.keys(inputs).filter((path) => /quill|dompurify|intake-editor/.test(path));
-  if (strays.length) throw new Error(`The field's bundle holds ${strays}`);
+  if (strays.length && !template) throw new Error(`The field's bundle holds ${strays}`);
   const hasMask = /Mask|mask|dateFilter/.test(imports);
-  if (!hasMask && readFileSync(`${folder}/dist/browser/main.js`, 'utf8').includes('literalsAfter'))
+  if (
+    !hasMask &&
+    !template &&
+    readFileSync(`${folder}/dist/browser/main.js`, 'utf8').includes('literalsAfter')
+  )
     throw new Error('An app with no mask ships the engine of masks.');
   const files = new Set(['main.js']);
   for (const file of files) {

@@ -55,7 +55,13 @@ export async function benchGrowth(meter: Meter): Promise<void> {
   const rows: (string | number)[][] = [
     ['', 'setValue (ms)', 'Copy (ms)', 'Paste (ms)', 'Undo and redo (ms)', 'Memory (MB)'],
   ];
-  for (const [kind, base] of sizes) {
+  for (const [kind, base] of [
+    ...sizes,
+    ['formats in a line', 2000],
+    ['items', 2000],
+    ['rows', 300],
+    ['containers', 200],
+  ] as const) {
     for (const count of [base, base * 10]) {
       await meter.open('intake-editor');
       const empty = await meter.memory();
