@@ -60,6 +60,20 @@ describe('lines that are built from their leaves up', () => {
     expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
   });
 
+  it('are also how a paste within one line is made, undone and redone, if it has many pieces', async () => {
+    const { quill, control, paste, select } = await openEditor('<p>ab</p>', {
+      policy: 'formatted',
+    });
+    const html = 'x<strong>y</strong>'.repeat(100);
+    const searches = spyOn(quill.scroll, 'formatAt').and.callThrough();
+    select(1);
+    await paste({ html });
+    quill.history.undo();
+    expect(control.value).toBe('<p>ab</p>');
+    quill.history.redo();
+    expect([control.value, searches.calls.count()]).toEqual([`<p>a${html}b</p>`, 0]);
+  });
+
   it('tell listeners what a blot made of a written value', async () => {
     const { control, quill } = await openEditor(null, { format: 'delta' });
     let followed = quill.getContents();

@@ -14,6 +14,8 @@ import { deltaOf, lineBlots } from './document-lines';
 import { isReplaying } from './history';
 import { schemaOf } from './schema-of';
 
+const FEW_OPS = 20;
+
 /** The changes that came through `asOwn`, known by their lists of ops. */
 const ownChanges = new WeakSet<object>();
 
@@ -135,6 +137,8 @@ function staysInLine(quill: Quill, change: Delta): boolean {
       : !schemaOf(quill).isBlockEmbed(embedOf(op)[0]);
   const reach = change.length() - lengthOf(inserted) - from;
   return (
+    // Quill searches the line anew for each piece.
+    change.ops.length <= FEW_OPS &&
     !!line &&
     'children' in line &&
     from < quill.getLength() &&
