@@ -40,18 +40,7 @@ function purify(
   options: typeof config,
   prepare?: (body: HTMLElement) => void,
 ): HTMLElement {
-  if (!purifier) {
-    // An instance of its own, out of reach of the hooks and settings of an app that uses it too.
-    purifier = DOMPurify(window);
-    // These are text, which DOMPurify would trim, or drop for beginning with "data:".
-    purifier.addHook('uponSanitizeAttribute', (element, attribute) => {
-      if (['alt', 'title', 'data-value', 'data-formula'].includes(attribute.attrName))
-        attribute.forceKeepAttr = true;
-      // DOMPurify drops an id such as "title". Only these elements could shadow a property by theirs.
-      if (['id', 'name'].includes(attribute.attrName) && !shadowing.includes(element.localName))
-        attribute.forceKeepAttr = true;
-    });
-  }
+  purifier ??= createPurifier();
   if (prepare) {
     // The first node that DOMPurify looks at is the body.
     purifier.addHook('beforeSanitizeElements', (body) => {
@@ -63,6 +52,21 @@ function purify(
   const body = purifier.sanitize(`<body>${html}`, options) as HTMLElement;
   purifier.removed.length = 0;
   return body;
+}
+
+/** Apart from `purify`, or its hook would hold on to the first document for ever. */
+function createPurifier(): typeof DOMPurify {
+  // An instance of its own, out of reach of the hooks and settings of an app that uses it too.
+  const instance = DOMPurify(window);
+  // These are text, which DOMPurify would trim, or drop for beginning with "data:".
+  instance.addHook('uponSanitizeAttribute', (element, attribute) => {
+    if (['alt', 'title', 'data-value', 'data-formula'].includes(attribute.attrName))
+      attribute.forceKeepAttr = true;
+    // DOMPurify drops an id such as "title". Only these elements could shadow a property by theirs.
+    if (['id', 'name'].includes(attribute.attrName) && !shadowing.includes(element.localName))
+      attribute.forceKeepAttr = true;
+  });
+  return instance;
 }
 
 /** `<img name="createElement">` takes the place of the document's method, and a control that of its form's. */
