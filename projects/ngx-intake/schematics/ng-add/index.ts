@@ -1,11 +1,8 @@
-import { chain, SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
-import {
-  addDependency,
-  updateWorkspace,
-  type ProjectDefinition,
-  type TargetDefinition,
-  type WorkspaceDefinition,
-} from '@schematics/angular/utility';
+import { chain, noop, SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
+import { addDependency } from '@schematics/angular/utility';
+import { JSONFile } from '@schematics/angular/utility/json-file';
+import { readFileSync } from 'node:fs';
+import { projectsIn, type App, type Projects } from './projects';
 
 interface Options {
   readonly project?: string;
@@ -16,27 +13,39 @@ interface Options {
 /** Each major version of ngx-quill is for one of Angular. */
 const ngxQuillByAngular: Record<string, string> = { 21: '^30.0.0', 22: '^31.0.0' };
 
-/** Adds the packages that the library needs, and for the editor its styles and build settings. */
+const allowance = 'allowedCommonJsDependencies';
+
+/** Adds the packages that the library needs, and for the editor one build setting. It brings its own styles. */
 export function ngAdd({ project, editor = true }: Options): Rule {
-  return (tree) => {
+  return (tree, { logger }) => {
     const angular = angularMajor(tree);
-    const add = (name: string, range: string): Rule =>
-      listedRange(tree, name) ? () => tree : addDependency(name, range);
-    const cdk = add('@angular/cdk', angular === '21' ? '^21.2.0' : `^${angular}.0.0`);
-    if (String(editor) === 'false') return cdk;
-    const configure = updateWorkspace((workspace) =>
-      configureEditor(chooseApp(workspace, project)),
+    const hasEditor = String(editor) !== 'false';
+    const packages = Object.entries({
+      '@angular/cdk': angular === '21' ? '^21.2.0' : `^${angular}.0.0`,
+      ...(hasEditor && { 'ngx-quill': ngxQuillByAngular[angular], quill: '^2.0.3' }),
+    });
+    const app = hasEditor ? chooseApp(projectsIn(tree), project) : undefined;
+    if (app) allowQuillDelta(tree, app);
+    else if (hasEditor)
+      logger.info(
+        `There is no app to set up here. An app that uses the editor needs ngx-intake, ${packages.map(([name]) => name).join(', ')}, ` +
+          `and "quill-delta" in the ${allowance} of its build. It needs no style sheet.`,
+      );
+    if (tree.exists('package.json'))
+      return chain(
+        packages.map(([name, range]) =>
+          listedRange(tree, name) ? noop() : addDependency(name, range),
+        ),
+      );
+    logger.warn(
+      `This workspace has no package.json. Add to the one above it: ${packages.map((each) => each.join('@')).join(' ')}`,
     );
-    return chain([
-      configure,
-      cdk,
-      add('ngx-quill', ngxQuillByAngular[angular]),
-      add('quill', '^2.0.3'),
-    ]);
+    return noop();
   };
 }
 
 function listedRange(tree: Tree, name: string): string | undefined {
+  if (!tree.exists('package.json')) return undefined;
   const { dependencies, devDependencies } = tree.readJson('package.json') as Record<
     string,
     Record<string, string> | undefined
@@ -45,11 +54,14 @@ function listedRange(tree: Tree, name: string): string | undefined {
 }
 
 function angularMajor(tree: Tree): string {
+  const manifest = '@angular/core/package.json';
+  const listed = listedRange(tree, '@angular/core');
   // The listed range may be a tag, or a name in a catalogue.
-  const installed = 'node_modules/@angular/core/package.json';
-  const version = tree.exists(installed)
-    ? (tree.readJson(installed) as { version: string }).version
-    : listedRange(tree, '@angular/core');
+  const version = tree.exists(`node_modules/${manifest}`)
+    ? (tree.readJson(`node_modules/${manifest}`) as { version: string }).version
+    : /^\W*\d/.test(listed ?? '')
+      ? listed
+      : versionBesideUs(manifest);
   const major = /\d+/.exec(version ?? '')?.[0] ?? '';
   if (major in ngxQuillByAngular) return major;
   throw new SchematicsException(
@@ -57,40 +69,33 @@ function angularMajor(tree: Tree): string {
   );
 }
 
-function chooseApp({ projects }: WorkspaceDefinition, name?: string): ProjectDefinition {
-  const apps = [...projects].filter(
-    ([, { extensions }]) => extensions['projectType'] === 'application',
-  );
-  const chosen = name ? apps.filter(([each]) => each === name) : apps;
-  if (chosen.length === 1) return chosen[0][1];
-  const names = apps.map(([each]) => each).join(', ') || 'there is none';
+/** A tree cannot look above its root, where a monorepo has its `node_modules`. */
+function versionBesideUs(manifest: string): string | undefined {
+  try {
+    return JSON.parse(readFileSync(require.resolve(manifest), 'utf8')).version;
+  } catch {
+    return undefined;
+  }
+}
+
+function chooseApp({ apps, others }: Projects, name?: string): App | undefined {
+  const chosen = name ? apps.filter((app) => app.name === name) : apps;
+  if (chosen.length === 1) return chosen[0];
+  if (name ? others.includes(name) : !apps.length) return undefined;
+  const names = apps.map((app) => app.name).join(', ') || 'there is none';
   throw new SchematicsException(
     `${name ? `There is no app named "${name}". ` : ''}Name one with --project: ${names}.`,
   );
 }
 
-function configureEditor({ targets }: ProjectDefinition): void {
-  const build = targets.get('build');
-  const test = targets.get('test');
-  if (!build) throw new SchematicsException('The app has no build target to add the styles to.');
-  // The `unit-test` builder takes its styles from the build, and refuses any of its own.
-  for (const target of test?.builder.endsWith(':karma') ? [build, test] : [build]) {
-    addToList(
-      target,
-      'styles',
-      'node_modules/quill/dist/quill.snow.css',
-      /quill\.(snow|core|bubble)\.css/,
-    );
-  }
-  addToList(build, 'allowedCommonJsDependencies', 'quill-delta', /"quill-delta"/);
-}
-
-/** Puts `entry` first, so that the app's own styles win. A configuration's list replaces the default one. */
-function addToList(target: TargetDefinition, key: string, entry: string, present: RegExp): void {
-  target.options ??= {};
-  const overrides = Object.values(target.configurations ?? {}).filter((options) => options?.[key]);
-  for (const options of [target.options, ...overrides]) {
-    const list = [...((options![key] ?? []) as string[])];
-    if (!present.test(JSON.stringify(list))) options![key] = [entry, ...list];
+/** Without it the build warns. A configuration's list replaces the default one. */
+function allowQuillDelta(tree: Tree, { file, build }: App): void {
+  const json = new JSONFile(tree, file);
+  const configurations = Object.keys(json.get([...build, 'configurations']) ?? {})
+    .map((name) => [...build, 'configurations', name, allowance])
+    .filter((path) => json.get(path));
+  for (const path of [[...build, 'options', allowance], ...configurations]) {
+    const list = (json.get(path) ?? []) as string[];
+    if (!list.includes('quill-delta')) json.modify(path, [...list, 'quill-delta'], false);
   }
 }
