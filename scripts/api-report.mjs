@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 
 const localBuild = process.argv.includes('--update');
 
-for (const name of ['', '-editor', '-material', '-phone', '-testing'].map(
+for (const name of ['', '-editor', '-languages', '-material', '-phone', '-testing'].map(
   (entry) => `ngx-intake${entry}`,
 )) {
   const types = resolve(`dist/ngx-intake/types/${name}.d.ts`);

@@ -1,5 +1,5 @@
 import type { Provider } from '@angular/core';
-import { injectSettings, SETTINGS, type Settings } from './clipboard/settings';
+import { injectOwnSettings, SETTINGS, type OwnSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorLimits } from './document/limits';
 import type { EditorMessages } from './document/messages';
@@ -32,7 +32,10 @@ export interface EditorConfig {
 
 /** Configures the editors of an app, a route or a component, on top of what is further out. */
 export function provideEditor(...configs: EditorConfig[]): Provider {
-  return { provide: SETTINGS, useFactory: () => configs.reduce(withConfig, injectSettings(true)) };
+  return {
+    provide: SETTINGS,
+    useFactory: () => configs.reduce(withConfig, injectOwnSettings(true)),
+  };
 }
 
 /** For `provideEditor`: steps that every paste and drop goes through, in this order. */
@@ -45,7 +48,7 @@ export function withImageUpload(upload: ImageUploadFn): EditorConfig {
   return { upload };
 }
 
-function withConfig(settings: Settings, config: EditorConfig): Settings {
+function withConfig(settings: OwnSettings, config: EditorConfig): OwnSettings {
   return {
     externalPaste: config.externalPaste ?? settings.externalPaste,
     appId: config.appId ?? settings.appId,

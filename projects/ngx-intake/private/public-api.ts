@@ -3,3 +3,4 @@ export { createAnnouncer } from './announcer';
 export { forwardErrorsToField } from './field-errors';
 export { FormSync } from './form-sync';
 export { EditorFrame } from './editor-frame';
+export { injectLanguage, LANGUAGE, type ActiveLanguage } from './active-language';

@@ -1,5 +1,5 @@
 import type { Fitted } from './fit';
-import { englishMessages, type EditorMessages } from './messages';
+import type { EditorMessages } from './messages';
 
 /** Something that did not arrive as it was meant, and why. */
 export interface EditorProblem {
@@ -28,16 +28,7 @@ export function lossProblems(
   const problems: EditorProblem[] = [];
   if (imagesLost)
     problems.push({ reason: 'images-lost', message: messages.imagesLost(imagesLost) });
-  if (lost?.length) {
-    // An app that has translated only the general message must not get an English one.
-    const hasOnlyGeneral =
-      messages.contentNamed === englishMessages.contentNamed &&
-      messages.contentLost !== englishMessages.contentLost;
-    problems.push({
-      reason: 'content-lost',
-      message: hasOnlyGeneral ? messages.contentLost : messages.contentNamed(lost),
-    });
-  }
+  if (lost?.length) problems.push({ reason: 'content-lost', message: messages.contentNamed(lost) });
   if (isFlattened) problems.push({ reason: 'content-lost', message: messages.contentFlattened });
   return problems;
 }

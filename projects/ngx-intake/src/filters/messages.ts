@@ -9,12 +9,12 @@ export interface FilterInputError {
   readonly message: string;
 }
 
-/** Messages by reason. */
+/** Messages by reason. `other` is for a reason of your own that has no message. */
 export type FilterMessages = Readonly<
   Partial<Record<FilterReason, string | ((problem: FilterProblem & { text: string }) => string)>>
 >;
 
-const english: FilterMessages = {
+export const english: FilterMessages = {
   syntax: 'Enter one number, in digits, with nothing else beside it.',
   ambiguous: ({ about }) =>
     about
@@ -45,7 +45,12 @@ export function describe(
   messages: FilterMessages,
 ): FilterInputError {
   const { reason } = problem;
-  const message = problem.message ?? messages[reason] ?? english[reason] ?? 'Check this entry.';
+  const message =
+    problem.message ??
+    messages[reason] ??
+    english[reason] ??
+    messages['other'] ??
+    'Check this entry.';
   return {
     reason,
     text,

@@ -1,4 +1,5 @@
 import { inject, InjectionToken, LOCALE_ID, type Provider } from '@angular/core';
+import { injectLanguage, type ActiveLanguage } from 'ngx-intake/private';
 import type { FilterContext, InputFilter } from '../filters/input-filter';
 import type { FilterMessages } from '../filters/messages';
 import { registeredSymbols } from './registered-locales';
@@ -20,7 +21,8 @@ export interface FilterInputConfig {
 }
 
 /** A configuration with nothing left open. */
-export type Settings = Required<FilterInputConfig> & FilterContext;
+export type Settings = Required<FilterInputConfig> &
+  FilterContext & { readonly language?: ActiveLanguage<{ field?: FilterMessages }> | null };
 
 /** What holds where the app says nothing. */
 export const defaultSettings: Settings = {
@@ -42,12 +44,17 @@ export function provideFilterInput(config: FilterInputConfig): Provider {
 
 /** The settings in force at the current injector. */
 export function injectSettings(skipSelf = false): Settings {
-  return (
-    inject(SETTINGS, { optional: true, skipSelf }) ?? {
-      ...defaultSettings,
-      locale: inject(LOCALE_ID),
-    }
-  );
+  const settings = inject(SETTINGS, { optional: true, skipSelf }) ?? {
+    ...defaultSettings,
+    locale: inject(LOCALE_ID),
+  };
+  const language: Settings['language'] = injectLanguage();
+  return language ? { ...settings, language } : settings;
+}
+
+/** The app's own messages, on top of those of its language. */
+export function messagesOf({ messages, language }: Settings): FilterMessages {
+  return language ? { ...language.words().field, ...messages } : messages;
 }
 
 /** `settings`, overridden by whatever `config` names. */

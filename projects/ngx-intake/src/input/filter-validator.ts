@@ -6,6 +6,7 @@ import { resolveFilter, type FilterSource } from '../filters/named-filters';
 import {
   defaultSettings,
   injectSettings,
+  messagesOf,
   withConfig,
   type FilterInputConfig,
   type Settings,
@@ -20,7 +21,7 @@ export function filterValidator(filter: FilterSource, config: FilterInputConfig 
   const field = { filter: resolveFilter(filter, context.filters), context };
   return ({ value }) => {
     const { text, problem } = present(value, field);
-    return problem ? { filterInput: describe(problem, text, context.messages) } : null;
+    return problem ? { filterInput: describe(problem, text, messagesOf(context)) } : null;
   };
 }
 

@@ -6,7 +6,7 @@ import type { FilterProblem, InputFilter } from '../filters/input-filter';
 import { isSameValue, type Field } from '../filters/judge';
 import { describe, type FilterInputError } from '../filters/messages';
 import { keepCompanion } from './companion';
-import type { Settings } from './config';
+import { messagesOf, type Settings } from './config';
 import { Display } from './display';
 import { EditGuard } from './edit-guard';
 import {
@@ -86,6 +86,7 @@ export class FilteredBox {
     }) as [string, EventListener][];
     // Host listeners would run change detection for each of a keystroke's four events.
     this.#zone.runOutsideAngular(() => listeners.forEach((pair) => box.addEventListener(...pair)));
+    host.settings.language?.watch(() => this.#reword());
     inject(DestroyRef).onDestroy(() => {
       listeners.forEach((pair) => box.removeEventListener(...pair));
       this.#display.destroy();
@@ -193,10 +194,16 @@ export class FilteredBox {
     if (error !== validity.error()) validity.onChange?.();
   }
 
+  #reword(): void {
+    if (!this.#entry.problem) return;
+    this.#revalidate(this.#entry);
+    this.#view.markForCheck();
+  }
+
   #hold(entry: Entry): void {
     const { text, model, problem, source } = (this.#entry = entry);
     const { settings, validity } = this.#host;
-    const error = problem ? describe(problem, text, settings.messages) : null;
+    const error = problem ? describe(problem, text, messagesOf(settings)) : null;
     const { display } = this.#host.filter();
     const isFormatted = display && text && !problem && model !== null && source !== 'option';
     this.#display.set(
@@ -227,7 +234,7 @@ export class FilteredBox {
 
   #refuse(problem: FilterProblem, text: string): void {
     const { settings } = this.#host;
-    const error = describe(problem, text, settings.messages);
+    const error = describe(problem, text, messagesOf(settings));
     flashRefusal(this.#box, error.reason);
     if (settings.hint)
       void import('./hint').then(({ showHint }) => showHint(this.#box, error.message));

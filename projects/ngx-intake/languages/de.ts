@@ -1,0 +1,177 @@
+import { isVisible } from './grammar';
+import type { CompleteLanguage } from './language';
+
+/** German, model-written. */
+export const de: CompleteLanguage = {
+  locale: 'de',
+  words: ({ bytes, count, lost, number }) => ({
+    field: {
+      syntax: 'Geben Sie nur eine Zahl ein, in Ziffern und ohne Zusatz.',
+      ambiguous: ({ about }) =>
+        about
+          ? 'Tag und Monat könnten vertauscht sein. Tippen Sie das Datum ein.'
+          : 'Das Trennzeichen kann Tausender oder Nachkommastellen abtrennen. Löschen Sie es oder tippen Sie die Zahl ein.',
+      checksum: 'Diese Nummer enthält einen Fehler. Prüfen Sie jede Ziffer.',
+      date: 'Geben Sie ein gültiges Datum ein.',
+      time: 'Geben Sie eine gültige Uhrzeit in Stunden und Minuten ein.',
+      phone: 'Geben Sie eine gültige Telefonnummer ein.',
+      currency: 'Diese Währung ist in diesem Feld nicht möglich.',
+      negative: 'Geben Sie eine Zahl ein, die nicht negativ ist.',
+      fraction: ({ max }) =>
+        max
+          ? count(max, {
+              one: 'Verwenden Sie höchstens # Nachkommastelle.',
+              other: 'Verwenden Sie höchstens # Nachkommastellen.',
+            })
+          : 'Geben Sie eine ganze Zahl ein.',
+      precision: 'Verwenden Sie weniger Ziffern. So viele lassen sich nicht genau speichern.',
+      incomplete: 'Vervollständigen oder löschen Sie die Eingabe.',
+      character: ({ character }) =>
+        isVisible(character)
+          ? `„${character}“ ist hier nicht erlaubt.`
+          : 'Entfernen Sie Leerzeichen, Zeilenumbrüche und unsichtbare Zeichen.',
+      length: ({ max = 0 }) => count(max, { other: 'Verwenden Sie höchstens # Zeichen.' }),
+      limit: ({ max = 0 }) => count(max, { other: 'Fügen Sie höchstens # Zeichen ein.' }),
+      other: 'Prüfen Sie diese Eingabe.',
+    },
+    editor: {
+      editor: 'Formatierter Text',
+      toolbar: 'Formatierung',
+      linkAddress: 'Linkadresse',
+      linkApply: 'Übernehmen',
+      linkRemove: 'Link entfernen',
+      linkInvalid: 'Geben Sie eine Web- oder E-Mail-Adresse ein.',
+      uploading: (name) => `${name} wird hochgeladen`,
+      uploadPending: 'Warten Sie, bis die Bilder hochgeladen sind.',
+      uploadFailed: (name) =>
+        `${name} konnte nicht hochgeladen werden. Das Bild bleibt im Text eingebettet.`,
+      imagesLost: (images) =>
+        count(images, {
+          one: 'Ein Bild wurde ausgelassen.',
+          other: '# Bilder wurden ausgelassen.',
+        }),
+      contentLost:
+        'Ein Teil des Inhalts wurde ausgelassen, weil dieser Editor ihn nicht aufnehmen kann.',
+      contentNamed: (parts) =>
+        lost(parts, 'Ausgelassen, weil dieser Editor es nicht aufnehmen kann: #.', {
+          text: (words) => (words ? `der Text „${words}“` : 'etwas Text'),
+          picture: { one: 'ein Bild', other: '# Bilder' },
+          drawing: { one: 'eine Zeichnung', other: '# Zeichnungen' },
+          formula: { one: 'eine Formel', other: '# Formeln' },
+          player: { one: 'ein Video- oder Audioplayer', other: '# Video- oder Audioplayer' },
+          symbol: { one: 'ein Symbol', other: '# Symbole' },
+          other: { one: 'ein eingebettetes Objekt', other: '# eingebettete Objekte' },
+        }),
+      contentUnchecked:
+        'Von einem so großen Inhalt wurde nur der reine Text gelesen. Prüfen Sie, ob Bilder, Formeln oder Symbole fehlen.',
+      valueIncomplete:
+        'Wegen eines Fehlers wird ein Teil dessen, was Sie hier sehen, nicht gespeichert.',
+      counter: (used, max) => number(used) + (max === undefined ? '' : ` / ${number(max)}`),
+      charactersLeft: (left) =>
+        left < 0
+          ? count(-left, { other: '# Zeichen zu viel.' })
+          : count(left, { other: 'Noch # Zeichen.' }),
+      dismiss: 'Schließen',
+      contentFlattened:
+        'Eine Tabelle oder Liste wurde vereinfacht, weil dieser Editor ihre Zellen, Zeilen oder Nummerierung nicht aufnehmen kann.',
+      fileRefused: (name) =>
+        `${name} wurde nicht hinzugefügt. Verwenden Sie ein PNG-, JPEG-, GIF-, WebP- oder AVIF-Bild.`,
+      imageTooLarge: (max) => `Nichts wurde hinzugefügt: Ein Bild ist größer als ${bytes(max)}.`,
+      textTooLarge: (max) => `Nichts wurde eingefügt: Der Inhalt ist größer als ${bytes(max)}.`,
+      rtfTooLarge: (max) =>
+        `Nichts wurde eingefügt: Das Dokument ist mit seinen Bildern größer als ${bytes(max)}.`,
+      nestedTooDeep: (max) =>
+        count(max, {
+          one: 'Nichts wurde eingefügt: Der Inhalt ist tiefer als # Ebene verschachtelt.',
+          other: 'Nichts wurde eingefügt: Der Inhalt ist tiefer als # Ebenen verschachtelt.',
+        }),
+      pasteFailed: 'Wegen eines Fehlers wurde nichts eingefügt. Versuchen Sie es noch einmal.',
+      pasteInterrupted:
+        'Nichts wurde eingefügt, weil der Editor inzwischen zurückgesetzt oder gesperrt wurde.',
+      clipboardDenied:
+        'Der Browser hat den Zugriff auf die Zwischenablage nicht erlaubt. Verwenden Sie das Tastenkürzel.',
+      loadFailed: 'Der Editor konnte nicht geladen werden. Laden Sie die Seite neu.',
+      valueUnreadable: 'Der gespeicherte Inhalt konnte nicht gelesen werden.',
+    },
+    tools: {
+      heading1: 'Überschrift 1',
+      heading2: 'Überschrift 2',
+      heading3: 'Überschrift 3',
+      bold: 'Fett',
+      italic: 'Kursiv',
+      underline: 'Unterstrichen',
+      strike: 'Durchgestrichen',
+      code: 'Code',
+      subscript: 'Tiefgestellt',
+      superscript: 'Hochgestellt',
+      bulletList: 'Aufzählung',
+      orderedList: 'Nummerierte Liste',
+      checkList: 'Checkliste',
+      outdent: 'Einzug verkleinern',
+      indent: 'Einzug vergrößern',
+      alignLeft: 'Linksbündig',
+      alignCenter: 'Zentriert',
+      alignRight: 'Rechtsbündig',
+      justify: 'Blocksatz',
+      blockquote: 'Zitat',
+      codeBlock: 'Codeblock',
+      link: 'Link',
+      image: 'Bild einfügen',
+      direction: 'Schreibrichtung',
+      color: 'Textfarbe',
+      highlight: 'Hervorheben',
+      numbering: 'Listennummerierung',
+      codeLanguage: 'Programmiersprache',
+      rule: 'Trennlinie einfügen',
+      table: 'Tabelle',
+      clean: 'Formatierung entfernen',
+      undo: 'Rückgängig',
+      redo: 'Wiederholen',
+    },
+    controls: {
+      apply: 'Übernehmen',
+      cancel: 'Abbrechen',
+      none: 'Keine',
+      rows: 'Zeilen',
+      columns: 'Spalten',
+      insertTable: 'Tabelle einfügen',
+      rowAbove: 'Zeile darüber einfügen',
+      rowBelow: 'Zeile darunter einfügen',
+      columnBefore: 'Spalte davor einfügen',
+      columnAfter: 'Spalte danach einfügen',
+      deleteRow: 'Zeile löschen',
+      deleteColumn: 'Spalte löschen',
+      mergeCells: 'Zellen verbinden',
+      splitCell: 'Zelle teilen',
+      headerRow: 'Kopfzeile',
+      headerColumn: 'Kopfspalte',
+      caption: 'Beschriftung',
+      cellBackground: 'Zellenhintergrund',
+      cellAlignment: 'Zellenausrichtung',
+      columnWidth: 'Spaltenbreite (%)',
+      deleteTable: 'Tabelle löschen',
+      left: 'Links',
+      center: 'Zentriert',
+      right: 'Rechts',
+      top: 'Oben',
+      middle: 'Mitte',
+      bottom: 'Unten',
+      editPicture: 'Bild bearbeiten',
+      altText: 'Alternativtext',
+      alignment: 'Ausrichtung',
+      pictureWidth: 'Breite (Pixel)',
+      openLink: 'Link öffnen',
+      editLink: 'Link bearbeiten',
+      firstNumber: 'Erste Nummer',
+      numberStyle: 'Nummerierung',
+      countOn: 'Vorherige Liste fortsetzen',
+      red: 'Rot',
+      orange: 'Orange',
+      yellow: 'Gelb',
+      green: 'Grün',
+      blue: 'Blau',
+      purple: 'Violett',
+      grey: 'Grau',
+    },
+  }),
+};

@@ -1,0 +1,182 @@
+import { isVisible } from './grammar';
+import type { CompleteLanguage } from './language';
+
+/** Italian, model-written. */
+export const it: CompleteLanguage = {
+  locale: 'it',
+  words: ({ bytes, count, lost, number }) => ({
+    field: {
+      syntax: 'Inserisci un solo numero, in cifre, senza altro.',
+      ambiguous: ({ about }) =>
+        about
+          ? 'Il giorno e il mese potrebbero essere invertiti. Digita la data.'
+          : 'Il separatore può indicare le migliaia o i decimali. Eliminalo o digita il numero.',
+      checksum: 'Questo numero contiene un errore. Controlla ogni cifra.',
+      date: 'Inserisci una data esistente.',
+      time: 'Inserisci un orario valido, in ore e minuti.',
+      phone: 'Inserisci un numero di telefono valido.',
+      currency: 'Questo campo non accetta quella valuta.',
+      negative: 'Inserisci un numero non negativo.',
+      fraction: ({ max }) =>
+        max
+          ? count(max, {
+              one: 'Usa al massimo # cifra decimale.',
+              other: 'Usa al massimo # cifre decimali.',
+            })
+          : 'Inserisci un numero intero.',
+      precision: 'Usa meno cifre. Così tante non si possono conservare con esattezza.',
+      incomplete: 'Completa il campo o svuotalo.',
+      character: ({ character }) =>
+        isVisible(character)
+          ? `«${character}» non è consentito qui.`
+          : 'Rimuovi spazi, interruzioni di riga e caratteri invisibili.',
+      length: ({ max = 0 }) =>
+        count(max, { one: 'Usa al massimo # carattere.', other: 'Usa al massimo # caratteri.' }),
+      limit: ({ max = 0 }) =>
+        count(max, {
+          one: 'Incolla al massimo # carattere.',
+          other: 'Incolla al massimo # caratteri.',
+        }),
+      other: 'Controlla questo campo.',
+    },
+    editor: {
+      editor: 'Testo formattato',
+      toolbar: 'Formattazione',
+      linkAddress: 'Indirizzo del link',
+      linkApply: 'Applica',
+      linkRemove: 'Rimuovi link',
+      linkInvalid: 'Inserisci un indirizzo web o email.',
+      uploading: (name) => `Caricamento di ${name}`,
+      uploadPending: 'Attendi il caricamento delle immagini.',
+      uploadFailed: (name) =>
+        `Impossibile caricare ${name}. L’immagine resta incorporata nel testo.`,
+      imagesLost: (images) =>
+        count(images, {
+          one: 'Un’immagine è stata omessa.',
+          other: '# immagini sono state omesse.',
+        }),
+      contentLost: 'Parte del contenuto è stata omessa perché questo editor non la supporta.',
+      contentNamed: (parts) =>
+        lost(parts, 'Contenuto omesso perché questo editor non lo supporta: #.', {
+          text: (words) => (words ? `il testo «${words}»` : 'parte del testo'),
+          picture: { one: 'un’immagine', other: '# immagini' },
+          drawing: { one: 'un disegno', other: '# disegni' },
+          formula: { one: 'una formula', other: '# formule' },
+          player: { one: 'un lettore video o audio', other: '# lettori video o audio' },
+          symbol: { one: 'un simbolo', other: '# simboli' },
+          other: { one: 'un oggetto incorporato', other: '# oggetti incorporati' },
+        }),
+      contentUnchecked:
+        'Di un contenuto così grande è stato letto solo il testo semplice. Controlla se mancano immagini, formule o simboli.',
+      valueIncomplete: 'A causa di un errore, parte di ciò che vedi qui non verrà salvata.',
+      counter: (used, max) => number(used) + (max === undefined ? '' : ` / ${number(max)}`),
+      charactersLeft: (left) =>
+        left < 0
+          ? count(-left, { one: '# carattere di troppo.', other: '# caratteri di troppo.' })
+          : count(left, { one: 'Resta # carattere.', other: 'Restano # caratteri.' }),
+      dismiss: 'Chiudi',
+      contentFlattened:
+        'Una tabella o un elenco è stato semplificato perché questo editor non ne supporta le celle, le righe o la numerazione.',
+      fileRefused: (name) =>
+        `Il file ${name} non è stato aggiunto. Usa un’immagine PNG, JPEG, GIF, WebP o AVIF.`,
+      imageTooLarge: (max) =>
+        `Non è stato aggiunto nulla: un’immagine supera il limite di ${bytes(max)}.`,
+      textTooLarge: (max) =>
+        `Non è stato incollato nulla: il contenuto supera il limite di ${bytes(max)}.`,
+      rtfTooLarge: (max) =>
+        `Non è stato incollato nulla: il documento e le sue immagini superano il limite di ${bytes(max)}.`,
+      nestedTooDeep: (max) =>
+        count(max, {
+          one: 'Non è stato incollato nulla: il contenuto ha più di # livello di annidamento.',
+          other: 'Non è stato incollato nulla: il contenuto ha più di # livelli di annidamento.',
+        }),
+      pasteFailed: 'Non è stato incollato nulla a causa di un errore. Riprova.',
+      pasteInterrupted:
+        'Non è stato incollato nulla perché nel frattempo l’editor è stato reimpostato o bloccato.',
+      clipboardDenied:
+        'Il browser non ha consentito l’accesso agli appunti. Usa la scorciatoia da tastiera.',
+      loadFailed: 'Impossibile caricare l’editor. Ricarica la pagina per riprovare.',
+      valueUnreadable: 'Impossibile leggere il contenuto salvato.',
+    },
+    tools: {
+      heading1: 'Titolo 1',
+      heading2: 'Titolo 2',
+      heading3: 'Titolo 3',
+      bold: 'Grassetto',
+      italic: 'Corsivo',
+      underline: 'Sottolineato',
+      strike: 'Barrato',
+      code: 'Codice',
+      subscript: 'Pedice',
+      superscript: 'Apice',
+      bulletList: 'Elenco puntato',
+      orderedList: 'Elenco numerato',
+      checkList: 'Elenco di controllo',
+      outdent: 'Riduci rientro',
+      indent: 'Aumenta rientro',
+      alignLeft: 'Allinea a sinistra',
+      alignCenter: 'Centra',
+      alignRight: 'Allinea a destra',
+      justify: 'Giustifica',
+      blockquote: 'Citazione',
+      codeBlock: 'Blocco di codice',
+      link: 'Link',
+      image: 'Inserisci immagine',
+      direction: 'Direzione del testo',
+      color: 'Colore del testo',
+      highlight: 'Evidenzia',
+      numbering: 'Numerazione dell’elenco',
+      codeLanguage: 'Linguaggio del codice',
+      rule: 'Inserisci linea orizzontale',
+      table: 'Tabella',
+      clean: 'Cancella formattazione',
+      undo: 'Annulla',
+      redo: 'Ripeti',
+    },
+    controls: {
+      apply: 'Applica',
+      cancel: 'Annulla',
+      none: 'Nessuno',
+      rows: 'Righe',
+      columns: 'Colonne',
+      insertTable: 'Inserisci tabella',
+      rowAbove: 'Inserisci riga sopra',
+      rowBelow: 'Inserisci riga sotto',
+      columnBefore: 'Inserisci colonna prima',
+      columnAfter: 'Inserisci colonna dopo',
+      deleteRow: 'Elimina riga',
+      deleteColumn: 'Elimina colonna',
+      mergeCells: 'Unisci celle',
+      splitCell: 'Dividi cella',
+      headerRow: 'Riga di intestazione',
+      headerColumn: 'Colonna di intestazione',
+      caption: 'Didascalia',
+      cellBackground: 'Sfondo della cella',
+      cellAlignment: 'Allineamento della cella',
+      columnWidth: 'Larghezza della colonna (%)',
+      deleteTable: 'Elimina tabella',
+      left: 'A sinistra',
+      center: 'Al centro',
+      right: 'A destra',
+      top: 'In alto',
+      middle: 'In mezzo',
+      bottom: 'In basso',
+      editPicture: 'Modifica immagine',
+      altText: 'Testo alternativo',
+      alignment: 'Allineamento',
+      pictureWidth: 'Larghezza (pixel)',
+      openLink: 'Apri link',
+      editLink: 'Modifica link',
+      firstNumber: 'Primo numero',
+      numberStyle: 'Numerazione',
+      countOn: 'Continua l’elenco precedente',
+      red: 'Rosso',
+      orange: 'Arancione',
+      yellow: 'Giallo',
+      green: 'Verde',
+      blue: 'Blu',
+      purple: 'Viola',
+      grey: 'Grigio',
+    },
+  }),
+};

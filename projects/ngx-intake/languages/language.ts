@@ -1,0 +1,25 @@
+import type { FilterMessages } from 'ngx-intake';
+import type { ControlLabels, EditorMessages, ToolName } from 'ngx-intake/editor';
+import type { Grammar } from './grammar';
+
+/** All that the library says. What is left out is said in English. */
+export interface IntakeWords {
+  readonly field?: FilterMessages;
+  readonly editor?: Partial<EditorMessages>;
+  readonly tools?: Readonly<Partial<Record<ToolName, string>>>;
+  readonly controls?: Partial<ControlLabels>;
+}
+
+/** A language for `provideIntakeLanguage`. */
+export interface IntakeLanguage {
+  /** Its tag, such as `de`. */
+  readonly locale: string;
+  words(grammar: Grammar): IntakeWords;
+}
+
+/** One of the library's own, which leave nothing out. */
+export interface CompleteLanguage extends IntakeLanguage {
+  words(grammar: Grammar): {
+    readonly [Part in keyof IntakeWords]-?: Required<NonNullable<IntakeWords[Part]>>;
+  };
+}

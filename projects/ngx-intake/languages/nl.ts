@@ -1,0 +1,176 @@
+import { isVisible } from './grammar';
+import type { CompleteLanguage } from './language';
+
+/** Dutch, model-written. */
+export const nl: CompleteLanguage = {
+  locale: 'nl',
+  words: ({ bytes, count, lost, number }) => ({
+    field: {
+      syntax: 'Voer één getal in, in cijfers en zonder iets erbij.',
+      ambiguous: ({ about }) =>
+        about
+          ? 'De dag en de maand kunnen omgewisseld zijn. Typ de datum.'
+          : 'Het scheidingsteken kan duizendtallen of decimalen aangeven. Verwijder het of typ het getal.',
+      checksum: 'Er zit een fout in dit nummer. Controleer elk cijfer.',
+      date: 'Voer een bestaande datum in.',
+      time: 'Voer een geldige tijd in, in uren en minuten.',
+      phone: 'Voer een geldig telefoonnummer in.',
+      currency: 'Dit veld accepteert die valuta niet.',
+      negative: 'Voer een getal in dat niet negatief is.',
+      fraction: ({ max }) =>
+        max
+          ? count(max, {
+              one: 'Gebruik maximaal # decimaal.',
+              other: 'Gebruik maximaal # decimalen.',
+            })
+          : 'Voer een geheel getal in.',
+      precision: 'Gebruik minder cijfers. Zoveel cijfers kunnen niet exact worden bewaard.',
+      incomplete: 'Maak de invoer af of wis deze.',
+      character: ({ character }) =>
+        isVisible(character)
+          ? `‘${character}’ is hier niet toegestaan.`
+          : 'Verwijder spaties, regeleinden en onzichtbare tekens.',
+      length: ({ max = 0 }) =>
+        count(max, { one: 'Gebruik maximaal # teken.', other: 'Gebruik maximaal # tekens.' }),
+      limit: ({ max = 0 }) =>
+        count(max, { one: 'Plak maximaal # teken.', other: 'Plak maximaal # tekens.' }),
+      other: 'Controleer deze invoer.',
+    },
+    editor: {
+      editor: 'Tekst met opmaak',
+      toolbar: 'Opmaak',
+      linkAddress: 'Adres van de link',
+      linkApply: 'Toepassen',
+      linkRemove: 'Link verwijderen',
+      linkInvalid: 'Voer een web- of e-mailadres in.',
+      uploading: (name) => `${name} wordt geüpload`,
+      uploadPending: 'Wacht tot de afbeeldingen zijn geüpload.',
+      uploadFailed: (name) =>
+        `${name} kon niet worden geüpload. De afbeelding blijft in de tekst ingesloten.`,
+      imagesLost: (images) =>
+        count(images, {
+          one: 'Eén afbeelding is weggelaten.',
+          other: '# afbeeldingen zijn weggelaten.',
+        }),
+      contentLost: 'Een deel van de inhoud is weggelaten, omdat deze editor het niet ondersteunt.',
+      contentNamed: (parts) =>
+        lost(parts, 'Weggelaten, omdat deze editor het niet ondersteunt: #.', {
+          text: (words) => (words ? `de tekst ‘${words}’` : 'een stuk tekst'),
+          picture: { one: 'een afbeelding', other: '# afbeeldingen' },
+          drawing: { one: 'een tekening', other: '# tekeningen' },
+          formula: { one: 'een formule', other: '# formules' },
+          player: { one: 'een video- of audiospeler', other: '# video- of audiospelers' },
+          symbol: { one: 'een symbool', other: '# symbolen' },
+          other: { one: 'een ingesloten object', other: '# ingesloten objecten' },
+        }),
+      contentUnchecked:
+        'Van zoveel inhoud is alleen de platte tekst gelezen. Controleer of er afbeeldingen, formules of symbolen ontbreken.',
+      valueIncomplete: 'Door een fout wordt een deel van wat u hier ziet niet opgeslagen.',
+      counter: (used, max) => number(used) + (max === undefined ? '' : ` / ${number(max)}`),
+      charactersLeft: (left) =>
+        left < 0
+          ? count(-left, { one: '# teken te veel.', other: '# tekens te veel.' })
+          : count(left, { one: 'Nog # teken.', other: 'Nog # tekens.' }),
+      dismiss: 'Sluiten',
+      contentFlattened:
+        'Een tabel of lijst is vereenvoudigd, omdat deze editor de cellen, regels of nummering ervan niet ondersteunt.',
+      fileRefused: (name) =>
+        `${name} is niet toegevoegd. Gebruik een PNG-, JPEG-, GIF-, WebP- of AVIF-afbeelding.`,
+      imageTooLarge: (max) => `Er is niets toegevoegd: een afbeelding is groter dan ${bytes(max)}.`,
+      textTooLarge: (max) => `Er is niets geplakt: de inhoud is groter dan ${bytes(max)}.`,
+      rtfTooLarge: (max) =>
+        `Er is niets geplakt: het document is met zijn afbeeldingen groter dan ${bytes(max)}.`,
+      nestedTooDeep: (max) =>
+        count(max, {
+          one: 'Er is niets geplakt: de inhoud is meer dan # niveau diep genest.',
+          other: 'Er is niets geplakt: de inhoud is meer dan # niveaus diep genest.',
+        }),
+      pasteFailed: 'Door een fout is er niets geplakt. Probeer het opnieuw.',
+      pasteInterrupted:
+        'Er is niets geplakt, omdat de editor intussen opnieuw is ingesteld of is vergrendeld.',
+      clipboardDenied: 'De browser gaf geen toegang tot het klembord. Gebruik de sneltoets.',
+      loadFailed: 'De editor kon niet worden geladen. Laad de pagina opnieuw.',
+      valueUnreadable: 'De opgeslagen inhoud kon niet worden gelezen.',
+    },
+    tools: {
+      heading1: 'Kop 1',
+      heading2: 'Kop 2',
+      heading3: 'Kop 3',
+      bold: 'Vet',
+      italic: 'Cursief',
+      underline: 'Onderstrepen',
+      strike: 'Doorhalen',
+      code: 'Code',
+      subscript: 'Subscript',
+      superscript: 'Superscript',
+      bulletList: 'Lijst met opsommingstekens',
+      orderedList: 'Genummerde lijst',
+      checkList: 'Checklist',
+      outdent: 'Inspringing verkleinen',
+      indent: 'Inspringing vergroten',
+      alignLeft: 'Links uitlijnen',
+      alignCenter: 'Centreren',
+      alignRight: 'Rechts uitlijnen',
+      justify: 'Uitvullen',
+      blockquote: 'Citaat',
+      codeBlock: 'Codeblok',
+      link: 'Link',
+      image: 'Afbeelding invoegen',
+      direction: 'Tekstrichting',
+      color: 'Tekstkleur',
+      highlight: 'Markeren',
+      numbering: 'Lijstnummering',
+      codeLanguage: 'Programmeertaal',
+      rule: 'Horizontale lijn invoegen',
+      table: 'Tabel',
+      clean: 'Opmaak wissen',
+      undo: 'Ongedaan maken',
+      redo: 'Opnieuw',
+    },
+    controls: {
+      apply: 'Toepassen',
+      cancel: 'Annuleren',
+      none: 'Geen',
+      rows: 'Rijen',
+      columns: 'Kolommen',
+      insertTable: 'Tabel invoegen',
+      rowAbove: 'Rij erboven invoegen',
+      rowBelow: 'Rij eronder invoegen',
+      columnBefore: 'Kolom ervoor invoegen',
+      columnAfter: 'Kolom erna invoegen',
+      deleteRow: 'Rij verwijderen',
+      deleteColumn: 'Kolom verwijderen',
+      mergeCells: 'Cellen samenvoegen',
+      splitCell: 'Cel splitsen',
+      headerRow: 'Koprij',
+      headerColumn: 'Kopkolom',
+      caption: 'Bijschrift',
+      cellBackground: 'Celachtergrond',
+      cellAlignment: 'Celuitlijning',
+      columnWidth: 'Kolombreedte (%)',
+      deleteTable: 'Tabel verwijderen',
+      left: 'Links',
+      center: 'Gecentreerd',
+      right: 'Rechts',
+      top: 'Boven',
+      middle: 'Midden',
+      bottom: 'Onder',
+      editPicture: 'Afbeelding bewerken',
+      altText: 'Alternatieve tekst',
+      alignment: 'Uitlijning',
+      pictureWidth: 'Breedte (pixels)',
+      openLink: 'Link openen',
+      editLink: 'Link bewerken',
+      firstNumber: 'Eerste nummer',
+      numberStyle: 'Nummering',
+      countOn: 'Doornummeren vanaf de vorige lijst',
+      red: 'Rood',
+      orange: 'Oranje',
+      yellow: 'Geel',
+      green: 'Groen',
+      blue: 'Blauw',
+      purple: 'Paars',
+      grey: 'Grijs',
+    },
+  }),
+};

@@ -1,0 +1,14 @@
+export { ar } from './ar';
+export { de } from './de';
+export { en } from './en';
+export { es } from './es';
+export { fr } from './fr';
+export { it } from './it';
+export { ja } from './ja';
+export { nl } from './nl';
+export { pl } from './pl';
+export { pt } from './pt';
+export { zh } from './zh';
+export type { Grammar, LostNames, PluralForms } from './grammar';
+export type { IntakeLanguage, IntakeWords } from './language';
+export { provideIntakeLanguage } from './provide-language';
