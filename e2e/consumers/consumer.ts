@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 
 /** Runs a command, and gives all that it printed. `tools` is a folder of programs to prefer. */
@@ -76,7 +77,11 @@ export class Consumer {
   }
 
   ng(...args: string[]): string {
-    return this.run('node', 'node_modules/@angular/cli/bin/ng.js', ...args);
+    return this.run(
+      'node',
+      createRequire(join(this.folder, 'angular.json')).resolve('@angular/cli/bin/ng.js'),
+      ...args,
+    );
   }
 
   read(file: string): string {
@@ -84,7 +89,7 @@ export class Consumer {
   }
 
   /** Builds it around one of the components in `apps/`, and fails on any warning. */
-  build(component: 'field' | 'both'): string {
+  build(component: 'field' | 'both' | 'every-entry'): string {
     cpSync(`e2e/consumers/apps/${component}.ts`, join(this.folder, 'src/app/app.ts'));
     assert.doesNotMatch(this.ng('build'), /warning/i);
     return join(this.folder, 'dist/app/browser');

@@ -1,7 +1,7 @@
 // The tests build on each other, in order. They need the package in dist/, and the npm registry.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -10,13 +10,17 @@ import { pathToFileURL } from 'node:url';
 import { Browser } from '../support/browser';
 import { freePort } from '../support/desktop';
 import { serve } from '../support/server';
-import { Consumer, run } from './consumer';
+import { Consumer, install, run } from './consumer';
 import { lacksNewerNode, newerNode } from './newer-node';
 
 const root = mkdtempSync(join(tmpdir(), 'ngx-intake-'));
 const { version, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const packed = join(root, `ngx-intake-${version}.tgz`);
 const add = ['--skip-confirmation', '--defaults'];
+const gitUrl = `git+${pathToFileURL('.')}#${run('.', ['git', 'rev-parse', 'HEAD']).trim()}`;
+const optionalPeers = ['@angular/material', 'libphonenumber-js'].map(
+  (name) => `${name}@${devDependencies[name]}`,
+);
 let browser: Browser;
 let errors: string[] = [];
 
@@ -65,6 +69,31 @@ async function useBoth() {
   }
   await shows('body', '<p>a <strong style="color: red;">b</strong></p>');
   await shows('plain strong', 'b');
+}
+
+async function useEveryEntry() {
+  await browser.until(() => !!document.querySelector('[aria-label=Fett]'));
+  // The app has no style sheet of Quill's.
+  assert.equal(
+    await browser.run(
+      () => getComputedStyle(document.querySelector('.ql-ui')!, '::before').content,
+    ),
+    '"•"',
+  );
+  await browser.click('input');
+  await browser.type('202');
+  await shows('error', 'Vervollständigen oder löschen Sie die Eingabe.');
+}
+
+/** Builds the app that imports each entry point, and checks that it ships only its own language. */
+async function checkEveryEntry(app: Consumer) {
+  const folder = app.build('every-entry');
+  const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
+  assert.doesNotMatch(
+    scripts.map((file) => readFileSync(join(folder, file), 'utf8')).join(),
+    /Pogrubienie/,
+  );
+  await visitBuild(folder, useEveryEntry);
 }
 
 /** Opens an app, uses it, and fails on anything in the console. */
@@ -141,13 +170,30 @@ describe('an Angular 21 app', () => {
 
   it('takes the library from a git URL', async () => {
     app.run('npm', 'uninstall', 'ngx-intake');
-    app.run(
-      'npm',
-      'install',
-      `git+${pathToFileURL('.')}#${run('.', ['git', 'rev-parse', 'HEAD']).trim()}`,
-    );
+    app.run('npm', 'install', gitUrl, ...optionalPeers);
     assert.match(app.ng('generate', 'ngx-intake:ng-add', '--defaults'), /Nothing to be done/);
-    await visitBuild(app.build('both'), useBoth);
+    // Material and the phone numbers are past the budget of a new app.
+    app.ng('config', 'projects.app.architect.build.configurations.production.budgets', '[]');
+    await checkEveryEntry(app);
+  });
+
+  it("builds in pnpm's strict layout, below the node_modules of a monorepo", async () => {
+    const [tools, monorepo] = [join(root, 'pnpm'), join(root, 'monorepo')];
+    install(tools, 'pnpm@10');
+    const member = new Consumer(join(monorepo, 'web'), join(tools, 'node_modules/.bin'));
+    cpSync(app.folder, member.folder, {
+      recursive: true,
+      filter: (path) => !/(node_modules|dist|\.angular|package-lock\.json)$/.test(path),
+    });
+    const manifest = JSON.parse(member.read('package.json'));
+    manifest.dependencies['ngx-intake'] = `file:${packed}`;
+    delete manifest.packageManager;
+    rmSync(join(member.folder, 'package.json'));
+    writeFileSync(join(monorepo, 'package.json'), JSON.stringify(manifest));
+    run(monorepo, ['pnpm', 'install'], member.tools);
+    member.ng('config', 'projects.app.architect.build.options.allowedCommonJsDependencies', '[]');
+    member.ng('generate', 'ngx-intake:ng-add', '--defaults');
+    await checkEveryEntry(member);
   });
 });
 
