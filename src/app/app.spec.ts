@@ -1,9 +1,11 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
+import { en } from 'ngx-intake/languages';
 import { FilterInputHarness, IntakeEditorHarness } from 'ngx-intake/testing';
 import { App } from './app';
 import { routes } from './routes';
+import { language } from './shell/language-switch';
 
 async function visit(path: string) {
   TestBed.configureTestingModule({ providers: [provideRouter(routes)] });
@@ -14,6 +16,7 @@ async function visit(path: string) {
   const find = (selector: string) => fixture.nativeElement.querySelector(selector);
   return {
     find,
+    settle: () => fixture.whenStable(),
     field: (label: string) => loader.getHarness(FilterInputHarness.with({ label })),
     editor: (label: string) => loader.getHarness(IntakeEditorHarness.with({ label })),
     text: (selector: string) => find(selector).textContent.replace(/\s+/g, ' ').trim(),
@@ -22,9 +25,73 @@ async function visit(path: string) {
   };
 }
 
+describe('the first page', () => {
+  it('shows what came into the editor as text, what the form got, and what was left out', async () => {
+    const { editor, text } = await visit('/');
+    const html = '<b>a</b><canvas></canvas>';
+    await (await editor('Paste anything')).paste({ text: 'a', html });
+    expect(['app-journey', '.got', '.why'].map((part) => text(`app-editor-trial ${part}`))).toEqual(
+      [
+        jasmine.stringContaining(html),
+        '<p><strong>a</strong></p>',
+        jasmine.stringMatching(/from outside.*a drawing/),
+      ],
+    );
+  });
+
+  for (const [pasted, got, why] of [
+    ['1.234,56 €', '1234.56', 'one reading'],
+    ['12 apples', 'null', 'Enter one number'],
+    ['1'.repeat(10_001), 'null', 'refused'],
+  ]) {
+    it(`says why a field made ${got} of ${pasted.slice(0, 12)}`, async () => {
+      const { field, text } = await visit('/paste');
+      await (await field('Paste here')).paste(pasted);
+      expect(['.came', '.got', '.why'].map((part) => text(`app-field-trial ${part}`))).toEqual([
+        jasmine.stringContaining(pasted.slice(0, 12)),
+        got,
+        jasmine.stringContaining(why),
+      ]);
+    });
+  }
+});
+
+describe('the invoice', () => {
+  afterEach(() => language.set(en));
+
+  it('is ready once its IBAN is right, and says what is wrong in the chosen language', async () => {
+    const { field, find, text, settle } = await visit('/invoice');
+    const iban = await field('IBAN');
+    const check = async (entry: string) => {
+      await iban.clear();
+      await iban.paste(entry);
+      find('.primary').click();
+      await settle();
+      return text('form [role=status]');
+    };
+    expect(await check('DE89370400440532013001')).toContain('Mend');
+    Object.assign(find('#language'), { selectedIndex: 1 }).dispatchEvent(new Event('change'));
+    await settle();
+    expect([text('mat-error'), !!find('[aria-label=Fett]')]).toEqual([
+      jasmine.stringContaining('Prüfen Sie jede Ziffer'),
+      true,
+    ]);
+    expect(await check('de89 3704 0044 0532 0130 00')).toContain('ready');
+    expect(text('.model')).toContain('"iban": "DE89370400440532013000"');
+  });
+
+  it('shows its letter as an e-mail, with styles in place of classes', async () => {
+    const { editor, find } = await visit('/invoice');
+    const letter = await editor('Letter');
+    await letter.select(0);
+    await letter.clickTool('Align right');
+    expect(find('iframe').srcdoc).toContain('<p style="text-align: right;">Thank you');
+  });
+});
+
 describe('the filters page', () => {
   it('shows the model of a foreign number, and the error of a wrong one', async () => {
-    const { field, text } = await visit('/');
+    const { field, text } = await visit('/filters');
     await (await field('decimal')).paste('1.234,56');
     await (await field('integer')).paste('5²');
     expect(text('#decimal + app-readout')).toBe('1234.56');

@@ -22,9 +22,11 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 })
 export class App {
   protected readonly pages = [
+    { path: '/paste', name: 'Try it' },
+    { path: '/invoice', name: 'Invoice' },
     { path: '/filters', name: 'Filters' },
     { path: '/masks', name: 'Masks' },
-    { path: '/person', name: 'A form' },
+    { path: '/person', name: 'Validators' },
     { path: '/editors', name: 'Editors' },
     { path: '/documents', name: 'Documents' },
   ];

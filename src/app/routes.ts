@@ -2,6 +2,16 @@ import type { Routes } from '@angular/router';
 
 export const routes: Routes = [
   {
+    path: 'paste',
+    title: 'ngx-intake',
+    loadComponent: () => import('./pages/paste-page').then((page) => page.PastePage),
+  },
+  {
+    path: 'invoice',
+    title: 'An invoice · ngx-intake',
+    loadComponent: () => import('./pages/invoice-page').then((page) => page.InvoicePage),
+  },
+  {
     path: 'filters',
     title: 'Filters · ngx-intake',
     loadComponent: () => import('./pages/filters-page').then((page) => page.FiltersPage),
@@ -13,7 +23,7 @@ export const routes: Routes = [
   },
   {
     path: 'person',
-    title: 'A form · ngx-intake',
+    title: 'Validators · ngx-intake',
     loadComponent: () => import('./pages/person-page').then((page) => page.PersonPage),
   },
   {
@@ -26,5 +36,5 @@ export const routes: Routes = [
     title: 'Documents · ngx-intake',
     loadComponent: () => import('./pages/documents-page').then((page) => page.DocumentsPage),
   },
-  { path: '**', redirectTo: 'filters' },
+  { path: '**', redirectTo: 'paste' },
 ];

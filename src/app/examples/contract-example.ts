@@ -10,10 +10,11 @@ import {
 import { FormsModule } from '@angular/forms';
 import { DomSanitizer } from '@angular/platform-browser';
 import { IntakeEditor } from 'ngx-intake/editor';
+import { LocalLinks } from '../shell/local-links';
 
 @Component({
   selector: 'app-contract-example',
-  imports: [IntakeEditor, FormsModule],
+  imports: [IntakeEditor, FormsModule, LocalLinks],
   template: `
     <div class="row">
       <label for="style">Save edits with</label>
@@ -30,7 +31,11 @@ import { IntakeEditor } from 'ngx-intake/editor';
     />
 
     <h3>Shown with content.css</h3>
-    <div class="intake-content" [innerHTML]="shown()"></div>
+    <div
+      class="intake-content"
+      appLocalLinks
+      [innerHTML]="shown()"
+    ></div>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
