@@ -90,6 +90,7 @@ inEachEngine('a writer', editorApp, (session) => {
     await press(browser, 'Tab');
     await focused(browser, '[role=slider]');
     await press(browser, 'ArrowLeft', 'ArrowLeft');
+    await browser.until(() => hostPage.find('img').offsetHeight);
     const { width, height } = await boxOf(browser, 'img');
     assert.deepEqual([width, height], [240, 120]);
     await press(browser, 'Tab', 'Enter');

@@ -315,3 +315,21 @@ describe('typing', () => {
     expect(document.querySelector('[aria-live=polite]')!.textContent).toBe('9 characters left.');
   });
 });
+
+describe("a picture's corner", () => {
+  it('counts each of several keys that come before the picture has loaded again', async () => {
+    const { element, harness, shown } = await openAt(
+      `<p>[${img.replace('>', ' width="80">')}]</p>`,
+    );
+    await harness.clickControl('Edit picture');
+    await harness.submitForm({});
+    await new Promise(requestAnimationFrame);
+    const corner = element.querySelector('.intake-corner')!;
+    for (const key of ['ArrowRight', 'ArrowRight']) {
+      spyOnProperty(element.querySelector('img')!, 'offsetWidth').and.returnValue(0);
+      corner.dispatchEvent(new KeyboardEvent('keydown', { key }));
+      await new Promise(requestAnimationFrame);
+    }
+    expect(shown()).toContain('width="100"');
+  });
+});

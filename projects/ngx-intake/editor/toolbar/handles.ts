@@ -121,7 +121,9 @@ export class Handles {
     event.preventDefault();
     event.stopPropagation();
     if (!steps) return void resumeSelection(this.quill);
-    this.host.resizePicture(this.fitted(this.image.offsetWidth + steps * KEY_STEP, this.image));
+    // The last key may have made the picture anew, and it takes no room until it has loaded.
+    const width = this.image.offsetWidth || Number(this.image.getAttribute('width'));
+    this.host.resizePicture(this.fitted(width + steps * KEY_STEP, this.image));
     this.corner.focus();
   }
 
