@@ -18,7 +18,7 @@ interface Editor {
   getSelection(): { index: number; length: number };
   setSelection(index: number, length: number, source: 'silent'): void;
   deleteText(index: number, length: number, source: 'user'): void;
-  getFormat(): object;
+  getFormat(index: number): object;
   insertText(index: number, text: string, formats: object, source: 'user'): void;
 }
 
@@ -48,7 +48,7 @@ export class IntakeEditorHarness extends ComponentHarness {
         )
       ) {
         if (length) editor.deleteText(index, length, 'user');
-        editor.insertText(index, data, length ? {} : this.inlineFormats(editor), 'user');
+        editor.insertText(index, data, length ? {} : this.inlineFormats(editor, index), 'user');
         editor.setSelection(index + data.length, 0, 'silent');
       }
       // A typing shortcut acts after its last key.
@@ -180,8 +180,8 @@ export class IntakeEditorHarness extends ComponentHarness {
   }
 
   /** What a typed character gets. Quill's own insertion would go on in a format that a shortcut has ended. */
-  private inlineFormats(editor: Editor): object {
-    const now = editor.getFormat() as Record<string, unknown>;
+  private inlineFormats(editor: Editor, index: number): object {
+    const now = editor.getFormat(index) as Record<string, unknown>;
     return Object.fromEntries(
       ['bold', 'italic', 'underline', 'strike', 'code'].map((name) => [name, now[name] ?? false]),
     );
