@@ -91,6 +91,11 @@ export class Consumer {
   /** Builds it around one of the components in `apps/`, and fails on any warning. */
   build(component: 'field' | 'both' | 'every-entry'): string {
     cpSync(`e2e/consumers/apps/${component}.ts`, join(this.folder, 'src/app/app.ts'));
+    // Only a plain quill-editor needs Quill's style sheet.
+    writeFileSync(
+      join(this.folder, 'src/styles.css'),
+      component === 'both' ? "@import 'quill/dist/quill.snow.css';" : '',
+    );
     assert.doesNotMatch(this.ng('build'), /warning/i);
     return join(this.folder, 'dist/app/browser');
   }

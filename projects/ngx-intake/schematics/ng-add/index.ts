@@ -29,7 +29,7 @@ export function ngAdd({ project, editor = true }: Options): Rule {
     else if (hasEditor)
       logger.info(
         `There is no app to set up here. An app that uses the editor needs ngx-intake, ${packages.map(([name]) => name).join(', ')}, ` +
-          `and "quill-delta" in the ${allowance} of its build. It needs no style sheet.`,
+          `and "quill-delta" in the ${allowance} of its build. Only a plain quill-editor needs a style sheet.`,
       );
     if (tree.exists('package.json'))
       return chain(
