@@ -74,6 +74,15 @@ describe('lines that are built from their leaves up', () => {
     expect([control.value, searches.calls.count()]).toEqual([`<p>a${html}b</p>`, 0]);
   });
 
+  it('take no focus when they are written while the selection is still in the editor', async () => {
+    const { control, element, quill } = await openEditor('<p>ab</p>');
+    const button = element.appendChild(document.createElement('button'));
+    spyOn(quill, 'getSelection').and.returnValue({ index: 1, length: 0 });
+    button.focus();
+    control.reset('<p>c</p>');
+    expect([document.activeElement, quill.getText()]).toEqual([button, 'c\n']);
+  });
+
   it('tell listeners what a blot made of a written value', async () => {
     const { control, quill } = await openEditor(null, { format: 'delta' });
     let followed = quill.getContents();

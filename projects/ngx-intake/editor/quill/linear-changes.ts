@@ -78,9 +78,14 @@ export function applyChange(quill: Quill, change: Delta): void {
 /** Quill's `setContents`, which would list, clone and compare the whole document three times. */
 export function writeContents(quill: Quill, ops: readonly EditorOp[]): void {
   const end = ops.at(-1)?.insert;
-  if (schemaOf(quill).nests && typeof end === 'string' && end.endsWith('\n'))
-    quill.updateContents(asOwn(deltaOf(quill, [...ops, { delete: quill.getLength() }])), 'api');
-  else quill.setContents(deltaOf(quill, ops), 'api');
+  if (!schemaOf(quill).nests || typeof end !== 'string' || !end.endsWith('\n'))
+    return void quill.setContents(deltaOf(quill, ops), 'api');
+  // `updateContents` would put the selection back, and with it the focus.
+  quill.scroll.update();
+  const before = quill.editor.delta;
+  const change = rebuild(quill, deltaOf(quill, [...ops, { delete: quill.getLength() }]));
+  quill.emitter.emit('editor-change', 'text-change', change, before, 'api');
+  quill.emitter.emit('text-change', change, before, 'api');
 }
 
 /** Makes a change, and gives what it came to. That differs if a blot did not take a value as it was. */
