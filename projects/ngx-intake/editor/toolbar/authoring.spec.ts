@@ -328,7 +328,6 @@ describe("a picture's corner", () => {
     for (const key of ['ArrowRight', 'ArrowRight']) {
       spyOnProperty(element.querySelector('img')!, 'offsetWidth').and.returnValue(0);
       corner.dispatchEvent(new KeyboardEvent('keydown', { key }));
-      await new Promise(requestAnimationFrame);
     }
     expect(shown()).toContain('width="100"');
   });

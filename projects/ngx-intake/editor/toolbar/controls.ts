@@ -63,7 +63,11 @@ export class Controls {
     this.editor = quill.container.closest('intake-editor')!;
     this.handles = new Handles(quill, {
       pictureLabel: () => this.labels().pictureWidth,
-      resizePicture: (width) => changePicture(this.context(''), { width }),
+      resizePicture: (width) => {
+        changePicture(this.context(''), { width });
+        // The picture is a new element now, and the next key may come before the next frame.
+        this.follow();
+      },
       resizeColumns: (table, shares) =>
         runStep(quill, { index: indexOfNode(quill, table), length: 0 }, (span) =>
           editTable(span, setWidths(shares)),
