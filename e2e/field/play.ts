@@ -69,7 +69,13 @@ export async function check(browser: Browser, sample: Partial<Case>): Promise<vo
 }
 
 async function begin(browser: Browser, marked: string): Promise<void> {
-  await browser.type(marked.replace(/[|[\]]/g, ''));
+  const text = marked.replace(/[|[\]]/g, '');
+  await browser.type(text);
+  // A key that landed late would take the selection away.
+  await browser.until(
+    (length) => document.querySelector('input')!.value.length >= length,
+    text.length,
+  );
   const start = marked.search(/[|[]/);
   const end = marked.includes(']') ? marked.indexOf(']') - 1 : start;
   await browser.run(

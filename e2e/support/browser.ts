@@ -186,7 +186,8 @@ export class Browser {
 
   private async pressInFrame(shortcut: string, flavours: Flavours): Promise<Flavours> {
     await this.run((content) => {
-      const before = document.activeElement as HTMLElement;
+      const before = document.activeElement as HTMLInputElement;
+      const { selectionStart, selectionEnd, selectionDirection } = before;
       const frame = document.body.appendChild(document.createElement('iframe'));
       frame.style.cssText = 'position: fixed; top: 0; left: 0';
       const box = frame.contentDocument!.createElement('textarea');
@@ -203,6 +204,9 @@ export class Browser {
           frame.remove();
           window.focus();
           before.focus({ preventScroll: true });
+          // The trip to the frame is the test's own, and must leave a text box as it was.
+          if (typeof selectionStart === 'number')
+            before.setSelectionRange(selectionStart, selectionEnd, selectionDirection!);
           return seen;
         };
       };
