@@ -1,11 +1,8 @@
+import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
 import { copyWith } from '../document/copy-with';
 import { append, opOf, without, type EditorOp, type Formats } from '../document/lines';
-
-/** A line as Quill holds it. Its `delta()` is the same object until the line changes. */
-export interface LineBlot extends Parchment.Blot {
-  delta(): Delta;
-}
+import { deltaOf, type LineBlot } from './document-lines';
 
 interface CachingLine extends Parchment.Parent {
   readonly cache: { delta?: Delta };
@@ -15,13 +12,13 @@ interface CachingLine extends Parchment.Parent {
  * `blot.delta()`. Quill's own way to it clones each piece, and takes quadratic time in a long line,
  * so its cache is filled first.
  */
-export function deltaOfLine(blot: LineBlot, DeltaClass: typeof Delta): Delta {
+export function deltaOfLine(quill: Quill, blot: LineBlot): Delta {
   const line = blot as unknown as Partial<CachingLine>;
   if (line.cache && !line.cache.delta && line.children) {
     const ops: EditorOp[] = [];
     collect(line as CachingLine, undefined, ops);
     append(ops, opOf('\n', formatsAround(blot)));
-    line.cache.delta = new DeltaClass(ops as Delta['ops']);
+    line.cache.delta = deltaOf(quill, ops);
   }
   return blot.delta();
 }

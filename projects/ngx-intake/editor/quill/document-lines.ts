@@ -3,9 +3,11 @@ import type { Delta, Parchment } from 'quill';
 import type { NestedLine } from '../document/boxes';
 import { embedOf, toLines, type EditorOp, type Line } from '../document/lines';
 import { nest } from '../document/nest';
-import type { LineBlot } from './delta-of-line';
 
-export type { LineBlot };
+/** A line as Quill holds it. Its `delta()` is the same object until the line changes. */
+export interface LineBlot extends Parchment.Blot {
+  delta(): Delta;
+}
 
 /** Every line of the document. `getLines` copies its result once for each list and table row. */
 export function lineBlots(quill: Quill): LineBlot[] {

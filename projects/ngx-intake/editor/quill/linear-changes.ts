@@ -28,7 +28,6 @@ export function makeChangesLinear(quill: Quill): () => void {
   const { editor, scroll } = quill;
   const { applyDelta, getDelta } = editor;
   const { create } = scroll;
-  const DeltaClass = (quill.constructor as typeof Quill).import('delta');
   skipSearch(scroll);
   scroll.create = (...args) => {
     const blot = create.apply(scroll, args);
@@ -38,7 +37,7 @@ export function makeChangesLinear(quill: Quill): () => void {
   editor.getDelta = () => {
     const ops: EditorOp[] = [];
     for (const blot of lineBlots(quill))
-      for (const op of deltaOfLine(blot, DeltaClass).ops) append(ops, op as EditorOp);
+      for (const op of deltaOfLine(quill, blot).ops) append(ops, op as EditorOp);
     return deltaOf(quill, ops);
   };
   editor.applyDelta = (change) => {
