@@ -39,7 +39,7 @@ import { EditorFrame, forwardErrorsToField } from 'ngx-intake/private';
 import { QuillEditorComponent } from 'ngx-quill';
 import type Quill from 'quill';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
-import { injectSettings } from './clipboard/settings';
+import { injectOwnSettings, injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import { Counter } from './counter';
 import type { EditorMessages } from './document/messages';
@@ -104,7 +104,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** Shows the number of characters, against `maxLength` if there is one. */
   readonly counter = input(false, { transform: booleanAttribute });
   /** Whether typing `# `, `**bold**` and the like sets formats, as in Markdown. */
-  readonly typingShortcuts = input(injectSettings().typingShortcuts, {
+  readonly typingShortcuts = input(injectOwnSettings().typingShortcuts, {
     transform: booleanAttribute,
   });
   /** Tells screen readers so. `Validators.required` on the control does the same. */
@@ -149,7 +149,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     () => this.isDisabled() || this.readonly() || this.readOnly(),
   );
 
-  private readonly autoLink = injectSettings().autoLink;
+  private readonly autoLink = injectOwnSettings().autoLink;
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
