@@ -1,8 +1,7 @@
 import { withGrouping } from './grouping';
-import type { FilterContext, InputFilter } from './input-filter';
+import type { InputFilter } from './input-filter';
 import { numberFormat } from './number-format';
-import { numberLocale, type NumberLocale } from './number-locale';
-import { plainNumber, type NumberModels } from './plain-number';
+import { localeFinder, plainNumber, type NumberModels } from './plain-number';
 
 declare const ngDevMode: unknown;
 
@@ -34,9 +33,8 @@ export function numberFilter<As extends keyof NumberModels = 'number'>(
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertPossible(options);
   const { format, ...rest } = options;
   const plain = plainNumber(rest, format && numberFormat(format));
-  const localeIn = (context: FilterContext): NumberLocale =>
-    numberLocale({ ...context, locale: options.locale ?? context.locale });
-  return (options.grouping ? withGrouping(plain, localeIn) : plain) as InputFilter<
+
+  return (options.grouping ? withGrouping(plain, localeFinder(options)) : plain) as InputFilter<
     NumberModels[As] | null
   >;
 }

@@ -58,8 +58,7 @@ export function plainNumber(options: NumberOptions, format?: NumberFormat): Inpu
     fractionDigits = as === 'bigint' ? 0 : Infinity,
   } = options;
   const { scale = 0, read = readNumber } = format ?? {};
-  const localeIn = (context: FilterContext): NumberLocale =>
-    numberLocale({ ...context, locale: options.locale ?? context.locale });
+  const localeIn = localeFinder(options);
   const rulesIn = (context: FilterContext): Rules => ({
     as,
     negative,
@@ -171,4 +170,11 @@ function paste({ before, text, after }: FilterEdit, rules: Rules): string {
   const point =
     after && !fraction && /[.,]$/.test(toPlain(text, locale).trim()) ? locale.decimal : '';
   return fits(plain + point) ? plain + point : text;
+}
+
+/** Gives a filter's locale: its own, or else the app's. */
+export function localeFinder(options: {
+  readonly locale?: string;
+}): (context: FilterContext) => NumberLocale {
+  return (context) => numberLocale({ ...context, locale: options.locale ?? context.locale });
 }
