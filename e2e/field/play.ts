@@ -56,8 +56,7 @@ export async function check(browser: Browser, sample: Partial<Case>): Promise<vo
   assert.deepEqual(
     {
       ...Object.fromEntries(keys.map((key) => [key, actual[key]])),
-      // An empty reason stands for any.
-      error: sample.error === '' && state.error ? '' : state.error,
+      error: state.error,
       pageErrors: state.pageErrors,
     },
     {
