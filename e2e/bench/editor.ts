@@ -9,7 +9,7 @@ const sizes = [
 ] as const;
 
 /** Hands over large content in pieces, since one message to the browser cannot hold it. */
-async function send(meter: Meter, flavour: 'html' | 'rtf', text: string): Promise<void> {
+export async function send(meter: Meter, flavour: 'html' | 'rtf', text: string): Promise<void> {
   for (let at = 0; at < text.length; at += 5e6) {
     await meter.browser.run(
       (key, piece) => void (benchPage.content[key] += piece),

@@ -1,5 +1,10 @@
 import { median, printTable, type Meter } from './meter';
 
+async function clear({ browser }: Meter): Promise<void> {
+  await browser.press('Control+a');
+  await browser.press('Backspace');
+}
+
 export async function benchField(meter: Meter): Promise<void> {
   const { browser } = meter;
   const rows: (string | number)[][] = [
@@ -8,12 +13,9 @@ export async function benchField(meter: Meter): Promise<void> {
   for (const subject of ['filterInput', 'Maskito', 'input'] as const) {
     await meter.open(subject);
     await browser.click('input');
-    const clear = async () => {
-      await browser.press('Control+a');
-      await browser.press('Backspace');
-    };
-    await meter.keystroke('1234567.891234', clear);
-    const keystroke = await meter.keystroke('1234567.891234', clear);
+
+    await meter.keystroke('1234567.891234', () => clear(meter));
+    const keystroke = await meter.keystroke('1234567.891234', () => clear(meter));
     const before = await meter.memory();
     const times: number[] = [];
     for (let round = 0; round < 5; round++) {
@@ -54,10 +56,7 @@ export async function benchMasks(meter: Meter): Promise<void> {
   const { browser } = meter;
   const subjects = ['filterInput', 'Maskito', 'imask', 'ngx-mask'] as const;
   const rows: (string | number)[][] = [['', ...subjects, '÷ the fastest']];
-  const clear = async () => {
-    await browser.press('Control+a');
-    await browser.press('Backspace');
-  };
+
   for (const [field, keys, shown] of [
     ['pattern', '2025550123', /^\(202\) 555-0123$/],
     ['date', '11122026', /^11.12.2026$/],
@@ -66,8 +65,8 @@ export async function benchMasks(meter: Meter): Promise<void> {
     for (const subject of subjects) {
       await meter.open(subject, 1, field);
       await browser.click('input');
-      await meter.keystroke(keys, clear);
-      times.push(await meter.keystroke(keys, clear));
+      await meter.keystroke(keys, () => clear(meter));
+      times.push(await meter.keystroke(keys, () => clear(meter)));
       const text = await browser.run(() => document.querySelector('input')!.value);
       if (!shown.test(text)) throw new Error(`${subject} shows ${text}.`);
     }

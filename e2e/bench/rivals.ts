@@ -1,5 +1,6 @@
 import type { Racer } from '../pages/bench/race';
 import { documents } from './documents';
+import { send } from './editor';
 import { median, printTable, type Meter } from './meter';
 
 const racers: Racer[] = ['intake-editor', 'CKEditor 5', 'Tiptap', 'innerHTML'];
@@ -12,8 +13,7 @@ async function prepare(meter: Meter, racer: Racer, html: string): Promise<void> 
   await meter.open('input', 0);
   await meter.browser.run((name) => race.create(name, 1, '<p>a</p>'), racer);
   await meter.browser.run(() => race.write(''));
-  for (let at = 0; at < html.length; at += 5e6)
-    await meter.browser.run((piece) => void (race.html += piece), html.slice(at, at + 5e6));
+  await send(meter, 'html', html);
 }
 
 const open =

@@ -26,8 +26,7 @@ async function painted(): Promise<void> {
 export class Race {
   /** What the last edit gave. */
   value = '';
-  /** The document of the measurement. */
-  html = '';
+
   /** The time from the event that `watch` named until its edit was painted. */
   edit?: Promise<number>;
   private writers: Write[] = [];
@@ -64,7 +63,7 @@ export class Race {
     return performance.now() - start;
   }
 
-  async write(value = this.html): Promise<number> {
+  async write(value = benchPage.content.html): Promise<number> {
     await painted();
     const start = performance.now();
     this.writers[0](value);
@@ -88,7 +87,7 @@ export class Race {
       ['strong', 'em, i', 'a', 'li', 'td', 'blockquote', 'img[src]'].map(
         (tag) => root.querySelectorAll(tag).length,
       ) + root.textContent.replace(/[\s\u2060]/g, '');
-    const wanted = summary(parse(this.html));
+    const wanted = summary(parse(benchPage.content.html));
     const results = [
       document.querySelector('[contenteditable=true]')!,
       ...(isEdited ? [parse(this.value)] : []),
