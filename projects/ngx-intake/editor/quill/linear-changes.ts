@@ -1,17 +1,11 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import {
-  append,
-  embedOf,
-  isSameValue,
-  lengthOf,
-  sameFormats,
-  type EditorOp,
-} from '../document/lines';
-import { rebuildLines, skipSearch } from './build-lines';
+import { append, embedOf, lengthOf, type EditorOp } from '../document/lines';
+import { skipSearch } from './build-lines';
 import { deltaOfLine } from './delta-of-line';
 import { deltaOf, lineBlots } from './document-lines';
 import { isReplaying } from './history';
+import { rebuild } from './rebuild';
 import { schemaOf } from './schema-of';
 
 const FEW_OPS = 20;
@@ -72,61 +66,6 @@ export function applyChange(quill: Quill, change: Delta): void {
   quill.history.cutoff();
   quill.updateContents(asOwn(change), 'user');
   quill.history.cutoff();
-}
-
-/** Quill's `setContents`, which would list, clone and compare the whole document three times. */
-export function writeContents(quill: Quill, ops: readonly EditorOp[]): void {
-  const end = ops.at(-1)?.insert;
-  if (!schemaOf(quill).nests || typeof end !== 'string' || !end.endsWith('\n'))
-    return void quill.setContents(deltaOf(quill, ops), 'api');
-  // `updateContents` would put the selection back, and with it the focus.
-  quill.scroll.update();
-  const before = quill.editor.delta;
-  const change = rebuild(quill, deltaOf(quill, [...ops, { delete: quill.getLength() }]));
-  quill.emitter.emit('editor-change', 'text-change', change, before, 'api');
-  quill.emitter.emit('text-change', change, before, 'api');
-}
-
-/** Makes a change, and gives what it came to. That differs if a blot did not take a value as it was. */
-function rebuild(quill: Quill, change: Delta): Delta {
-  const { editor } = quill;
-  const wanted = composed(editor.delta, change);
-  rebuildLines(quill, change, wanted);
-  const made = editor.getDelta();
-  const isAsWanted =
-    made.ops.length === wanted.length &&
-    wanted.every((op, index) => isSameOp(op, made.ops[index] as EditorOp));
-  if (!isAsWanted) return editor.update(change);
-  editor.delta = made;
-  return change;
-}
-
-/** `compose`, without its deep clone of every op where no format changes. */
-function composed(before: Delta, change: Delta): EditorOp[] {
-  if (
-    change.ops.some(
-      ({ retain, attributes }) => retain && (attributes || typeof retain !== 'number'),
-    )
-  )
-    return before.compose(change).ops as EditorOp[];
-  const old = new (before.constructor as typeof Delta).OpIterator(before.ops);
-  const ops: EditorOp[] = [];
-  for (const op of [...change.ops, { retain: Infinity }] as Delta['ops']) {
-    if (op.insert) append(ops, op as EditorOp);
-    for (let left = op.delete ?? Number(op.retain ?? 0); left > 0 && old.hasNext();) {
-      const piece = old.next(left) as EditorOp;
-      left -= lengthOf([piece]);
-      if (op.retain) append(ops, piece);
-    }
-  }
-  return ops;
-}
-
-function isSameOp(a: EditorOp, b: EditorOp): boolean {
-  const [[name, value], [otherName, otherValue]] = [embedOf(a), embedOf(b)];
-  return (
-    name === otherName && isSameValue(value, otherValue) && sameFormats(a.attributes, b.attributes)
-  );
 }
 
 /** Whether a change is to the content of one line, which Quill makes well, and without building its images anew. */

@@ -8,8 +8,8 @@ import { readValue } from '../sources/stored-value';
 import { beforeWrite } from './before-write';
 import { isComposing } from './composition';
 import { withNewHistory } from './history';
-import { writeContents } from './linear-changes';
 import { LiveValue, type Snapshot, type ValueForm } from './live-value';
+import { writeContents } from './rebuild';
 import { schemaOf, watchFaults } from './schema-of';
 
 /** Carries values into a Quill editor, and its edits out as values. */
