@@ -1,4 +1,5 @@
 import DOMPurify, { type Config } from 'dompurify';
+import { isPlainMarkup } from './plain-markup';
 
 let purifier: typeof DOMPurify | undefined;
 
@@ -23,8 +24,20 @@ const config: Config & { RETURN_DOM: true } = {
  * `prepare` gets the tree before it is cleaned, with all that cleaning takes away, and may rewrite it.
  */
 export function parseUntrusted(html: string, prepare?: (body: HTMLElement) => void): HTMLElement {
+  let plain: HTMLElement | undefined;
   // The tree is read and never written out again, so "a --> b" in an alt text is no danger.
-  return purify(html, { ...config, SAFE_FOR_XML: false }, prepare);
+  const cleaned = purify(html, { ...config, ADD_ATTR: ['target'], SAFE_FOR_XML: false }, (body) => {
+    prepare?.(body);
+    if (isPlainMarkup(html)) plain = takeChildren(body);
+  });
+  return plain ?? cleaned;
+}
+
+/** Moves the content out of the way of DOMPurify, whose walk takes four times as long as parsing. */
+function takeChildren(body: HTMLElement): HTMLElement {
+  const holder = body.cloneNode() as HTMLElement;
+  while (body.firstChild) holder.appendChild(body.firstChild);
+  return holder;
 }
 
 /** Untrusted HTML as a string that Quill's own reader may be given. */
