@@ -25,7 +25,13 @@ export const blankLine: Line = { ops: [], formats: {} };
 
 /** An op that has `attributes` only when there are any. */
 export function opOf(insert: EditorOp['insert'], attributes?: Formats): EditorOp {
-  return attributes && Object.keys(attributes).length ? { insert, attributes } : { insert };
+  return hasAny(attributes) ? { insert, attributes } : { insert };
+}
+
+/** Whether there are any formats. It runs for each piece of a document, and makes no list of names. */
+export function hasAny(formats: Formats | undefined): formats is Formats {
+  for (const name in formats) if (Object.hasOwn(formats, name)) return true;
+  return false;
 }
 
 /** Adds an op, joining it to text of the same formats. Quill's own `concat` copies the list. */
@@ -52,10 +58,9 @@ export function merged(ops: readonly EditorOp[]): EditorOp[] {
 
 export function sameFormats(a: Formats = noFormats, b: Formats = noFormats): boolean {
   if (a === b) return true;
-  const names = Object.keys(a);
-  return (
-    names.length === Object.keys(b).length && names.every((name) => isSameValue(a[name], b[name]))
-  );
+  for (const name in a) if (!Object.hasOwn(b, name) || !isSameValue(a[name], b[name])) return false;
+  for (const name in b) if (!Object.hasOwn(a, name)) return false;
+  return true;
 }
 
 export function isSameValue(a: unknown, b: unknown): boolean {
@@ -89,10 +94,11 @@ export function toLines(ops: readonly EditorOp[], isBlockEmbed: (name: string) =
     if (typeof op.insert === 'string' && !op.insert.includes('\n')) {
       append(open, op);
     } else if (typeof op.insert === 'string') {
-      op.insert.split('\n').forEach((text, index) => {
+      const texts = op.insert.split('\n');
+      for (let index = 0; index < texts.length; index++) {
         if (index) close(op.attributes);
-        append(open, opOf(text, op.attributes));
-      });
+        if (texts[index]) append(open, opOf(texts[index], op.attributes));
+      }
     } else if (isBlockEmbed(embedOf(op)[0])) {
       if (open.length) close();
       lines.push({ ops: [op], formats: {}, isEmbed: true });
@@ -125,7 +131,7 @@ export function imageOf({ insert }: EditorOp): string | undefined {
 }
 
 export function imagesOf(ops: readonly EditorOp[]): string[] {
-  return ops.flatMap((op) => imageOf(op) ?? []);
+  return ops.map(imageOf).filter((address) => address !== undefined);
 }
 
 /** The length in Quill's positions, where an embed takes one. */

@@ -60,15 +60,12 @@ export function startTag([name, attributes]: StartTag, { inline, forCopy }: Writ
 }
 
 function tagsFor(formats: Formats, schema: Schema): StartTag[] {
-  const own = Object.keys(formats).filter(
-    (name) => isOwnTag(name, schema) && schema.kindOf(name) === 'inline',
-  );
-  const tags = [
-    ...own.sort().map((name) => ownTag(name, formats[name], schema)),
-    ...tagsByFormat.filter(([name]) => formats[name]).map(([name, tag]) => tag(formats[name])),
-    ...linkTag(formats['link'], schema),
-  ];
-  const attributes = schema.attributesFor(formats);
+  const names = Object.keys(formats);
+  const own = names.filter((name) => isOwnTag(name, schema) && schema.kindOf(name) === 'inline');
+  const tags = own.sort().map((name) => ownTag(name, formats[name], schema));
+  for (const [name, tag] of tagsByFormat) if (formats[name]) tags.push(tag(formats[name]));
+  if (formats['link']) tags.push(...linkTag(formats['link'], schema));
+  const attributes = names.some(schema.isAttribute) && schema.attributesFor(formats);
   if (!attributes) return tags;
   // On the innermost tag a colour wins over a link's. An app's tag may have a class already.
   const [name, rest] = tags.length > own.length ? tags.pop()! : ['span', ''];
@@ -94,7 +91,7 @@ export function ownTag(
 }
 
 function linkTag(value: unknown, schema: Schema): StartTag[] {
-  const element = value ? schema.linkFor(value) : undefined;
+  const element = schema.linkFor(value);
   // A place in this page is not to be opened in another.
   const isLocal =
     element?.getAttribute('href')!.startsWith('#') && element.getAttribute('target') === '_blank';
@@ -117,6 +114,11 @@ function writeText(text: string, startsLine: boolean, next?: EditorOp): string {
   const beforeSpace =
     !next || isBreak(next) || (typeof next.insert === 'string' && next.insert.startsWith(' '));
   const escaped = escapeText(text);
+  const hasLoneSpaces =
+    !/[\t\f\u00a0]| {2}/.test(text) &&
+    !(startsLine && text.startsWith(' ')) &&
+    !(beforeSpace && text.endsWith(' '));
+  if (hasLoneSpaces) return escaped;
   return escaped.replace(/[\t\f\u00a0]+| /g, (blank, at: number) => {
     if (blank !== ' ')
       return `<span style="white-space: pre-wrap;">${blank.replaceAll('\u00a0', '&nbsp;')}</span>`;

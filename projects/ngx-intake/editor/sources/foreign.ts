@@ -22,6 +22,11 @@ import { readSource, type SourceReading } from './read-source';
 import type { Tidier } from './tidier';
 import { tidyWebPage } from './web-page';
 
+/** A link's looks are the app's to choose. */
+const notForLinks = ['font', 'size', 'color', 'underline'];
+/** A relative address would point into this app. */
+const notForText = ['font', 'size', 'link'];
+
 /** Reads the HTML of another program, keeping its structure and dropping its looks. */
 export function readForeign(html: string, schema: Schema, ...more: Tidier[]): SourceReading {
   // Spreadsheets can hand over rows with no table, and a parser would drop their tags.
@@ -61,13 +66,9 @@ function linkedPlaces(
   lines: readonly NestedLine[],
   addressOf: (op: EditorOp) => string,
 ): Set<unknown> {
-  const links = new Set(lines.flatMap(({ ops }) => ops.map(addressOf)));
-  return new Set(
-    lines
-      .flatMap(idsOf)
-      .map((id) => `#${id}`)
-      .filter((address) => links.has(address)),
-  );
+  const places = lines.flatMap(idsOf).map((id) => `#${id}`);
+  const links = new Set(places.length ? lines.flatMap(({ ops }) => ops.map(addressOf)) : []);
+  return new Set(places.filter((address) => links.has(address)));
 }
 
 function tidyLine(
@@ -85,14 +86,14 @@ function tidyLine(
   const isCode = !!line.formats['code-block'];
   if (isBlank(line) && !isCode) return { ...line, ops: [] };
   const ops = line.ops.map((op) => {
+    if (!op.attributes) return opOf(tidyInsert(op, isCode));
     const address = addressOf(op);
-    const isLink = places.has(address) || !!schemeOf(address);
-    // A relative address would point into this app, and a link's looks are the app's to choose.
-    const dropped = ['font', 'size', ...(isLink ? ['color', 'underline'] : ['link'])];
-    const kept = Object.entries(op.attributes ?? {}).filter(
-      ([name, value]) => value && !dropped.includes(name),
-    );
-    return opOf(tidyInsert(op, isCode), Object.fromEntries(kept));
+    const isLink = places.has(address) || (!!address && !!schemeOf(address));
+    const dropped = isLink ? notForLinks : notForText;
+    const kept: Record<string, unknown> = {};
+    for (const name in op.attributes)
+      if (op.attributes[name] && !dropped.includes(name)) kept[name] = op.attributes[name];
+    return opOf(tidyInsert(op, isCode), kept);
   });
   return copyWith(line, { ops: merged(ops) });
 }
