@@ -24,15 +24,14 @@ export class LineBuilder {
   /** Text in which a run of white space is one space. */
   addText(text: string, attributes: Formats): void {
     const spaced = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
-    const words = spaced.slice(
-      Number(spaced.startsWith(' ')),
-      spaced.endsWith(' ') ? -1 : undefined,
-    );
-    if (spaced.startsWith(' ')) this.addGap(attributes);
-    if (!words) return;
+    const [opens, closes] = [spaced.startsWith(' '), spaced.endsWith(' ')];
+    const isWordless = !spaced || spaced === ' ';
+    if (opens) this.addGap(attributes);
+    if (isWordless) return;
+    const words = spaced.slice(opens ? 1 : 0, closes ? -1 : undefined);
     this.hasOrdinarySpace ||= words.includes(' ');
     this.add({ insert: words, attributes });
-    if (spaced.endsWith(' ')) this.addGap(attributes);
+    if (closes) this.addGap(attributes);
   }
 
   addGap(attributes: Formats): void {
@@ -55,12 +54,11 @@ export class LineBuilder {
     this.ids.push(id.replace(/\s/g, encodeURIComponent));
   }
 
-  /** Ends the line, if it has content or `evenIfEmpty`. */
-  endLine(formats: Formats, path: Path, evenIfEmpty = false): void {
+  /** Ends the line, even if it is empty. */
+  endLine(formats: Formats, path: Path): void {
     const ops = this.pieces;
     this.pieces = [];
     this.pendingSpace = undefined;
-    if (!ops.length && !evenIfEmpty) return;
     // A browser shows no line after the last `br` of a block.
     if (ops.length && isBreak(ops.at(-1)!)) ops.pop();
     const line = { ops, formats, path };

@@ -1,5 +1,6 @@
 import { isHidden } from './element-formats';
 import { styleOf } from './inline-style';
+import { kept } from './kept';
 import { imagesOf, textIn, type Line } from './lines';
 
 /** Something that a reader would miss. */
@@ -16,6 +17,9 @@ export interface Stock {
   /** What shows something that is neither text nor picture. No document has a place for these. */
   readonly others: readonly LostContent[];
 }
+
+/** What an element shows. For `text`, that is what it holds. */
+type Role = LostContent['kind'] | 'ignored';
 
 const showsNothing =
   /^(script|style|template|noscript|title|xml|datalist|noembed|noframes|source|track|param|iframe)$/;
@@ -38,21 +42,28 @@ const MAX_SEARCHES = 50;
 /** Notes all that a tree shows, before it is cleaned or read. `isEmbed` elements arrive whole or not at all. */
 export function takeStock(body: HTMLElement, isEmbed: (element: Element) => boolean): Stock {
   const stock = { texts: [] as string[], pictures: 0, others: [] as LostContent[] };
+  const roleOf = (element: Element): Role => {
+    if (
+      showsNothing.test(element.localName) ||
+      isHidden(element, styleOf(element)) ||
+      isEmbed(element)
+    )
+      return 'ignored';
+    return unheldKindOf(element) ?? (element.localName === 'img' ? 'picture' : 'text');
+  };
+  const rolesOfBare = new Map<string, Role>();
   const visit = (parent: Element): void => {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === Node.TEXT_NODE) stock.texts.push(node.nodeValue!);
-      if (node.nodeType !== Node.ELEMENT_NODE) continue;
+      const { nodeType } = node;
+      if (nodeType === Node.TEXT_NODE) stock.texts.push(node.nodeValue!);
+      if (nodeType !== Node.ELEMENT_NODE) continue;
       const element = node as Element;
-      if (
-        showsNothing.test(element.localName) ||
-        isHidden(element, styleOf(element)) ||
-        isEmbed(element)
-      )
-        continue;
-      const kind = unheldKindOf(element);
-      if (kind) stock.others.push({ kind });
-      else if (element.localName === 'img') stock.pictures++;
-      else visit(element);
+      const role = element.hasAttributes()
+        ? roleOf(element)
+        : kept(rolesOfBare, element.localName, () => roleOf(element));
+      if (role === 'text') visit(element);
+      else if (role === 'picture') stock.pictures++;
+      else if (role !== 'ignored') stock.others.push({ kind: role });
     }
   };
   visit(body);
@@ -88,10 +99,10 @@ export function missingFrom(lines: readonly Line[], stock: Stock): LostContent[]
   ];
 }
 
-function missingCharacters(given: readonly string[], kept: readonly string[]): Set<string> {
+function missingCharacters(given: readonly string[], read: readonly string[]): Set<string> {
   const counts = new Int32Array(0x10000);
   const missing = new Set<string>();
-  for (const text of kept) for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]++;
+  for (const text of read) for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]++;
   for (const text of given) {
     for (let at = 0; at < text.length; at++)
       if (--counts[text.charCodeAt(at)] === -1 && !/[\s\p{Cf}\p{Cc}]/u.test(text[at]))
@@ -102,10 +113,10 @@ function missingCharacters(given: readonly string[], kept: readonly string[]): S
 
 function firstMissing(
   given: readonly string[],
-  kept: readonly string[],
+  read: readonly string[],
   missing: Set<string>,
 ): string | undefined {
-  const all = kept.join('').replace(/\s/g, '');
+  const all = read.join('').replace(/\s/g, '');
   return given
     .filter((text) => text.split('').some((unit) => missing.has(unit)))
     .slice(0, MAX_SEARCHES)

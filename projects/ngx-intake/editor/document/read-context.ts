@@ -102,5 +102,5 @@ export function readInBox(element: Element, box: Box, context: Context): void {
 }
 
 export function endLine({ out, layout, kind, path }: Context, evenIfEmpty = false): void {
-  out.endLine(copyWith(layout, kind), path, evenIfEmpty);
+  if (out.isOpen || evenIfEmpty) out.endLine(copyWith(layout, kind), path);
 }

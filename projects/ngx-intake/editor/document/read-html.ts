@@ -1,19 +1,25 @@
 import { MAX_DEPTH, type Box, type NestedLine } from './boxes';
 import { cleanBox } from './clean-boxes';
 import { isBlock, isHidden, placementOf, standardEmbedOf } from './element-formats';
-import { classesOf, cssLengthOf, styleOf, type Style } from './inline-style';
+import { classesOf, cssLengthOf, noStyle, styleOf, type Style } from './inline-style';
+import { kept } from './kept';
 import { LineBuilder } from './line-builder';
-import { breakOp, without, type EditorOp, type Formats } from './lines';
+import { breakOp, hasAny, without, type EditorOp, type Formats } from './lines';
 import { endLine, enter, readInBox, type Context, type ReadOptions } from './read-context';
 import { readItem, readList } from './read-list';
 import { readTable } from './read-table';
 import type { Schema } from './schema';
+import { finish, type Steps } from './steps';
 
 /**
  * Reads a tree into lines, in one pass; pass them through `fit` before they reach an editor.
  * Quill's own reader takes quadratic time, and loses tabs, header cells and merged cells.
  */
 export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
+  return finish(readHtmlInSteps(root, options));
+}
+
+export function* readHtmlInSteps(root: Element, options: ReadOptions): Steps<NestedLine[]> {
   const out = new LineBuilder();
   const context: Context = {
     ...options,
@@ -25,16 +31,22 @@ export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
     path: [],
     whiteSpace: options.literal ? 'keep' : 'collapse',
   };
-  readChildren(root, context);
+  for (let node = root.firstChild; node; node = node.nextSibling) {
+    readNode(node, context);
+    yield;
+  }
   endLine(context);
   return out.finish(!options.foreign);
 }
 
 function readChildren(parent: Element, context: Context): void {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType === Node.TEXT_NODE) readTextNode(node.nodeValue!, context);
-    else if (node.nodeType === Node.ELEMENT_NODE) readElement(node as Element, context);
-  }
+  for (let node = parent.firstChild; node; node = node.nextSibling) readNode(node, context);
+}
+
+function readNode(node: Node, context: Context): void {
+  const { nodeType } = node;
+  if (nodeType === Node.TEXT_NODE) readTextNode(node.nodeValue!, context);
+  else if (nodeType === Node.ELEMENT_NODE) readElement(node as Element, context);
 }
 
 function readTextNode(text: string, context: Context): void {
@@ -57,9 +69,18 @@ function readCollapsed(text: string, { out, inline, foreign, inBlock, list }: Co
   });
 }
 
+/** What is inside a tag that has no attributes, and none of the app's meanings. A document repeats a few of these throughout. */
+const insidesOfBare = new WeakMap<Context, Map<string, { context: Context; block: boolean }>>();
+
 function readElement(element: Element, outer: Context): void {
-  const style = styleOf(element);
   const tag = element.localName;
+  const isBare = !element.hasAttributes();
+  const known = isBare ? insidesOfBare.get(outer)?.get(tag) : undefined;
+  if (known) {
+    if (known.block) endLine(outer);
+    return readContent(element, noStyle, known.context, known.block);
+  }
+  const style = styleOf(element);
   if (isHidden(element, style)) return;
   if (tag === 'br') return breakLine(outer);
   // Quill's marker for a format that has no text yet holds a zero-width character.
@@ -84,11 +105,17 @@ function readElement(element: Element, outer: Context): void {
       context,
       outer,
     );
-  } else if (!block) {
-    readChildren(element, context);
-  } else if (!readAsBox(element, style, context)) {
-    readBlock(element, context);
+  } else {
+    // Each block of code has a mark of its own.
+    if (isBare && tag !== 'pre' && !hasAny(own?.formats))
+      kept(insidesOfBare, outer, () => new Map()).set(tag, { context, block });
+    readContent(element, style, context, block);
   }
+}
+
+function readContent(element: Element, style: Style, context: Context, block: boolean): void {
+  if (!block) readChildren(element, context);
+  else if (!readAsBox(element, style, context)) readBlock(element, context);
 }
 
 /** A stranger's element can be the app's rule or link, and none of its other formats. */
@@ -149,10 +176,10 @@ function readBlock(element: Element, context: Context): void {
   const before = out.lines.length;
   readChildren(element, context);
   endLine(context);
+  if (foreign || out.lines.length > before) return;
   // ngx-quill writes a blank line as an empty paragraph, which a browser would not show.
-  const isLine =
-    /^(p|h\d|pre)$/.test(element.localName) || (element.localName === 'div' && !element.firstChild);
-  if (!foreign && isLine && out.lines.length === before) endLine(context, true);
+  const { localName: tag, firstChild } = element;
+  if (/^(p|h\d|pre)$/.test(tag) || (tag === 'div' && !firstChild)) endLine(context, true);
 }
 
 function readEmbed(
