@@ -1,4 +1,6 @@
 import {
+  append,
+  hasAny,
   isSameValue,
   lengthOf,
   lineFormatsOf,
@@ -122,4 +124,23 @@ function endChange(before: Line, after: Line): ChangeOp {
     retain: 1,
     attributes: Object.fromEntries([...removed.map((name) => [name, null]), ...changed]),
   };
+}
+
+/** A change as Quill's `Delta` would collect it, which clones each step on the way. */
+export function compact(change: readonly ChangeOp[]): ChangeOp[] {
+  const ops: ChangeOp[] = [];
+  let deleted = 0;
+  for (const op of change) {
+    // An insertion goes before a deletion at the same place.
+    deleted += op.delete ?? 0;
+    if (op.insert) append(ops as EditorOp[], op as EditorOp);
+    if (!op.retain) continue;
+    if (deleted) ops.push({ delete: deleted });
+    deleted = 0;
+    const last = ops.at(-1);
+    const joins = last?.retain && sameFormats(last.attributes, op.attributes);
+    const retain = op.retain + (joins ? ops.pop()!.retain! : 0);
+    ops.push(hasAny(op.attributes) ? { retain, attributes: op.attributes } : { retain });
+  }
+  return deleted ? [...ops, { delete: deleted }] : ops;
 }

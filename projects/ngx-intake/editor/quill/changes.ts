@@ -5,7 +5,7 @@ import type { Formats } from '../document/lines';
 import { nest } from '../document/nest';
 import type { Schema } from '../document/schema';
 import { stow } from '../document/stow';
-import { differenceOf } from '../editing/difference';
+import { compact, differenceOf } from '../editing/difference';
 import { boxFormatsOf } from '../editing/line-formats';
 import { indexOf, sizeOfAll, spanOf, type Edited, type Span } from '../editing/span';
 import { deltaOf, lineBlots, lineOf } from './document-lines';
@@ -26,14 +26,9 @@ export function planOf(quill: Quill, range: Range, command: Command): Plan {
   const schema = schemaOf(quill);
   const before = lineBlots(quill).map(lineOf);
   const edited = command(spanOf(nest(before), range), schema);
-  const change = deltaOf(quill);
-  if (!edited) return { change };
+  if (!edited) return { change: deltaOf(quill) };
   const after = stow(flatten(edited.lines, schema).lines, schema);
-  for (const op of differenceOf(before, after, range)) {
-    if (op.insert) change.insert(op.insert, op.attributes);
-    else if (op.retain) change.retain(op.retain, op.attributes);
-    else if (op.delete) change.delete(op.delete);
-  }
+  const change = deltaOf(quill, compact(differenceOf(before, after, range)));
   // Flattening changes only what was inserted, which lies before the caret.
   const caret =
     edited.caret &&
