@@ -1,6 +1,6 @@
 import type { Delta } from 'quill';
 import { anchorsOf } from '../quill/anchors';
-import { guardHistory } from '../quill/history';
+import { guardHistory, recordByLength } from '../quill/history';
 import { makeChangesLinear } from '../quill/linear-changes';
 import { findSelectionInShadow } from '../quill/native-selection';
 import { takePickedFiles } from '../quill/picked-files';
@@ -37,6 +37,7 @@ export function attachClipboard(
   const restoreChanges = makeChangesLinear(quill);
   const stopFollowing = findSelectionInShadow(quill);
   guardHistory(quill);
+  recordByLength(quill);
   takePickedFiles(quill, (files) => void commands.insertFiles(files));
   quill.on('editor-change', onChange as never);
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);

@@ -1,4 +1,7 @@
 import type Quill from 'quill';
+import type { Delta } from 'quill';
+import { append, type EditorOp } from '../document/lines';
+import { deltaOf } from './document-lines';
 
 /** The editors in which an image is getting its uploaded address just now. */
 const swapping = new WeakSet<Quill>();
@@ -13,6 +16,21 @@ export function guardHistory(quill: Quill): void {
   const { history } = quill;
   const change = history.change.bind(history);
   history.change = (from, to) => void (quill.isEnabled() && change(from, to));
+}
+
+/** To undo an insertion takes only its length, yet Quill would clone a step for each of its pieces. */
+export function recordByLength(quill: Quill): void {
+  const { history } = quill;
+  const record = history.record.bind(history);
+  history.record = (change, before) => {
+    const ops: Delta['ops'] = [];
+    for (const op of change.ops) {
+      if (op.insert)
+        append(ops as EditorOp[], { insert: typeof op.insert === 'string' ? op.insert : ' ' });
+      else ops.push(op);
+    }
+    record(deltaOf(quill, ops), before);
+  };
 }
 
 /** Gives an image another address. No position moves, so the caret stays and the history needs no step. */
