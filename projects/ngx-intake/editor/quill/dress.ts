@@ -38,8 +38,12 @@ export function showNumber(
   { first, number, numbering }: Count,
 ): void {
   const start = item === first && isOrdered(item) ? `intake-${item.indent ?? 0} ${number}` : '';
-  if (element.style.counterSet !== start) element.style.counterSet = start;
-  const style = Object.entries(typesByStyle).find(([, type]) => type === numbering?.type)?.[0];
+  // Reading `style` makes an object that the element keeps.
+  if ((start || element.hasAttribute('style')) && element.style.counterSet !== start)
+    element.style.counterSet = start;
+  const style =
+    numbering?.type &&
+    Object.keys(typesByStyle).find((name) => typesByStyle[name] === numbering.type);
   setAttribute(element, 'data-marker', numbering?.type === LEGAL ? 'legal' : style);
 }
 
