@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { inEachEngine } from '../support/suite';
-import { click, open, press, valueOf } from './host-page';
+import { centreOf, click, open, press, valueOf } from './host-page';
 import { editorApp } from './page';
 
 const lines = (tag: string) =>
   Array.from({ length: 600 }, (_, index) => `<${tag}>Line ${index} of ${tag}.</${tag}>`).join('');
 const value = `${lines('p')}<ol>${lines('li')}</ol>`;
 
-// With `content-visibility` on the lines, the keys and the screen reader fail here.
+const laidOut = () => !document.querySelector('[aria-busy], [data-intake-waiting]');
+
+// If `content-visibility` stayed on the lines, the keys and the screen reader would fail here.
 inEachEngine('a long document', editorApp, (session) => {
   it('takes keys at its far end, and shows them', async () => {
     const { browser } = session;
@@ -21,6 +23,44 @@ inEachEngine('a long document', editorApp, (session) => {
       const { x, y, height } = hostPage.find('li:nth-last-child(2)').getBoundingClientRect();
       return document.elementFromPoint(x + 40, y + height / 2)?.textContent.endsWith('!');
     });
+  });
+
+  it('keeps the caret in view while the lines of a paste are laid out', async () => {
+    const { browser } = session;
+    const text = `${`${'Many words. '.repeat(50)}\n`.repeat(300)}The end`;
+    await open(browser, { host: 'fieldset', value: `<p>a</p>${lines('p')}` });
+    await browser.run(() =>
+      hostPage.find('intake-editor').style.setProperty('--intake-max-height', '500px'),
+    );
+    await browser.setClipboard({ 'text/plain': text });
+    await click(browser, '.ql-editor p');
+    await press(browser, 'End', 'Control+v');
+    assert.match(await valueOf(browser), /The end/);
+    await browser.until(laidOut);
+    const gap = await browser.run(
+      () =>
+        hostPage.find('.ql-editor').getBoundingClientRect().bottom -
+        getSelection()!.getRangeAt(0).getBoundingClientRect().top,
+    );
+    assert.ok(gap > 0 && gap < 500, `The caret is ${gap} px above the editor's lower edge.`);
+  });
+
+  it('takes a click and a key while it is still opening', async () => {
+    const { browser } = session;
+    const long = `<p>First</p>${'<p>A <strong>b</strong></p>'.repeat(10_000)}`;
+    await open(browser, { host: 'fieldset' });
+    const place = await centreOf(browser, '.ql-editor p');
+    const isOpening = await browser.run((html) => {
+      hostPage.control.setValue(html);
+      return !!hostPage.find('[aria-busy]');
+    }, long);
+    await browser.stroke(place);
+    await browser.type('!');
+    const edited = await valueOf(browser);
+    assert.deepEqual(
+      [isOpening, edited.slice(0, 13), edited.length],
+      [true, '<p>First!</p>', long.length + 1],
+    );
   });
 
   it('is searched, selected and copied whole', async () => {
@@ -43,6 +83,7 @@ inEachEngine('a long document', editorApp, (session) => {
       const protocol = await browser.page.createCDPSession();
       await protocol.send('Accessibility.enable');
       await open(browser, { host: 'fieldset', value });
+      await browser.until(laidOut);
       const { nodes } = await protocol.send('Accessibility.getFullAXTree');
       const texts = nodes.filter(
         ({ role, name }) => role?.value === 'StaticText' && /^Line \d+ of \w+\.$/.test(name?.value),

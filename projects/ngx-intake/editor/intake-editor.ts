@@ -15,6 +15,7 @@ import {
   NgZone,
   numberAttribute,
   output,
+  PendingTasks,
   runInInjectionContext,
   signal,
   untracked,
@@ -267,6 +268,12 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       form,
       (value) => this.form.give(value),
       (cause) => this.onFault(cause),
+      {
+        messages: this.messages,
+        format: this.format,
+        hold: () => this.injector.get(PendingTasks).add(),
+        onWritten: (problems) => untracked(() => this.notices.restart(problems)),
+      },
     );
     // An upload that a write cancels ends in mid-write, before the form has the new value.
     this.clipboard()!.registerOnValidatorChange(
@@ -300,10 +307,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   }
 
   private show(): void {
-    const problems = this.zone.runOutsideAngular(() =>
-      this.binding?.write(this.form.value(), this.messages),
-    );
-    if (problems) this.notices.restart(problems);
+    this.zone.runOutsideAngular(() => this.binding?.write(this.form.value()));
   }
 
   private describe(): void {

@@ -2,9 +2,9 @@ import type { NestedLine } from './boxes';
 import { copyWith } from './copy-with';
 import { flatten } from './flatten';
 import {
+  append,
   embedOf,
   isBreak,
-  merged,
   opOf,
   splitAtBreaks,
   toLines,
@@ -17,6 +17,7 @@ import { nest } from './nest';
 import { textOf } from './plain-text';
 import type { Schema } from './schema';
 import { withScriptsAsText } from './scripts';
+import { finish, type Steps } from './steps';
 import { stow } from './stow';
 
 /** Content as one editor can hold it, and what had to go. */
@@ -43,6 +44,11 @@ const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
 
 /** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
 export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
+  return finish(fitInSteps(nest(toLines(ops, schema.isBlockEmbed)), schema));
+}
+
+/** `fit`, for what has been read into lines already. */
+export function* fitInSteps(read: readonly NestedLine[], schema: Schema): Steps<Fitted> {
   let imagesLost = 0;
   const lost: LostContent[] = [];
 
@@ -62,26 +68,30 @@ export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
     return opOf(text, name === 'video' ? fitFormats({ link: text }, 'inline', schema) : inline);
   };
 
-  const flat = flatten(nest(toLines(ops, schema.isBlockEmbed)), schema);
-  const lines = flat.lines.flatMap((line): NestedLine[] => {
+  const flat = flatten(read, schema);
+  const lines: NestedLine[] = [];
+  for (const line of flat.lines) {
     const formats = fitFormats(line.formats, 'line', schema);
     const isCode = !!formats['code-block'];
     const fitted = copyWith(line, { formats });
-    return (isCode ? splitAtBreaks(fitted) : [fitted]).map((part) => {
+    for (const part of isCode ? splitAtBreaks(fitted) : [fitted]) {
       const given = isCode || !schema.kindOf('script') ? withScriptsAsText(part.ops) : part.ops;
-      const content = merged(given.map((op) => fitOp(op, isCode)));
-      return copyWith(part, {
-        ops: content,
-        isEmbed: line.isEmbed && typeof content[0]?.insert === 'object',
-      });
-    });
-  });
-  return { ops: toOps(stow(lines, schema)), imagesLost, lost, isFlattened: flat.isFlattened };
+      const ops: EditorOp[] = [];
+      for (const op of given) append(ops, fitOp(op, isCode));
+      const isEmbed = line.isEmbed && typeof ops[0]?.insert === 'object';
+      lines.push({ ops, formats: part.formats, path: part.path, isEmbed });
+    }
+    yield;
+  }
+  const stowed = stow(lines, schema);
+  yield;
+  return { ops: toOps(stowed), imagesLost, lost, isFlattened: flat.isFlattened };
 }
 
 function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {
   const kept: Record<string, unknown> = {};
-  for (const [name, given] of Object.entries(formats)) {
+  for (const name in formats) {
+    const given = formats[name];
     const value = given && schema.kindOf(name) === kind && fitValue(name, given, schema);
     if (value) kept[name] = value;
   }
@@ -126,5 +136,6 @@ export function isImageLocation(address: string, schema: Schema): boolean {
 
 /** The scheme as a browser reads it, past blanks and control characters. `''` if relative. */
 export function schemeOf(address: string): string {
+  if (address.startsWith('https:')) return 'https';
   return /^([a-z][a-z\d+.-]*):/i.exec(address.replace(/[^!-\uffff]/g, ''))?.[1].toLowerCase() ?? '';
 }

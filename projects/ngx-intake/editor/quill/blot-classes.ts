@@ -2,7 +2,8 @@ import type Quill from 'quill';
 import type { Delta, EmitterSource, Parchment } from 'quill';
 import { structuralFormats } from '../document/schema';
 import { arrange, changesStructure } from './arrange';
-import { insertLine, linesOfOps } from './build-lines';
+import { insertLine, lineBuilder, linesOfOps } from './build-lines';
+import { unfinished, type FinishedLines } from './finished-lines';
 import { breakClasses, mendFillers } from './line-breaks';
 
 /** Quill's own containers. The editor has a subclass of each, so that `arrange` alone decides what they hold. */
@@ -104,8 +105,14 @@ function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
     override optimize(mutations: unknown = [], context: Record<string, unknown> = {}): void {
       if (this.batch) return;
       const records = mutations as MutationRecord[];
-      for (const record of this.observer.takeRecords()) records.push(record);
-      if (changesStructure(this, records)) arrange(this);
+      const { finished } = context as FinishedLines;
+      const take = (): void => {
+        const taken = this.observer.takeRecords();
+        for (const record of finished ? unfinished(taken, finished) : taken) records.push(record);
+      };
+      take();
+      if (finished?.size || changesStructure(this, records)) arrange(this);
+      take();
       mendFillers(this, records);
       super.optimize(records, context);
     }
@@ -116,7 +123,8 @@ function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
       if (index || this.length() > 1 || typeof end !== 'string' || !end.endsWith('\n'))
         return super.insertContents(index, delta);
       const blank = this.children.head!;
-      for (const line of linesOfOps(this, delta.ops)) insertLine(blank.parent, line, blank);
+      for (const built of linesOfOps(this, delta.ops).map(lineBuilder(this)))
+        insertLine(blank.parent, built, blank);
       this.optimize();
     }
   } as unknown as Parchment.RegistryDefinition;

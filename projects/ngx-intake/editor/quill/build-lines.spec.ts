@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import Quill from 'quill';
 import { opOf, type EditorOp } from '../document/lines';
 import { assertSame, documents, seeded } from '../fixtures/documents.fixture';
-import { openEditor } from '../fixtures/editor.fixture';
+import { brief, openEditor } from '../fixtures/editor.fixture';
 import { contentOf } from '../fixtures/page.fixture';
 import { keepRegistry, registry } from '../fixtures/registry.fixture';
 import { lineBlots } from './document-lines';
@@ -58,6 +58,36 @@ describe('lines that are built from their leaves up', () => {
       }
     });
     expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
+  });
+
+  it("are optimised by the app's own paragraph and link", async () => {
+    for (const path of ['blots/block', 'formats/link']) {
+      const Base = Quill.import(path) as any;
+      registry.register(
+        class extends Base {
+          optimize(context: object) {
+            super.optimize(context);
+            if (!this['domNode'].title) this['domNode'].title = 'seen';
+          }
+        } as any,
+      );
+    }
+    const { quill } = await openEditor('<p>a</p><h1><a href="https://example.org">b</a></h1>');
+    expect(
+      [...quill.root.querySelectorAll('[title=seen]')].map(({ localName }) => localName),
+    ).toEqual(['p', 'a']);
+  });
+
+  it('each have a link of their own, which a colour on another leaves alone', async () => {
+    const link = (style: string, text: string) =>
+      `<p><a href="https://example.org"${style}>${text}</a></p>`;
+    const html = link(' style="color: rgb(255, 0, 0);"', 'a') + link('', 'b') + link('', 'c');
+    const { quill, control } = await openEditor(html);
+    quill.insertText(5, 'd', 'user');
+    expect([brief(control.value), quill.root.querySelectorAll('a').length]).toEqual([
+      html.replace('>c<', '>cd<'),
+      3,
+    ]);
   });
 
   it('are also how a paste within one line is made, undone and redone, if it has many pieces', async () => {

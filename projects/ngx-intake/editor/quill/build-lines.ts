@@ -8,8 +8,8 @@ import {
   type EditorOp,
   type Line,
 } from '../document/lines';
-import { sizeOf } from '../editing/span';
-import { lineBlots, type LineBlot } from './document-lines';
+import type { LineBlot } from './document-lines';
+import { takeCheckedLinks } from './schema-of';
 
 type Scroll = Quill['scroll'];
 
@@ -18,53 +18,99 @@ const BLOCK: Parchment.Scope = 0b1011;
 const BLOT: Parchment.Scope = 0b1110;
 const BLOCK_BLOT: Parchment.Scope = 0b1010;
 
+const FEW_PIECES = 50;
+
+/** A line, and the blot that was just made for it. */
+export interface BuiltLine {
+  readonly line: Line;
+  readonly blot: LineBlot;
+}
+
 export function linesOfOps(scroll: Scroll, ops: Delta['ops'] | readonly EditorOp[]): Line[] {
   return toLines(ops as EditorOp[], (name) => !!scroll.query(name, BLOCK));
 }
 
+/** Gives the element for an inline format. */
+type TagSource = (Tag: Parchment.BlotConstructor, value: unknown) => Node;
+
 /**
- * Builds a line from its leaves up, before it is in the page, and puts it before `next`. Quill's
- * own way searches the document for each format of each piece of text.
+ * Gives a function that builds a line from its leaves up, before it is in the page. Quill's own way
+ * searches the document for each format of each piece of text.
  */
-export function insertLine(
-  parent: Parchment.Parent,
-  line: Line,
-  next: Parchment.Blot | null,
-): Parchment.Blot {
-  const { scroll } = parent;
-  const formats = lineFormatsOf(line);
-  const kind = line.isEmbed
-    ? undefined
-    : Object.keys(formats).findLast((name) => scroll.query(name, BLOCK_BLOT));
-  const [name, value] = line.isEmbed
-    ? embedOf(line.ops[0])
-    : [kind ?? 'block', kind && formats[kind]];
-  const blot = scroll.create(name, value) as Parchment.BlockBlot;
-  if (!line.isEmbed) fillLine(blot, line.ops);
-  parent.insertBefore(blot, next);
-  for (const [format, setting] of Object.entries(formats))
-    if (line.isEmbed || !scroll.query(format, BLOCK_BLOT)) blot.format(format, setting);
-  return blot;
+export function lineBuilder(scroll: Parchment.Root): (line: Line) => BuiltLine {
+  const checkedLink = takeCheckedLinks(scroll);
+  const elementOf: TagSource = (Tag, value) =>
+    (Tag.blotName === 'link' && checkedLink(value)) || Tag.create(value);
+  return (line) => buildLine(scroll, line, elementOf);
 }
 
-function fillLine(block: Parchment.BlockBlot, ops: readonly EditorOp[]): void {
+function buildLine(scroll: Parchment.Root, line: Line, elementOf: TagSource): BuiltLine {
+  const formats = lineFormatsOf(line);
+  const names = Object.keys(formats);
+  const kind = line.isEmbed ? undefined : names.findLast((name) => scroll.query(name, BLOCK_BLOT));
+  const blot = (
+    line.isEmbed
+      ? scroll.create(...embedOf(line.ops[0]))
+      : scroll.create(kind ?? 'block', kind && formats[kind])
+  ) as Parchment.BlockBlot;
+  if (!line.isEmbed) fillLine(blot, line.ops, elementOf);
+  return { line, blot: blot as unknown as LineBlot };
+}
+
+/** Puts a line before `next`, and gives it the formats that are attributes. */
+export function insertLine(
+  parent: Parchment.Parent,
+  { line, blot }: BuiltLine,
+  next: Parchment.Blot | null,
+): void {
+  if (blot.statics.blotName === 'list' && !isList(parent))
+    listBefore(parent, next).appendChild(blot);
+  else parent.insertBefore(blot, next);
+  const formats = lineFormatsOf(line);
+  for (const name in formats)
+    if (line.isEmbed || !parent.scroll.query(name, BLOCK_BLOT))
+      (blot as unknown as Parchment.BlockBlot).format(name, formats[name]);
+}
+
+/** `arrange` would make this list too, but move each item for it. */
+function listBefore(parent: Parchment.Parent, next: Parchment.Blot | null): Parchment.Parent {
+  const before = next ? next.prev : parent.children.tail;
+  if (before && isList(before)) return before as Parchment.Parent;
+  const list = parent.scroll.create('list-container') as Parchment.Parent;
+  parent.insertBefore(list, next);
+  return list;
+}
+
+function isList(blot: Parchment.Blot): boolean {
+  return blot.statics.blotName === 'list-container';
+}
+
+function fillLine(
+  block: Parchment.BlockBlot,
+  ops: readonly EditorOp[],
+  elementOf: TagSource,
+): void {
   const { scroll } = block;
-  skipSearch(block);
+  const TextBlot = scroll.query('text') as Parchment.BlotConstructor;
+  if (ops.length > FEW_PIECES) skipSearch(block);
   for (const op of ops) {
-    const [name, value] = embedOf(op);
-    const leaf = scroll.create(name || 'text', value);
-    const formats = Object.entries(op.attributes ?? {}).filter(
-      ([format]) => !scroll.query(format, BLOCK),
-    );
+    const { insert, attributes } = op;
+    const isText = typeof insert === 'string';
+    const leaf = isText
+      ? new TextBlot(scroll, TextBlot.create(insert), insert)
+      : scroll.create(...embedOf(op));
+    const names = attributes
+      ? Object.keys(attributes).filter((name) => !scroll.query(name, BLOCK))
+      : [];
     // This is all that text does for its first format, but for moving it twice.
-    const isWrapped = !name && !!formats[0]?.[1] && !!scroll.query(formats[0][0], BLOT);
-    const wrapper = isWrapped
-      ? (scroll.create(...formats.shift()!) as Parchment.Parent)
-      : undefined;
-    wrapper?.appendChild(leaf);
-    block.appendChild(wrapper ?? leaf);
-    for (const [format, setting] of formats)
-      block.children.tail!.formatAt(0, lengthOf([op]), format, setting);
+    const first = attributes?.[names[0]];
+    const Tag =
+      isText && first ? (scroll.query(names[0], BLOT) as Parchment.BlotConstructor | null) : null;
+    const tag = Tag && (new Tag(scroll, elementOf(Tag, first), first) as Parchment.Parent);
+    tag?.appendChild(leaf);
+    block.appendChild(tag ?? leaf);
+    for (let index = tag ? 1 : 0; index < names.length; index++)
+      block.children.tail!.formatAt(0, lengthOf([op]), names[index], attributes![names[index]]);
   }
 }
 
@@ -73,52 +119,4 @@ export function skipSearch(parent: Parchment.Parent): void {
   const { children } = parent;
   children.contains = (child) =>
     child === children.head || (child.parent === parent && child.prev?.next === child);
-}
-
-/** Makes a change, which results in `ops`, by building anew just the lines that it touches. */
-export function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): void {
-  const { scroll } = quill;
-  const blots = lineBlots(quill);
-  const untouched = untouchedLines(blots, change);
-  let [at, old] = [0, 0];
-  const kept = new Set<LineBlot>();
-  const last = blots.at(-1)!;
-  const after = last.next;
-  for (const line of linesOfOps(scroll, ops)) {
-    const index = untouched.get(at);
-    at += sizeOf(line);
-    if (index !== undefined) {
-      kept.add(blots[index]);
-      old = index + 1;
-    } else {
-      // A new line goes where the one that it replaces is, so that its containers can stay.
-      const next: LineBlot | undefined = blots[old];
-      insertLine((next ?? last).parent, line, next ?? after);
-    }
-  }
-  for (const blot of blots) if (!kept.has(blot)) blot.remove();
-  scroll.optimize();
-}
-
-/** The lines that lie wholly in what a change retains as it is, by the position that each has afterwards. */
-function untouchedLines(blots: readonly LineBlot[], { ops }: Delta): Map<number, number> {
-  const untouched = new Map<number, number>();
-  let [from, shift, index, start] = [0, 0, 0, 0];
-  for (const op of [...ops, { retain: Infinity }] as Delta['ops']) {
-    if (op.insert) {
-      shift += lengthOf([op as EditorOp]);
-      continue;
-    }
-    const to = from + (op.delete ?? (typeof op.retain === 'number' ? op.retain : 1));
-    const isKept = typeof op.retain === 'number' && !op.attributes;
-    for (
-      ;
-      index < blots.length && start + blots[index].length() <= to;
-      start += blots[index++].length()
-    )
-      if (isKept && start >= from) untouched.set(start + shift, index);
-    shift -= op.delete ?? 0;
-    from = to;
-  }
-  return untouched;
 }

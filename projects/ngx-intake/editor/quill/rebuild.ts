@@ -8,22 +8,11 @@ import {
   sameFormats,
   type EditorOp,
 } from '../document/lines';
-import { rebuildLines } from './build-lines';
-import { deltaOf } from './document-lines';
-import { schemaOf } from './schema-of';
-
-/** Quill's `setContents`, which would list, clone and compare the whole document three times. */
-export function writeContents(quill: Quill, ops: readonly EditorOp[]): void {
-  const end = ops.at(-1)?.insert;
-  if (!schemaOf(quill).nests || typeof end !== 'string' || !end.endsWith('\n'))
-    return void quill.setContents(deltaOf(quill, ops), 'api');
-  // `updateContents` would put the selection back, and with it the focus.
-  quill.scroll.update();
-  const before = quill.editor.delta;
-  const change = rebuild(quill, deltaOf(quill, [...ops, { delete: quill.getLength() }]));
-  quill.emitter.emit('editor-change', 'text-change', change, before, 'api');
-  quill.emitter.emit('text-change', change, before, 'api');
-}
+import { sizeOf } from '../editing/span';
+import { insertLine, lineBuilder, linesOfOps, type BuiltLine } from './build-lines';
+import { lineBlots, type LineBlot } from './document-lines';
+import { optimizeNew } from './finished-lines';
+import { holdLayout } from './late-layout';
 
 /** Makes a change, and gives what it came to. That differs if a blot did not take a value as it was. */
 export function rebuild(quill: Quill, change: Delta): Delta {
@@ -37,6 +26,62 @@ export function rebuild(quill: Quill, change: Delta): Delta {
   if (!isAsWanted) return editor.update(change);
   editor.delta = made;
   return change;
+}
+
+/** Makes a change, which results in `ops`, by building anew just the lines that it touches. */
+function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): void {
+  const { scroll } = quill;
+  const blots = lineBlots(quill);
+  const untouched = untouchedLines(blots, change);
+  let [at, old] = [0, 0];
+  const kept = new Set<LineBlot>();
+  const build = lineBuilder(scroll);
+  const built: BuiltLine[] = [];
+  const places: (LineBlot | undefined)[] = [];
+  for (const line of linesOfOps(scroll, ops)) {
+    const index = untouched.get(at);
+    at += sizeOf(line);
+    if (index !== undefined) {
+      kept.add(blots[index]);
+      old = index + 1;
+    } else {
+      built.push(build(line));
+      // A new line goes where the one that it replaces is, so that its containers can stay.
+      places.push(blots[old]);
+    }
+  }
+  // Lines that were there before would change their height, and a reader among them lose their place.
+  const layOut = holdLayout(quill, built, () => blots.length - kept.size <= 2);
+  const { parent, next: after } = blots.at(-1)!;
+  built.forEach((each, index) =>
+    insertLine(places[index]?.parent ?? parent, each, places[index] ?? after),
+  );
+  for (const blot of blots) if (!kept.has(blot)) blot.remove();
+  optimizeNew(quill, built);
+  layOut?.();
+}
+
+/** The lines that lie wholly in what a change retains as it is, by the position that each has afterwards. */
+function untouchedLines(blots: readonly LineBlot[], { ops }: Delta): Map<number, number> {
+  const untouched = new Map<number, number>();
+  let [from, shift, index, start] = [0, 0, 0, 0];
+  for (const op of [...ops, { retain: Infinity }] as Delta['ops']) {
+    if (op.insert) {
+      shift += lengthOf([op as EditorOp]);
+      continue;
+    }
+    const to = from + (op.delete ?? (typeof op.retain === 'number' ? op.retain : 1));
+    const isKept = typeof op.retain === 'number' && !op.attributes;
+    for (
+      ;
+      index < blots.length && start + blots[index].length() <= to;
+      start += blots[index++].length()
+    )
+      if (isKept && start >= from) untouched.set(start + shift, index);
+    shift -= op.delete ?? 0;
+    from = to;
+  }
+  return untouched;
 }
 
 /** `compose`, without its deep clone of every op where no format changes. */
@@ -61,6 +106,7 @@ function composed(before: Delta, change: Delta): EditorOp[] {
 }
 
 function isSameOp(a: EditorOp, b: EditorOp): boolean {
+  if (a.insert === b.insert) return sameFormats(a.attributes, b.attributes);
   const [[name, value], [otherName, otherValue]] = [embedOf(a), embedOf(b)];
   return (
     name === otherName && isSameValue(value, otherValue) && sameFormats(a.attributes, b.attributes)

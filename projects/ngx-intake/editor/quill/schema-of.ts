@@ -11,6 +11,7 @@ import {
   type FormatKind,
   type Schema,
 } from '../document/schema';
+import { Memo } from './memo';
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {
@@ -21,6 +22,8 @@ interface BlotClass extends Parchment.BlotConstructor {
 }
 
 const schemas = new WeakMap<Quill, Schema>();
+
+const checkedLinks = new WeakMap<Parchment.Root, Memo<unknown, Element | undefined>>();
 
 const faultListeners = new WeakMap<Quill, (cause: unknown) => void>();
 
@@ -33,6 +36,16 @@ export function watchFaults(quill: Quill, listener: (cause: unknown) => void): v
 export function schemaOf(quill: Quill): Schema {
   if (!schemas.has(quill)) schemas.set(quill, createSchema(quill));
   return schemas.get(quill)!;
+}
+
+/** Keeps the links that are checked from now on for `takeCheckedLinks`, however many they are. */
+export function holdCheckedLinks(scroll: Parchment.Root): void {
+  checkedLinks.get(scroll)!.isHeld = true;
+}
+
+/** The elements that were just made to check links, for use in the page. Making one has the browser parse the address twice. */
+export function takeCheckedLinks(scroll: Parchment.Root): (value: unknown) => Element | undefined {
+  return checkedLinks.get(scroll)?.handOver() ?? (() => undefined);
 }
 
 /** Whether the editor's registry knows this name. */
@@ -88,7 +101,7 @@ function createSchema(quill: Quill): Schema {
     return isInline ? 'inline' : 'line';
   };
 
-  const normalise = memoised(([name, value]: [string, unknown]) => {
+  const heldValues = new Memo(([name, value]: [string, unknown]) => {
     if (name === 'apart') return typeof value === 'number' ? value : undefined;
     const element = scratch();
     const attributor = attributorOf(name);
@@ -104,7 +117,7 @@ function createSchema(quill: Quill): Schema {
     }
   });
 
-  const attributesFor = memoised((formats: Formats) => {
+  const attributes = new Memo((formats: Formats) => {
     const element = scratch(formats['width']);
     for (const name of Object.keys(without(formats, ...structuralFormats)).sort())
       unlessFaulty(() => attributorOf(name)?.add(element, formats[name]));
@@ -115,7 +128,7 @@ function createSchema(quill: Quill): Schema {
   });
 
   /** Quill's link, or the app's, has the say over its element. Neither may make one that runs a script. */
-  const linkFor = memoised((value: unknown) => {
+  const links = new Memo((value: unknown) => {
     try {
       const blot = blotOf('link');
       const element = blot.create(value) as Element;
@@ -128,6 +141,8 @@ function createSchema(quill: Quill): Schema {
       return undefined;
     }
   });
+
+  checkedLinks.set(scroll, links);
 
   const blotsByTag = new Map<string, BlotClass>();
   const blotFor = (element: Element): BlotClass | null => {
@@ -175,25 +190,14 @@ function createSchema(quill: Quill): Schema {
     isBlockEmbed: (name) =>
       kindOf(name) ? kindOf(name) === 'block-embed' : name === 'video' || name === 'divider',
     isAttribute: (name) => !!attributorOf(name),
-    normalise: (name, value) => normalise([name, value]),
+    normalise: (name, value) => heldValues.get([name, value]),
     keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
-    linkFor,
-    attributesFor,
+    linkFor: (value) => links.get(value),
+    attributesFor: (formats) => attributes.get(formats),
     elementFor: (name, value) =>
       unlessFaulty(() => blotOf(name).create(value) as Element) ??
       quill.root.ownerDocument.createElement('span'),
     isOwnEmbed,
     recognise,
-  };
-}
-
-/** A document repeats few sets of formats many times, and each costs an element to work out. */
-function memoised<In, Out>(work: (input: In) => Out): (input: In) => Out {
-  const results = new Map<string, Out>();
-  return (input) => {
-    const key = typeof input === 'string' ? `"${input}` : JSON.stringify(input);
-    if (results.size > 1000) results.clear();
-    if (!results.has(key)) results.set(key, work(input));
-    return results.get(key)!;
   };
 }

@@ -1,21 +1,15 @@
 import type Quill from 'quill';
-import { fit } from '../document/fit';
-import type { EditorMessages } from '../document/messages';
-import { lossProblems, type EditorProblem } from '../document/problem';
 import type { EditorValue } from '../document/value';
 import { offerLength } from '../document/visible-length';
-import { readValue } from '../sources/stored-value';
-import { beforeWrite } from './before-write';
 import { isComposing } from './composition';
-import { withNewHistory } from './history';
 import { LiveValue, type Snapshot, type ValueForm } from './live-value';
-import { writeContents } from './rebuild';
-import { schemaOf, watchFaults } from './schema-of';
+import { watchFaults } from './schema-of';
+import { ValueWriter, type WriteHost } from './value-writer';
 
 /** Carries values into a Quill editor, and its edits out as values. */
 export class ValueBinding {
   private readonly live: LiveValue;
-  isWriting = false;
+  private readonly writer: ValueWriter;
   /** The last value held text of an open composition, of which Quill knows nothing. */
   private composed = false;
   private withdrawLength?: () => void;
@@ -26,7 +20,9 @@ export class ValueBinding {
     private readonly onEdit: (value: EditorValue) => void,
     /** The value is not all that the screen shows. */
     private readonly onFault: (cause: unknown) => void,
+    host: WriteHost,
   ) {
+    this.writer = new ValueWriter(quill, host);
     watchFaults(quill, onFault);
     this.live = new LiveValue(quill);
     quill.on('editor-change', this.onChange);
@@ -34,31 +30,17 @@ export class ValueBinding {
     quill.on('composition-end', this.onCompositionEnd);
   }
 
-  /** Shows a value, and tells what of it could not be shown. */
-  write(value: unknown, messages: Required<EditorMessages>): EditorProblem[] {
-    const { quill } = this;
-    const schema = schemaOf(quill);
-    const read = readValue(value, this.form().format, schema);
-    const { ops, ...losses } = fit(read?.ops ?? [], schema);
-    // Quill holds edits back during a composition, and would hold this one back too.
-    this.isWriting = true;
-    this.composed = false;
-    beforeWrite(quill);
-    quill.scroll.batchEnd();
-    const selection = quill.hasFocus() ? quill.getSelection() : null;
-    try {
-      withNewHistory(quill, () => writeContents(quill, ops));
-    } finally {
-      this.isWriting = false;
-    }
+  get isWriting(): boolean {
+    return this.writer.isWriting;
+  }
 
-    if (selection)
-      quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
-    if (!read) return [{ reason: 'value', message: messages.valueUnreadable }];
-    return lossProblems({ ...losses, lost: [...read.lost, ...losses.lost] }, messages);
+  write(value: unknown): void {
+    this.composed = false;
+    this.writer.write(value);
   }
 
   destroy(): void {
+    this.writer.cancel();
     this.quill.off('editor-change', this.onChange);
     this.quill.off('composition-end', this.onCompositionEnd);
     this.quill.root.removeEventListener('input', this.onInput);

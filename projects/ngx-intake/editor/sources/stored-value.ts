@@ -1,32 +1,33 @@
-import { toOps, type EditorOp } from '../document/lines';
+import type { NestedLine } from '../document/boxes';
+import { toLines } from '../document/lines';
 import type { LostContent } from '../document/losses';
 import { lineEnds, withoutBom } from '../document/plain-text';
 import type { Schema } from '../document/schema';
-import { stow } from '../document/stow';
+import { nest } from '../document/nest';
+import type { Steps } from '../document/steps';
 import { deltaOps, isPlainText, parsedJson } from '../document/value';
-import { readSource } from './read-source';
+import { readSourceInSteps } from './read-source';
 
 /** A document, and what of its source is not in it. */
 export interface StoredDocument {
-  readonly ops: readonly EditorOp[];
+  readonly lines: readonly NestedLine[];
   readonly lost: readonly LostContent[];
 }
 
 /** The document that a model value holds. Nothing if the value is not a document. */
-export function readValue(
+export function* readValue(
   value: unknown,
   format: 'html' | 'delta',
   schema: Schema,
-): StoredDocument | undefined {
+): Steps<StoredDocument | undefined> {
   const given = typeof value === 'string' ? withoutBom(value) : (value ?? '');
-  if (given === '') return { ops: [], lost: [] };
+  if (given === '') return { lines: [], lost: [] };
   if (typeof given === 'string' && format === 'html') {
     const html = isPlainText(given) ? paragraphsOf(given) : withRealTies(withBareLessThans(given));
-    const { lines, lost } = readSource(html, { schema });
-    return { ops: toOps(stow(lines, schema)), lost };
+    return yield* readSourceInSteps(html, { schema });
   }
   const ops = deltaOps(typeof given === 'string' ? parsedJson(given) : given);
-  return ops && { ops, lost: [] };
+  return ops && { lines: nest(toLines(ops, schema.isBlockEmbed)), lost: [] };
 }
 
 /** Entities stay entities: a one-line value that came from `innerHTML` has them and no tag. */
