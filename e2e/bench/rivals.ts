@@ -88,3 +88,27 @@ export async function benchRivals(meter: Meter): Promise<void> {
   }
   printTable('Until the value is current and the page has painted (ms)', rows);
 }
+
+/** What a person sees and can do while a long document opens. */
+export async function benchOpening(meter: Meter): Promise<void> {
+  const rows: (string | number)[][] = [['', 'First text', 'Longest freeze', 'All laid out']];
+  for (const [name, html] of Object.entries({
+    '2,000 paragraphs': documents.paragraphs(2000),
+    '20,000 paragraphs': documents.paragraphs(20_000),
+    '5,000 items': documents.items(5000),
+  })) {
+    for (const racer of ['intake-editor', 'Tiptap'] as const) {
+      const rounds: number[][] = [];
+      for (let round = 0; round < ROUNDS; round++) {
+        await prepare(meter, racer, html);
+        rounds.push(await meter.browser.run(() => race.follow()));
+        await meter.browser.run(() => race.check(false));
+      }
+      rows.push([
+        `${name}, ${racer}`,
+        ...rounds[0].map((_, index) => median(rounds.map((times) => times[index]))),
+      ]);
+    }
+  }
+  printTable('While a document opens (ms)', rows);
+}

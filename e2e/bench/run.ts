@@ -5,13 +5,14 @@ import { benchBundleSize } from './bundle-size';
 import { benchGrowth, benchRtf, benchTyping } from './editor';
 import { benchField, benchMasks } from './field';
 import { Meter } from './meter';
-import { benchRivals } from './rivals';
+import { benchOpening, benchRivals } from './rivals';
 
 const parts: Record<string, (meter: Meter) => unknown> = {
   size: benchBundleSize,
   field: benchField,
   masks: benchMasks,
   rivals: benchRivals,
+  opening: benchOpening,
   typing: benchTyping,
   growth: benchGrowth,
   rtf: benchRtf,

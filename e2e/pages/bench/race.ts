@@ -12,15 +12,28 @@ async function createBare(element: HTMLElement, onEdit: Write): Promise<Write> {
 }
 
 const loaders = {
-  'CKEditor 5': async () => (await import('./ckeditor')).create,
+  'CKEditor 5': async () => {
+    const link = Object.assign(document.createElement('link'), {
+      rel: 'stylesheet',
+      href: 'ckeditor.css',
+    });
+    await new Promise((onload, onerror) =>
+      document.head.append(Object.assign(link, { onload, onerror })),
+    );
+    return (await import('./ckeditor')).create;
+  },
   Tiptap: async () => (await import('./tiptap')).create,
   innerHTML: async () => createBare,
 };
 
 /** A timer that is set in a frame runs after that frame's painting. */
+function nextFrame(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
 async function painted(): Promise<void> {
   await settled();
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  await nextFrame();
 }
 
 export class Race {
@@ -39,6 +52,8 @@ export class Race {
       this.onEdit?.();
     };
     document.querySelector('#rivals')?.remove();
+    // The page has Quill's style sheet for ngx-quill. None of these needs it.
+    for (const link of document.querySelectorAll('link[rel=stylesheet]')) link.remove();
     await mountBench('input', 0);
     const create = racer === 'intake-editor' ? undefined : await loaders[racer]();
     const start = performance.now();
@@ -69,6 +84,21 @@ export class Race {
     this.writers[0](value);
     await painted();
     return performance.now() - start;
+  }
+
+  /** Writes the document, and gives the milliseconds to its first text, of the longest freeze, and to its last layout. */
+  async follow(): Promise<[first: number, freeze: number, last: number]> {
+    await painted();
+    const start = performance.now();
+    let [first, freeze, frame] = [0, 0, start];
+    this.writers[0](benchPage.content.html);
+    do {
+      await nextFrame();
+      const now = performance.now();
+      [freeze, frame] = [Math.max(freeze, now - frame), now];
+      if (document.querySelector('[contenteditable=true] :is(strong, li)')) first ||= now - start;
+    } while (document.querySelector('[aria-busy], [data-intake-waiting]'));
+    return [first, freeze, frame - start];
   }
 
   watch(type: 'paste' | 'keydown'): void {
