@@ -1,3 +1,5 @@
+import { classesOf } from '../document/inline-style';
+import { kept } from '../document/kept';
 import { tagsOf } from './tags';
 import type { Source } from './tidier';
 
@@ -10,15 +12,20 @@ const properties =
 export function inlineClassStyles(body: HTMLElement, { html }: Source): void {
   const styles = /<style/i.test(html) ? simpleRules(html) : undefined;
   if (!styles?.size) return;
-  for (const element of body.querySelectorAll('*')) {
-    const { localName, classList } = element;
-    const selectors = [
-      localName,
-      ...[...classList].flatMap((name) => [`.${name}`, `${localName}.${name}`]),
-    ];
-    const inherited = selectors
+  const styleFor = (element: Element): string =>
+    [
+      element.localName,
+      ...classesOf(element).flatMap((name) => [`.${name}`, `${element.localName}.${name}`]),
+    ]
       .map((selector) => styles.get(selector.toLowerCase()) ?? '')
       .join('');
+  const known = new Map<string, string>();
+  for (const element of body.querySelectorAll('*')) {
+    const inherited = kept(
+      known,
+      `${element.localName} ${element.getAttribute('class') ?? ''}`,
+      () => styleFor(element),
+    );
     if (inherited) element.setAttribute('style', inherited + (element.getAttribute('style') ?? ''));
   }
 }
