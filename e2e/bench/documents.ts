@@ -20,6 +20,13 @@ export const documents = {
       (index) =>
         `<p>Paragraph ${index} has <strong>bold</strong>, <em>italic</em> and <a href="https://example.org/${index}">linked</a> words.</p>`,
     ),
+  'paragraphs from Word': (count: number) =>
+    `<html xmlns:o="urn:schemas-microsoft-com:office:office"><head><style>p.MsoNormal {margin:0cm; font-size:11.0pt; font-family:Calibri;}</style></head><body>${repeat(
+      count,
+      (index) =>
+        `<p class=MsoNormal><span lang=EN-GB style='mso-ansi-language:EN-GB'>Paragraph ${index} has <b style='mso-bidi-font-weight:normal'>bold</b>, ` +
+        `<i style='mso-bidi-font-style:normal'>italic</i> and <a href="https://example.org/${index}">linked</a> words.<o:p></o:p></span></p>\r\n`,
+    )}</body></html>`,
   'formats in a line': formatChanges,
   'formats in five lines': (count: number) => repeat(5, () => formatChanges(count / 5)),
   items: (count: number) => `<ol>${repeat(count, (index) => `<li>Item ${index}</li>`)}</ol>`,

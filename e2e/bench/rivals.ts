@@ -66,6 +66,7 @@ export const tasks: Record<string, () => Task> = {
   'Open 2,000 paragraphs': () => open(documents.paragraphs(2000)),
   'Open 20,000 paragraphs': () => open(documents.paragraphs(20_000)),
   'Paste 2,000 paragraphs': () => paste(documents.paragraphs(2000)),
+  'Paste them from Word': () => paste(documents['paragraphs from Word'](2000)),
   'Open five lines with 10,000 changes of format': () =>
     open(documents['formats in five lines'](10_000)),
   'Open a list of 5,000 items': () => open(documents.items(5000)),

@@ -114,7 +114,7 @@ export class Race {
     const parse = (html: string): Element =>
       new DOMParser().parseFromString(html, 'text/html').body;
     const summary = (root: Element): string =>
-      ['strong', 'em, i', 'a', 'li', 'td', 'blockquote', 'img[src]'].map(
+      ['strong, b', 'em, i', 'a', 'li', 'td', 'blockquote', 'img[src]'].map(
         (tag) => root.querySelectorAll(tag).length,
       ) + root.textContent.replace(/[\s\u2060]/g, '');
     const wanted = summary(parse(benchPage.content.html));
