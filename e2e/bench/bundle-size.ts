@@ -191,6 +191,9 @@ function bytesOf({
     for (const { path, kind } of outputs[file].imports)
       if (kind === 'import-statement') files.add(path);
   }
+  const early = [...files].flatMap((file) => Object.keys(outputs[file].inputs));
+  if (early.some((path) => path.includes('dompurify')))
+    throw new Error('DOMPurify loads at start-up.');
   const gzipped = (names: string[]) =>
     names.reduce(
       (sum, file) => sum + gzipSync(readFileSync(`${folder}/dist/browser/${file}`)).length,

@@ -88,6 +88,15 @@ inEachEngine('an editor in its place', editorApp, (session) => {
     });
   }
 
+  it('cleans a value that a plain editor is given before Quill has loaded', async () => {
+    const { browser, server } = session;
+    await browser.goto(server.url);
+    const value = '<p>a<a href="javascript:void 0">b</a></p>';
+    await open(browser, { host: 'plain', value, isEarly: true });
+    // Quill alone would make it a link to about:blank.
+    assert.equal(await browser.run(() => hostPage.find('.ql-editor').innerHTML), '<p>ab</p>');
+  });
+
   it("sends a file from Quill's own image button through the upload", async () => {
     const { browser } = session;
     await open(browser, { host: 'plain' });

@@ -19,6 +19,8 @@ import { mount, pageErrors, settled } from '../mount';
 export interface HostSetup {
   host: 'fieldset' | 'shadow' | 'rtl' | 'dialog' | 'cdk-dialog' | 'packages' | 'plain' | 'material';
   value?: string;
+  /** The form has the value before the editor exists. */
+  isEarly?: boolean;
 }
 
 const SETUP = new InjectionToken<HostSetup>('setup');
@@ -120,11 +122,12 @@ declare global {
 export const mountHost = async (setup: HostSetup) => {
   pageErrors.length = 0;
   if (setup.host === 'packages') await import('./packages');
+  if (setup.isEarly) control.reset(setup.value);
   window.hostPage = await mount(HostPage, [
     { provide: SETUP, useValue: setup },
     provideEditor(setup.host === 'plain' ? withImageUpload(async ({ name }) => `/${name}`) : {}),
   ]);
-  control.reset(setup.value ?? null);
+  if (!setup.isEarly) control.reset(setup.value ?? null);
   document.querySelector('dialog')?.showModal();
   if (setup.host === 'cdk-dialog') hostPage.dialog.open(hostPage.inDialog());
   await settled();

@@ -1,5 +1,6 @@
 // All that is of no use before Quill is there. The shell takes only its type, so it loads beside Quill.
 export { attachClipboard } from './clipboard/attach';
+export { cleanForQuill } from './document/sanitize';
 export { guardEditing } from './quill/input';
 export { modulesWith } from './quill/keyboard';
 export { createRegistry } from './quill/registry';

@@ -29,7 +29,7 @@ import type { PasteHost } from './clipboard/paste';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorProblem } from './document/problem';
-import { engine, quillWithEngine } from './load-engine';
+import { engine, quillWithEngine, withEngine } from './load-engine';
 import { cleanWrites } from './quill/clean-writes';
 import { Uploads, type ImageUpload } from './uploads/uploads';
 
@@ -74,10 +74,11 @@ export class IntakeClipboard implements Validator {
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });
     if (isPlatformBrowser(inject(PLATFORM_ID)))
-      cleanWrites(
-        editor,
-        inject(QuillService),
-        () => this.quill && engine().beforeWrite(this.quill),
+      cleanWrites(editor, inject(QuillService), (use) =>
+        withEngine(({ beforeWrite, cleanForQuill }) => {
+          if (this.quill) beforeWrite(this.quill);
+          use(cleanForQuill);
+        }),
       );
     const created = editor.onEditorCreated.subscribe((quill: Quill) =>
       this.zone.runOutsideAngular(() => this.attach(quill)),

@@ -4,6 +4,7 @@ import { combineLatest, map, of, type Observable } from 'rxjs';
 import type * as Engine from './engine';
 
 let loaded: typeof Engine | undefined;
+const waiting: ((code: typeof Engine) => void)[] = [];
 
 /** The editor's code that loads with Quill. It is there for every Quill that `quillWithEngine` gave. */
 export function engine(): typeof Engine {
@@ -11,19 +12,29 @@ export function engine(): typeof Engine {
   return loaded;
 }
 
+/** Calls `use` at once, or else in its turn when the engine has loaded. It does not start the loading. */
+export function withEngine(use: (code: typeof Engine) => void): void {
+  if (loaded) use(loaded);
+  else waiting.push(use);
+}
+
 /** ngx-quill's service, which gives Quill only once the engine has loaded too, so that no edit goes unguarded. */
 export function quillWithEngine(): QuillService {
   const service = inject(QuillService, { skipSelf: true });
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   const getQuill = (): Observable<unknown> =>
-    combineLatest([
-      service.getQuill(),
-      loaded ? of(loaded) : import('./engine').then((code) => (loaded = code)),
-    ]).pipe(
+    combineLatest([service.getQuill(), loaded ? of(loaded) : load()]).pipe(
       map(([QuillClass, code]) => {
         code.allowEmptying(host);
         return QuillClass;
       }),
     );
   return Object.assign(Object.create(service), { getQuill });
+}
+
+async function load(): Promise<typeof Engine> {
+  const code = await import('./engine');
+  loaded = code;
+  for (const use of waiting.splice(0)) use(code);
+  return code;
 }
