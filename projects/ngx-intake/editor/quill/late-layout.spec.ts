@@ -59,6 +59,17 @@ describe('the layout of many new lines', () => {
     expect(waiting(editor)).toEqual([]);
   });
 
+  it('takes no turn while the person is typing', async () => {
+    const now = spyOn(performance, 'now').and.returnValue(0);
+    editor.control.setValue(value);
+    const { length } = waiting(editor);
+    editor.press('a');
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100)));
+    expect(waiting(editor).length).toBe(length);
+    now.and.returnValue(1000);
+    await laidOut(editor);
+  });
+
   it('loses no edit that Quill has not seen yet', () => {
     editor.control.setValue(value);
     (editor.quill.root.firstChild!.firstChild as Text).data = 'Typed';

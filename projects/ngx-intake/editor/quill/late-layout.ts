@@ -13,6 +13,8 @@ const LINE = 80;
 /** Each turn has the browser pass over all lines, so their number is bounded. */
 const MAX_TURNS = 16;
 const PAUSE_MS = 50;
+/** A turn would hold up the next key of someone who is typing. */
+const TYPING_MS = 400;
 
 const runs = new WeakMap<Quill, () => Element[][]>();
 
@@ -61,6 +63,7 @@ function turnsOf(built: readonly BuiltLine[]): Element[][] {
 
 function layOut(quill: Quill, turns: Element[][]): void {
   const { root, scroll } = quill;
+  let quietAt = 0;
   const release = (lines: readonly Element[]): void => {
     const edits = scroll.observer.takeRecords();
     keepingView(root, lines, () => lines.forEach((line) => line.removeAttribute(WAITING)));
@@ -80,10 +83,12 @@ function layOut(quill: Quill, turns: Element[][]): void {
   };
   // Chromium and Firefox move the caret only through what they have laid out.
   const onKey = ({ key }: KeyboardEvent): void => {
+    quietAt = performance.now() + TYPING_MS;
     if (/^(Arrow|Page|Home|End)/.test(key)) finish();
   };
   const takeTurn = (): void => {
     if (!turns.length) return;
+    if (performance.now() < quietAt) return awaitTurn();
     if (turns.length === 1 || !root.isConnected) return finish();
     release(turns.shift()!);
     awaitTurn();
