@@ -100,6 +100,16 @@ describe('a very long value', () => {
     expect(changes).toEqual([[{ insert: 'new\n' }, { delete: 4 }]]);
   });
 
+  it("stays whole if one of the app's listeners throws", async () => {
+    await open();
+    editor.quill.once('text-change', () => {
+      throw new Error('No changes.');
+    });
+    editor.control.setValue(value);
+    expect(() => editor.quill.getLength()).toThrowError('No changes.');
+    expect([shown(), root().ariaBusy]).toEqual([LINES, null]);
+  });
+
   it('stops with its editor', async () => {
     await open();
     const element = root();
@@ -114,6 +124,20 @@ describe('a very long value', () => {
     await editor.fixture.whenStable();
     await nextTask();
     expect(editor.problems.length).toBe(1);
+  });
+
+  it('is not hurried by the layout of its own beginning', async () => {
+    await open();
+    const frames = spyOn(window, 'requestAnimationFrame');
+    const timers = spyOn(window, 'setTimeout').and.callThrough();
+    editor.control.setValue('<p>a</p>'.repeat(15_001));
+    // Each turn of the layout waits for a frame, and then for a timer.
+    for (let turn = 0; turn < frames.calls.count() && turn < 20; turn++) {
+      timers.calls.reset();
+      frames.calls.argsFor(turn)[0](0);
+      for (const [action] of timers.calls.allArgs()) (action as () => void)();
+    }
+    expect(root().ariaBusy).toBe('true');
   });
 
   it('opens in slices as a delta too', async () => {

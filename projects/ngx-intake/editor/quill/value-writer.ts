@@ -72,14 +72,17 @@ export class ValueWriter {
     try {
       this.told ??= quill.editor.delta;
       quill.history.clear();
-      stopLayout(quill);
       root.setAttribute('aria-busy', 'true');
       const isFresh = !quill.hasFocus() && showsStart(quill);
       if (isFresh) finish(writeContents(quill, finish(this.read(beginning)).ops, false));
+      // Its last turn would look into the editor, and have all the rest done at once.
+      stopLayout(quill);
       root.classList.remove('ql-blank');
       yield;
       yield* this.show(value, isFresh);
     } catch (cause) {
+      // The document is whole, and one of the app's listeners has thrown.
+      if (!this.told) throw cause;
       // An edit would make the value of whatever part is showing.
       finish(this.show(null, false));
       host.onWritten([{ reason: 'value', message: host.messages.valueUnreadable, cause }]);
@@ -105,7 +108,7 @@ export class ValueWriter {
   private *show(value: unknown, inRounds: boolean): Steps {
     const { quill } = this;
     const { ops, problems } = yield* this.read(value);
-    const before = (this.told ??= quill.editor.delta);
+    const before = this.told ?? quill.editor.delta;
     if (quill.hasFocus()) quill.getSelection();
     const { nests } = schemaOf(quill);
     if (nests) yield* writeContents(quill, ops, inRounds);

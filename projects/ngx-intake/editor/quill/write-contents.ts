@@ -27,7 +27,9 @@ export function* writeContents(quill: Quill, ops: readonly EditorOp[], inRounds:
   // Further down, lines of another height would cost the reader their place.
   const layOut = holdLayout(quill, built, () => showsStart(quill));
   const size =
-    inRounds && layOut ? Math.max(ROUND, Math.ceil(built.length / MAX_ROUNDS)) : Infinity;
+    inRounds && showsStart(quill)
+      ? Math.max(ROUND, Math.ceil(built.length / MAX_ROUNDS))
+      : Infinity;
   scroll.update();
   for (let old = scroll.children.head; old; old = scroll.children.head) old.remove();
   for (let start = 0; start < built.length; start += size) {
