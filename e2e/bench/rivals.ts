@@ -4,7 +4,7 @@ import { send } from './editor';
 import { median, printTable, type Meter } from './meter';
 
 const racers: Racer[] = ['intake-editor', 'CKEditor 5', 'Tiptap', 'innerHTML'];
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 /** Measures once, on a page whose editor has been used for a small document. */
 type Task = (meter: Meter, racer: Racer) => Promise<number>;
@@ -96,7 +96,8 @@ export async function benchOpening(meter: Meter): Promise<void> {
   for (const [name, html] of Object.entries({
     '2,000 paragraphs': documents.paragraphs(2000),
     '20,000 paragraphs': documents.paragraphs(20_000),
-    '5,000 items': documents.items(5000),
+    '20,000 items': documents.items(20_000),
+    '3,000 rows': documents.rows(3000),
   })) {
     for (const racer of ['intake-editor', 'Tiptap'] as const) {
       const rounds: number[][] = [];

@@ -96,7 +96,8 @@ export class Race {
       await nextFrame();
       const now = performance.now();
       [freeze, frame] = [Math.max(freeze, now - frame), now];
-      if (document.querySelector('[contenteditable=true] :is(strong, li)')) first ||= now - start;
+      if (document.querySelector('[contenteditable=true] :is(strong, li, td)'))
+        first ||= now - start;
     } while (document.querySelector('[aria-busy], [data-intake-waiting]'));
     return [first, freeze, frame - start];
   }
