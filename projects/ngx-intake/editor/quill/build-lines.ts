@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
+import { kept } from '../document/kept';
 import {
   embedOf,
   lengthOf,
@@ -15,7 +16,7 @@ type Scroll = Quill['scroll'];
 
 /** Parchment's scopes, which cannot be imported before the browser has Quill. */
 const BLOCK: Parchment.Scope = 0b1011;
-const BLOT: Parchment.Scope = 0b1110;
+const INLINE_BLOT: Parchment.Scope = 0b0110;
 const BLOCK_BLOT: Parchment.Scope = 0b1010;
 
 const FEW_PIECES = 50;
@@ -30,31 +31,56 @@ export function linesOfOps(scroll: Scroll, ops: Delta['ops'] | readonly EditorOp
   return toLines(ops as EditorOp[], (name) => !!scroll.query(name, BLOCK));
 }
 
-/** Gives the element for an inline format. */
-type TagSource = (Tag: Parchment.BlotConstructor, value: unknown) => Node;
-
 /**
  * Gives a function that builds a line from its leaves up, before it is in the page. Quill's own way
  * searches the document for each format of each piece of text.
  */
 export function lineBuilder(scroll: Parchment.Root): (line: Line) => BuiltLine {
-  const checkedLink = takeCheckedLinks(scroll);
-  const elementOf: TagSource = (Tag, value) =>
-    (Tag.blotName === 'link' && checkedLink(value)) || Tag.create(value);
-  return (line) => buildLine(scroll, line, elementOf);
+  const addPiece = pieceBuilder(scroll);
+  return (line) => {
+    const { ops, formats, isEmbed } = line;
+    if (isEmbed) return { line, blot: scroll.create(...embedOf(ops[0])) as LineBlot };
+    const kind = Object.keys(formats).findLast((name) => scroll.query(name, BLOCK_BLOT));
+    const block = scroll.create(kind ?? 'block', kind && formats[kind]) as Parchment.Parent &
+      LineBlot;
+    if (ops.length > FEW_PIECES) skipSearch(block);
+    for (const op of ops) addPiece(block, op);
+    return { line, blot: block };
+  };
 }
 
-function buildLine(scroll: Parchment.Root, line: Line, elementOf: TagSource): BuiltLine {
-  const formats = lineFormatsOf(line);
-  const names = Object.keys(formats);
-  const kind = line.isEmbed ? undefined : names.findLast((name) => scroll.query(name, BLOCK_BLOT));
-  const blot = (
-    line.isEmbed
-      ? scroll.create(...embedOf(line.ops[0]))
-      : scroll.create(kind ?? 'block', kind && formats[kind])
-  ) as Parchment.BlockBlot;
-  if (!line.isEmbed) fillLine(blot, line.ops, elementOf);
-  return { line, blot: blot as unknown as LineBlot };
+function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: EditorOp) => void {
+  const checkedLink = takeCheckedLinks(scroll);
+  const TextBlot = scroll.query('text') as Parchment.BlotConstructor;
+  const tags = new Map<string, Parchment.BlotConstructor | null>();
+
+  /** This is all that text does for its first format, but for moving it twice. */
+  const tagFor = (name: string, value: unknown): Parchment.Parent | undefined => {
+    const Tag = kept(
+      tags,
+      name,
+      () => scroll.query(name, INLINE_BLOT) as Parchment.BlotConstructor | null,
+    );
+    if (!Tag || !value) return undefined;
+    const element = (name === 'link' && checkedLink(value)) || Tag.create(value);
+    return new Tag(scroll, element, value) as Parchment.Parent;
+  };
+
+  return (block, op) => {
+    const { insert, attributes } = op;
+    const isText = typeof insert === 'string';
+    const leaf = isText
+      ? new TextBlot(scroll, TextBlot.create(insert), insert)
+      : scroll.create(...embedOf(op));
+    if (!attributes) return block.appendChild(leaf);
+    const names = Object.keys(attributes);
+    const tag = isText ? tagFor(names[0], attributes[names[0]]) : undefined;
+    tag?.appendChild(leaf);
+    block.appendChild(tag ?? leaf);
+    for (const name of names.slice(tag ? 1 : 0))
+      if (!scroll.query(name, BLOCK))
+        block.children.tail!.formatAt(0, lengthOf([op]), name, attributes[name]);
+  };
 }
 
 /** Puts a line before `next`, and gives it the formats that are attributes. */
@@ -83,35 +109,6 @@ function listBefore(parent: Parchment.Parent, next: Parchment.Blot | null): Parc
 
 function isList(blot: Parchment.Blot): boolean {
   return blot.statics.blotName === 'list-container';
-}
-
-function fillLine(
-  block: Parchment.BlockBlot,
-  ops: readonly EditorOp[],
-  elementOf: TagSource,
-): void {
-  const { scroll } = block;
-  const TextBlot = scroll.query('text') as Parchment.BlotConstructor;
-  if (ops.length > FEW_PIECES) skipSearch(block);
-  for (const op of ops) {
-    const { insert, attributes } = op;
-    const isText = typeof insert === 'string';
-    const leaf = isText
-      ? new TextBlot(scroll, TextBlot.create(insert), insert)
-      : scroll.create(...embedOf(op));
-    const names = attributes
-      ? Object.keys(attributes).filter((name) => !scroll.query(name, BLOCK))
-      : [];
-    // This is all that text does for its first format, but for moving it twice.
-    const first = attributes?.[names[0]];
-    const Tag =
-      isText && first ? (scroll.query(names[0], BLOT) as Parchment.BlotConstructor | null) : null;
-    const tag = Tag && (new Tag(scroll, elementOf(Tag, first), first) as Parchment.Parent);
-    tag?.appendChild(leaf);
-    block.appendChild(tag ?? leaf);
-    for (let index = tag ? 1 : 0; index < names.length; index++)
-      block.children.tail!.formatAt(0, lengthOf([op]), names[index], attributes![names[index]]);
-  }
 }
 
 /** Moving a blot first searches all its parent's children for it. */
