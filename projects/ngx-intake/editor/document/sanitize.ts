@@ -22,13 +22,18 @@ const config: Config & { RETURN_DOM: true } = {
 /**
  * Parses untrusted HTML into a document that is inert: it loads nothing and runs nothing.
  * `prepare` gets the tree before it is cleaned, with all that cleaning takes away, and may rewrite it.
+ * It is told if the markup is so plain that cleaning will take nothing.
  */
-export function parseUntrusted(html: string, prepare?: (body: HTMLElement) => void): HTMLElement {
+export function parseUntrusted(
+  html: string,
+  prepare?: (body: HTMLElement, isPlain: boolean) => void,
+): HTMLElement {
   let plain: HTMLElement | undefined;
   // The tree is read and never written out again, so "a --> b" in an alt text is no danger.
   const cleaned = purify(html, { ...config, ADD_ATTR: ['target'], SAFE_FOR_XML: false }, (body) => {
-    prepare?.(body);
-    if (isPlainMarkup(html)) plain = takeChildren(body);
+    const isPlain = isPlainMarkup(html);
+    prepare?.(body, isPlain);
+    if (isPlain) plain = takeChildren(body);
   });
   return plain ?? cleaned;
 }
