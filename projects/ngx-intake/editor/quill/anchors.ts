@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
+import { kept } from '../document/kept';
 
 /** A range that follows its content while the document changes. */
 export interface Anchor {
@@ -11,8 +12,7 @@ export interface Anchor {
 const anchorsByEditor = new WeakMap<Quill, Anchors>();
 
 export function anchorsOf(quill: Quill): Anchors {
-  if (!anchorsByEditor.has(quill)) anchorsByEditor.set(quill, new Anchors());
-  return anchorsByEditor.get(quill)!;
+  return kept(anchorsByEditor, quill, () => new Anchors());
 }
 
 /** The places in one editor that something is waiting for, oldest first. */

@@ -1,6 +1,7 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
 import type { NestedLine } from '../document/boxes';
+import { kept } from '../document/kept';
 import { embedOf, toLines, type EditorOp, type Line } from '../document/lines';
 import { nest } from '../document/nest';
 
@@ -27,12 +28,11 @@ const linesByDelta = new WeakMap<Delta, Line>();
 /** What a blot holds. It is the same object until the line changes. */
 export function lineOf(blot: LineBlot): Line {
   const delta = blot.delta();
-  if (!linesByDelta.has(delta))
-    linesByDelta.set(
-      delta,
-      toLines((delta.ops as EditorOp[]).map(withPlainValue), () => !('children' in blot))[0],
-    );
-  return linesByDelta.get(delta)!;
+  return kept(
+    linesByDelta,
+    delta,
+    () => toLines((delta.ops as EditorOp[]).map(withPlainValue), () => !('children' in blot))[0],
+  );
 }
 
 /** quill-mention's value is its element's live `dataset`, which a store can neither freeze nor clone. */

@@ -5,6 +5,7 @@ import { removeLine } from '../editing/deletion';
 import { addParagraph } from '../editing/enter';
 import { gapsAt, nextStop, sideOf, stopBeyond, type Gap, type Way } from '../editing/navigation';
 import { endOf, indexOf, placeAt, startOf, type Place } from '../editing/span';
+import { kept } from '../document/kept';
 import { runCommand } from './changes';
 import { lineBlots, linesIn } from './document-lines';
 import { nativeRange } from './native-selection';
@@ -13,8 +14,7 @@ import { editedRange, resumeSelection, savedRange } from './selection';
 const gapsByEditor = new WeakMap<Quill, Gaps>();
 
 export function gapsOf(quill: Quill): Gaps {
-  if (!gapsByEditor.has(quill)) gapsByEditor.set(quill, new Gaps(quill));
-  return gapsByEditor.get(quill)!;
+  return kept(gapsByEditor, quill, () => new Gaps(quill));
 }
 
 /** Focuses the editor and gives the range for new content. A gap that has the caret gets its paragraph. */

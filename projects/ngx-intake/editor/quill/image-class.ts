@@ -1,4 +1,5 @@
 import type { Parchment } from 'quill';
+import { kept } from '../document/kept';
 import type { Formats } from '../document/lines';
 
 type ImageClass = typeof Parchment.EmbedBlot & { sanitize(address: string): string };
@@ -11,8 +12,7 @@ const classes = new WeakMap<object, ImageClass>();
 
 /** Quill's image or the app's, with a title, a float and a style. A module can register its own at any time. */
 export function imageClassOf(base: Parchment.RegistryDefinition): ImageClass {
-  if (!classes.has(base)) classes.set(base, extend(base as ImageClass));
-  return classes.get(base)!;
+  return kept(classes, base, () => extend(base as ImageClass));
 }
 
 function extend(Image: ImageClass): ImageClass {

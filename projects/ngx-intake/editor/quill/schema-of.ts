@@ -3,6 +3,7 @@ import type { Parchment } from 'quill';
 import { escapeAttribute } from '../document/escape';
 import { schemeOf } from '../document/fit';
 import { classesOf } from '../document/inline-style';
+import { kept } from '../document/kept';
 import { without, type Formats } from '../document/lines';
 import {
   coreBlots,
@@ -34,8 +35,7 @@ export function watchFaults(quill: Quill, listener: (cause: unknown) => void): v
 
 /** Reads an editor's formats from its registry. */
 export function schemaOf(quill: Quill): Schema {
-  if (!schemas.has(quill)) schemas.set(quill, createSchema(quill));
-  return schemas.get(quill)!;
+  return kept(schemas, quill, () => createSchema(quill));
 }
 
 /** Keeps the links that are checked from now on for `takeCheckedLinks`, however many they are. */
