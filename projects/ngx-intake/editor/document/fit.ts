@@ -2,9 +2,9 @@ import type { NestedLine } from './boxes';
 import { copyWith } from './copy-with';
 import { flatten } from './flatten';
 import {
-  append,
   embedOf,
   isBreak,
+  merged,
   opOf,
   splitAtBreaks,
   toLines,
@@ -76,8 +76,7 @@ export function* fitInSteps(read: readonly NestedLine[], schema: Schema): Steps<
     const fitted = copyWith(line, { formats });
     for (const part of isCode ? splitAtBreaks(fitted) : [fitted]) {
       const given = isCode || !schema.kindOf('script') ? withScriptsAsText(part.ops) : part.ops;
-      const ops: EditorOp[] = [];
-      for (const op of given) append(ops, fitOp(op, isCode));
+      const ops = merged(given.map((op) => fitOp(op, isCode)));
       const isEmbed = line.isEmbed && typeof ops[0]?.insert === 'object';
       lines.push({ ops, formats: part.formats, path: part.path, isEmbed });
     }
@@ -136,6 +135,8 @@ export function isImageLocation(address: string, schema: Schema): boolean {
 
 /** The scheme as a browser reads it, past blanks and control characters. `''` if relative. */
 export function schemeOf(address: string): string {
-  if (address.startsWith('https:')) return 'https';
-  return /^([a-z][a-z\d+.-]*):/i.exec(address.replace(/[^!-\uffff]/g, ''))?.[1].toLowerCase() ?? '';
+  const scheme = /^([a-z][a-z\d+.-]*):/i;
+  // Most addresses have nothing to pass over, and an embedded image is long.
+  const found = scheme.exec(address) ?? scheme.exec(address.replace(/[^!-\uffff]/g, ''));
+  return found?.[1].toLowerCase() ?? '';
 }

@@ -25,10 +25,9 @@ export class LineBuilder {
   addText(text: string, attributes: Formats): void {
     const spaced = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
     const [opens, closes] = [spaced.startsWith(' '), spaced.endsWith(' ')];
-    const isWordless = !spaced || spaced === ' ';
-    if (opens) this.addGap(attributes);
-    if (isWordless) return;
     const words = spaced.slice(opens ? 1 : 0, closes ? -1 : undefined);
+    if (opens) this.addGap(attributes);
+    if (!words) return;
     this.hasOrdinarySpace ||= words.includes(' ');
     this.add({ insert: words, attributes });
     if (closes) this.addGap(attributes);

@@ -13,6 +13,7 @@ import { withNewHistory } from './history';
 import { stopLayout } from './late-layout';
 import { Opening } from './opening';
 import { holdCheckedLinks, schemaOf } from './schema-of';
+import { lastRange } from './selection';
 import { showsStart, writeContents } from './write-contents';
 
 /** What writing needs from the component. */
@@ -27,7 +28,7 @@ export interface WriteHost {
 
 /** Puts values into a Quill editor: at once, or in slices if one is very long. */
 export class ValueWriter {
-  /** Quill is telling its listeners of a write. */
+  /** Whatever Quill tells its listeners just now belongs to a write, and is no edit. */
   isWriting = false;
   private opening?: Opening;
   /** The document as Quill's listeners know it, while the editor shows a part of the next. */
@@ -41,15 +42,12 @@ export class ValueWriter {
   write(value: unknown): void {
     const { quill } = this;
     this.cancel();
-    this.isWriting = true;
-    try {
+    this.asWrite(() => {
       beforeWrite(quill);
       // Quill holds edits back during a composition, and would hold this one back too.
       quill.scroll.batchEnd();
       quill.scroll.update();
-    } finally {
-      this.isWriting = false;
-    }
+    });
     const beginning = schemaOf(quill).nests
       ? beginningIfLong(value, this.host.format())
       : undefined;
@@ -112,19 +110,25 @@ export class ValueWriter {
     if (quill.hasFocus()) quill.getSelection();
     const { nests } = schemaOf(quill);
     if (nests) yield* writeContents(quill, ops, inRounds);
-    const selection = quill.hasFocus() ? quill.selection.lastRange : null;
+    const selection = quill.hasFocus() ? lastRange(quill) : null;
     this.told = this.opening = undefined;
-    this.isWriting = true;
-    try {
+    this.asWrite(() =>
       withNewHistory(quill, () =>
         nests ? tellChange(quill, before) : quill.setContents(deltaOf(quill, ops), 'api'),
-      );
-    } finally {
-      this.isWriting = false;
-    }
+      ),
+    );
     if (selection)
       quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
     this.host.onWritten(problems);
+  }
+
+  private asWrite(change: () => void): void {
+    this.isWriting = true;
+    try {
+      change();
+    } finally {
+      this.isWriting = false;
+    }
   }
 }
 

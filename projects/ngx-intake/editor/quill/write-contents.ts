@@ -1,5 +1,5 @@
 import type Quill from 'quill';
-import type { EditorOp } from '../document/lines';
+import { blankLine, type EditorOp } from '../document/lines';
 import type { Steps } from '../document/steps';
 import { insertLine, lineBuilder, linesOfOps, type BuiltLine } from './build-lines';
 import { deltaOfLine } from './delta-of-line';
@@ -19,7 +19,7 @@ export function* writeContents(quill: Quill, ops: readonly EditorOp[], inRounds:
   const lines = linesOfOps(scroll, ops);
   const build = lineBuilder(scroll);
   const built: BuiltLine[] = [];
-  for (const line of lines.length ? lines : linesOfOps(scroll, [{ insert: '\n' }])) {
+  for (const line of lines.length ? lines : [blankLine]) {
     built.push(build(line));
     yield;
   }

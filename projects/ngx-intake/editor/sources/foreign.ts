@@ -88,7 +88,7 @@ function tidyLine(
   const ops = line.ops.map((op) => {
     if (!op.attributes) return opOf(tidyInsert(op, isCode));
     const address = addressOf(op);
-    const isLink = places.has(address) || (!!address && !!schemeOf(address));
+    const isLink = places.has(address) || !!schemeOf(address);
     const dropped = isLink ? notForLinks : notForText;
     const kept: Record<string, unknown> = {};
     for (const name in op.attributes)
