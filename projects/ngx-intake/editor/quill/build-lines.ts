@@ -10,6 +10,7 @@ import {
   type Line,
 } from '../document/lines';
 import type { LineBlot } from './document-lines';
+import { quickConstructors } from './quick-constructors';
 import { takeCheckedLinks } from './schema-of';
 
 type Scroll = Quill['scroll'];
@@ -35,18 +36,22 @@ export function linesOfOps(scroll: Scroll, ops: Delta['ops'] | readonly EditorOp
  * Gives a function that builds a line from its leaves up, before it is in the page. Quill's own way
  * searches the document for each format of each piece of text.
  */
-export function lineBuilder(scroll: Parchment.Root): (line: Line) => BuiltLine {
+export function lineBuilder(
+  scroll: Parchment.Root,
+  QuillClass: typeof Quill,
+): (line: Line) => BuiltLine {
   const addPiece = pieceBuilder(scroll);
-  return (line) => {
-    const { ops, formats, isEmbed } = line;
-    if (isEmbed) return { line, blot: scroll.create(...embedOf(ops[0])) as LineBlot };
+  const quickly = quickConstructors(scroll, QuillClass.import('parchment'));
+  const blotFor = ({ ops, formats, isEmbed }: Line): LineBlot => {
+    if (isEmbed) return scroll.create(...embedOf(ops[0])) as LineBlot;
     const kind = Object.keys(formats).findLast((name) => scroll.query(name, BLOCK_BLOT));
     const block = scroll.create(kind ?? 'block', kind && formats[kind]) as Parchment.Parent &
       LineBlot;
     if (ops.length > FEW_PIECES) skipSearch(block);
     for (const op of ops) addPiece(block, op);
-    return { line, blot: block };
+    return block;
   };
+  return (line) => ({ line, blot: quickly(() => blotFor(line)) });
 }
 
 function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: EditorOp) => void {

@@ -35,7 +35,7 @@ function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): vo
   const untouched = untouchedLines(blots, change);
   let [at, old] = [0, 0];
   const kept = new Set<LineBlot>();
-  const build = lineBuilder(scroll);
+  const build = lineBuilder(scroll, quill.constructor as typeof Quill);
   const built: BuiltLine[] = [];
   const places: (LineBlot | undefined)[] = [];
   for (const line of linesOfOps(scroll, ops)) {
