@@ -26,3 +26,10 @@ export function joinAttributes(...lists: string[]): string {
   }
   return [...values].map(([name, value]) => ` ${name}="${value}"`).join('');
 }
+
+/** An element's attributes by name, in their order. */
+export function attributesIn(element: Element): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  for (const name of element.getAttributeNames()) attributes[name] = element.getAttribute(name)!;
+  return attributes;
+}

@@ -3,6 +3,11 @@ import type { EditorOp, Formats } from './lines';
 /** What a format applies to, or what kind of embed it is. */
 export type FormatKind = 'inline' | 'line' | 'embed' | 'block-embed';
 
+/** The attributes of a link's element, in their order. */
+export interface LinkAttributes extends Readonly<Record<string, string>> {
+  readonly href: string;
+}
+
 /** The formats of one editor. Apps can narrow them, replace them and add their own. */
 export interface Schema {
   /** Whether lines can stand in boxes and hold breaks. Those of a plain `quill-editor` cannot. */
@@ -16,8 +21,8 @@ export interface Schema {
   normalise(name: string, value: unknown): unknown;
   /** Whether the editor leaves the address of an image as it is. */
   keepsImage(address: string): boolean;
-  /** The element for a link's value, which an app's blot may give any shape. Nothing if it is refused. */
-  linkFor(value: unknown): Element | undefined;
+  /** The attributes for a link's value, which an app's blot may give any shape. Nothing if it is refused. */
+  linkFor(value: unknown): LinkAttributes | undefined;
   /** The HTML attributes for those of `formats` that are written as attributes. */
   attributesFor(formats: Formats): string;
   /** The element for a format or an embed of the app's own. */

@@ -1,6 +1,6 @@
-import { attributesOf, cssOf, joinAttributes } from './attributes';
+import { attributesIn, attributesOf, cssOf, joinAttributes } from './attributes';
 import { escapeAttribute, escapeText } from './escape';
-import { embedOf, isBreak, type EditorOp, type Formats } from './lines';
+import { embedOf, isBreak, without, type EditorOp, type Formats } from './lines';
 import { withInlineLooks } from './quill-looks';
 import { standardTags, type Schema } from './schema';
 
@@ -86,24 +86,23 @@ export function ownTag(
   const element = schema.elementFor(name, value);
   return [
     element.localName,
-    joinAttributes(attributesIn(element), schema.attributesFor(moreAttributes)),
+    joinAttributes(withoutHandlers(attributesIn(element)), schema.attributesFor(moreAttributes)),
   ];
 }
 
 function linkTag(value: unknown, schema: Schema): StartTag[] {
-  const element = schema.linkFor(value);
+  const link = schema.linkFor(value);
+  if (!link) return [];
   // A place in this page is not to be opened in another.
-  const isLocal =
-    element?.getAttribute('href')!.startsWith('#') && element.getAttribute('target') === '_blank';
-  return element ? [['a', attributesIn(element, isLocal ? ['rel', 'target'] : [])]] : [];
+  const isLocal = link.href.startsWith('#') && link['target'] === '_blank';
+  return [['a', withoutHandlers(isLocal ? without(link, 'rel', 'target') : link)]];
 }
 
-function attributesIn(element: Element, apartFrom: string[] = []): string {
-  return element
-    .getAttributeNames()
-    .filter((name) => !name.startsWith('on') && !apartFrom.includes(name))
-    .map((name) => ` ${name}="${escapeAttribute(element.getAttribute(name)!)}"`)
-    .join('');
+function withoutHandlers(attributes: Formats): string {
+  let html = '';
+  for (const name in attributes)
+    if (!name.startsWith('on')) html += ` ${name}="${escapeAttribute(String(attributes[name]))}"`;
+  return html;
 }
 
 /**

@@ -9,9 +9,9 @@ import {
   type EditorOp,
   type Line,
 } from '../document/lines';
+import { linksOf } from './checked-links';
 import type { LineBlot } from './document-lines';
 import { quickConstructors } from './quick-constructors';
-import { takeCheckedLinks } from './schema-of';
 
 type Scroll = Quill['scroll'];
 
@@ -55,7 +55,7 @@ export function lineBuilder(
 }
 
 function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: EditorOp) => void {
-  const checkedLink = takeCheckedLinks(scroll);
+  const links = linksOf(scroll);
   const TextBlot = scroll.query('text') as Parchment.BlotConstructor;
   const tags = new Map<string, Parchment.BlotConstructor | null>();
 
@@ -67,7 +67,7 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
       () => scroll.query(name, INLINE_BLOT) as Parchment.BlotConstructor | null,
     );
     if (!Tag || !value) return undefined;
-    const element = (name === 'link' && checkedLink(value)) || Tag.create(value);
+    const element = (name === 'link' && links.takeElement(value)) || Tag.create(value);
     return new Tag(scroll, element, value) as Parchment.Parent;
   };
 

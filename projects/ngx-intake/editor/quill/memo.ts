@@ -2,10 +2,9 @@ const MAX_RESULTS = 1000;
 
 /** Results by their input. A document repeats few sets of formats many times, and each costs an element to work out. */
 export class Memo<In, Out> {
-  private results = new Map<string, Out>();
+  private readonly results = new Map<string, Out>();
 
-  /** Work that pauses needs the results until `handOver`. */
-  isHeld = false;
+  private holders = 0;
 
   constructor(private readonly work: (input: In) => Out) {}
 
@@ -13,24 +12,28 @@ export class Memo<In, Out> {
     const key = keyOf(input);
     if (this.results.has(key)) return this.results.get(key)!;
     // A document's links all differ, and each is needed again before its write or paste is over.
-    if (this.results.size === MAX_RESULTS)
-      queueMicrotask(() => this.isHeld || this.results.clear());
+    if (this.results.size === MAX_RESULTS) queueMicrotask(() => this.trim());
     const result = this.work(input);
     this.results.set(key, result);
     return result;
   }
 
-  /** Forgets its results, and returns a function that gives each of them away once. */
-  handOver(): (input: In) => Out | undefined {
-    const { results } = this;
-    this.results = new Map();
-    this.isHeld = false;
-    return (input) => {
-      const key = keyOf(input);
-      const result = results.get(key);
-      results.delete(key);
-      return result;
+  /** The result, if it has been worked out. */
+  known(input: In): Out | undefined {
+    return this.results.get(keyOf(input));
+  }
+
+  /** Keeps all results until what it returns is called. */
+  hold(): () => void {
+    this.holders++;
+    return () => {
+      this.holders--;
+      this.trim();
     };
+  }
+
+  private trim(): void {
+    if (!this.holders && this.results.size > MAX_RESULTS) this.results.clear();
   }
 }
 

@@ -1,7 +1,7 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { escapeAttribute } from '../document/escape';
-import { schemeOf } from '../document/fit';
+
 import { classesOf } from '../document/inline-style';
 import { kept } from '../document/kept';
 import { without, type Formats } from '../document/lines';
@@ -12,19 +12,17 @@ import {
   type FormatKind,
   type Schema,
 } from '../document/schema';
+import { linksOf } from './checked-links';
 import { Memo } from './memo';
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {
-  SANITIZED_URL?: string;
   sanitize?(address: string): string;
   value?(element: Element): unknown;
   formats?(element: Element, scroll: unknown): unknown;
 }
 
 const schemas = new WeakMap<Quill, Schema>();
-
-const checkedLinks = new WeakMap<Parchment.Root, Memo<unknown, Element | undefined>>();
 
 const faultListeners = new WeakMap<Quill, (cause: unknown) => void>();
 
@@ -36,16 +34,6 @@ export function watchFaults(quill: Quill, listener: (cause: unknown) => void): v
 /** Reads an editor's formats from its registry. */
 export function schemaOf(quill: Quill): Schema {
   return kept(schemas, quill, () => createSchema(quill));
-}
-
-/** Keeps the links that are checked from now on for `takeCheckedLinks`, however many they are. */
-export function holdCheckedLinks(scroll: Parchment.Root): void {
-  checkedLinks.get(scroll)!.isHeld = true;
-}
-
-/** The elements that were just made to check links, for use in the page. Making one has the browser parse the address twice. */
-export function takeCheckedLinks(scroll: Parchment.Root): (value: unknown) => Element | undefined {
-  return checkedLinks.get(scroll)?.handOver() ?? (() => undefined);
 }
 
 /** Whether the editor's registry knows this name. */
@@ -127,22 +115,7 @@ function createSchema(quill: Quill): Schema {
       .join('');
   });
 
-  /** Quill's link, or the app's, has the say over its element. Neither may make one that runs a script. */
-  const links = new Memo((value: unknown) => {
-    try {
-      const blot = blotOf('link');
-      const element = blot.create(value) as Element;
-      const address = element.getAttribute('href');
-      const isRefused =
-        address === (blot.SANITIZED_URL ?? 'about:blank') ||
-        /^(javascript|vbscript|data)$/.test(schemeOf(address ?? ''));
-      return address && !isRefused ? element : undefined;
-    } catch {
-      return undefined;
-    }
-  });
-
-  checkedLinks.set(scroll, links);
+  const links = linksOf(scroll);
 
   const blotsByTag = new Map<string, BlotClass>();
   const blotFor = (element: Element): BlotClass | null => {
@@ -192,7 +165,7 @@ function createSchema(quill: Quill): Schema {
     isAttribute: (name) => !!attributorOf(name),
     normalise: (name, value) => heldValues.get([name, value]),
     keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
-    linkFor: (value) => links.get(value),
+    linkFor: (value) => links.attributesFor(value),
     attributesFor: (formats) => attributes.get(formats),
     elementFor: (name, value) =>
       unlessFaulty(() => blotOf(name).create(value) as Element) ??

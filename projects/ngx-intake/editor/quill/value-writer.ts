@@ -8,11 +8,12 @@ import { lossProblems, type EditorProblem } from '../document/problem';
 import { finish, type Steps } from '../document/steps';
 import { readValue } from '../sources/stored-value';
 import { beforeWrite } from './before-write';
+import { linksOf } from './checked-links';
 import { deltaOf } from './document-lines';
 import { withNewHistory } from './history';
 import { stopLayout } from './late-layout';
 import { Opening } from './opening';
-import { holdCheckedLinks, schemaOf } from './schema-of';
+import { schemaOf } from './schema-of';
 import { lastRange } from './selection';
 import { showsStart, writeContents } from './write-contents';
 
@@ -67,6 +68,7 @@ export class ValueWriter {
     const { quill, host } = this;
     const { root } = quill;
     const release = host.hold();
+    const releaseLinks = linksOf(quill.scroll).hold();
     try {
       this.told ??= quill.editor.delta;
       quill.history.clear();
@@ -86,6 +88,7 @@ export class ValueWriter {
       host.onWritten([{ reason: 'value', message: host.messages.valueUnreadable, cause }]);
     } finally {
       root.removeAttribute('aria-busy');
+      releaseLinks();
       release();
     }
   }
@@ -94,7 +97,7 @@ export class ValueWriter {
     const { messages } = this.host;
     const schema = schemaOf(this.quill);
     const read = yield* readValue(value, this.host.format(), schema);
-    if (schema.nests) holdCheckedLinks(this.quill.scroll);
+
     const { ops, ...losses } = yield* fitInSteps(read?.lines ?? [], schema);
     if (!read) return { ops, problems: [{ reason: 'value', message: messages.valueUnreadable }] };
     return {

@@ -46,9 +46,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
   );
   const addressOf = ({ attributes }: EditorOp): string => {
     const link = attributes?.['link'];
-    return typeof link === 'string'
-      ? link
-      : ((link && schema.linkFor(link)?.getAttribute('href')) as string) || '';
+    return typeof link === 'string' ? link : ((link && schema.linkFor(link)?.href) as string) || '';
   };
   const places = linkedPlaces(read, addressOf);
   const lines = withReadableColours(

@@ -54,7 +54,7 @@ export class LinkForm {
     afterNextRender(() => {
       const { link } = this.quill().getFormat(wholeLink(this.quill(), savedRange(this.quill())));
       this.box().nativeElement.value =
-        ((link && schemaOf(this.quill()).linkFor(link)?.getAttribute('href')) as string) ?? '';
+        ((link && schemaOf(this.quill()).linkFor(link)?.href) as string) ?? '';
       this.box().nativeElement.focus();
     });
   }

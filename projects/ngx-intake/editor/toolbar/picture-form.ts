@@ -19,7 +19,7 @@ export function pictureForm(context: PanelContext): Panel {
   const { quill, range, labels, messages } = context;
   const schema = schemaOf(quill);
   const picture = pictureAt(spanOf(linesIn(quill), range))!;
-  const address = (picture.link ? schema.linkFor(picture.link)?.getAttribute('href') : '') ?? '';
+  const address = (picture.link ? schema.linkFor(picture.link)?.href : '') ?? '';
   const alignments = [
     ['', labels.none],
     ['left', labels.left],
