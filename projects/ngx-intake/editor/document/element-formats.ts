@@ -22,6 +22,20 @@ const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
 const blockTags =
   /^(address|article|aside|blockquote|caption|center|d[dlt]|details|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|legend|li|main|menu|nav|[ou]l|p|pre|section|summary|table|t[dhr])$/;
 
+const lookAttributes = ['class', 'style', 'lang', 'dir', 'align'];
+
+/** A text that is the same for elements with the same tag and attributes, if those only say how it looks. */
+export function lookOf(element: Element): string | undefined {
+  let look = element.localName;
+  if (!element.hasAttributes()) return look;
+  for (const name of element.getAttributeNames()) {
+    if (!lookAttributes.includes(name)) return undefined;
+    // The parser leaves no NUL in a value.
+    look += `\0${name}=${element.getAttribute(name)}`;
+  }
+  return look;
+}
+
 export function isBlock(element: Element, style: Style): boolean {
   const display = style.get('display') ?? '';
   if (display.startsWith('inline')) return /^(li|[ou]l|table|pre)$/.test(element.localName);

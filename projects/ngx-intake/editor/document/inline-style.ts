@@ -1,7 +1,7 @@
 /** Declarations by property, in lower case. */
 export type Style = ReadonlyMap<string, string>;
 
-export const noStyle: Style = /* @__PURE__ */ new Map();
+const noStyle: Style = /* @__PURE__ */ new Map();
 
 /** An element's classes. Its `classList` would be made for this, and kept. */
 export function classesOf(element: Element): string[] {

@@ -1,4 +1,4 @@
-import { isHidden } from './element-formats';
+import { isHidden, lookOf } from './element-formats';
 import { styleOf } from './inline-style';
 import { kept } from './kept';
 import { imageOf, imagesOf, textIn, type Line } from './lines';
@@ -51,16 +51,15 @@ export function takeStock(body: HTMLElement, isEmbed: (element: Element) => bool
       return 'ignored';
     return unheldKindOf(element) ?? (element.localName === 'img' ? 'picture' : 'text');
   };
-  const rolesOfBare = new Map<string, Role>();
+  const rolesByLook = new Map<string, Role>();
   const visit = (parent: Element): void => {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       const { nodeType } = node;
       if (nodeType === Node.TEXT_NODE) stock.texts.push(node.nodeValue!);
       if (nodeType !== Node.ELEMENT_NODE) continue;
       const element = node as Element;
-      const role = element.hasAttributes()
-        ? roleOf(element)
-        : kept(rolesOfBare, element.localName, () => roleOf(element));
+      const look = lookOf(element);
+      const role = look ? kept(rolesByLook, look, () => roleOf(element)) : roleOf(element);
       if (role === 'text') visit(element);
       else if (role === 'picture') stock.pictures++;
       else if (role !== 'ignored') stock.others.push({ kind: role });

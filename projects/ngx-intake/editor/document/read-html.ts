@@ -1,7 +1,7 @@
 import { MAX_DEPTH, type Box, type NestedLine } from './boxes';
 import { cleanBox } from './clean-boxes';
-import { isBlock, isHidden, placementOf, standardEmbedOf } from './element-formats';
-import { classesOf, cssLengthOf, noStyle, styleOf, type Style } from './inline-style';
+import { isBlock, isHidden, lookOf, placementOf, standardEmbedOf } from './element-formats';
+import { classesOf, cssLengthOf, styleOf, type Style } from './inline-style';
 import { kept } from './kept';
 import { LineBuilder } from './line-builder';
 import { breakOp, hasAny, without, type EditorOp, type Formats } from './lines';
@@ -69,16 +69,23 @@ function readCollapsed(text: string, { out, inline, foreign, inBlock, list }: Co
   });
 }
 
-/** What is inside a tag that has no attributes, and none of the app's meanings. A document repeats a few of these throughout. */
-const insidesOfBare = new WeakMap<Context, Map<string, { context: Context; block: boolean }>>();
+/** How an element's content is read. */
+interface Inside {
+  readonly context: Context;
+  readonly style: Style;
+  readonly block: boolean;
+}
+
+/** By the context and the `lookOf` an element that has none of the app's meanings. A document repeats a few of these throughout. */
+const knownInsides = new WeakMap<Context, Map<string, Inside>>();
 
 function readElement(element: Element, outer: Context): void {
   const tag = element.localName;
-  const isBare = !element.hasAttributes();
-  const known = isBare ? insidesOfBare.get(outer)?.get(tag) : undefined;
+  const look = lookOf(element);
+  const known = look && knownInsides.get(outer)?.get(look);
   if (known) {
     if (known.block) endLine(outer);
-    return readContent(element, noStyle, known.context, known.block);
+    return readContent(element, known);
   }
   const style = styleOf(element);
   if (isHidden(element, style)) return;
@@ -106,14 +113,16 @@ function readElement(element: Element, outer: Context): void {
       outer,
     );
   } else {
-    // Each block of code has a mark of its own.
-    if (isBare && tag !== 'pre' && !hasAny(own?.formats))
-      kept(insidesOfBare, outer, () => new Map()).set(tag, { context, block });
-    readContent(element, style, context, block);
+    const inside = { context, style, block };
+    // Each block of code has a mark and a language of its own.
+    const startsCode = context.kind !== outer.kind && context.kind['code-block'];
+    if (look && !startsCode && !hasAny(own?.formats))
+      kept(knownInsides, outer, () => new Map()).set(look, inside);
+    readContent(element, inside);
   }
 }
 
-function readContent(element: Element, style: Style, context: Context, block: boolean): void {
+function readContent(element: Element, { context, style, block }: Inside): void {
   if (!block) readChildren(element, context);
   else if (!readAsBox(element, style, context)) readBlock(element, context);
 }

@@ -35,6 +35,11 @@ describe('formatted content from outside', () => {
       '<p>a</p><p></p><p>&nbsp;</p><div><br></div>b<br><br>c<br>',
       '<p>a</p><p><br></p><p><br></p><p>b</p><p><br></p><p>c</p>',
     ],
+    'elements that look alike, each by its own content and place': [
+      '<p><span style="font-weight:700">a</span> <span style="font-weight:400">b</span> <i><span style="font-weight:700">c</span></i> <span style="font-weight:700">d</span> <span class="font-weight:700">e</span></p>' +
+        '<pre class="x"><code class="language-c">f</code></pre><pre class="x"><code class="language-go">g</code></pre>',
+      '<p><strong>a</strong> b <strong><em>c</em></strong> <strong>d</strong> e</p><pre data-language="c">\nf\n</pre><pre data-language="go">\ng\n</pre>',
+    ],
     'hidden text': [
       '<p>a<span style="display:none">b</span><span hidden>c</span></p><title>t</title>',
       '<p>a</p>',
