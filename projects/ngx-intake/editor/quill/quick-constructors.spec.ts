@@ -24,29 +24,37 @@ describe('quick constructors', () => {
         static blotName = 'note';
         static tagName = 'MARK';
         static formats = () => true;
-        static create() {
+        static create(attribute: [string, string]) {
           const element = super.create();
-          element.dataset.tone = 'calm';
+
           element.append('!');
+          element.setAttribute(...attribute);
           return element;
         }
       },
     );
     const { quill } = await openEditor();
-    const make = () => quill.scroll.create('note', true) as any;
-    const describeBlot = (blot: any) => [blot.formats(), blot.children.head.value()];
-    expect([make(), quickConstructors(quill.scroll, parchment)(make)].map(describeBlot)).toEqual(
-      Array(2).fill([{ tone: 'calm', note: true }, '!']),
-    );
+    const quickly = quickConstructors(quill.scroll, parchment);
+    const made = (...attribute: string[]) => {
+      const blot = quickly(() => quill.scroll.create('note', attribute)) as any;
+      return [blot.children.head.value(), blot.formats()];
+    };
+    expect([
+      made('data-tone', 'calm'),
+      made('class', 'ql-size-huge'),
+      made('style', 'color: red'),
+      made('title', 'a'),
+    ]).toEqual([
+      ['!', { note: true, tone: 'calm' }],
+      ['!', { note: true, size: 'huge' }],
+      ['!', { note: true, color: 'red' }],
+      ['!', { note: true }],
+    ]);
   });
 
   it('leave Parchment as it was, also when a blot throws', async () => {
-    const { ParentBlot, AttributorStore, Attributor } = parchment;
-    const steps = () => [
-      ParentBlot.prototype.build,
-      AttributorStore.prototype.build,
-      Attributor.keys,
-    ];
+    const { ParentBlot, AttributorStore } = parchment;
+    const steps = () => [ParentBlot.prototype.build, AttributorStore.prototype.build];
     const before = steps();
     const { quill } = await openEditor('<p>a</p>');
     const quickly = quickConstructors(quill.scroll, parchment);

@@ -1,23 +1,24 @@
 import type { Parchment } from 'quill';
 
-/** Parchment's `build`, with the node that it reads. */
-interface Building {
+/** What Parchment's store of a blot's attributes keeps to itself. */
+interface Store {
   readonly domNode: Element;
+  attributes: object;
   build(): void;
 }
 
 /**
- * Parchment's constructors search each element for children and attributes, through lists and
- * `Attr` nodes that the browser has to make. This gives a function that runs `make` with three of
- * their steps exchanged for quicker ones that have the same result, and then puts them back.
+ * Parchment's constructors search each element for children and formats, through lists and `Attr`
+ * nodes that the browser has to make. This gives a function that runs `make` with both searches
+ * skipped wherever they would find nothing, and then puts them back.
  */
 export function quickConstructors(
   scroll: Parchment.Root,
-  { Attributor, AttributorStore, ParentBlot }: typeof Parchment,
+  { AttributorStore, ParentBlot, Registry, Scope }: typeof Parchment,
 ): <T>(make: () => T) => T {
-  const parents = ParentBlot.prototype as Building;
-  const stores = AttributorStore.prototype as unknown as Building;
-  const [findChildren, findFormats, namesOf] = [parents.build, stores.build, Attributor.keys];
+  const parents = ParentBlot.prototype;
+  const stores = AttributorStore.prototype as unknown as Store;
+  const [findChildren, findFormats] = [parents.build, stores.build];
   const Children = scroll.children.constructor as new () => Parchment.Parent['children'];
 
   function findAnyChildren(this: Parchment.ParentBlot): void {
@@ -25,23 +26,25 @@ export function quickConstructors(
     else this.children = new Children();
   }
 
-  function findAnyFormats(this: Building & { attributes: object }): void {
-    if (this.domNode.hasAttributes()) findFormats.call(this);
+  function findAnyFormats(this: Store): void {
+    const { domNode } = this;
+    const mayBeFormat = (name: string): unknown =>
+      name === 'class' ||
+      name === 'style' ||
+      Registry.find(domNode)?.scroll.query(name, Scope.ATTRIBUTE);
+    if (domNode.hasAttributes() && domNode.getAttributeNames().some(mayBeFormat))
+      findFormats.call(this);
     else this.attributes = {};
   }
-
-  const attributeNames = (element: Element): string[] => element.getAttributeNames();
 
   return (make) => {
     parents.build = findAnyChildren;
     stores.build = findAnyFormats;
-    Attributor.keys = attributeNames;
     try {
       return make();
     } finally {
       parents.build = findChildren;
       stores.build = findFormats;
-      Attributor.keys = namesOf;
     }
   };
 }
