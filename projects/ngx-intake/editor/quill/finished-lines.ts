@@ -8,7 +8,7 @@ const tags = new Set(['bold', 'italic', 'underline', 'strike', 'code', 'script',
 
 /** What `optimizeNew` tells the scroll. */
 export interface FinishedLines {
-  /** New lines with nothing in them to merge, reorder or fill. */
+  /** New lines with nothing in them to merge, reorder or fill, and their lists. */
   readonly finished?: ReadonlySet<Node>;
 }
 
@@ -25,13 +25,20 @@ export function optimizeNew(quill: Quill, built: readonly BuiltLine[]): void {
     ops.length > 0 &&
     ops.every(isTextInOneTag);
   const finished = new Set<Node>();
+  const lists = new Set<Parchment.Parent>();
   const plainWays = leaves.map(({ prototype }) => prototype.optimize);
   for (const { blot } of built.filter(isFinished)) {
     finished.add(blot.domNode);
+    if (blot.statics.blotName === 'list') lists.add(blot.parent);
     // An app's own link or bold may have more to do.
     (blot as unknown as Parchment.Parent).children.forEach((child) => {
       if (!plainWays.includes(child.optimize as never)) child.optimize({});
     });
+  }
+  // A new list would have Quill pass over all its items after all.
+  for (const list of lists) {
+    finished.add(list.domNode);
+    list.optimize({});
   }
   quill.scroll.optimize([], { finished } satisfies FinishedLines);
 }
