@@ -40,6 +40,8 @@ export function* readHtmlInSteps(root: Element, options: ReadOptions): Steps<Nes
 }
 
 function readChildren(parent: Element, context: Context): void {
+  // Most elements hold only text, and the browser makes an object for each node that is visited.
+  if (!parent.firstElementChild) return readTextNode(parent.textContent, context);
   for (let node = parent.firstChild; node; node = node.nextSibling) readNode(node, context);
 }
 
