@@ -88,7 +88,8 @@ inEachEngine('a long document', editorApp, (session) => {
       const texts = nodes.filter(
         ({ role, name }) => role?.value === 'StaticText' && /^Line \d+ of \w+\.$/.test(name?.value),
       );
-      assert.equal(texts.length, 1200);
+      const items = nodes.filter(({ role }) => role?.value === 'listitem');
+      assert.deepEqual([texts.length, items.length], [1200, 600]);
     },
   );
 });
