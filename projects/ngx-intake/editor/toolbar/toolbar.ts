@@ -1,4 +1,3 @@
-import { FocusKeyManager, type FocusableOption } from '@angular/cdk/a11y';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -25,6 +24,7 @@ import { formatsAt } from '../quill/changes';
 import { insertionRange } from '../quill/gaps';
 import { takesFormat } from '../quill/schema-of';
 import { lastRange, resumeSelection, selectedImage } from '../quill/selection';
+import { moveAmong } from './arrow-keys';
 import { builtInTools, shortcuts, type BuiltInTool } from './built-in-tools';
 import type { Controls } from './controls';
 import { LinkForm } from './link-form';
@@ -65,21 +65,9 @@ export class Toolbar {
   private readonly tasks = inject(PendingTasks);
   private controls?: Controls;
   private readonly buttons = viewChildren<ElementRef<HTMLButtonElement>>('button');
-  private readonly keys = new FocusKeyManager<FocusableOption>(
-    computed(() =>
-      this.buttons().map(({ nativeElement }) => ({ focus: () => nativeElement.focus() })),
-    ),
-    inject(Injector),
-  )
-    .withWrap()
-    .withHomeAndEnd()
-    .withVerticalOrientation(false);
 
   constructor() {
-    this.destroyRef.onDestroy(() => {
-      this.keys.destroy();
-      this.controls?.destroy();
-    });
+    this.destroyRef.onDestroy(() => this.controls?.destroy());
     effect(() => {
       this.disabled();
       this.controls?.schedule();
@@ -104,18 +92,15 @@ export class Toolbar {
   }
 
   protected onKeydown(event: KeyboardEvent): void {
-    const direction = getComputedStyle(event.target as Element).direction === 'rtl' ? 'rtl' : 'ltr';
     if (event.key !== 'Escape')
-      return this.keys.withHorizontalOrientation(direction).onKeydown(event);
+      return moveAmong(
+        this.buttons().map(({ nativeElement }) => nativeElement),
+        event,
+      );
     // Or the dialog that the editor stands in would close.
     event.preventDefault();
     event.stopPropagation();
     resumeSelection(this.quill());
-  }
-
-  protected onFocus(tool: EditorTool): void {
-    this.tabStop.set(tool);
-    this.keys.updateActiveItem(this.groups().flat().indexOf(tool));
   }
 
   protected use(tool: BuiltInTool, button: Element, picker: HTMLInputElement): void {
