@@ -46,6 +46,33 @@ describe('a very long value', () => {
     expect(control.value === value.replace('0', 'x0')).toBeTrue();
   });
 
+  it('has a frame before its first slice, however late that comes', async () => {
+    await open();
+    const parses = spyOn(DOMParser.prototype, 'parseFromString').and.callThrough();
+    const frames = spyOn(window, 'requestAnimationFrame');
+    const timers = spyOn(window, 'setTimeout');
+    const runSoonTimers = () => {
+      const due = timers.calls.allArgs().filter(([, delay = 0]) => delay < 100);
+      timers.calls.reset();
+      for (const [action] of due) (action as () => void)();
+    };
+    editor.control.setValue(value);
+    parses.calls.reset();
+    runSoonTimers();
+    expect(parses).not.toHaveBeenCalled();
+    for (const [action] of frames.calls.allArgs()) action(0);
+    runSoonTimers();
+    expect(parses).toHaveBeenCalled();
+  });
+
+  it('opens in a page that paints no frame', async () => {
+    await open();
+    spyOn(window, 'requestAnimationFrame');
+    editor.control.setValue(value);
+    await editor.fixture.whenStable();
+    expect(shown()).toBe(LINES);
+  });
+
   it('opens in slices as the first value too', async () => {
     const counts = new Set<number>();
     const timer = setInterval(() =>

@@ -2,8 +2,8 @@ import type Quill from 'quill';
 import { finish, type Steps } from '../document/steps';
 
 const SLICE_MS = 50;
-/** The first slice parses the whole value, so the page gets time to paint before it. */
-const FRAME_MS = 20;
+/** A page that is hidden or covered paints no frame. */
+const MAX_WAIT_MS = 200;
 
 /** Quill reads and changes its document through `editor`, but for these methods. */
 const quillMembers = [
@@ -52,7 +52,14 @@ export class Opening {
     private readonly quill: Quill,
     private readonly steps: Steps,
   ) {
-    this.pause(FRAME_MS);
+    this.pause(MAX_WAIT_MS);
+    const waiting = this.timer;
+    // The first slice parses the whole value, so the page paints the beginning before it.
+    requestAnimationFrame(() => {
+      if (this.timer !== waiting) return;
+      clearTimeout(waiting);
+      this.timer = setTimeout(() => this.work());
+    });
   }
 
   /** Gives up what is left, if anything is. */
@@ -81,6 +88,7 @@ export class Opening {
 
   private resume(): void {
     clearTimeout(this.timer);
+    this.timer = undefined;
     for (const undo of this.unwatch.splice(0)) undo();
   }
 
