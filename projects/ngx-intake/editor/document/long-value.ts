@@ -18,8 +18,11 @@ export function beginningIfLong(value: unknown, format: 'html' | 'delta'): unkno
     return undefined;
   }
   const ops = deltaOps(typeof value === 'string' ? parsedJson(value) : value) ?? [];
-  const lines = toLines(ops, () => false);
+  let size = 0;
   // In HTML, a line has two tags, and so has every second op.
-  if (ops.length + 2 * lines.length <= LONG) return undefined;
-  return toOps(lines.slice(0, BEGINNING / 2)).slice(0, BEGINNING);
+  for (const { insert } of ops)
+    size += typeof insert === 'string' ? 2 * insert.split('\n').length - 1 : 1;
+  if (size <= LONG) return undefined;
+  const lines = toLines(ops.slice(0, BEGINNING), () => false);
+  return toOps(lines.slice(0, BEGINNING / 2));
 }
