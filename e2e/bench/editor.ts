@@ -1,7 +1,7 @@
 import type { Subject } from '../pages/bench/main';
 import { noisePng } from '../support/png';
 import { documents } from './documents';
-import { printTable, type Meter } from './meter';
+import { mediansInTurn, printTable, type Meter } from './meter';
 
 const sizes = [
   ['images', 10],
@@ -20,14 +20,13 @@ export async function send(meter: Meter, flavour: 'html' | 'rtf', text: string):
 }
 
 export async function benchTyping(meter: Meter): Promise<void> {
-  const subjects: Subject[] = ['intake-editor', 'ngx-quill', 'ngx-quill, tuned', 'Quill alone'];
+  const pages = { 'intake-editor': 5, 'ngx-quill': 1, 'ngx-quill, tuned': 1, 'Quill alone': 5 };
   const rows: (string | number)[][] = [
-    ['', ...subjects, 'tuned ÷ intake-editor', 'intake-editor ÷ Quill alone'],
+    ['', ...Object.keys(pages), 'tuned ÷ intake-editor', 'intake-editor ÷ Quill alone'],
   ];
   for (const [kind, count] of [...sizes, ['rows', 1000] as const]) {
     const html = documents[kind](count);
-    const times: number[] = [];
-    for (const subject of subjects) {
+    const times = await mediansInTurn<Subject>(pages, async (subject) => {
       await meter.open(subject);
       await meter.browser.until(() => !!document.querySelector('.ql-editor'));
       await send(meter, 'html', html);
@@ -43,8 +42,8 @@ export async function benchTyping(meter: Meter): Promise<void> {
           .quill()
           .setSelection(benchPage.quill().getIndex(benchPage.quill().getLines().at(-2)!) + 3),
       );
-      times.push(await meter.keystroke('some words'));
-    }
+      return meter.keystroke('some words');
+    });
     rows.push([`${count} ${kind}`, ...times, times[2] / times[0], times[0] / times[3]]);
   }
   printTable('Script time for a keystroke in an editor (ms)', rows);

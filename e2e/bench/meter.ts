@@ -87,3 +87,16 @@ export function printTable(title: string, rows: (string | number)[][]): void {
     ].join('\n'),
   );
 }
+
+/** The median of each one's rounds. They take turns, so that a busy moment hits them alike. */
+export async function mediansInTurn<Name extends string>(
+  rounds: Partial<Record<Name, number>>,
+  measure: (name: Name) => Promise<number>,
+): Promise<number[]> {
+  const counts = Object.entries(rounds) as [Name, number][];
+  const times = counts.map((): number[] => []);
+  for (let round = 0; counts.some(([, count]) => round < count); round++)
+    for (const [index, [name, count]] of counts.entries())
+      if (round < count) times[index].push(await measure(name));
+  return times.map(median);
+}

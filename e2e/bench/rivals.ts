@@ -1,10 +1,16 @@
 import type { Racer } from '../pages/bench/race';
 import { documents } from './documents';
 import { send } from './editor';
-import { median, printTable, type Meter } from './meter';
+import { median, mediansInTurn, printTable, type Meter } from './meter';
 
-const racers: Racer[] = ['intake-editor', 'CKEditor 5', 'Tiptap', 'innerHTML'];
-const ROUNDS = 5;
+/** The two that are close need more rounds to be told apart. */
+const roundsByRacer: Record<Racer, number> = {
+  'intake-editor': 11,
+  'CKEditor 5': 3,
+  Tiptap: 11,
+  innerHTML: 3,
+};
+const OPENING_ROUNDS = 5;
 
 /** Measures once, on a page whose editor has been used for a small document. */
 type Task = (meter: Meter, racer: Racer) => Promise<number>;
@@ -78,13 +84,10 @@ export const tasks: Record<string, () => Task> = {
 };
 
 export async function benchRivals(meter: Meter): Promise<void> {
-  const rows: (string | number)[][] = [['', ...racers, '÷ the faster rival']];
+  const rows: (string | number)[][] = [['', ...Object.keys(roundsByRacer), '÷ the faster rival']];
   for (const [name, createTask] of Object.entries(tasks)) {
     const task = createTask();
-    const rounds = racers.map((): number[] => []);
-    for (let round = 0; round < ROUNDS; round++)
-      for (const [index, racer] of racers.entries()) rounds[index].push(await task(meter, racer));
-    const times = rounds.map(median);
+    const times = await mediansInTurn(roundsByRacer, (racer) => task(meter, racer));
     rows.push([name, ...times, times[0] / Math.min(times[1], times[2])]);
   }
   printTable('Until the value is current and the page has painted (ms)', rows);
@@ -101,7 +104,7 @@ export async function benchOpening(meter: Meter): Promise<void> {
   })) {
     for (const racer of ['intake-editor', 'Tiptap'] as const) {
       const rounds: number[][] = [];
-      for (let round = 0; round < ROUNDS; round++) {
+      for (let round = 0; round < OPENING_ROUNDS; round++) {
         await prepare(meter, racer, html);
         rounds.push(await meter.browser.run(() => race.follow()));
         await meter.browser.run(() => race.check(false));
