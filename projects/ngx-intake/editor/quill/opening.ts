@@ -4,6 +4,8 @@ import { finish, type Steps } from '../document/steps';
 const SLICE_MS = 50;
 /** A page that is hidden or covered paints no frame. */
 const MAX_WAIT_MS = 200;
+/** What else the app has put off until that frame goes first. */
+const AFTER_FRAME_MS = 10;
 
 /** Quill reads and changes its document through `editor`, but for these methods. */
 const quillMembers = [
@@ -58,7 +60,7 @@ export class Opening {
     requestAnimationFrame(() => {
       if (this.timer !== waiting) return;
       clearTimeout(waiting);
-      this.timer = setTimeout(() => this.work());
+      this.timer = setTimeout(() => this.work(), AFTER_FRAME_MS);
     });
   }
 
