@@ -74,7 +74,8 @@ export function arrange(scroll: Parchment.Root): void {
     if (items.has(item)) showNumber(items.get(item)!, item, count);
 }
 
-function isArranged(blot: Blot): blot is Parent {
+/** Whether a blot is one of the containers that `arrange` makes and drops. */
+export function isArranged(blot: Blot): blot is Parent {
   return 'isArranged' in blot.statics;
 }
 

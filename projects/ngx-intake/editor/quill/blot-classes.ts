@@ -2,7 +2,7 @@ import type Quill from 'quill';
 import type { Delta, EmitterSource, Parchment } from 'quill';
 import { structuralFormats } from '../document/schema';
 import { arrange, changesStructure } from './arrange';
-import { insertLine, lineBuilder, linesOfOps } from './build-lines';
+import { lineBuilder, linesOfOps, placeLines } from './build-lines';
 import { unfinished, type FinishedLines } from './finished-lines';
 import { breakClasses, mendFillers } from './line-breaks';
 
@@ -123,8 +123,11 @@ function scrollClass(QuillClass: typeof Quill, Base: ScrollClass): Parchment.Reg
       if (index || this.length() > 1 || typeof end !== 'string' || !end.endsWith('\n'))
         return super.insertContents(index, delta);
       const blank = this.children.head!;
-      for (const built of linesOfOps(this, delta.ops).map(lineBuilder(this, QuillClass)))
-        insertLine(blank.parent, built, blank);
+      placeLines(
+        blank.parent,
+        linesOfOps(this, delta.ops).map(lineBuilder(this, QuillClass)),
+        blank,
+      );
       this.optimize();
     }
   } as unknown as Parchment.RegistryDefinition;

@@ -60,6 +60,43 @@ describe('lines that are built from their leaves up', () => {
     expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
   });
 
+  const manyCells = `<table>${'<tr><td>a</td><td>b</td></tr>'.repeat(26)}</table>`;
+
+  it('end up in their containers wherever many are pasted, and after undo and redo', async () => {
+    const ours = await openEditor(null, { format: 'delta', policy: 'formatted' });
+    const fresh = await openEditor(null, { format: 'delta' });
+    const html = `<blockquote>${'<p>q</p>'.repeat(51)}</blockquote><pre>c</pre>${manyCells}<p>end</p>`;
+    const compare = () => {
+      fresh.control.setValue(null);
+      fresh.quill.updateContents([...ours.ops(), { delete: 1 }]);
+      assertSame(contentOf(ours.quill.root), contentOf(fresh.quill.root));
+      assertSame(ours.quill.root.querySelector('div.intake-box')?.outerHTML, undefined);
+    };
+    const property = fc.asyncProperty(documents, fc.nat(), async (ops, at) => {
+      ours.control.setValue({ ops });
+      ours.select(at % ours.quill.getLength());
+      await ours.paste({ html });
+      compare();
+      ours.quill.history.undo();
+      ours.quill.history.redo();
+      compare();
+    });
+    await expectAsync(
+      fc.assert(property, { ...seeded, numRuns: 15, includeErrorInReport: true }),
+    ).toBeResolved();
+  });
+
+  it("are not moved out of the editor's root, if they are many", async () => {
+    const { control, quill } = await openEditor();
+    const observer = new MutationObserver(() => undefined);
+    observer.observe(quill.root, { childList: true });
+    control.setValue(manyCells);
+    const moved = observer
+      .takeRecords()
+      .filter(({ removedNodes }) => removedNodes[0]?.nodeName === 'TD');
+    expect([moved.length, quill.root.querySelectorAll('tr > td').length]).toEqual([0, 52]);
+  });
+
   it("are optimised by the app's own paragraph and link", async () => {
     for (const path of ['blots/block', 'formats/link']) {
       const Base = Quill.import(path) as any;

@@ -9,6 +9,7 @@ import {
   type EditorOp,
   type Line,
 } from '../document/lines';
+import { isArranged } from './arrange';
 import { linksOf } from './checked-links';
 import type { LineBlot } from './document-lines';
 import { quickConstructors } from './quick-constructors';
@@ -21,6 +22,7 @@ const INLINE_BLOT: Parchment.Scope = 0b0110;
 const BLOCK_BLOT: Parchment.Scope = 0b1010;
 
 const FEW_PIECES = 50;
+const FEW_LINES = 50;
 
 /** A line, and the blot that was just made for it. */
 export interface BuiltLine {
@@ -88,8 +90,31 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
   };
 }
 
-/** Puts a line before `next`, and gives it the formats that are attributes. */
-export function insertLine(
+/**
+ * Puts lines before `next`. Many that `arrange` has yet to move go into a spare box, which it drops:
+ * Chromium counts a moved node's earlier siblings if the selection is in their parent.
+ */
+export function placeLines(
+  parent: Parchment.Parent,
+  lines: readonly BuiltLine[],
+  next: Parchment.Blot | null,
+): void {
+  const { scroll } = parent;
+  const willMove = ({ line }: BuiltLine): boolean => {
+    const formats = lineFormatsOf(line);
+    return !!(formats['within'] || formats['table'] || formats['code-block']);
+  };
+  if ((parent !== scroll && !isArranged(parent)) || lines.filter(willMove).length <= FEW_LINES) {
+    for (const line of lines) placeLine(parent, line, next);
+    return;
+  }
+  const spare = scroll.create('intake-box') as Parchment.Parent;
+  parent.insertBefore(spare, next);
+  for (const line of lines) placeLine(spare, line, null);
+}
+
+/** A line also gets the formats that are attributes here. */
+function placeLine(
   parent: Parchment.Parent,
   { line, blot }: BuiltLine,
   next: Parchment.Blot | null,

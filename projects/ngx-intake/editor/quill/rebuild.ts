@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import type { Delta } from 'quill';
+import { kept } from '../document/kept';
 import {
   append,
   embedOf,
@@ -9,7 +10,7 @@ import {
   type EditorOp,
 } from '../document/lines';
 import { sizeOf } from '../editing/span';
-import { insertLine, lineBuilder, linesOfOps, type BuiltLine } from './build-lines';
+import { lineBuilder, linesOfOps, placeLines, type BuiltLine } from './build-lines';
 import { lineBlots, type LineBlot } from './document-lines';
 import { optimizeNew } from './finished-lines';
 import { holdLayout } from './late-layout';
@@ -34,29 +35,27 @@ function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): vo
   const blots = lineBlots(quill);
   const untouched = untouchedLines(blots, change);
   let [at, old] = [0, 0];
-  const kept = new Set<LineBlot>();
+  const staying = new Set<LineBlot>();
   const build = lineBuilder(scroll, quill.constructor as typeof Quill);
-  const built: BuiltLine[] = [];
-  const places: (LineBlot | undefined)[] = [];
+  // A new line goes where the one that it replaces is, so that its containers can stay.
+  const builtByPlace = new Map<LineBlot | undefined, BuiltLine[]>();
   for (const line of linesOfOps(scroll, ops)) {
     const index = untouched.get(at);
     at += sizeOf(line);
     if (index !== undefined) {
-      kept.add(blots[index]);
+      staying.add(blots[index]);
       old = index + 1;
     } else {
-      built.push(build(line));
-      // A new line goes where the one that it replaces is, so that its containers can stay.
-      places.push(blots[old]);
+      kept(builtByPlace, blots[old], () => []).push(build(line));
     }
   }
+  const built = [...builtByPlace.values()].flat();
   // Lines that were there before would change their height, and a reader among them lose their place.
-  const layOut = holdLayout(quill, built, () => blots.length - kept.size <= 2);
+  const layOut = holdLayout(quill, built, () => blots.length - staying.size <= 2);
   const { parent, next: after } = blots.at(-1)!;
-  built.forEach((each, index) =>
-    insertLine(places[index]?.parent ?? parent, each, places[index] ?? after),
-  );
-  for (const blot of blots) if (!kept.has(blot)) blot.remove();
+  for (const [place, lines] of builtByPlace)
+    placeLines(place?.parent ?? parent, lines, place ?? after);
+  for (const blot of blots) if (!staying.has(blot)) blot.remove();
   optimizeNew(quill, built);
   layOut?.();
 }

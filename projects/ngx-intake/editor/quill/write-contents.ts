@@ -1,7 +1,7 @@
 import type Quill from 'quill';
 import { blankLine, type EditorOp } from '../document/lines';
 import type { Steps } from '../document/steps';
-import { insertLine, lineBuilder, linesOfOps, type BuiltLine } from './build-lines';
+import { lineBuilder, linesOfOps, placeLines, type BuiltLine } from './build-lines';
 import { deltaOfLine } from './delta-of-line';
 import { optimizeNew } from './finished-lines';
 import { holdLayout, stopLayout } from './late-layout';
@@ -34,7 +34,7 @@ export function* writeContents(quill: Quill, ops: readonly EditorOp[], inRounds:
   for (let old = scroll.children.head; old; old = scroll.children.head) old.remove();
   for (let start = 0; start < built.length; start += size) {
     const round = built.slice(start, start + size);
-    for (const each of round) insertLine(scroll, each, null);
+    placeLines(scroll, round, null);
     optimizeNew(quill, round);
     for (const { blot } of round) deltaOfLine(quill, blot);
     if (start + size < built.length) yield;
