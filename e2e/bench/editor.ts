@@ -1,7 +1,7 @@
 import type { Subject } from '../pages/bench/main';
 import { noisePng } from '../support/png';
 import { documents } from './documents';
-import { mediansInTurn, printTable, type Meter } from './meter';
+import { mediansByColumn, mediansInTurn, printTable, type Meter } from './meter';
 
 const sizes = [
   ['images', 10],
@@ -49,8 +49,32 @@ export async function benchTyping(meter: Meter): Promise<void> {
   printTable('Script time for a keystroke in an editor (ms)', rows);
 }
 
-export async function benchGrowth(meter: Meter): Promise<void> {
+/** The columns of the growth table, for one document on a new page. */
+async function costsOf(meter: Meter, html: string): Promise<number[]> {
   const { browser } = meter;
+  await meter.open('intake-editor');
+  const empty = await meter.memory();
+  await send(meter, 'html', html);
+  const write = await meter.scriptTime(() =>
+    browser.run(
+      () => void setTimeout(() => benchPage.controls[0].setValue(benchPage.content.html)),
+    ),
+  );
+  await browser.run(() => benchPage.quill().setSelection(0, benchPage.quill().getLength()));
+  const length = await browser.run(() => benchPage.quill().getLength());
+  const copy = await meter.scriptTime(() => browser.press('Control+c'));
+  await browser.run(() => benchPage.controls[0].setValue((benchPage.content.html = '')));
+  const paste = await meter.scriptTime(() => browser.press('Control+v'));
+  const history = await meter.scriptTime(async () => {
+    await browser.press('Control+z');
+    await browser.press('Control+Shift+z');
+  });
+  if ((await browser.run(() => benchPage.quill().getLength())) !== length)
+    throw new Error('The paste did not arrive whole.');
+  return [write, copy, paste, history, (await meter.memory()) - empty];
+}
+
+export async function benchGrowth(meter: Meter): Promise<void> {
   const rows: (string | number)[][] = [
     ['', 'setValue (ms)', 'Copy (ms)', 'Paste (ms)', 'Undo and redo (ms)', 'Memory (MB)'],
   ];
@@ -62,26 +86,10 @@ export async function benchGrowth(meter: Meter): Promise<void> {
     ['containers', 200],
   ] as const) {
     for (const count of [base, base * 10]) {
-      await meter.open('intake-editor');
-      const empty = await meter.memory();
-      await send(meter, 'html', documents[kind](count));
-      const write = await meter.scriptTime(() =>
-        browser.run(
-          () => void setTimeout(() => benchPage.controls[0].setValue(benchPage.content.html)),
-        ),
-      );
-      await browser.run(() => benchPage.quill().setSelection(0, benchPage.quill().getLength()));
-      const length = await browser.run(() => benchPage.quill().getLength());
-      const copy = await meter.scriptTime(() => browser.press('Control+c'));
-      await browser.run(() => benchPage.controls[0].setValue((benchPage.content.html = '')));
-      const paste = await meter.scriptTime(() => browser.press('Control+v'));
-      const history = await meter.scriptTime(async () => {
-        await browser.press('Control+z');
-        await browser.press('Control+Shift+z');
-      });
-      if ((await browser.run(() => benchPage.quill().getLength())) !== length)
-        throw new Error('The paste did not arrive whole.');
-      rows.push([`${count} ${kind}`, write, copy, paste, history, (await meter.memory()) - empty]);
+      const html = documents[kind](count);
+      const rounds: number[][] = [];
+      for (let round = 0; round < 3; round++) rounds.push(await costsOf(meter, html));
+      rows.push([`${count} ${kind}`, ...mediansByColumn(rounds)]);
     }
     rows.push([
       'Ratio',

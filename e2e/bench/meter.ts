@@ -100,3 +100,7 @@ export async function mediansInTurn<Name extends string>(
       if (round < count) times[index].push(await measure(name));
   return times.map(median);
 }
+
+export function mediansByColumn(rounds: readonly number[][]): number[] {
+  return rounds[0].map((_, column) => median(rounds.map((round) => round[column])));
+}

@@ -1,7 +1,7 @@
 import type { Racer } from '../pages/bench/race';
 import { documents } from './documents';
 import { send } from './editor';
-import { median, mediansInTurn, printTable, type Meter } from './meter';
+import { median, mediansByColumn, mediansInTurn, printTable, type Meter } from './meter';
 
 /** The two that are close need more rounds to be told apart. */
 const roundsByRacer: Record<Racer, number> = {
@@ -109,10 +109,7 @@ export async function benchOpening(meter: Meter): Promise<void> {
         rounds.push(await meter.browser.run(() => race.follow()));
         await meter.browser.run(() => race.check(false));
       }
-      rows.push([
-        `${name}, ${racer}`,
-        ...rounds[0].map((_, index) => median(rounds.map((times) => times[index]))),
-      ]);
+      rows.push([`${name}, ${racer}`, ...mediansByColumn(rounds)]);
     }
   }
   printTable('While a document opens (ms)', rows);
