@@ -5,7 +5,7 @@ import { LimitError } from '../document/limits';
 import { withoutBom } from '../document/plain-text';
 import { lossProblems, type EditorProblem } from '../document/problem';
 import type { Anchor, Anchors } from '../quill/anchors';
-import { linksOf } from '../quill/checked-links';
+import { holdLinks } from '../quill/checked-links';
 import { compositionEnd, isComposing } from '../quill/composition';
 import { applyChange } from '../quill/linear-changes';
 import { schemaOf } from '../quill/schema-of';
@@ -77,7 +77,7 @@ export async function performPaste(
   };
   // `whenStable`, and so a test, waits for the paste.
   const settle = host.injector.get(PendingTasks).add();
-  const releaseLinks = linksOf(quill.scroll).hold();
+  const releaseLinks = holdLinks(quill);
   let transfer: Transfer | undefined;
   try {
     transfer = 'then' in request.transfer ? await request.transfer : request.transfer;

@@ -1,3 +1,4 @@
+import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { attributesIn } from '../document/attributes';
 import { schemeOf } from '../document/fit';
@@ -17,6 +18,11 @@ const linksByScroll = new WeakMap<Parchment.Root, CheckedLinks>();
 
 export function linksOf(scroll: Parchment.Root): CheckedLinks {
   return kept(linksByScroll, scroll, () => new CheckedLinks(scroll));
+}
+
+/** Forgets no link, however many there are, until what it returns is called. It is for work that pauses. */
+export function holdLinks({ scroll }: Quill): () => void {
+  return linksOf(scroll).hold();
 }
 
 /**
@@ -41,7 +47,6 @@ export class CheckedLinks {
     return element;
   }
 
-  /** Forgets no link, however many there are, until what it returns is called. It is for work that pauses. */
   hold(): () => void {
     return this.links.hold();
   }

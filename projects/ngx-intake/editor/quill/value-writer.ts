@@ -8,7 +8,7 @@ import { lossProblems, type EditorProblem } from '../document/problem';
 import { finish, type Steps } from '../document/steps';
 import { readValue } from '../sources/stored-value';
 import { beforeWrite } from './before-write';
-import { linksOf } from './checked-links';
+import { holdLinks } from './checked-links';
 import { deltaOf } from './document-lines';
 import { withNewHistory } from './history';
 import { stopLayout } from './late-layout';
@@ -68,7 +68,7 @@ export class ValueWriter {
     const { quill, host } = this;
     const { root } = quill;
     const release = host.hold();
-    const releaseLinks = linksOf(quill.scroll).hold();
+    const releaseLinks = holdLinks(quill);
     try {
       this.told ??= quill.editor.delta;
       quill.history.clear();
