@@ -55,13 +55,12 @@ export class Opening {
     private readonly steps: Steps,
   ) {
     this.pause(MAX_WAIT_MS);
-    const waiting = this.timer;
     // The first slice parses the whole value, so the page paints the beginning before it.
-    requestAnimationFrame(() => {
-      if (this.timer !== waiting) return;
-      clearTimeout(waiting);
-      this.timer = setTimeout(() => this.work(), AFTER_FRAME_MS);
+    const frame = requestAnimationFrame(() => {
+      this.resume();
+      this.pause(AFTER_FRAME_MS);
     });
+    this.unwatch.push(() => cancelAnimationFrame(frame));
   }
 
   /** Gives up what is left, if anything is. */
@@ -90,7 +89,6 @@ export class Opening {
 
   private resume(): void {
     clearTimeout(this.timer);
-    this.timer = undefined;
     for (const undo of this.unwatch.splice(0)) undo();
   }
 
