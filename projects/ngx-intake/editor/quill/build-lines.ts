@@ -10,7 +10,7 @@ import {
   type Line,
 } from '../document/lines';
 import { isArranged } from './arrange';
-import { linksOf } from './checked-links';
+import { takeLinkElement } from './checked-links';
 import type { LineBlot } from './document-lines';
 import { quickConstructors } from './quick-constructors';
 
@@ -57,7 +57,6 @@ export function lineBuilder(
 }
 
 function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: EditorOp) => void {
-  const links = linksOf(scroll);
   const TextBlot = scroll.query('text') as Parchment.BlotConstructor;
   const tags = new Map<string, Parchment.BlotConstructor | null>();
 
@@ -69,7 +68,7 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
       () => scroll.query(name, INLINE_BLOT) as Parchment.BlotConstructor | null,
     );
     if (!Tag || !value) return undefined;
-    const element = (name === 'link' && links.takeElement(value)) || Tag.create(value);
+    const element = (name === 'link' && takeLinkElement(scroll, value)) || Tag.create(value);
     return new Tag(scroll, element, value) as Parchment.Parent;
   };
 

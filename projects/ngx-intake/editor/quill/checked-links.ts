@@ -14,10 +14,23 @@ interface CheckedLink {
   spare?: Element;
 }
 
-const linksByScroll = new WeakMap<Parchment.Root, CheckedLinks>();
+/**
+ * What each editor's link blot makes of a value. Making an element has the browser parse the
+ * address twice, so one serves for the check, the page and the value.
+ */
+const linksByScroll = new WeakMap<Parchment.Root, Memo<unknown, CheckedLink | undefined>>();
 
-export function linksOf(scroll: Parchment.Root): CheckedLinks {
-  return kept(linksByScroll, scroll, () => new CheckedLinks(scroll));
+/** Nothing if the link is refused. */
+export function linkAttributes(scroll: Parchment.Root, value: unknown): LinkAttributes | undefined {
+  return linksOf(scroll).get(value)?.attributes;
+}
+
+/** The element of a link that was just checked, once. */
+export function takeLinkElement(scroll: Parchment.Root, value: unknown): Element | undefined {
+  const link = linksOf(scroll).known(value);
+  const element = link?.spare;
+  if (link) link.spare = undefined;
+  return element;
 }
 
 /** Forgets no link, however many there are, until what it returns is called. It is for work that pauses. */
@@ -25,46 +38,23 @@ export function holdLinks({ scroll }: Quill): () => void {
   return linksOf(scroll).hold();
 }
 
-/**
- * What one editor's link blot makes of each value. Making an element has the browser parse the
- * address twice, so one serves for the check, the page and the value.
- */
-export class CheckedLinks {
-  private readonly links = new Memo((value: unknown) => this.check(value));
+function linksOf(scroll: Parchment.Root): Memo<unknown, CheckedLink | undefined> {
+  return kept(linksByScroll, scroll, () => new Memo((value) => check(scroll, value)));
+}
 
-  constructor(private readonly scroll: Parchment.Root) {}
-
-  /** Nothing if the link is refused. */
-  attributesFor(value: unknown): LinkAttributes | undefined {
-    return this.links.get(value)?.attributes;
-  }
-
-  /** The element of a link that was just checked, once. */
-  takeElement(value: unknown): Element | undefined {
-    const link = this.links.known(value);
-    const element = link?.spare;
-    if (link) link.spare = undefined;
-    return element;
-  }
-
-  hold(): () => void {
-    return this.links.hold();
-  }
-
-  /** Quill's link, or the app's, has the say over its element. Neither may make one that runs a script. */
-  private check(value: unknown): CheckedLink | undefined {
-    try {
-      const Link = this.scroll.query('link') as LinkClass;
-      const element = Link.create(value) as Element;
-      const attributes = attributesIn(element);
-      const { href } = attributes;
-      const isRefused =
-        !href ||
-        href === (Link.SANITIZED_URL ?? 'about:blank') ||
-        /^(javascript|vbscript|data)$/.test(schemeOf(href));
-      return isRefused ? undefined : { attributes: attributes as LinkAttributes, spare: element };
-    } catch {
-      return undefined;
-    }
+/** Quill's link, or the app's, has the say over its element. Neither may make one that runs a script. */
+function check(scroll: Parchment.Root, value: unknown): CheckedLink | undefined {
+  try {
+    const Link = scroll.query('link') as LinkClass;
+    const element = Link.create(value) as Element;
+    const attributes = attributesIn(element);
+    const { href } = attributes;
+    const isRefused =
+      !href ||
+      href === (Link.SANITIZED_URL ?? 'about:blank') ||
+      /^(javascript|vbscript|data)$/.test(schemeOf(href));
+    return isRefused ? undefined : { attributes: attributes as LinkAttributes, spare: element };
+  } catch {
+    return undefined;
   }
 }

@@ -1,7 +1,6 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { escapeAttribute } from '../document/escape';
-
 import { classesOf } from '../document/inline-style';
 import { kept } from '../document/kept';
 import { without, type Formats } from '../document/lines';
@@ -12,7 +11,7 @@ import {
   type FormatKind,
   type Schema,
 } from '../document/schema';
-import { linksOf } from './checked-links';
+import { linkAttributes } from './checked-links';
 import { Memo } from './memo';
 
 /** The static side of a blot class, as far as it is used here. */
@@ -115,8 +114,6 @@ function createSchema(quill: Quill): Schema {
       .join('');
   });
 
-  const links = linksOf(scroll);
-
   const blotsByTag = new Map<string, BlotClass>();
   const blotFor = (element: Element): BlotClass | null => {
     if (element.hasAttribute('class'))
@@ -165,7 +162,7 @@ function createSchema(quill: Quill): Schema {
     isAttribute: (name) => !!attributorOf(name),
     normalise: (name, value) => heldValues.get([name, value]),
     keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
-    linkFor: (value) => links.attributesFor(value),
+    linkFor: (value) => linkAttributes(scroll, value),
     attributesFor: (formats) => attributes.get(formats),
     elementFor: (name, value) =>
       unlessFaulty(() => blotOf(name).create(value) as Element) ??

@@ -97,7 +97,6 @@ export class ValueWriter {
     const { messages } = this.host;
     const schema = schemaOf(this.quill);
     const read = yield* readValue(value, this.host.format(), schema);
-
     const { ops, ...losses } = yield* fitInSteps(read?.lines ?? [], schema);
     if (!read) return { ops, problems: [{ reason: 'value', message: messages.valueUnreadable }] };
     return {
