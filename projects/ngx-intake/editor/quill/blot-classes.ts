@@ -33,7 +33,7 @@ export function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
   if (Cell?.requiredContainer !== global.query('table-row')) return { added, standIns };
 
   const Scroll = global.query('scroll') as unknown as ScrollClass;
-  standIns.set(Scroll, scrollClass(QuillClass, Scroll));
+  standIns.set(Scroll, scrollClass(Scroll));
   for (const name of quillContainers) {
     const Base = global.query(name) as ContainerClass;
     standIns.set(Base, arrangedClass(QuillClass, Base));
@@ -91,7 +91,7 @@ function arrangedClass(QuillClass: typeof Quill, Base: ContainerClass): Containe
 
 type ScrollClass = new () => Quill['scroll'];
 
-function scrollClass(QuillClass: typeof Quill, Base: ScrollClass): Parchment.RegistryDefinition {
+function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
   return class extends Base {
     /** The root's own attributes are no content, yet for each Quill would compare the whole document. */
     override update(given?: MutationRecord[] | EmitterSource): void {
@@ -123,11 +123,7 @@ function scrollClass(QuillClass: typeof Quill, Base: ScrollClass): Parchment.Reg
       if (index || this.length() > 1 || typeof end !== 'string' || !end.endsWith('\n'))
         return super.insertContents(index, delta);
       const blank = this.children.head!;
-      placeLines(
-        blank.parent,
-        linesOfOps(this, delta.ops).map(lineBuilder(this, QuillClass)),
-        blank,
-      );
+      placeLines(blank.parent, linesOfOps(this, delta.ops).map(lineBuilder(this)), blank);
       this.optimize();
     }
   } as unknown as Parchment.RegistryDefinition;

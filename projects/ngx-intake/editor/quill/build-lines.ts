@@ -12,7 +12,6 @@ import {
 import { isArranged } from './arrange';
 import { takeLinkElement } from './checked-links';
 import type { LineBlot } from './document-lines';
-import { quickConstructors } from './quick-constructors';
 
 type Scroll = Quill['scroll'];
 
@@ -38,12 +37,8 @@ export function linesOfOps(scroll: Scroll, ops: Delta['ops'] | readonly EditorOp
  * Gives a function that builds a line from its leaves up, before it is in the page. Quill's own way
  * searches the document for each format of each piece of text.
  */
-export function lineBuilder(
-  scroll: Parchment.Root,
-  QuillClass: typeof Quill,
-): (line: Line) => BuiltLine {
+export function lineBuilder(scroll: Parchment.Root): (line: Line) => BuiltLine {
   const addPiece = pieceBuilder(scroll);
-  const quickly = quickConstructors(scroll, QuillClass.import('parchment'));
   const blotFor = ({ ops, formats, isEmbed }: Line): LineBlot => {
     if (isEmbed) return scroll.create(...embedOf(ops[0])) as LineBlot;
     const kind = Object.keys(formats).findLast((name) => scroll.query(name, BLOCK_BLOT));
@@ -53,7 +48,7 @@ export function lineBuilder(
     for (const op of ops) addPiece(block, op);
     return block;
   };
-  return (line) => ({ line, blot: quickly(() => blotFor(line)) });
+  return (line) => ({ line, blot: blotFor(line) });
 }
 
 function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: EditorOp) => void {

@@ -36,7 +36,7 @@ function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): vo
   const untouched = untouchedLines(blots, change);
   let [at, old] = [0, 0];
   const staying = new Set<LineBlot>();
-  const build = lineBuilder(scroll, quill.constructor as typeof Quill);
+  const build = lineBuilder(scroll);
   // A new line goes where the one that it replaces is, so that its containers can stay.
   const builtByPlace = new Map<LineBlot | undefined, BuiltLine[]>();
   for (const line of linesOfOps(scroll, ops)) {

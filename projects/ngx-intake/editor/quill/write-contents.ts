@@ -17,7 +17,7 @@ const MAX_ROUNDS = 6;
 export function* writeContents(quill: Quill, ops: readonly EditorOp[], inRounds: boolean): Steps {
   const { scroll } = quill;
   const lines = linesOfOps(scroll, ops);
-  const build = lineBuilder(scroll, quill.constructor as typeof Quill);
+  const build = lineBuilder(scroll);
   const built: BuiltLine[] = [];
   for (const line of lines.length ? lines : [blankLine]) {
     built.push(build(line));
