@@ -1,7 +1,7 @@
 import { isHidden, lookOf } from './element-formats';
 import { styleOf } from './inline-style';
 import { kept } from './kept';
-import { imageOf, imagesOf, textIn, type Line } from './lines';
+import { imagesOf, textIn, type Line } from './lines';
 
 /** Something that a reader would miss. */
 export interface LostContent {
@@ -82,31 +82,6 @@ function unheldKindOf(element: Element): LostContent['kind'] | undefined {
   return names.some((name) => /^(data-)?(src|url|href|video-?id)$/.test(name))
     ? 'other'
     : undefined;
-}
-
-/** Whether lines have all of a tree that holds only text and pictures. It is quick, and says no in doubt. */
-export function hasAllOf(lines: readonly Line[], root: Element): boolean {
-  const given = root.textContent;
-  let [at, pictures] = [0, 0];
-  for (const { ops } of lines) {
-    for (const op of ops) {
-      if (typeof op.insert !== 'string') {
-        pictures += Number(imageOf(op) !== undefined);
-        continue;
-      }
-      for (let index = 0; index < op.insert.length; index++) {
-        const code = op.insert.charCodeAt(index);
-        if (isSpace(code)) continue;
-        while (isSpace(given.charCodeAt(at))) at++;
-        if (given.charCodeAt(at++) !== code) return false;
-      }
-    }
-  }
-  return !given.slice(at).trim() && pictures === root.querySelectorAll('img').length;
-}
-
-function isSpace(code: number): boolean {
-  return code <= 0x20 || code === 0xa0;
 }
 
 /** What of a stock is not in the lines that were read from it. Order and looks do not count. */

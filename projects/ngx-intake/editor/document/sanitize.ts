@@ -1,5 +1,4 @@
 import DOMPurify, { type Config } from 'dompurify';
-import { isPlainMarkup } from './plain-markup';
 
 let purifier: typeof DOMPurify | undefined;
 
@@ -22,27 +21,13 @@ const config: Config & { RETURN_DOM: true } = {
 /**
  * Parses untrusted HTML into a document that is inert: it loads nothing and runs nothing.
  * `prepare` gets the tree before it is cleaned, with all that cleaning takes away, and may rewrite it.
- * It is told if the markup is so plain that cleaning will take nothing.
  */
 export function parseUntrusted(
   html: string,
-  prepare?: (body: HTMLElement, isPlain: boolean) => void,
+  prepare: (body: HTMLElement) => void = () => undefined,
 ): HTMLElement {
-  let plain: HTMLElement | undefined;
   // The tree is read and never written out again, so "a --> b" in an alt text is no danger.
-  const cleaned = purify(html, { ...config, ADD_ATTR: ['target'], SAFE_FOR_XML: false }, (body) => {
-    const isPlain = isPlainMarkup(html);
-    prepare?.(body, isPlain);
-    if (isPlain) plain = takeChildren(body);
-  });
-  return plain ?? cleaned;
-}
-
-/** Moves the content out of the way of DOMPurify, whose walk takes four times as long as parsing. */
-function takeChildren(body: HTMLElement): HTMLElement {
-  const holder = body.cloneNode() as HTMLElement;
-  while (body.firstChild) holder.appendChild(body.firstChild);
-  return holder;
+  return purify(html, { ...config, ADD_ATTR: ['target'], SAFE_FOR_XML: false }, prepare);
 }
 
 /** Untrusted HTML as a string that Quill's own reader may be given. */

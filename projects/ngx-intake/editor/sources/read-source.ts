@@ -1,6 +1,6 @@
 import type { NestedLine } from '../document/boxes';
 import { classesOf } from '../document/inline-style';
-import { hasAllOf, missingFrom, takeStock, type LostContent, type Stock } from '../document/losses';
+import { missingFrom, takeStock, type LostContent, type Stock } from '../document/losses';
 import type { ReadOptions } from '../document/read-context';
 import { readHtmlInSteps } from '../document/read-html';
 import { parseUntrusted } from '../document/sanitize';
@@ -42,7 +42,7 @@ export function* readSourceInSteps(
 ): Steps<SourceReading> {
   const lost: LostContent[] = [];
   let isReworded = false;
-  let stock: Stock | undefined;
+  let stock!: Stock;
   const isEmbed = (element: Element): boolean =>
     element.hasAttribute('data-formula') ||
     classesOf(element).includes('ql-formula') ||
@@ -50,7 +50,7 @@ export function* readSourceInSteps(
   const isInEmbed = (element: Element | null): boolean =>
     !!element && (isEmbed(element) || isInEmbed(element.parentElement));
 
-  const cleaned = parseUntrusted(html, (body, isPlain) => {
+  const cleaned = parseUntrusted(html, (body) => {
     const source: Source = {
       ...options,
       html,
@@ -59,12 +59,10 @@ export function* readSourceInSteps(
       lose: (content) => lost.push(content),
     };
     for (const tidy of [...tidiers, ...standIns]) tidy(body, source);
-    if (!isPlain) stock = takeStock(body, isEmbed);
+    stock = takeStock(body, isEmbed);
   });
   yield;
   const lines = yield* readHtmlInSteps(cleaned, options);
   yield;
-  const isWhole = !stock && hasAllOf(lines, cleaned);
-  const missing = isWhole ? [] : missingFrom(lines, stock ?? takeStock(cleaned, isEmbed));
-  return { lines, lost: [...lost, ...missing], isReworded };
+  return { lines, lost: [...lost, ...missingFrom(lines, stock)], isReworded };
 }
