@@ -1,16 +1,13 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { inEachEngine } from '../support/suite';
-import { centreOf, click, open, press, valueOf } from './host-page';
+import { click, open, press, valueOf } from './host-page';
 import { editorApp } from './page';
 
 const lines = (tag: string) =>
   Array.from({ length: 600 }, (_, index) => `<${tag}>Line ${index} of ${tag}.</${tag}>`).join('');
 const value = `${lines('p')}<ol>${lines('li')}</ol>`;
 
-const laidOut = () => !document.querySelector('[aria-busy], [data-intake-waiting]');
-
-// If `content-visibility` stayed on the lines, the keys and the screen reader would fail here.
 inEachEngine('a long document', editorApp, (session) => {
   it('takes keys at its far end, and shows them', async () => {
     const { browser } = session;
@@ -25,7 +22,7 @@ inEachEngine('a long document', editorApp, (session) => {
     });
   });
 
-  it('keeps the caret in view while the lines of a paste are laid out', async () => {
+  it('keeps the caret in view after a long paste', async () => {
     const { browser } = session;
     const text = `${`${'Many words. '.repeat(50)}\n`.repeat(300)}The end`;
     await open(browser, { host: 'fieldset', value: `<p>a</p>${lines('p')}` });
@@ -36,7 +33,6 @@ inEachEngine('a long document', editorApp, (session) => {
     await click(browser, '.ql-editor p');
     await press(browser, 'End', 'Control+v');
     assert.match(await valueOf(browser), /The end/);
-    await browser.until(laidOut);
     const gap = await browser.run(
       () =>
         hostPage.find('.ql-editor').getBoundingClientRect().bottom -
@@ -45,23 +41,35 @@ inEachEngine('a long document', editorApp, (session) => {
     assert.ok(gap > 0 && gap < 500, `The caret is ${gap} px above the editor's lower edge.`);
   });
 
-  it('takes a click and a key while it is still opening', async () => {
+  it('puts the caret where a click lands, straight after a write', async () => {
     const { browser } = session;
-    const long = `<p>First</p>${'<p>A <strong>b</strong></p>'.repeat(10_000)}`;
+    const long = Array.from({ length: 2000 }, (_, index) => `<p>Line <em>${index}</em></p>`);
     await open(browser, { host: 'fieldset' });
-    const place = await centreOf(browser, '.ql-editor p');
-    const isOpening = await browser.run((html) => {
+    const place = await browser.run((html) => {
       hostPage.control.setValue(html);
-      return !!hostPage.find('[aria-busy]');
-    }, long);
+      const word = hostPage.find('.ql-editor').children[1000].lastElementChild!;
+      word.scrollIntoView({ block: 'center' });
+      const { x, y, width, height } = word.getBoundingClientRect();
+      return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+    }, long.join(''));
     await browser.stroke(place);
     await browser.type('!');
-    const edited = await valueOf(browser);
-    assert.deepEqual(
-      [isOpening, edited.slice(0, 13), edited.length],
-      [true, '<p>First!</p>', long.length + 1],
-    );
+    assert.equal(await valueOf(browser), long.join('').replace('>1000<', '>10!00<'));
   });
+
+  it(
+    'prints whole, straight after a write',
+    { skip: session.engine !== 'chromium' && 'only Chromium prints to a file here' },
+    async () => {
+      const { browser } = session;
+      await open(browser, { host: 'fieldset' });
+      await browser.run((html) => hostPage.control.setValue(html), '<p>A line</p>'.repeat(3200));
+      const pdf = Buffer.from(await browser.page.pdf()).toString('latin1');
+      const pages = pdf.match(/\/Type \/Page\b/g)!.length;
+      // No page holds more than 80 lines.
+      assert.ok(pages >= 40, `It has ${pages} pages.`);
+    },
+  );
 
   it('is searched, selected and copied whole', async () => {
     const { browser } = session;
@@ -83,7 +91,6 @@ inEachEngine('a long document', editorApp, (session) => {
       const protocol = await browser.page.createCDPSession();
       await protocol.send('Accessibility.enable');
       await open(browser, { host: 'fieldset', value });
-      await browser.until(laidOut);
       const { nodes } = await protocol.send('Accessibility.getFullAXTree');
       const texts = nodes.filter(
         ({ role, name }) => role?.value === 'StaticText' && /^Line \d+ of \w+\.$/.test(name?.value),

@@ -15,7 +15,6 @@ import {
   NgZone,
   numberAttribute,
   output,
-  PendingTasks,
   runInInjectionContext,
   signal,
   untracked,
@@ -271,8 +270,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       {
         messages: this.messages,
         format: this.format,
-        hold: () => this.injector.get(PendingTasks).add(),
-        onWritten: (problems) => untracked(() => this.notices.restart(problems)),
+        onLoaded: (problems) => untracked(() => this.notices.restart(problems)),
       },
     );
     // An upload that a write cancels ends in mid-write, before the form has the new value.

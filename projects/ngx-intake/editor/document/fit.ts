@@ -17,7 +17,6 @@ import { nest } from './nest';
 import { textOf } from './plain-text';
 import type { Schema } from './schema';
 import { withScriptsAsText } from './scripts';
-import { finish, type Steps } from './steps';
 import { stow } from './stow';
 
 /** Content as one editor can hold it, and what had to go. */
@@ -44,11 +43,11 @@ const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
 
 /** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
 export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
-  return finish(fitInSteps(nest(toLines(ops, schema.isBlockEmbed)), schema));
+  return fitLines(nest(toLines(ops, schema.isBlockEmbed)), schema);
 }
 
 /** `fit`, for what has been read into lines already. */
-export function* fitInSteps(read: readonly NestedLine[], schema: Schema): Steps<Fitted> {
+export function fitLines(read: readonly NestedLine[], schema: Schema): Fitted {
   let imagesLost = 0;
   const lost: LostContent[] = [];
 
@@ -80,11 +79,8 @@ export function* fitInSteps(read: readonly NestedLine[], schema: Schema): Steps<
       const isEmbed = line.isEmbed && typeof ops[0]?.insert === 'object';
       lines.push({ ops, formats: part.formats, path: part.path, isEmbed });
     }
-    yield;
   }
-  const stowed = stow(lines, schema);
-  yield;
-  return { ops: toOps(stowed), imagesLost, lost, isFlattened: flat.isFlattened };
+  return { ops: toOps(stow(lines, schema)), imagesLost, lost, isFlattened: flat.isFlattened };
 }
 
 function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {

@@ -9,17 +9,12 @@ import { endLine, enter, readInBox, type Context, type ReadOptions } from './rea
 import { readItem, readList } from './read-list';
 import { readTable } from './read-table';
 import type { Schema } from './schema';
-import { finish, type Steps } from './steps';
 
 /**
  * Reads a tree into lines, in one pass; pass them through `fit` before they reach an editor.
  * Quill's own reader takes quadratic time, and loses tabs, header cells and merged cells.
  */
 export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
-  return finish(readHtmlInSteps(root, options));
-}
-
-export function* readHtmlInSteps(root: Element, options: ReadOptions): Steps<NestedLine[]> {
   const out = new LineBuilder();
   const context: Context = {
     ...options,
@@ -31,10 +26,7 @@ export function* readHtmlInSteps(root: Element, options: ReadOptions): Steps<Nes
     path: [],
     whiteSpace: options.literal ? 'keep' : 'collapse',
   };
-  for (let node = root.firstChild; node; node = node.nextSibling) {
-    readNode(node, context);
-    yield;
-  }
+  readChildren(root, context);
   endLine(context);
   return out.finish(!options.foreign);
 }

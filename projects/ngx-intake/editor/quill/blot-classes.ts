@@ -3,7 +3,6 @@ import type { Delta, EmitterSource, Parchment } from 'quill';
 import { structuralFormats } from '../document/schema';
 import { arrange, changesStructure } from './arrange';
 import { lineBuilder, linesOfOps, placeLines } from './build-lines';
-import { unfinished, type FinishedLines } from './finished-lines';
 import { breakClasses, mendFillers } from './line-breaks';
 
 /** Quill's own containers. The editor has a subclass of each, so that `arrange` alone decides what they hold. */
@@ -105,13 +104,11 @@ function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
     override optimize(mutations: unknown = [], context: Record<string, unknown> = {}): void {
       if (this.batch) return;
       const records = mutations as MutationRecord[];
-      const { finished } = context as FinishedLines;
       const take = (): void => {
-        const taken = this.observer.takeRecords();
-        for (const record of finished ? unfinished(taken, finished) : taken) records.push(record);
+        for (const record of this.observer.takeRecords()) records.push(record);
       };
       take();
-      if (finished?.size || changesStructure(this, records)) arrange(this);
+      if (changesStructure(this, records)) arrange(this);
       take();
       mendFillers(this, records);
       super.optimize(records, context);

@@ -115,19 +115,6 @@ describe('lines that are built from their leaves up', () => {
     ).toEqual(['p', 'a']);
   });
 
-  it('need no pass over the plain items of a list', async () => {
-    const { control, quill } = await openEditor();
-    const passes = spyOn(
-      (Quill.import('blots/block') as any).prototype,
-      'optimize',
-    ).and.callThrough();
-    control.setValue(`<ol>${'<li>a</li>'.repeat(50)}<li></li></ol>`);
-    expect([passes.calls.count() < 5, quill.root.querySelectorAll('li br').length]).toEqual([
-      true,
-      1,
-    ]);
-  });
-
   it('each have a link of their own, which a colour on another leaves alone', async () => {
     const link = (style: string, text: string) =>
       `<p><a href="https://example.org"${style}>${text}</a></p>`;

@@ -12,8 +12,6 @@ import {
 import { sizeOf } from '../editing/span';
 import { lineBuilder, linesOfOps, placeLines, type BuiltLine } from './build-lines';
 import { lineBlots, type LineBlot } from './document-lines';
-import { optimizeNew } from './finished-lines';
-import { holdLayout } from './late-layout';
 
 /** Makes a change, and gives what it came to. That differs if a blot did not take a value as it was. */
 export function rebuild(quill: Quill, change: Delta): Delta {
@@ -49,15 +47,11 @@ function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): vo
       kept(builtByPlace, blots[old], () => []).push(build(line));
     }
   }
-  const built = [...builtByPlace.values()].flat();
-  // Lines that were there before would change their height, and a reader among them lose their place.
-  const layOut = holdLayout(quill, built, () => blots.length - staying.size <= 2);
   const { parent, next: after } = blots.at(-1)!;
   for (const [place, lines] of builtByPlace)
     placeLines(place?.parent ?? parent, lines, place ?? after);
   for (const blot of blots) if (!staying.has(blot)) blot.remove();
-  optimizeNew(quill, built);
-  layOut?.();
+  scroll.optimize();
 }
 
 /** The lines that lie wholly in what a change retains as it is, by the position that each has afterwards. */

@@ -4,12 +4,13 @@ import { offerLength } from '../document/visible-length';
 import { isComposing } from './composition';
 import { LiveValue, type Snapshot, type ValueForm } from './live-value';
 import { watchFaults } from './schema-of';
-import { ValueWriter, type WriteHost } from './value-writer';
+import { loadValue, type LoadHost } from './load-value';
 
 /** Carries values into a Quill editor, and its edits out as values. */
 export class ValueBinding {
+  /** A write is under way, so what Quill tells its listeners is no edit. */
+  isWriting = false;
   private readonly live: LiveValue;
-  private readonly writer: ValueWriter;
   /** The last value held text of an open composition, of which Quill knows nothing. */
   private composed = false;
   private withdrawLength?: () => void;
@@ -20,9 +21,8 @@ export class ValueBinding {
     private readonly onEdit: (value: EditorValue) => void,
     /** The value is not all that the screen shows. */
     private readonly onFault: (cause: unknown) => void,
-    host: WriteHost,
+    private readonly host: LoadHost,
   ) {
-    this.writer = new ValueWriter(quill, host);
     watchFaults(quill, onFault);
     this.live = new LiveValue(quill);
     quill.on('editor-change', this.onChange);
@@ -30,17 +30,17 @@ export class ValueBinding {
     quill.on('composition-end', this.onCompositionEnd);
   }
 
-  get isWriting(): boolean {
-    return this.writer.isWriting;
-  }
-
   write(value: unknown): void {
     this.composed = false;
-    this.writer.write(value);
+    this.isWriting = true;
+    try {
+      loadValue(this.quill, value, this.host);
+    } finally {
+      this.isWriting = false;
+    }
   }
 
   destroy(): void {
-    this.writer.cancel();
     this.quill.off('editor-change', this.onChange);
     this.quill.off('composition-end', this.onCompositionEnd);
     this.quill.root.removeEventListener('input', this.onInput);

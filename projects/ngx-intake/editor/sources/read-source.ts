@@ -2,9 +2,8 @@ import type { NestedLine } from '../document/boxes';
 import { classesOf } from '../document/inline-style';
 import { missingFrom, takeStock, type LostContent, type Stock } from '../document/losses';
 import type { ReadOptions } from '../document/read-context';
-import { readHtmlInSteps } from '../document/read-html';
+import { readHtml } from '../document/read-html';
 import { parseUntrusted } from '../document/sanitize';
-import { finish, type Steps } from '../document/steps';
 import { tidyControls } from './controls';
 import { tidyFormulas } from './formulas';
 import { tidyLayout } from './layout';
@@ -32,14 +31,6 @@ export function readSource(
   options: ReadOptions,
   tidiers: readonly Tidier[] = [],
 ): SourceReading {
-  return finish(readSourceInSteps(html, options, tidiers));
-}
-
-export function* readSourceInSteps(
-  html: string,
-  options: ReadOptions,
-  tidiers: readonly Tidier[] = [],
-): Steps<SourceReading> {
   const lost: LostContent[] = [];
   let isReworded = false;
   let stock!: Stock;
@@ -61,8 +52,6 @@ export function* readSourceInSteps(
     for (const tidy of [...tidiers, ...standIns]) tidy(body, source);
     stock = takeStock(body, isEmbed);
   });
-  yield;
-  const lines = yield* readHtmlInSteps(cleaned, options);
-  yield;
+  const lines = readHtml(cleaned, options);
   return { lines, lost: [...lost, ...missingFrom(lines, stock)], isReworded };
 }

@@ -4,9 +4,8 @@ import type { LostContent } from '../document/losses';
 import { lineEnds, withoutBom } from '../document/plain-text';
 import type { Schema } from '../document/schema';
 import { nest } from '../document/nest';
-import type { Steps } from '../document/steps';
 import { deltaOps, isPlainText, parsedJson } from '../document/value';
-import { readSourceInSteps } from './read-source';
+import { readSource } from './read-source';
 
 /** A document, and what of its source is not in it. */
 export interface StoredDocument {
@@ -15,16 +14,16 @@ export interface StoredDocument {
 }
 
 /** The document that a model value holds. Nothing if the value is not a document. */
-export function* readValue(
+export function readValue(
   value: unknown,
   format: 'html' | 'delta',
   schema: Schema,
-): Steps<StoredDocument | undefined> {
+): StoredDocument | undefined {
   const given = typeof value === 'string' ? withoutBom(value) : (value ?? '');
   if (given === '') return { lines: [], lost: [] };
   if (typeof given === 'string' && format === 'html') {
     const html = isPlainText(given) ? paragraphsOf(given) : withRealTies(withBareLessThans(given));
-    return yield* readSourceInSteps(html, { schema });
+    return readSource(html, { schema });
   }
   const ops = deltaOps(typeof given === 'string' ? parsedJson(given) : given);
   return ops && { lines: nest(toLines(ops, schema.isBlockEmbed)), lost: [] };
