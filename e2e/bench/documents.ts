@@ -29,6 +29,12 @@ export const documents = {
     )}</body></html>`,
   'formats in a line': formatChanges,
   'formats in five lines': (count: number) => repeat(5, () => formatChanges(count / 5)),
+  'linked lines': (count: number) =>
+    repeat(count, (index) => `<p id="i${index}"><a href="#i${index}">l</a></p>`),
+  'lines in a paragraph': (count: number) =>
+    `<p>${repeat(count, (index) => `Line ${index}<br>`)}</p>`,
+  'columns in one cell': (count: number) =>
+    `<p>Before</p><table><tr><td colspan="${count}">Wide</td></tr></table>`,
   items: (count: number) => `<ol>${repeat(count, (index) => `<li>Item ${index}</li>`)}</ol>`,
   rows: (count: number) =>
     `<table>${repeat(count, (row) => `<tr>${`<td data-row="row-${row}">Cell ${row}</td>`.repeat(8)}</tr>`)}</table>`,

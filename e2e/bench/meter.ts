@@ -52,6 +52,23 @@ export class Meter {
     return median(rounds.slice(1));
   }
 
+  /** Presses a key that a US layout does not have. Puppeteer would insert its text with no key event. */
+  async pressCharacter(key: string): Promise<void> {
+    await this.protocol.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
+    await this.protocol.send('Input.dispatchKeyEvent', { type: 'keyUp', key });
+  }
+
+  /** The milliseconds, by the clock, from Ctrl+A until Ctrl+B has reached the value and the screen. */
+  async selectAllAndBold(): Promise<number> {
+    const { browser } = this;
+    await browser.run(() => race.watch('keydown'));
+    await browser.press('Control+a');
+    // An editor learns of a new selection only after its `selectionchange`.
+    await browser.run(() => benchPage.settled());
+    await browser.press('Control+b');
+    return browser.run(() => race.edit!);
+  }
+
   /** The megabytes that scripts hold, after a collection, in the heap and in strings outside it. */
   async memory(): Promise<number> {
     await this.protocol.send('HeapProfiler.collectGarbage');

@@ -1,21 +1,20 @@
 import type { Racer } from '../pages/bench/race';
 import { documents } from './documents';
 import { send } from './editor';
-import { median, mediansByColumn, mediansInTurn, printTable, type Meter } from './meter';
+import { median, mediansInTurn, printTable, type Meter } from './meter';
 
 /** The two that are close need more rounds to be told apart. */
 const roundsByRacer: Record<Racer, number> = {
-  'intake-editor': 11,
+  'intake-editor': 7,
   'CKEditor 5': 3,
-  Tiptap: 11,
+  Tiptap: 7,
   innerHTML: 3,
 };
-const OPENING_ROUNDS = 5;
 
 /** Measures once, on a page whose editor has been used for a small document. */
 type Task = (meter: Meter, racer: Racer) => Promise<number>;
 
-async function prepare(meter: Meter, racer: Racer, html: string): Promise<void> {
+export async function prepare(meter: Meter, racer: Racer, html: string): Promise<void> {
   await meter.open('input', 0);
   await meter.browser.run((name) => race.create(name, 1, '<p>a</p>'), racer);
   await meter.browser.run(() => race.write(''));
@@ -45,22 +44,49 @@ const paste =
     return time;
   };
 
+/** A real key, and how to count what it has done in a value. */
+interface Key {
+  press(meter: Meter): Promise<void>;
+  readonly effect: RegExp;
+}
+
+const letter: Key = { press: ({ browser }) => browser.type('q'), effect: /q/ };
+const accented: Key = { press: (meter) => meter.pressCharacter('é'), effect: /é/ };
+const enter: Key = { press: ({ browser }) => browser.press('Enter'), effect: /<p>/ };
+
+const KEYS = 9;
+
 const key =
-  (html: string): Task =>
+  (html: string, { press, effect }: Key = letter): Task =>
   async (meter, racer) => {
     const { browser } = meter;
     await prepare(meter, racer, html);
     await browser.run(() => race.write());
     await browser.click('[contenteditable=true] :is(p, td)');
     const times: number[] = [];
-    for (let count = 0; count < 9; count++) {
+    for (let count = 0; count < KEYS; count++) {
       await browser.run(() => race.watch('keydown'));
-      await browser.type('x');
+      await press(meter);
       times.push(await browser.run(() => race.edit!));
     }
-    if (!(await browser.run(() => race.value.includes('x'.repeat(9)))))
-      throw new Error(`${racer} lost a key.`);
+    const found = await browser.run(
+      (source) => race.value.split(RegExp(source)).length,
+      effect.source,
+    );
+    if (found !== html.split(effect).length + KEYS) throw new Error(`${racer} lost a key.`);
     return median(times);
+  };
+
+export const boldAll =
+  (html: string): Task =>
+  async (meter, racer) => {
+    const { browser } = meter;
+    await prepare(meter, racer, html);
+    await browser.run(() => race.write());
+    await browser.click('[contenteditable=true] p');
+    const time = await meter.selectAllAndBold();
+    await browser.run(() => race.checkBold());
+    return time;
   };
 
 const many: Task = async (meter, racer) => {
@@ -79,6 +105,9 @@ export const tasks: Record<string, () => Task> = {
   'Open a table of 1,000 × 8': () => open(documents.rows(1000)),
   'Open 50 editors': () => many,
   'A key in 2,000 paragraphs': () => key(documents.paragraphs(2000)),
+  'A non-ASCII key there': () => key(documents.paragraphs(2000), accented),
+  'Enter there': () => key(documents.paragraphs(2000), enter),
+  'Select all and bold there': () => boldAll(documents.paragraphs(2000)),
   'A key in that table': () => key(documents.rows(1000)),
   'A key with ten 1 MB images': () => key(documents.images(10)),
 };
@@ -90,27 +119,5 @@ export async function benchRivals(meter: Meter): Promise<void> {
     const times = await mediansInTurn(roundsByRacer, (racer) => task(meter, racer));
     rows.push([name, ...times, times[0] / Math.min(times[1], times[2])]);
   }
-  printTable('Until the value is current and the page has painted (ms)', rows);
-}
-
-/** What a person sees and can do while a long document opens. */
-export async function benchOpening(meter: Meter): Promise<void> {
-  const rows: (string | number)[][] = [['', 'First text', 'Longest freeze', 'All laid out']];
-  for (const [name, html] of Object.entries({
-    '2,000 paragraphs': documents.paragraphs(2000),
-    '20,000 paragraphs': documents.paragraphs(20_000),
-    '20,000 items': documents.items(20_000),
-    '3,000 rows': documents.rows(3000),
-  })) {
-    for (const racer of ['intake-editor', 'Tiptap'] as const) {
-      const rounds: number[][] = [];
-      for (let round = 0; round < OPENING_ROUNDS; round++) {
-        await prepare(meter, racer, html);
-        rounds.push(await meter.browser.run(() => race.follow()));
-        await meter.browser.run(() => race.check(false));
-      }
-      rows.push([`${name}, ${racer}`, ...mediansByColumn(rounds)]);
-    }
-  }
-  printTable('While a document opens (ms)', rows);
+  printTable('Until the value is current, all is laid out and the page has painted (ms)', rows);
 }

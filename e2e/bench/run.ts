@@ -3,18 +3,19 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { benchBundleSize } from './bundle-size';
 import { benchGrowth, benchRtf, benchTyping } from './editor';
+import { benchCommandGrowth } from './commands';
 import { benchField, benchMasks } from './field';
 import { Meter } from './meter';
-import { benchOpening, benchRivals } from './rivals';
+import { benchRivals } from './rivals';
 
 const parts: Record<string, (meter: Meter) => unknown> = {
   size: benchBundleSize,
   field: benchField,
   masks: benchMasks,
   rivals: benchRivals,
-  opening: benchOpening,
   typing: benchTyping,
   growth: benchGrowth,
+  commands: benchCommandGrowth,
   rtf: benchRtf,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -1,4 +1,4 @@
-// One way to drive each rich-text editor, and a clock that stops when the page has painted.
+// One way to drive each rich-text editor, and a clock that stops when the page has laid out all and painted.
 import { settled } from '../mount';
 
 export type Racer = 'intake-editor' | 'CKEditor 5' | 'Tiptap' | 'innerHTML';
@@ -86,28 +86,29 @@ export class Race {
     return performance.now() - start;
   }
 
-  /** Writes the document, and gives the milliseconds to its first text, of the longest freeze, and to its last layout. */
-  async follow(): Promise<[first: number, freeze: number, last: number]> {
-    await painted();
-    const start = performance.now();
-    let [first, freeze, frame] = [0, 0, start];
-    this.writers[0](benchPage.content.html);
-    do {
-      await nextFrame();
-      const now = performance.now();
-      [freeze, frame] = [Math.max(freeze, now - frame), now];
-      if (document.querySelector('[contenteditable=true] :is(strong, li, td)'))
-        first ||= now - start;
-    } while (document.querySelector('[aria-busy], [data-intake-waiting]'));
-    return [first, freeze, frame - start];
-  }
-
   watch(type: 'paste' | 'keydown'): void {
     let start = 0;
     addEventListener(type, () => (start = performance.now()), { capture: true, once: true });
     this.edit = new Promise<void>((resolve) => (this.onEdit = resolve))
       .then(painted)
       .then(() => performance.now() - start);
+  }
+
+  /** Puts the caret into the first cell, and gives the milliseconds until the table's handles are painted. */
+  async enterTable(): Promise<number> {
+    await painted();
+    const start = performance.now();
+    benchPage.quill().setSelection(benchPage.quill().getLine(0)[0]!.length(), 0, 'user');
+    do await painted();
+    while (!document.querySelector('.intake-grip'));
+    return performance.now() - start;
+  }
+
+  /** Throws unless all the text of the value is bold. */
+  checkBold(): void {
+    const { body } = new DOMParser().parseFromString(this.value, 'text/html');
+    for (const bold of body.querySelectorAll('strong, b')) bold.remove();
+    if (body.textContent.trim()) throw new Error(`Not bold: ${body.textContent.slice(0, 80)}`);
   }
 
   /** Throws unless the page, and with `isEdited` the value too, has the document's words and parts. */
