@@ -7,7 +7,7 @@ import type {
   InputFilter,
   MaskEdit,
 } from './input-filter';
-import { changeBy } from './judge';
+import { changeBy } from './apply-filter';
 import { toLocal, toPlain, type NumberLocale } from './number-locale';
 
 const formats = new Map<string, Intl.NumberFormat>();

@@ -5,7 +5,7 @@ import is from '@angular/common/locales/is';
 import kk from '@angular/common/locales/kk';
 import fc from 'fast-check';
 import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
-import { judge, present, read } from './judge';
+import { judge, present, read } from './apply-filter';
 import { numberFilter, type NumberFilterOptions } from './number-filter';
 import { numberLocale } from './number-locale';
 

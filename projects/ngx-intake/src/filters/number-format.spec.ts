@@ -3,7 +3,7 @@ import is from '@angular/common/locales/is';
 import ka from '@angular/common/locales/ka';
 import fc from 'fast-check';
 import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
-import { present } from './judge';
+import { present } from './apply-filter';
 
 const money = (currency: string) => ({ format: { style: 'currency', currency } }) as const;
 const percent = { format: { style: 'percent' } } as const;

@@ -1,4 +1,4 @@
-import { adviseOnPattern } from './advice';
+import { adviseOnPattern } from './dev-warnings';
 import type { FilterProblem, InputFilter } from './input-filter';
 
 declare const ngDevMode: unknown;

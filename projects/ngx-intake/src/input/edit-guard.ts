@@ -1,5 +1,5 @@
 import type { FilterChange, FilterEdit, FilterProblem, MaskEdit } from '../filters/input-filter';
-import { changeBy, judge, type Field } from '../filters/judge';
+import { changeBy, judge, type Field } from '../filters/apply-filter';
 import { numberLocale } from '../filters/number-locale';
 import {
   editAtSelection,

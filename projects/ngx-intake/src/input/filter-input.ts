@@ -24,12 +24,12 @@ import {
 import { forwardErrorsToField } from 'ngx-intake/private';
 import type { FilterInputError } from '../filters/messages';
 import { resolveFilter, type FilterSource } from '../filters/named-filters';
-import { takeAccessorSeat } from './accessor-seat';
+import { takeAccessorSeat } from './value-accessors';
 import { injectSettings } from './config';
-import { FilteredBox } from './filtered-box';
-import { adviseOnHost } from './marks';
+import { FilteredBox } from './field-controller';
+import { adviseOnHost } from './host-attributes';
 import { isTextBox, type TextBox } from './text-box';
-import { Validity } from './validity';
+import { Validity } from './directive-validator';
 
 declare const ngDevMode: unknown;
 

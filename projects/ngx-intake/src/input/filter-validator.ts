@@ -1,6 +1,6 @@
 import { assertInInjectionContext } from '@angular/core';
 import type { ValidatorFn } from '@angular/forms';
-import { present } from '../filters/judge';
+import { present } from '../filters/apply-filter';
 import { describe } from '../filters/messages';
 import { resolveFilter, type FilterSource } from '../filters/named-filters';
 import {

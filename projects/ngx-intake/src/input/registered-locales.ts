@@ -5,7 +5,7 @@ import {
   NumberFormatStyle,
   NumberSymbol,
 } from '@angular/common';
-import { adviseOnLocale } from '../filters/advice';
+import { adviseOnLocale } from '../filters/dev-warnings';
 import type { NumberSymbols } from '../filters/input-filter';
 
 declare const ngDevMode: unknown;

@@ -1,5 +1,5 @@
 import { formatDate, FormatWidth, getLocaleDateFormat, getLocaleTimeFormat } from '@angular/common';
-import { adviseOnLocale } from '../filters/advice';
+import { adviseOnLocale } from '../filters/dev-warnings';
 import { intlHas, plainMarks, tagOf } from '../filters/number-locale';
 import type { Parts } from './edit-parts';
 

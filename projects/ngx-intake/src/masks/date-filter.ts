@@ -1,5 +1,5 @@
 import type { FilterContext, FilterProblem, InputFilter } from '../filters/input-filter';
-import { changeBy } from '../filters/judge';
+import { changeBy } from '../filters/apply-filter';
 import { dateLocale } from './calendar-locale';
 import { insertedText, pastLimit } from './edit-mask';
 import { editParts, padded, partsGuide, partsIn } from './edit-parts';

@@ -1,5 +1,5 @@
 import type { FilterChange, FilterContext, FilterProblem, MaskEdit } from '../filters/input-filter';
-import { changeBy } from '../filters/judge';
+import { changeBy } from '../filters/apply-filter';
 import { withPlainDigits } from '../filters/number-locale';
 
 /** A character that the person entered, and where it starts in a text. */

@@ -1,5 +1,5 @@
 import type { FilterChange, FilterProblem, MaskEdit } from '../filters/input-filter';
-import { changeBy } from '../filters/judge';
+import { changeBy } from '../filters/apply-filter';
 import { isSeparator, keyByKey } from './edit-mask';
 
 /** Runs of digits with a separator between them, as in a date. */

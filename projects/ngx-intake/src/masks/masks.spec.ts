@@ -12,7 +12,7 @@ import {
   type MaskEdit,
 } from 'ngx-intake';
 import { phoneFilter } from 'ngx-intake/phone';
-import { judge, present, read, type Field } from '../filters/judge';
+import { judge, present, read, type Field } from '../filters/apply-filter';
 import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
 
 const fieldOf = (filter: InputFilter<any>, locale = 'en-US'): Field => ({

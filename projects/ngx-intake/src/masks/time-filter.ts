@@ -5,7 +5,7 @@ import type {
   InputFilter,
   MaskEdit,
 } from '../filters/input-filter';
-import { changeBy } from '../filters/judge';
+import { changeBy } from '../filters/apply-filter';
 import { withPlainDigits } from '../filters/number-locale';
 import { timeLocale, type TimeLocale } from './calendar-locale';
 import type { CalendarFilterOptions } from './date-filter';

@@ -1,4 +1,4 @@
-import { advise } from '../filters/advice';
+import { advise } from '../filters/dev-warnings';
 import type { TextBox } from './text-box';
 
 const flashes = new WeakMap<TextBox, ReturnType<typeof setTimeout>>();

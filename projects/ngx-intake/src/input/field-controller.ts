@@ -3,7 +3,7 @@ import { ChangeDetectorRef, DestroyRef, inject, NgZone, PLATFORM_ID } from '@ang
 import type { ControlValueAccessor } from '@angular/forms';
 import { createAnnouncer, FormSync } from 'ngx-intake/private';
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
-import { isSameValue, type Field } from '../filters/judge';
+import { isSameValue, type Field } from '../filters/apply-filter';
 import { describe, type FilterInputError } from '../filters/messages';
 import { keepCompanion } from './companion';
 import { messagesOf, type Settings } from './config';
@@ -17,11 +17,11 @@ import {
   submitted,
   writtenEntry,
   type Entry,
-} from './entry';
-import { assertHasSelection, attributeSetter, flashRefusal } from './marks';
+} from './field-state';
+import { assertHasSelection, attributeSetter, flashRefusal } from './host-attributes';
 import { joinForm } from './native-form';
 import { isActive, maxLengthOf, type TextBox } from './text-box';
-import { Validity } from './validity';
+import { Validity } from './directive-validator';
 
 declare const ngDevMode: unknown;
 

@@ -1,6 +1,6 @@
 import { canonical, digitsOf } from '../filters/digits';
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
-import { carryOver, present, read, type Field } from '../filters/judge';
+import { carryOver, present, read, type Field } from '../filters/apply-filter';
 
 /** What a field holds. */
 export interface Entry {
