@@ -9,7 +9,7 @@ import type {
 } from './input-filter';
 
 /** A filter, with all that bears on it in one field. */
-export interface Field {
+export interface FieldConfig {
   readonly filter: InputFilter<unknown>;
   readonly context: FilterContext;
   readonly maxLength: number;
@@ -18,9 +18,12 @@ export interface Field {
 }
 
 /** What the text that stands in a field means. */
-export function read(text: string, { filter, context, maxLength }: Field): FilterReading<unknown> {
+export function parseText(
+  text: string,
+  { filter, context, maxLength }: FieldConfig,
+): FilterReading<unknown> {
   const reading = filter.parse(text, context);
-  if (text.length <= maxLength || blocks(reading.problem)) return reading;
+  if (text.length <= maxLength || isBlocking(reading.problem)) return reading;
   return {
     value: filter.numeric ? null : reading.value,
     problem: { reason: 'length', max: maxLength },
@@ -28,9 +31,9 @@ export function read(text: string, { filter, context, maxLength }: Field): Filte
 }
 
 /** The text for a model value, and what is wrong with that value. */
-export function present(
+export function formatValue(
   value: unknown,
-  { filter, context }: Pick<Field, 'filter' | 'context'>,
+  { filter, context }: Pick<FieldConfig, 'filter' | 'context'>,
 ): { text: string; problem?: FilterProblem } {
   if (value === null || value === undefined) return { text: '' };
   const text = filter.format(value, context);
@@ -38,26 +41,27 @@ export function present(
 }
 
 /** What an edit makes of the field, or why it is refused. */
-export function judge(edit: MaskEdit, field: Field): FilterChange | FilterProblem {
+export function filterEdit(edit: MaskEdit, field: FieldConfig): FilterChange | FilterProblem {
   const { filter, context, maxLength } = field;
   const { kind, before, replaced, after } = edit;
   const change = filter.edit
     ? filter.edit(edit, context)
-    : changeBy(edit, kind === 'paste' ? pastedText(edit, field) : typedText(edit, field));
+    : applyEdit(edit, kind === 'paste' ? pastedText(edit, field) : typedText(edit, field));
   if ('reason' in change) return change;
-  if (kind === 'paste') return (field.rejectsBadPaste && blockerOf(change.text, field)) || change;
+  if (kind === 'paste')
+    return (field.rejectsBadPaste && blockingProblem(change.text, field)) || change;
   const tooLong =
     kind === 'type' && change.text.length > Math.max(maxLength, (before + replaced + after).length);
   return tooLong ? { reason: 'length', max: maxLength } : change;
 }
 
 /** An edit that is made as it is, or with other text. */
-export function changeBy(edit: FilterEdit, text: string): FilterChange;
-export function changeBy(
+export function applyEdit(edit: FilterEdit, text: string): FilterChange;
+export function applyEdit(
   edit: FilterEdit,
   text: string | FilterProblem,
 ): FilterChange | FilterProblem;
-export function changeBy(
+export function applyEdit(
   { before, after }: FilterEdit,
   text: string | FilterProblem,
 ): FilterChange | FilterProblem {
@@ -66,54 +70,58 @@ export function changeBy(
     : text;
 }
 
-function typedText(edit: FilterEdit, field: Field): string | FilterProblem {
+function typedText(edit: FilterEdit, field: FieldConfig): string | FilterProblem {
   const { filter, context } = field;
   if (!edit.text) return '';
   return filter.type
     ? filter.type(edit, context)
-    : (blockerOf(edit.before + edit.text + edit.after, field) ?? edit.text);
+    : (blockingProblem(edit.before + edit.text + edit.after, field) ?? edit.text);
 }
 
-function pastedText(edit: FilterEdit, field: Field): string | FilterProblem {
+function pastedText(edit: FilterEdit, field: FieldConfig): string | FilterProblem {
   const pasted = field.filter.paste?.(edit, field.context) ?? edit.text;
   if (typeof pasted !== 'string') return pasted;
   const lines = pasted.replace(/\r\n?/g, '\n');
-  return field.multiline || !lines.includes('\n') ? lines : flatten(edit, lines, field);
+  return field.multiline || !lines.includes('\n') ? lines : replaceLineBreaks(edit, lines, field);
 }
 
 /** An `input` cannot hold a line break. A space in its place could make one number of two. */
-function flatten(edit: FilterEdit, lines: string, field: Field): string {
+function replaceLineBreaks(edit: FilterEdit, lines: string, field: FieldConfig): string {
   const text = lines.replace(/^\n+|(?<!\n)\n+$/g, '');
   const { problem } = field.filter.parse(edit.before + text + edit.after, field.context);
-  return text.replaceAll('\n', blocks(problem) ? '\t' : ' ');
+  return text.replaceAll('\n', isBlocking(problem) ? '\t' : ' ');
 }
 
-function blockerOf(text: string, field: Field): FilterProblem | undefined {
-  const { problem } = read(text, field);
-  return blocks(problem) ? problem : undefined;
+function blockingProblem(text: string, field: FieldConfig): FilterProblem | undefined {
+  const { problem } = parseText(text, field);
+  return isBlocking(problem) ? problem : undefined;
 }
 
-function blocks(problem: FilterProblem | undefined): boolean {
+function isBlocking(problem: FilterProblem | undefined): boolean {
   return !!problem && problem.reason !== 'incomplete';
 }
 
 /** The text after a change of filter. It stays, unless a number would then read as another. */
-export function carryOver(text: string, from: InputFilter<unknown>, field: Field): string {
+export function textForNewFilter(
+  text: string,
+  from: InputFilter<unknown>,
+  field: FieldConfig,
+): string {
   const { filter, context } = field;
   if (!from.numeric || !filter.numeric) return text;
   const { value } = from.parse(text, context);
-  const spellAlike = from.format(1000.505, context) === filter.format(1000.505, context);
-  return spellAlike || value === null ? text : present(value, field).text;
+  const formatsAlike = from.format(1000.505, context) === filter.format(1000.505, context);
+  return formatsAlike || value === null ? text : formatValue(value, field).text;
 }
 
 /** Whether two models say the same, as `1.5` and the `'1.50'` that a server makes of it do. */
-export function isSameValue(a: unknown, b: unknown, field: Field): boolean {
-  const spelling = (value: unknown): unknown => {
-    const { text, problem } = present(value, field);
+export function isSameValue(a: unknown, b: unknown, field: FieldConfig): boolean {
+  const normalize = (value: unknown): unknown => {
+    const { text, problem } = formatValue(value, field);
     const read = field.filter.parse(text, field.context).value;
     // An object that the filter cannot write, such as an option of a list, is the same only as itself.
     if (value && typeof value === 'object' && (problem || typeof read !== 'object')) return value;
-    return problem ? text : present(read, field).text;
+    return problem ? text : formatValue(read, field).text;
   };
-  return Object.is(a, b) || spelling(a) === spelling(b);
+  return Object.is(a, b) || normalize(a) === normalize(b);
 }

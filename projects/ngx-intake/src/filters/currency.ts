@@ -1,4 +1,4 @@
-import { plainMarks, type NumberLocale } from './number-locale';
+import { normalizePunctuation, type NumberLocale } from './number-locale';
 
 const symbolsByLocale = new Map<string, Set<string>>();
 
@@ -25,7 +25,7 @@ function symbolsOf(locale: string): Set<string> {
   for (const currency of Intl.supportedValuesOf('currency')) {
     for (const currencyDisplay of ['symbol', 'narrowSymbol'] as const) {
       const options = { style: 'currency', currency, currencyDisplay } as const;
-      const [before, after] = plainMarks(new Intl.NumberFormat(locale, options).format(1))
+      const [before, after] = normalizePunctuation(new Intl.NumberFormat(locale, options).format(1))
         .split(/\p{Nd}(?:.*\p{Nd})?/u)
         .map((side) => side.trim());
       const name = before + after;

@@ -6,22 +6,22 @@ export interface Digits {
 }
 
 /** The one exact spelling of a number, such as `-1234.5`. */
-export function canonical({ negative, whole, fraction }: Digits): string {
-  const text = spell({
+export function toCanonical({ negative, whole, fraction }: Digits): string {
+  const text = joinDigits({
     negative: false,
     whole: whole.replace(/^0+/, '') || '0',
-    fraction: significant(fraction),
+    fraction: trimTrailingZeros(fraction),
   });
   return negative && text !== '0' ? `-${text}` : text;
 }
 
 /** The digits as they are, with a minus and a point where needed. */
-export function spell({ negative, whole, fraction }: Digits): string {
+export function joinDigits({ negative, whole, fraction }: Digits): string {
   return (negative ? '-' : '') + whole + (fraction && `.${fraction}`);
 }
 
 /** A fraction without its trailing zeros. */
-export function significant(fraction: string): string {
+export function trimTrailingZeros(fraction: string): string {
   // The look-behind keeps a long run of zeros from being scanned once for each of them.
   return fraction.replace(/(?<!0)0+$/, '');
 }
@@ -31,11 +31,11 @@ export function digitsOf(value: unknown): Digits | undefined {
   const match = /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d{1,3}))?$/i.exec(String(value));
   if (!match) return undefined;
   const [, sign, whole, fraction = '', exponent = 0] = match;
-  return shifted({ negative: !!sign, whole, fraction }, +exponent);
+  return shiftPoint({ negative: !!sign, whole, fraction }, +exponent);
 }
 
 /** The digits with their point moved to the right, which multiplying would not do exactly. */
-export function shifted(digits: Digits, places: number): Digits {
+export function shiftPoint(digits: Digits, places: number): Digits {
   if (!places) return digits;
   const { negative, whole, fraction } = digits;
   const point = whole.length + places;
@@ -48,10 +48,10 @@ export function shifted(digits: Digits, places: number): Digits {
  * A model's digits as a field with so many decimal places shows them: without the zeros that a
  * database pads with, and without the noise of a sum such as 0.1 + 0.2. Other places stay.
  */
-export function withinPlaces(value: unknown, places: number): Digits | undefined {
+export function digitsForDisplay(value: unknown, places: number): Digits | undefined {
   const digits = digitsOf(value);
   if (!digits || digits.fraction.length <= places) return digits;
-  if (typeof value !== 'number') return { ...digits, fraction: significant(digits.fraction) };
+  if (typeof value !== 'number') return { ...digits, fraction: trimTrailingZeros(digits.fraction) };
   const rounded = +value.toFixed(Math.min(places, 100));
   const isLong = +value.toPrecision(11) !== value;
   const isNear =

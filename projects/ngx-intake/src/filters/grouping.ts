@@ -1,4 +1,5 @@
-import { keyByKey } from '../masks/edit-mask';
+import { editKeyByKey } from '../masks/edit-mask';
+import { applyEdit } from './apply-filter';
 import type {
   FilterChange,
   FilterContext,
@@ -7,7 +8,6 @@ import type {
   InputFilter,
   MaskEdit,
 } from './input-filter';
-import { changeBy } from './apply-filter';
 import { toLocal, toPlain, type NumberLocale } from './number-locale';
 
 const formats = new Map<string, Intl.NumberFormat>();
@@ -19,10 +19,10 @@ export function withGrouping(
 ): InputFilter<unknown> {
   return {
     ...plain,
-    format: (value, context) => grouped(plain.format(value, context), localeIn(context)),
+    format: (value, context) => addGrouping(plain.format(value, context), localeIn(context)),
     parse(text, context) {
       const reading = plain.parse(text, context);
-      return reading.problem && endsInOpenGroup(text, localeIn(context))
+      return reading.problem && endsInIncompleteGroup(text, localeIn(context))
         ? { value: null, problem: { reason: 'incomplete' } }
         : reading;
     },
@@ -31,7 +31,7 @@ export function withGrouping(
 }
 
 /** A plain number with its groups. One that starts with a zero gets none: `0,123` is a fraction elsewhere. */
-function grouped(text: string, locale: NumberLocale): string {
+function addGrouping(text: string, locale: NumberLocale): string {
   const { id, symbols, plain } = locale;
   const [, sign, whole, rest] =
     /^(-?)([1-9]\d{0,400})((?:[.,]\d*)?)$/.exec(toPlain(text, locale)) ?? [];
@@ -41,18 +41,18 @@ function grouped(text: string, locale: NumberLocale): string {
   return sign + (symbols ? digits.replaceAll(',', symbols.group) : digits) + toLocal(rest, locale);
 }
 
-function isGroupMark(character: string, locale: NumberLocale): boolean {
+function isGroupSeparator(character: string, locale: NumberLocale): boolean {
   return locale.plain.groups.includes(toPlain(character, locale));
 }
 
-function ungrouped(text: string, locale: NumberLocale): string {
-  return [...text].filter((character) => !isGroupMark(character, locale)).join('');
+function removeGrouping(text: string, locale: NumberLocale): string {
+  return [...text].filter((character) => !isGroupSeparator(character, locale)).join('');
 }
 
 /** A mark that the person typed stays until its group is full, so that `1,5` is never 15. */
-function endsInOpenGroup(text: string, locale: NumberLocale): boolean {
+function endsInIncompleteGroup(text: string, locale: NumberLocale): boolean {
   const shape = [...toPlain(text, locale)].map((character) =>
-    isGroupMark(character, locale) ? '#' : character,
+    isGroupSeparator(character, locale) ? '#' : character,
   );
   return /^-?[1-9]\d{0,2}(#\d{2,3})*#\d{0,2}$/.test(shape.join(''));
 }
@@ -65,43 +65,43 @@ function editGrouped(
 ): FilterChange | FilterProblem {
   const { kind, text } = edit;
   if (kind === 'type' && [...text].length > 1)
-    return keyByKey(edit, (key) => editGrouped(key, plain, locale, context));
+    return editKeyByKey(edit, (key) => editGrouped(key, plain, locale, context));
   const old = edit.before + edit.replaced + edit.after;
   const insertion = (into: FilterEdit): string | FilterProblem =>
     text && (kind === 'type' ? plain.type! : plain.paste!)(into, context);
-  const isMark = kind === 'type' && !edit.decimalKey && isGroupMark(text, locale);
-  const mark = grouped('1000000', locale).match(/\P{Nd}/u)![0];
-  const typed = edit.before + (isMark ? mark : toLocal(toPlain(text, locale), locale));
+  const isSeparatorKey = kind === 'type' && !edit.decimalKey && isGroupSeparator(text, locale);
+  const separator = addGrouping('1000000', locale).match(/\P{Nd}/u)![0];
+  const typed = edit.before + (isSeparatorKey ? separator : toLocal(toPlain(text, locale), locale));
   if (
     kind === 'type' &&
     !edit.after &&
-    (isMark || endsInOpenGroup(old, locale)) &&
-    endsInOpenGroup(typed, locale)
+    (isSeparatorKey || endsInIncompleteGroup(old, locale)) &&
+    endsInIncompleteGroup(typed, locale)
   )
     return { text: typed, caret: typed.length };
-  if (isMark && isGroupMark(edit.after.slice(0, 1), locale))
+  if (isSeparatorKey && isGroupSeparator(edit.after.slice(0, 1), locale))
     return { text: old, caret: edit.before.length + 1 };
 
-  const isOwn =
-    grouped(ungrouped(old, locale), locale) === old || !plain.parse(old, context).problem;
-  const bare = isOwn ? withoutMarks(edit, locale) : edit;
-  const change = changeBy(bare, insertion(bare));
+  const isWellFormed =
+    addGrouping(removeGrouping(old, locale), locale) === old || !plain.parse(old, context).problem;
+  const plainEdit = isWellFormed ? ungroupEdit(edit, locale) : edit;
+  const change = applyEdit(plainEdit, insertion(plainEdit));
   if ('reason' in change) return change;
   const { problem } = plain.parse(change.text, context);
   // What is flagged stays as it came. A deletion can only leave the field's own digits.
-  if (problem && (!isOwn || kind === 'paste'))
+  if (problem && (!isWellFormed || kind === 'paste'))
     return { ...change, text: change.text.replace(/\r\n?|\n/g, '\t') };
-  const result = grouped(ungrouped(change.text, locale), locale);
-  let [caret, left] = [0, ungrouped(change.text.slice(0, change.caret), locale).length];
+  const result = addGrouping(removeGrouping(change.text, locale), locale);
+  let [caret, left] = [0, removeGrouping(change.text.slice(0, change.caret), locale).length];
   for (; left > 0 && caret < result.length; caret++)
-    if (!isGroupMark(result[caret], locale)) left--;
+    if (!isGroupSeparator(result[caret], locale)) left--;
   return { text: result, caret };
 }
 
 /** The same edit in the plain number. A key that meets only a mark takes the digit beyond it. */
-function withoutMarks(edit: MaskEdit, locale: NumberLocale): MaskEdit {
+function ungroupEdit(edit: MaskEdit, locale: NumberLocale): MaskEdit {
   const [before, replaced, after] = [edit.before, edit.replaced, edit.after].map((part) =>
-    ungrouped(part, locale),
+    removeGrouping(part, locale),
   );
   return {
     ...edit,

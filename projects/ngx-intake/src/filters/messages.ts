@@ -39,7 +39,7 @@ export const english: FilterMessages = {
 };
 
 /** Puts a problem into words. */
-export function describe(
+export function toFilterError(
   problem: FilterProblem,
   text: string,
   messages: FilterMessages,

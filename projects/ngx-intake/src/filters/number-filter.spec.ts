@@ -5,7 +5,7 @@ import is from '@angular/common/locales/is';
 import kk from '@angular/common/locales/kk';
 import fc from 'fast-check';
 import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
-import { judge, present, read } from './apply-filter';
+import { filterEdit, formatValue, parseText } from './apply-filter';
 import { numberFilter, type NumberFilterOptions } from './number-filter';
 import { numberLocale } from './number-locale';
 
@@ -114,9 +114,9 @@ describe('numberFilter', () => {
             replaced: text.slice(at, at + length),
             after: text.slice(at + length),
           };
-          const verdict = judge({ ...edit, kind }, field);
+          const verdict = filterEdit({ ...edit, kind }, field);
           if ('text' in verdict) text = verdict.text;
-          const { value, problem } = read(text, field);
+          const { value, problem } = parseText(text, field);
           if (problem || !text.trim()) expect(value).toBeNull();
           else
             expect(meaning(format.format(value as number)))
@@ -168,7 +168,7 @@ describe('numberFilter', () => {
     ['0.30000000000000004', 2, '0.30000000000000004', 'fraction'],
   ] as const) {
     it(`shows the model ${model} with ${fractionDigits} places as ${text}`, () => {
-      const shown = present(model, fieldFor('en', { fractionDigits }));
+      const shown = formatValue(model, fieldFor('en', { fractionDigits }));
       expect([shown.text, shown.problem?.reason]).toEqual([text, reason]);
     });
   }
@@ -177,7 +177,7 @@ describe('numberFilter', () => {
     for (const data of [az, bs, is, kk]) registerLocaleData(data);
     for (const locale of ['az', 'bs-BA', 'is', 'is_IS.UTF-8', 'kk']) {
       const field = fieldFor(locale);
-      expect([pasted('1,500', field), present(1.5, field).text])
+      expect([pasted('1,500', field), formatValue(1.5, field).text])
         .withContext(locale)
         .toEqual([1.5, '1,5']);
     }
@@ -207,7 +207,7 @@ describe('numberFilter', () => {
   });
 
   it('writes a model without an exponent', () => {
-    expect([1e21, 1e-7].map((value) => present(value, fieldFor('de')).text)).toEqual([
+    expect([1e21, 1e-7].map((value) => formatValue(value, fieldFor('de')).text)).toEqual([
       `1${'0'.repeat(21)}`,
       '0,0000001',
     ]);

@@ -1,7 +1,7 @@
 import { withGrouping } from './grouping';
 import type { InputFilter } from './input-filter';
 import { numberFormat } from './number-format';
-import { localeFinder, plainNumber, type NumberModels } from './plain-number';
+import { localeResolver, plainNumber, type NumberModels } from './plain-number';
 
 declare const ngDevMode: unknown;
 
@@ -34,7 +34,7 @@ export function numberFilter<As extends keyof NumberModels = 'number'>(
   const { format, ...rest } = options;
   const plain = plainNumber(rest, format && numberFormat(format));
 
-  return (options.grouping ? withGrouping(plain, localeFinder(options)) : plain) as InputFilter<
+  return (options.grouping ? withGrouping(plain, localeResolver(options)) : plain) as InputFilter<
     NumberModels[As] | null
   >;
 }

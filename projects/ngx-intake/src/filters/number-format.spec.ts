@@ -3,7 +3,7 @@ import is from '@angular/common/locales/is';
 import ka from '@angular/common/locales/ka';
 import fc from 'fast-check';
 import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
-import { present } from './apply-filter';
+import { formatValue } from './apply-filter';
 
 const money = (currency: string) => ({ format: { style: 'currency', currency } }) as const;
 const percent = { format: { style: 'percent' } } as const;
@@ -19,7 +19,7 @@ describe('a number with a format', () => {
       0.125,
       'fraction',
     ]);
-    expect([0.07, 0.125, 1, 0, 0.1 + 0.2].map((value) => present(value, field).text)).toEqual([
+    expect([0.07, 0.125, 1, 0, 0.1 + 0.2].map((value) => formatValue(value, field).text)).toEqual([
       '7',
       '12.5',
       '100',

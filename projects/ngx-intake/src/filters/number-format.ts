@@ -1,6 +1,11 @@
-import { canonical, shifted } from './digits';
+import { shiftPoint, toCanonical } from './digits';
 import type { NumberSymbols } from './input-filter';
-import { plainMarks, toPlain, withSeparatorsOf, type NumberLocale } from './number-locale';
+import {
+  normalizePunctuation,
+  toPlain,
+  withSeparatorsOf,
+  type NumberLocale,
+} from './number-locale';
 import type { NumberFormat } from './plain-number';
 import { readNumber, type FoundNumber, type NumberReading } from './read-number';
 
@@ -18,18 +23,20 @@ export function numberFormat(options: Intl.NumberFormatOptions): NumberFormat {
     if (!formats.has(id)) formats.set(id, new Intl.NumberFormat(id, { ...allPlaces, ...options }));
     // Intl takes a decimal string exactly, which its types do not say.
     const parts = formats.get(id)!.formatToParts(value as unknown as number);
-    return (symbols ? respelled(parts, symbols) : parts).map((part) => part.value).join('');
+    return (symbols ? withLocaleSymbols(parts, symbols) : parts).map((part) => part.value).join('');
   }
 
   /** Intl cannot parse, so this looks for the number that would be shown with the same words. */
-  function readShown(text: string, locale: NumberLocale): NumberReading | undefined {
-    const own = locale.symbols ? locale : withSeparatorsOf(unrounded(options, locale.id), locale);
+  function readFormatted(text: string, locale: NumberLocale): NumberReading | undefined {
+    const own = locale.symbols
+      ? locale
+      : withSeparatorsOf(separatorSampleFormat(options, locale.id), locale);
     const given = split(text, own);
     if (given.digits === 'ambiguous') return undefined;
     for (const digits of candidates(given, options.notation)) {
-      const shown = split(show(canonical(shifted(digits, -scale)), locale), own);
+      const shown = split(show(toCanonical(shiftPoint(digits, -scale)), locale), own);
       if (shown.words !== given.words) continue;
-      const isSame = exactly(shown.digits) === exactly(given.digits);
+      const isSame = comparisonKey(shown.digits) === comparisonKey(given.digits);
       if (isSame || !isRounded)
         return { ...digits, mayBeGroup: digits.mayBeGroup && shown.number !== given.number };
     }
@@ -45,9 +52,9 @@ export function numberFormat(options: Intl.NumberFormatOptions): NumberFormat {
       !locale.digits.some((digit) => text.includes(digit));
     if (typeof found !== 'string' && !found.currency && !found.foreign && !hasOtherDigits)
       return found;
-    const shown = readShown(text, locale);
+    const shown = readFormatted(text, locale);
     if (shown) return shown;
-    return typeof found === 'string' || takesCurrency(found.currency, options, locale)
+    return typeof found === 'string' || acceptsCurrency(found.currency, options, locale)
       ? found
       : 'currency';
   }
@@ -70,14 +77,14 @@ function split(text: string, locale: NumberLocale): SplitText {
   return { number, digits: readNumber(number, locale), words };
 }
 
-function exactly(digits: NumberReading): string {
-  return typeof digits === 'string' ? digits : canonical(digits);
+function comparisonKey(digits: NumberReading): string {
+  return typeof digits === 'string' ? digits : toCanonical(digits);
 }
 
 /** The numbers that a text could stand for. */
 function candidates({ number, digits, words }: SplitText, notation = 'standard'): FoundNumber[] {
   // Some languages say one, two or a thousand of a thing with no digit.
-  const spelled = (number ? [] : ['0', '1', '2']).map((whole) => ({
+  const implied = (number ? [] : ['0', '1', '2']).map((whole) => ({
     whole,
     fraction: '',
     negative: false,
@@ -92,21 +99,21 @@ function candidates({ number, digits, words }: SplitText, notation = 'standard')
       : notation === 'standard'
         ? [0]
         : [exponent, -exponent];
-  return (typeof digits === 'string' ? spelled : [digits]).flatMap((found) =>
+  return (typeof digits === 'string' ? implied : [digits]).flatMap((found) =>
     powers.flatMap((power) =>
-      [false, true].map((negative) => ({ ...found, ...shifted(found, power), negative })),
+      [false, true].map((negative) => ({ ...found, ...shiftPoint(found, power), negative })),
     ),
   );
 }
 
-function unrounded(options: Intl.NumberFormatOptions, id: string): Intl.NumberFormat {
+function separatorSampleFormat(options: Intl.NumberFormatOptions, id: string): Intl.NumberFormat {
   const { style, currency, currencyDisplay, unit, numberingSystem } = options;
   const kind = { style, currency, currencyDisplay, unit, numberingSystem };
   return new Intl.NumberFormat(id, { ...kind, minimumFractionDigits: 1 });
 }
 
 /** A field for no thing in particular takes any currency's sign, and one for a currency only its own. */
-function takesCurrency(
+function acceptsCurrency(
   name: string,
   { style = 'decimal', currency }: Intl.NumberFormatOptions,
   locale: NumberLocale,
@@ -114,7 +121,8 @@ function takesCurrency(
   if (!name || style === 'decimal') return true;
   if (style !== 'currency') return false;
   // `￥` is `¥`, and `kr.` is `kr`.
-  const bare = (sign: string): string => plainMarks(sign).normalize('NFKC').replace(/[. ]/g, '');
+  const bare = (sign: string): string =>
+    normalizePunctuation(sign).normalize('NFKC').replace(/[. ]/g, '');
   return [locale.id, 'en', 'en-001'].some((id) =>
     (['code', 'symbol', 'narrowSymbol'] as const).some((currencyDisplay) =>
       new Intl.NumberFormat(id, { style, currency, currencyDisplay })
@@ -125,7 +133,7 @@ function takesCurrency(
 }
 
 /** English parts, with the separators and the side for a currency of a locale that `Intl` lacks. */
-function respelled(
+function withLocaleSymbols(
   parts: Intl.NumberFormatPart[],
   symbols: NumberSymbols,
 ): Intl.NumberFormatPart[] {

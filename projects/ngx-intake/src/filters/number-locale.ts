@@ -23,16 +23,16 @@ export interface NumberLocale {
 }
 
 /** What `Intl` knows by locale. It is asked once for all fields. */
-const known = new Map<string, NumberLocale | null>();
+const intlLocales = new Map<string, NumberLocale | null>();
 
 /** The data of a context's locale: that of `Intl`, else the app's, else English. */
 export function numberLocale({
   locale,
   numberSymbols,
 }: Pick<FilterContext, 'locale' | 'numberSymbols'>): NumberLocale {
-  const id = tagOf(locale);
-  if (!known.has(id)) known.set(id, intlHas(id) ? fromIntl(id) : null);
-  const found = known.get(id);
+  const id = toLanguageTag(locale);
+  if (!intlLocales.has(id)) intlLocales.set(id, intlSupports(id) ? fromIntl(id) : null);
+  const found = intlLocales.get(id);
   if (found) return found;
   const english = numberLocale({ locale: 'en' });
   const symbols = numberSymbols?.(id);
@@ -43,12 +43,12 @@ export function numberLocale({
 }
 
 /** Angular accepts `en_US`, and servers hand over `en_US.UTF-8`. Intl takes neither. */
-export function tagOf(locale: string): string {
+export function toLanguageTag(locale: string): string {
   return locale.replace(/[.@].*/, '').replaceAll('_', '-');
 }
 
 /** Chromium claims some locales that it has no data for. It then calls January `M01`. */
-export function intlHas(id: string): boolean {
+export function intlSupports(id: string): boolean {
   try {
     return (
       Intl.NumberFormat.supportedLocalesOf(id).length > 0 &&
@@ -68,7 +68,7 @@ function fromIntl(id: string): NumberLocale {
   return {
     id,
     digits: Array.from({ length: 10 }, (_, digit) => plain.format(digit)),
-    decimal: printed(plain, 'decimal'),
+    decimal: symbolOf(plain, 'decimal'),
     plain: conventionIn(plain),
     money: conventionIn(money[0]),
     currencyFirst: money.map((format) =>
@@ -83,29 +83,29 @@ function fromIntl(id: string): NumberLocale {
 }
 
 function conventionIn(format: Intl.NumberFormat): Convention {
-  return conventionOf(printed(format, 'decimal'), printed(format, 'group'));
+  return conventionOf(symbolOf(format, 'decimal'), symbolOf(format, 'group'));
 }
 
 function conventionOf(decimal: string, group: string): Convention {
   return {
     decimal: decimal === ',' || group === '.' ? ',' : '.',
     // Where the Arabic separators are printed, the point and the comma stand in for them.
-    groups: group === '٬' ? [group, ','] : [plainMarks(group)],
+    groups: group === '٬' ? [group, ','] : [normalizePunctuation(group)],
   };
 }
 
 /** The locale with the separators of one format, which its currency or its digits can change. */
 export function withSeparatorsOf(format: Intl.NumberFormat, locale: NumberLocale): NumberLocale {
-  return { ...locale, decimal: printed(format, 'decimal'), plain: conventionIn(format) };
+  return { ...locale, decimal: symbolOf(format, 'decimal'), plain: conventionIn(format) };
 }
 
-function printed(format: Intl.NumberFormat, type: string): string {
+function symbolOf(format: Intl.NumberFormat, type: string): string {
   return format.formatToParts(1234567.5).find((part) => part.type === type)?.value ?? ' ';
 }
 
 /** Maps digits, signs, spaces and separators to ASCII. Not NFKC, which would make 52 of `5²`. */
 export function toPlain(text: string, locale: NumberLocale): string {
-  return plainMarks(text).replace(/[^ -~]/gu, (character) => {
+  return normalizePunctuation(text).replace(/[^ -~]/gu, (character) => {
     // The Arabic decimal separator is one in every locale, so it must never become a group mark.
     if (character === '٫') return locale.plain.decimal;
     const digit = isDigit(character) ? digitValue(character) : locale.digits.indexOf(character);
@@ -117,7 +117,7 @@ export function toPlain(text: string, locale: NumberLocale): string {
 export function withPlainDigits(text: string): string {
   // A mask asks this for each character at each key.
   if (/^[ -~]*$/.test(text)) return text;
-  return plainMarks(text).replace(/(?![0-9])\p{Nd}/gu, (digit) => `${digitValue(digit)}`);
+  return normalizePunctuation(text).replace(/(?![0-9])\p{Nd}/gu, (digit) => `${digitValue(digit)}`);
 }
 
 /** Writes ASCII digits and the decimal separator, a point or a comma, as the locale does. */
@@ -126,7 +126,7 @@ export function toLocal(text: string, locale: NumberLocale): string {
 }
 
 /** `toPlain` for all but digits. U+202E stays, since it shows the digits in another order. */
-export function plainMarks(text: string): string {
+export function normalizePunctuation(text: string): string {
   return text
     .replace(/[\u061c\u200b\u200e\u200f\u202a-\u202d\u2060\u2066-\u2069\ufeff]/g, '')
     .replace(/[\uff08\uff09\uff0b-\uff0e]/g, (wide) =>

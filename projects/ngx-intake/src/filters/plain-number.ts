@@ -1,10 +1,10 @@
 import {
-  canonical,
+  digitsForDisplay,
   digitsOf,
-  shifted,
-  significant,
-  spell,
-  withinPlaces,
+  joinDigits,
+  shiftPoint,
+  toCanonical,
+  trimTrailingZeros,
   type Digits,
 } from './digits';
 import type {
@@ -58,7 +58,7 @@ export function plainNumber(options: NumberOptions, format?: NumberFormat): Inpu
     fractionDigits = as === 'bigint' ? 0 : Infinity,
   } = options;
   const { scale = 0, read = readNumber } = format ?? {};
-  const localeIn = localeFinder(options);
+  const localeIn = localeResolver(options);
   const rulesIn = (context: FilterContext): Rules => ({
     as,
     negative,
@@ -68,7 +68,7 @@ export function plainNumber(options: NumberOptions, format?: NumberFormat): Inpu
     locale: localeIn(context),
   });
   const modelDigits = (value: unknown): Digits | undefined =>
-    withinPlaces(value, fractionDigits + scale);
+    digitsForDisplay(value, fractionDigits + scale);
   return {
     numeric: true,
     // The number keypads of iOS have no minus.
@@ -76,7 +76,9 @@ export function plainNumber(options: NumberOptions, format?: NumberFormat): Inpu
     parse: (text, context) => parse(text, rulesIn(context), context.mending),
     format(value, context) {
       const digits = modelDigits(value);
-      return digits ? toLocal(spell(shifted(digits, scale)), localeIn(context)) : String(value);
+      return digits
+        ? toLocal(joinDigits(shiftPoint(digits, scale)), localeIn(context))
+        : String(value);
     },
     check: (value) => (value === '' || digitsOf(value) ? undefined : { reason: 'syntax' }),
     type: (edit, context) => type(edit, rulesIn(context)),
@@ -86,44 +88,47 @@ export function plainNumber(options: NumberOptions, format?: NumberFormat): Inpu
     },
     display:
       format &&
-      ((value, context) => format.show(canonical(modelDigits(value)!), localeIn(context))),
+      ((value, context) => format.show(toCanonical(modelDigits(value)!), localeIn(context))),
   };
 }
 
 function parse(text: string, rules: Rules, mending?: string): FilterReading<unknown> {
   const { locale } = rules;
-  const flagged = (problem: FilterProblem): FilterReading<null> => ({ value: null, problem });
+  const invalid = (problem: FilterProblem): FilterReading<null> => ({ value: null, problem });
   const plain = toPlain(text, locale).trim();
   if (!plain) return { value: null };
   const signOnly = plain.replace(locale.plain.decimal, '') === (plain[0] === '-' ? '-' : '');
   if (signOnly)
-    return flagged({ reason: plain[0] === '-' && !rules.negative ? 'negative' : 'incomplete' });
+    return invalid({ reason: plain[0] === '-' && !rules.negative ? 'negative' : 'incomplete' });
   const found = rules.read(text, locale);
-  if (typeof found === 'string') return flagged({ reason: found });
-  if (found.negative && !rules.negative) return flagged({ reason: 'negative' });
-  if (significant(found.fraction).length > rules.fractionDigits)
-    return flagged({ reason: 'fraction', max: rules.fractionDigits });
-  if (found.mayBeGroup && (rules.fractionDigits < 3 || (mending && isFromAbroad(mending, locale))))
-    return flagged({ reason: 'ambiguous' });
-  const exact = canonical(shifted(found, -rules.scale));
-  if (!holds(rules.as, exact)) return flagged({ reason: 'precision' });
+  if (typeof found === 'string') return invalid({ reason: found });
+  if (found.negative && !rules.negative) return invalid({ reason: 'negative' });
+  if (trimTrailingZeros(found.fraction).length > rules.fractionDigits)
+    return invalid({ reason: 'fraction', max: rules.fractionDigits });
+  if (
+    found.mayBeGroup &&
+    (rules.fractionDigits < 3 || (mending && hasForeignSeparators(mending, locale)))
+  )
+    return invalid({ reason: 'ambiguous' });
+  const exact = toCanonical(shiftPoint(found, -rules.scale));
+  if (!fitsModelType(rules.as, exact)) return invalid({ reason: 'precision' });
   // Foreign separators count only in a paste. Otherwise one Backspace would turn 1,234 into 1.23.
-  if (found.foreign) return flagged({ reason: 'syntax' });
+  if (found.foreign) return invalid({ reason: 'syntax' });
   return { value: { number: Number, string: String, bigint: BigInt }[rules.as](exact) };
 }
 
 /** Whether a paste showed that its separators are not the locale's, or may not be. */
-function isFromAbroad(pasted: string, locale: NumberLocale): boolean {
+function hasForeignSeparators(pasted: string, locale: NumberLocale): boolean {
   const groupedByDecimal = new RegExp(`\\d[${locale.plain.decimal}]\\d{3}[.,]`);
   return (
     groupedByDecimal.test(toPlain(pasted, locale)) || readNumber(pasted, locale) === 'ambiguous'
   );
 }
 
-function holds(as: keyof NumberModels, exact: string): boolean {
+function fitsModelType(as: keyof NumberModels, exact: string): boolean {
   if (as !== 'number') return as === 'string' || !exact.includes('.');
   const held = digitsOf(Number(exact));
-  return !!held && canonical(held) === exact;
+  return !!held && toCanonical(held) === exact;
 }
 
 function type(edit: FilterEdit, rules: Rules): string | FilterProblem {
@@ -133,11 +138,11 @@ function type(edit: FilterEdit, rules: Rules): string | FilterProblem {
   if (character) return { reason: 'character', character };
   const problem = typingProblem(edit.before + typed + edit.after, rules);
   // Text with two faults can only be mended one at a time.
-  const mends =
+  const isRepair =
     edit.replaced &&
     !/\D/.test(typed) &&
     typingProblem(edit.before + edit.replaced + edit.after, rules);
-  return problem && !mends ? problem : toLocal(typed, locale);
+  return problem && !isRepair ? problem : toLocal(typed, locale);
 }
 
 /** Stricter than `parse`: not even a zero may be typed past the last decimal place. */
@@ -163,9 +168,12 @@ function paste({ before, text, after }: FilterEdit, rules: Rules): string {
   if (found.foreign && /\d/.test(toPlain(before + after, locale)) && fits(text)) return text;
   // Zeros stay, since beside other digits they carry value. Only those past the last place go.
   const { fraction } = found;
-  const places = after ? Infinity : Math.max(fractionDigits, significant(fraction).length);
+  const places = after ? Infinity : Math.max(fractionDigits, trimTrailingZeros(fraction).length);
   const whole = found.whole || (before || after ? '' : '0');
-  const plain = toLocal(spell({ ...found, whole, fraction: fraction.slice(0, places) }), locale);
+  const plain = toLocal(
+    joinDigits({ ...found, whole, fraction: fraction.slice(0, places) }),
+    locale,
+  );
   // `1.` pasted before a 5 must stay 1.5.
   const point =
     after && !fraction && /[.,]$/.test(toPlain(text, locale).trim()) ? locale.decimal : '';
@@ -173,7 +181,7 @@ function paste({ before, text, after }: FilterEdit, rules: Rules): string {
 }
 
 /** Gives a filter's locale: its own, or else the app's. */
-export function localeFinder(options: {
+export function localeResolver(options: {
   readonly locale?: string;
 }): (context: FilterContext) => NumberLocale {
   return (context) => numberLocale({ ...context, locale: options.locale ?? context.locale });

@@ -1,5 +1,5 @@
 import { isCurrency } from './currency';
-import { canonical, type Digits } from './digits';
+import { toCanonical, type Digits } from './digits';
 import { toPlain, type Convention, type NumberLocale } from './number-locale';
 
 /** A number found in text. */
@@ -36,8 +36,9 @@ export function readNumber(text: string, locale: NumberLocale): NumberReading {
   const mayBeGroup =
     !!found[0].fraction && /^[1-9]\d?\d?[.,]\d{3}$/.test(body) && !text.includes('٫');
   // A currency on the other side shows that the text was written elsewhere.
-  const isFromAbroad = isMoney && !locale.currencyFirst.includes(!!before);
-  if (new Set(found.map(canonical)).size > 1 || (mayBeGroup && isFromAbroad)) return 'ambiguous';
+  const hasForeignCurrencySide = isMoney && !locale.currencyFirst.includes(!!before);
+  if (new Set(found.map(toCanonical)).size > 1 || (mayBeGroup && hasForeignCurrencySide))
+    return 'ambiguous';
   return { ...found[0], foreign: !own.length, mayBeGroup, currency: before + after };
 }
 

@@ -1,4 +1,4 @@
-import { adviseOnPattern } from './dev-warnings';
+import { warnAboutPattern } from './dev-warnings';
 import type { FilterProblem, InputFilter } from './input-filter';
 
 declare const ngDevMode: unknown;
@@ -19,11 +19,15 @@ export interface TextFilterOptions {
 export function textFilter(options: TextFilterOptions = {}): InputFilter<string> {
   const { transform = (text: string): string => text, messages } = options;
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && options.allow)
-    adviseOnPattern(options.allow);
+    warnAboutPattern(options.allow);
   const allow = options.allow && anchored(options.allow);
   const complete = options.complete && anchored(options.complete);
 
-  const stranger = (text: string, from = 0, to = text.length): FilterProblem | undefined => {
+  const characterProblem = (
+    text: string,
+    from = 0,
+    to = text.length,
+  ): FilterProblem | undefined => {
     const character = allow && firstDisallowed(text, allow, from, to);
     return character ? { reason: 'character', character, message: messages?.character } : undefined;
   };
@@ -33,19 +37,24 @@ export function textFilter(options: TextFilterOptions = {}): InputFilter<string>
     parse: (text) => ({
       value: text,
       problem:
-        stranger(text) ??
+        characterProblem(text) ??
         (isUnfinished(text) ? { reason: 'incomplete', message: messages?.incomplete } : undefined),
     }),
     format: String,
     type({ before, text, after }) {
       // Only the new characters are judged, so a bad paste elsewhere does not lock the field.
       const typed = transform(text);
-      return stranger(before + typed + after, before.length, before.length + typed.length) ?? typed;
+      return (
+        characterProblem(before + typed + after, before.length, before.length + typed.length) ??
+        typed
+      );
     },
     paste({ before, text, after }) {
       const pasted = transform(text);
       // White space that the filter allows is part of what was meant.
-      const trimmed = pasted.replace(outerBlanks, (blanks) => (stranger(blanks) ? '' : blanks));
+      const trimmed = pasted.replace(outerBlanks, (blanks) =>
+        characterProblem(blanks) ? '' : blanks,
+      );
       const bare = pasted.replace(outerBlanks, '');
       const finishes =
         isUnfinished(before + trimmed + after) && !isUnfinished(before + bare + after);

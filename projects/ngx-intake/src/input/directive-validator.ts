@@ -3,7 +3,7 @@ import type { ValidationErrors, Validator } from '@angular/forms';
 import type { FilterInputError } from '../filters/messages';
 
 /** A field's validator. It stands apart from the directive, which injects the form's, which injects this. */
-export class Validity implements Validator {
+export class DirectiveValidator implements Validator {
   readonly error = signal<FilterInputError | null>(null, {
     // A filter that is made anew in each check must not start another.
     equal: (a, b) => a?.reason === b?.reason && a?.text === b?.text && a?.message === b?.message,

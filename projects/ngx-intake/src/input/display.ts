@@ -7,9 +7,9 @@ export class Display {
   #text = '';
   #format?: () => string | undefined;
   #isEditing = false;
-  #liftedPattern: string | null = null;
+  #suspendedPattern: string | null = null;
   #editing?: FormattedEditing;
-  #loadsEditing = false;
+  #hasRequestedEditing = false;
   #drawGuide?: () => void;
   #lifetime?: AbortController;
   /** What the box held when it was last seen. */
@@ -26,9 +26,9 @@ export class Display {
   };
 
   /** Loads what a box needs only if its text is swapped. */
-  prepareToSwap(): void {
-    if (this.#loadsEditing) return;
-    this.#loadsEditing = true;
+  loadFormattedEditing(): void {
+    if (this.#hasRequestedEditing) return;
+    this.#hasRequestedEditing = true;
     const { signal } = (this.#lifetime ??= new AbortController());
     void import('./formatted-editing').then(({ FormattedEditing }) => {
       this.#editing = new FormattedEditing(
@@ -41,7 +41,7 @@ export class Display {
   }
 
   /** Loads what shows the rest of a mask. */
-  prepareGuide(rest: () => string | undefined): void {
+  loadGuide(rest: () => string | undefined): void {
     if (this.#drawGuide) return;
     this.#drawGuide = () => undefined;
     const { signal } = (this.#lifetime ??= new AbortController());
@@ -55,20 +55,20 @@ export class Display {
   }
 
   /** The text is an edit of the person's. */
-  record(): void {
-    this.#editing?.record(this.#text);
+  recordEdit(): void {
+    this.#editing?.recordEdit(this.#text);
     this.#drawGuide?.();
-    if (!isActive(this.#box)) this.show();
+    if (!isActive(this.#box)) this.render();
   }
 
   /** The text is new, with nothing to undo. */
-  restart(): void {
-    this.#editing?.restart(this.#text);
-    this.show();
+  resetHistory(): void {
+    this.#editing?.resetHistory(this.#text);
+    this.render();
   }
 
   /** Notes the two texts, without touching a box that the person is typing in. */
-  set(text: string, format?: () => string | undefined): void {
+  setText(text: string, format?: () => string | undefined): void {
     this.#text = text;
     this.#format = format;
     this.shown = this.#box.value;
@@ -76,25 +76,25 @@ export class Display {
 
   setEditing(isEditing: boolean): void {
     const box = this.#box;
-    if (isEditing === this.#isEditing || this.#editing?.isPressed) return;
+    if (isEditing === this.#isEditing || this.#editing?.isMouseDown) return;
     this.#isEditing = isEditing;
     if (!this.#format) return;
     const allSelected = box.selectionStart === 0 && box.selectionEnd === box.value.length;
-    this.show();
+    this.render();
     if (isEditing && allSelected) select(box, 0, box.value.length);
   }
 
-  show(): void {
+  render(): void {
     const box = this.#box;
-    if (this.#liftedPattern && !box.hasAttribute('pattern'))
-      box.setAttribute('pattern', this.#liftedPattern);
+    if (this.#suspendedPattern && !box.hasAttribute('pattern'))
+      box.setAttribute('pattern', this.#suspendedPattern);
     const formatted = !this.#isEditing && this.#format?.();
     // `pattern` is about what was typed: text that fails it stays as it is, and other text is spared it.
     const pattern = formatted && box.validity && box.getAttribute('pattern');
     if (pattern) box.value = this.#text;
     const isMismatch = pattern && box.validity.patternMismatch;
-    this.#liftedPattern = (!isMismatch && pattern) || null;
-    if (this.#liftedPattern) box.removeAttribute('pattern');
+    this.#suspendedPattern = (!isMismatch && pattern) || null;
+    if (this.#suspendedPattern) box.removeAttribute('pattern');
     this.shown = (!isMismatch && formatted) || this.#text;
     // Assigning even an equal value can move the caret.
     if (box.value !== this.shown) box.value = this.shown;
@@ -102,7 +102,7 @@ export class Display {
   }
 
   /** Call it after each check: a binding can have put `pattern` on the formatted text. */
-  check(): void {
-    if (this.shown !== this.#text && this.#box.hasAttribute('pattern')) this.show();
+  checkPattern(): void {
+    if (this.shown !== this.#text && this.#box.hasAttribute('pattern')) this.render();
   }
 }

@@ -1,42 +1,42 @@
+import { applyEdit, filterEdit, type FieldConfig } from '../filters/apply-filter';
 import type { FilterChange, FilterEdit, FilterProblem, MaskEdit } from '../filters/input-filter';
-import { changeBy, judge, type Field } from '../filters/apply-filter';
 import { numberLocale } from '../filters/number-locale';
 import {
   editAtSelection,
   editBetween,
   isActive,
-  liftMaxLength,
-  rewrite,
   select,
+  setTextUndoably,
+  suspendMaxLength,
   type TextBox,
 } from './text-box';
 
 /** What the guard needs from the directive. */
-export interface GuardHost {
-  field(): Field;
+export interface EditGuardHost {
+  field(): FieldConfig;
   /** The text that the model was last taken from. */
   text(): string;
   /** The person changed the text. */
   accept(text: string, pasted: boolean): void;
-  refuse(problem: FilterProblem, text: string): void;
+  reject(problem: FilterProblem, text: string): void;
 }
 
 /** The way of a keystroke: judges each edit of a text box, before it happens wherever it can. */
 export class EditGuard {
   readonly #box: TextBox;
-  readonly #host: GuardHost;
+  readonly #host: EditGuardHost;
   /** The browser's next `input` event is for an edit that has passed. */
-  #passed?: MaskEdit['kind'];
+  #approvedKind?: MaskEdit['kind'];
   /** The events that arrive are those of the guard's own correction. */
   #correcting = false;
   #numpadDecimal = false;
   /** An open composition, with the last text of it that could have been typed. */
   #composition?: FilterEdit;
   /** The raw text of the last drop. */
-  #dropped?: string;
+  #droppedText?: string;
   #restoreMaxLength?: () => void;
 
-  constructor(box: TextBox, host: GuardHost) {
+  constructor(box: TextBox, host: EditGuardHost) {
     this.#box = box;
     this.#host = host;
   }
@@ -52,7 +52,7 @@ export class EditGuard {
     drop: (event: DragEvent): void => this.#onDrop(event),
     compositionstart: (): void => {
       this.#composition = editAtSelection(this.#box, '');
-      this.#liftMaxLength();
+      this.#suspendMaxLength();
     },
     compositionend: (): void => this.#endComposition(),
     input: (event: InputEvent): void => this.#onInput(event),
@@ -60,12 +60,12 @@ export class EditGuard {
 
   /** Forgets the edits under way. */
   reset(): void {
-    this.#composition = this.#passed = undefined;
+    this.#composition = this.#approvedKind = undefined;
     this.#restoreMaxLength?.();
   }
 
   #onBeforeInput(event: InputEvent): void {
-    if (this.#correcting || this.#composition || !event.cancelable || !this.#isOpenTo(event))
+    if (this.#correcting || this.#composition || !event.cancelable || !this.#canHandle(event))
       return;
     const field = this.#host.field();
     if (field.filter.edit && event.inputType.startsWith('delete')) return this.#onDeletion(event);
@@ -78,7 +78,7 @@ export class EditGuard {
       this.#box.value.length >= field.maxLength &&
       !editAtSelection(this.#box, '').replaced
     ) {
-      this.#host.refuse({ reason: 'length', max: field.maxLength }, text);
+      this.#host.reject({ reason: 'length', max: field.maxLength }, text);
     }
     if (!text) return;
     const edit = { ...editAtSelection(this.#box, text), decimalKey: this.#isDecimalKey(text) };
@@ -124,57 +124,57 @@ export class EditGuard {
 
   #onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain');
-    if (!text || !this.#isOpenTo(event)) return;
+    if (!text || !this.#canHandle(event)) return;
     this.#intercept(event, { ...editAtSelection(this.#box, text), kind: 'paste' });
   }
 
-  #isOpenTo(event: Event): boolean {
+  #canHandle(event: Event): boolean {
     return !event.defaultPrevented && !this.#box.readOnly && !this.#box.disabled;
   }
 
   /** Lets an edit pass, makes it with other text, or refuses it. */
   #intercept(event: Event, edit: MaskEdit): void {
     const field = this.#host.field();
-    const verdict = judge(edit, field);
-    if ('reason' in verdict) {
+    const result = filterEdit(edit, field);
+    if ('reason' in result) {
       event.preventDefault();
-      return this.#host.refuse(verdict, edit.text);
+      return this.#host.reject(result, edit.text);
     }
-    const native = changeBy(edit, edit.text.replaceAll('\r\n', '\n'));
+    const native = applyEdit(edit, edit.text.replaceAll('\r\n', '\n'));
     const isNative =
-      verdict.text === native.text &&
-      verdict.caret === native.caret &&
+      result.text === native.text &&
+      result.caret === native.caret &&
       native.text.length <= field.maxLength;
     // A browser inserts nothing for a paste event that a script made.
     if (isNative && (event.isTrusted || event.type !== 'paste')) {
-      this.#passed = edit.kind;
+      this.#approvedKind = edit.kind;
       return;
     }
     event.preventDefault();
-    this.#correct(verdict);
+    this.#correct(result);
     this.#host.accept(this.#box.value, edit.kind === 'paste');
   }
 
   /** Only the browser knows where a drop lands, so it is judged afterwards, by its raw text. */
   #onDrop(event: DragEvent): void {
     const text = event.dataTransfer?.getData('text/plain');
-    if (!text || !this.#isOpenTo(event)) return;
-    const alone = judge(
+    if (!text || !this.#canHandle(event)) return;
+    const alone = filterEdit(
       { before: '', text, after: '', replaced: '', kind: 'paste' },
       this.#host.field(),
     );
     if ('reason' in alone) {
       event.preventDefault();
-      return this.#host.refuse(alone, text);
+      return this.#host.reject(alone, text);
     }
-    this.#dropped = text;
-    this.#liftMaxLength();
+    this.#droppedText = text;
+    this.#suspendMaxLength();
     setTimeout(() => this.#restoreMaxLength?.());
   }
 
   /** The browser would cut a drop or a composition short, and never say so. */
-  #liftMaxLength(): void {
-    const restore = liftMaxLength(this.#box);
+  #suspendMaxLength(): void {
+    const restore = suspendMaxLength(this.#box);
     this.#restoreMaxLength ??= () => {
       this.#restoreMaxLength = undefined;
       restore();
@@ -184,25 +184,25 @@ export class EditGuard {
   #onInput({ inputType = '' }: InputEvent): void {
     const box = this.#box;
     const host = this.#host;
-    const passed = this.#passed;
-    this.#passed = undefined;
+    const approvedKind = this.#approvedKind;
+    this.#approvedKind = undefined;
     if (this.#correcting) return;
-    if (this.#composition) return this.#followComposition(this.#composition);
+    if (this.#composition) return this.#updateComposition(this.#composition);
     if (inputType === 'insertFromDrop') this.#restoreMaxLength?.();
     const isDeletion = inputType.startsWith('delete');
-    const isSettled = isDeletion
+    const needsNoFilter = isDeletion
       ? !host.field().filter.edit || inputType === 'deleteByDrag'
       : inputType.startsWith('history');
-    if (box.value === host.text() || (passed && inputType) || isSettled)
-      return host.accept(box.value, passed === 'paste');
+    if (box.value === host.text() || (approvedKind && inputType) || needsNoFilter)
+      return host.accept(box.value, approvedKind === 'paste');
     if (!isDeletion)
-      return this.#settle(
-        { ...this.#unannouncedEdit(inputType), kind: 'paste' },
+      return this.#filterAppliedEdit(
+        { ...this.#inferEdit(inputType), kind: 'paste' },
         inputType === 'insertFromDrop',
       );
     const edit = editBetween(host.text(), box.value, box.selectionEnd ?? 0);
     // Android's Backspace cannot be judged beforehand.
-    this.#settle(
+    this.#filterAppliedEdit(
       {
         ...edit,
         kind:
@@ -213,11 +213,11 @@ export class EditGuard {
   }
 
   /** Works out an edit that could not be judged beforehand: a drop, autofill, a script. */
-  #unannouncedEdit(inputType: string): FilterEdit {
+  #inferEdit(inputType: string): FilterEdit {
     const { value, selectionEnd } = this.#box;
     const previous = this.#host.text();
     const edit = editBetween(previous, value, selectionEnd ?? value.length);
-    if (inputType === 'insertFromDrop') return { ...edit, text: this.#dropped ?? edit.text };
+    if (inputType === 'insertFromDrop') return { ...edit, text: this.#droppedText ?? edit.text };
     // Test tools type by appending a character; half of `1,234` must not be read as a whole.
     const isPiece =
       /^insert(?!Replacement)/.test(inputType) || (edit.text.length === 1 && !edit.replaced);
@@ -225,12 +225,12 @@ export class EditGuard {
   }
 
   /** Android keeps a whole word open, so the model follows once the word could have been typed. */
-  #followComposition(composition: FilterEdit): void {
-    const edit = this.#composed(composition);
-    const verdict = judge({ ...edit, kind: 'type' }, this.#host.field());
-    if (!('reason' in verdict)) {
+  #updateComposition(composition: FilterEdit): void {
+    const edit = this.#compositionEdit(composition);
+    const result = filterEdit({ ...edit, kind: 'type' }, this.#host.field());
+    if (!('reason' in result)) {
       this.#composition = edit;
-      this.#host.accept(verdict.text, false);
+      this.#host.accept(result.text, false);
     } else if (composition.text) {
       this.#host.accept(this.#box.value, false);
     }
@@ -241,17 +241,17 @@ export class EditGuard {
     const host = this.#host;
     this.reset();
     if (!composition) return;
-    const edit = this.#composed(composition);
-    const verdict = judge({ ...edit, kind: 'type' }, host.field());
-    if ('reason' in verdict && composition.text && edit.text.startsWith(composition.text)) {
+    const edit = this.#compositionEdit(composition);
+    const result = filterEdit({ ...edit, kind: 'type' }, host.field());
+    if ('reason' in result && composition.text && edit.text.startsWith(composition.text)) {
       // A word that went wrong at its last key loses that key, not all its letters.
-      host.refuse(verdict, edit.text.slice(composition.text.length));
-      return this.#settle({ ...composition, kind: 'type' }, true);
+      host.reject(result, edit.text.slice(composition.text.length));
+      return this.#filterAppliedEdit({ ...composition, kind: 'type' }, true);
     }
-    this.#settle({ ...edit, kind: edit.text ? 'type' : 'cut' }, true);
+    this.#filterAppliedEdit({ ...edit, kind: edit.text ? 'type' : 'cut' }, true);
   }
 
-  #composed({ before, after, replaced }: FilterEdit): FilterEdit {
+  #compositionEdit({ before, after, replaced }: FilterEdit): FilterEdit {
     const { value, selectionEnd } = this.#box;
     const inPlace =
       value.length >= (before + after).length && value.startsWith(before) && value.endsWith(after);
@@ -266,23 +266,23 @@ export class EditGuard {
   }
 
   /** Corrects or takes back an edit that the browser has already made. */
-  #settle(edit: MaskEdit, undoable: boolean): void {
-    const verdict = judge(edit, this.#host.field());
-    const refused = 'reason' in verdict;
-    const change = refused ? changeBy(edit, edit.replaced) : verdict;
+  #filterAppliedEdit(edit: MaskEdit, undoable: boolean): void {
+    const result = filterEdit(edit, this.#host.field());
+    const isRejected = 'reason' in result;
+    const change = isRejected ? applyEdit(edit, edit.replaced) : result;
     if (this.#box.value !== change.text) this.#correct(change, undoable);
-    if (refused) {
+    if (isRejected) {
       select(this.#box, edit.before.length, change.caret);
-      this.#host.refuse(verdict, edit.text);
+      this.#host.reject(result, edit.text);
     }
-    this.#host.accept(this.#box.value, edit.kind === 'paste' && !refused);
+    this.#host.accept(this.#box.value, edit.kind === 'paste' && !isRejected);
   }
 
   #correct({ text, caret }: FilterChange, undoFirst = false): void {
     this.#correcting = true;
     // Otherwise the person's next undo would bring the uncorrected text back.
     if (undoFirst && isActive(this.#box)) this.#box.ownerDocument.execCommand?.('undo');
-    rewrite(this.#box, text, caret);
+    setTextUndoably(this.#box, text, caret);
     this.#correcting = false;
   }
 }

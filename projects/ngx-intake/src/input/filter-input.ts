@@ -24,12 +24,12 @@ import {
 import { forwardErrorsToField } from 'ngx-intake/private';
 import type { FilterInputError } from '../filters/messages';
 import { resolveFilter, type FilterSource } from '../filters/named-filters';
-import { takeAccessorSeat } from './value-accessors';
 import { injectSettings } from './config';
-import { FilteredBox } from './field-controller';
-import { adviseOnHost } from './host-attributes';
+import { DirectiveValidator } from './directive-validator';
+import { FieldController } from './field-controller';
+import { warnAboutHost } from './host-attributes';
 import { isTextBox, type TextBox } from './text-box';
-import { Validity } from './directive-validator';
+import { becomeValueAccessor } from './value-accessors';
 
 declare const ngDevMode: unknown;
 
@@ -41,8 +41,8 @@ declare const ngDevMode: unknown;
   // A bound `[filterInput]` leaves no attribute for a style sheet or a harness to find.
   host: { class: 'intake-filter-input' },
   providers: [
-    { provide: Validity, useFactory: () => new Validity() },
-    { provide: NG_VALIDATORS, useExisting: Validity, multi: true },
+    { provide: DirectiveValidator, useFactory: () => new DirectiveValidator() },
+    { provide: NG_VALIDATORS, useExisting: DirectiveValidator, multi: true },
   ],
 })
 export class FilterInput
@@ -59,61 +59,61 @@ export class FilterInput
   /** Emits for each refused edit. */
   @Output() readonly filterInputRejected = new EventEmitter<FilterInputError>();
 
-  readonly #validity = inject(Validity);
+  readonly #validator = inject(DirectiveValidator);
   /** What is wrong with the text. A form control has the same under its `filterInput` key. */
-  readonly error = this.#validity.error.asReadonly();
+  readonly error = this.#validator.error.asReadonly();
 
   readonly #element = inject<ElementRef<Element>>(ElementRef).nativeElement;
   readonly #settings = injectSettings();
   readonly #filter = computed(() => resolveFilter(this.filterInput(), this.#settings.filters));
-  readonly #box = isTextBox(this.#element)
-    ? new FilteredBox(this.#element, {
+  readonly #controller = isTextBox(this.#element)
+    ? new FieldController(this.#element, {
         settings: this.#settings,
-        validity: this.#validity,
-        companion: takeAccessorSeat(this),
+        validator: this.#validator,
+        otherAccessor: becomeValueAccessor(this),
         filter: () => untracked(this.#filter),
         paste: this.filterInputPaste,
-        onRefusal: (error) => this.filterInputRejected.emit(error),
+        onRejected: (error) => this.filterInputRejected.emit(error),
       })
     : undefined;
 
   constructor() {
     forwardErrorsToField(() => this.validate());
     if (typeof ngDevMode === 'undefined' || ngDevMode)
-      afterNextRender(() => this.#box || adviseOnHost(this.#element));
+      afterNextRender(() => this.#controller || warnAboutHost(this.#element));
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    this.#box?.refilter();
-    if (changes['value']) this.#box?.bindValue(this.value());
+    this.#controller?.updateFilter();
+    if (changes['value']) this.#controller?.bindValue(this.value());
   }
 
   ngOnInit(): void {
-    this.#box?.start();
+    this.#controller?.init();
   }
 
   ngDoCheck(): void {
-    this.#box?.sync.check();
+    this.#controller?.sync.check();
   }
 
   ngAfterViewChecked(): void {
-    this.#box?.afterCheck();
+    this.#controller?.afterViewChecked();
   }
 
   writeValue(value: unknown): void {
-    this.#box?.sync.write(value);
+    this.#controller?.sync.write(value);
   }
 
   registerOnChange(listener: (value: unknown) => void): void {
-    if (this.#box) this.#box.onChange = listener;
+    if (this.#controller) this.#controller.onChange = listener;
   }
 
   registerOnTouched(listener: () => void): void {
-    if (this.#box) this.#box.onTouched = listener;
+    if (this.#controller) this.#controller.onTouched = listener;
   }
 
   registerOnValidatorChange(listener: () => void): void {
-    this.#validity.registerOnValidatorChange(listener);
+    this.#validator.registerOnValidatorChange(listener);
   }
 
   setDisabledState(disabled: boolean): void {
@@ -121,6 +121,6 @@ export class FilterInput
   }
 
   validate(): ValidationErrors | null {
-    return this.#validity.validate();
+    return this.#validator.validate();
   }
 }

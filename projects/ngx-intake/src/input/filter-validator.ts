@@ -1,7 +1,7 @@
 import { assertInInjectionContext } from '@angular/core';
 import type { ValidatorFn } from '@angular/forms';
-import { present } from '../filters/apply-filter';
-import { describe } from '../filters/messages';
+import { formatValue } from '../filters/apply-filter';
+import { toFilterError } from '../filters/messages';
 import { resolveFilter, type FilterSource } from '../filters/named-filters';
 import {
   defaultSettings,
@@ -17,17 +17,17 @@ import {
  * `provideFilterInput`; elsewhere, pass the messages and names that it needs as `config`.
  */
 export function filterValidator(filter: FilterSource, config: FilterInputConfig = {}): ValidatorFn {
-  const context = withConfig(ambientSettings(), config);
+  const context = withConfig(injectSettingsOrDefaults(), config);
   const field = { filter: resolveFilter(filter, context.filters), context };
   return ({ value }) => {
-    const { text, problem } = present(value, field);
-    return problem ? { filterInput: describe(problem, text, messagesOf(context)) } : null;
+    const { text, problem } = formatValue(value, field);
+    return problem ? { filterInput: toFilterError(problem, text, messagesOf(context)) } : null;
   };
 }
 
-function ambientSettings(): Settings {
+function injectSettingsOrDefaults(): Settings {
   try {
-    assertInInjectionContext(ambientSettings);
+    assertInInjectionContext(injectSettingsOrDefaults);
   } catch {
     return defaultSettings;
   }

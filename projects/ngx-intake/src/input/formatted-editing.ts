@@ -1,7 +1,7 @@
 // Loaded only for a filter that formats. It imports no code, so that it takes none out of the main bundle.
 import type { TextBox } from './text-box';
 
-interface Step {
+interface UndoStep {
   readonly text: string;
   readonly caret: number;
 }
@@ -12,14 +12,14 @@ const MAX_STEPS = 200;
 export class FormattedEditing {
   readonly #box: TextBox;
   readonly #beginEditing: () => void;
-  #steps: Step[];
-  #at = 0;
+  #steps: UndoStep[];
+  #stepIndex = 0;
   /** The kind of the last edit, while more of that kind belong to the same step. */
-  #run?: string;
+  #openStepKind?: string;
   #inputType = '';
-  #isReplaying = false;
+  #isUndoOrRedo = false;
   /** The mouse is down in the formatted text, which must stay until the browser has placed the caret. */
-  isPressed = false;
+  isMouseDown = false;
 
   constructor(box: TextBox, text: string, beginEditing: () => void, signal: AbortSignal) {
     this.#box = box;
@@ -30,9 +30,9 @@ export class FormattedEditing {
       listener: (event: HTMLElementEventMap[K]) => void,
     ): void => box.addEventListener(type, listener as EventListener, { capture: true, signal });
     listen('mousedown', ({ button }) => {
-      this.#run = undefined;
-      this.isPressed = !button && !box.matches(':focus');
-      box.ownerDocument.addEventListener('mouseup', () => this.#release(), {
+      this.#openStepKind = undefined;
+      this.isMouseDown = !button && !box.matches(':focus');
+      box.ownerDocument.addEventListener('mouseup', () => this.#endPress(), {
         capture: true,
         once: true,
         signal,
@@ -41,72 +41,75 @@ export class FormattedEditing {
     listen('keydown', (event) => this.#onKeydown(event));
     listen('beforeinput', (event) => this.#onBeforeInput(event));
     listen('paste', () => (this.#inputType = ''));
-    listen('blur', () => (this.#run = undefined));
+    listen('blur', () => (this.#openStepKind = undefined));
   }
 
   /** Notes a text of the person's. */
-  record(text: string): void {
+  recordEdit(text: string): void {
     const kind = /^(insertText|insertCompositionText|deleteContent\w+)$/.exec(this.#inputType)?.[0];
     this.#inputType = '';
-    if (this.#isReplaying || text === this.#steps[this.#at].text) return;
-    const kept = this.#steps.slice(0, kind && kind === this.#run ? this.#at : this.#at + 1);
+    if (this.#isUndoOrRedo || text === this.#steps[this.#stepIndex].text) return;
+    const kept = this.#steps.slice(
+      0,
+      kind && kind === this.#openStepKind ? this.#stepIndex : this.#stepIndex + 1,
+    );
     this.#steps = [...kept, { text, caret: this.#box.selectionEnd ?? text.length }].slice(
       -MAX_STEPS,
     );
-    this.#at = this.#steps.length - 1;
-    this.#run = kind;
+    this.#stepIndex = this.#steps.length - 1;
+    this.#openStepKind = kind;
   }
 
   /** Starts anew from a written text. */
-  restart(text: string): void {
+  resetHistory(text: string): void {
     this.#steps = [{ text, caret: text.length }];
-    this.#at = 0;
-    this.#run = undefined;
+    this.#stepIndex = 0;
+    this.#openStepKind = undefined;
   }
 
-  #release(): void {
+  #endPress(): void {
     const box = this.#box;
-    if (!this.isPressed) return;
-    this.isPressed = false;
+    if (!this.isMouseDown) return;
+    this.isMouseDown = false;
     if ((box.getRootNode() as Document).activeElement !== box) return;
     const { value: shown, selectionStart, selectionEnd, selectionDirection } = box;
     this.#beginEditing();
     if (box.value === shown) return;
     const [start, end] = [selectionStart!, selectionEnd!].map((at) =>
-      placeIn(box.value, shown, at),
+      mapCaret(box.value, shown, at),
     );
     box.setSelectionRange(start, end, selectionDirection!);
   }
 
   /** With an empty history of its own, the browser sends no `beforeinput` for these keys. */
   #onKeydown(event: KeyboardEvent): void {
-    this.#release();
-    if (/^(Arrow|Home|End)/.test(event.key)) this.#run = undefined;
+    this.#endPress();
+    if (/^(Arrow|Home|End)/.test(event.key)) this.#openStepKind = undefined;
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
     // A layout with no Latin letters has its shortcuts where QWERTY has them.
     const letter = (
       /^[a-z]$/i.test(event.key) ? event.key : event.code.replace('Key', '')
     ).toLowerCase();
-    if (letter === 'z') this.#replay(event, event.shiftKey ? 1 : -1);
-    if (letter === 'y' && event.ctrlKey) this.#replay(event, 1);
+    if (letter === 'z') this.#undoOrRedo(event, event.shiftKey ? 1 : -1);
+    if (letter === 'y' && event.ctrlKey) this.#undoOrRedo(event, 1);
   }
 
   #onBeforeInput(event: InputEvent): void {
     this.#inputType = event.inputType;
-    if (this.#box.selectionStart !== this.#box.selectionEnd) this.#run = undefined;
+    if (this.#box.selectionStart !== this.#box.selectionEnd) this.#openStepKind = undefined;
     if (event.inputType.startsWith('history'))
-      this.#replay(event, event.inputType === 'historyUndo' ? -1 : 1);
+      this.#undoOrRedo(event, event.inputType === 'historyUndo' ? -1 : 1);
   }
 
-  #replay(event: Event, direction: 1 | -1): void {
+  #undoOrRedo(event: Event, direction: 1 | -1): void {
     const box = this.#box;
-    const step = this.#steps[this.#at + direction];
+    const step = this.#steps[this.#stepIndex + direction];
     event.preventDefault();
     // The browser's history is the page's, and can send its undo to a box that the person has left.
     if (!step || box.readOnly || (box.getRootNode() as Document).activeElement !== box) return;
-    this.#at += direction;
-    this.#run = undefined;
-    this.#isReplaying = true;
+    this.#stepIndex += direction;
+    this.#openStepKind = undefined;
+    this.#isUndoOrRedo = true;
     box.value = step.text;
     box.setSelectionRange(step.caret, step.caret);
     box.dispatchEvent(
@@ -116,12 +119,12 @@ export class FormattedEditing {
         inputType: direction < 0 ? 'historyUndo' : 'historyRedo',
       }),
     );
-    this.#isReplaying = false;
+    this.#isUndoOrRedo = false;
   }
 }
 
 /** The place in `text` that is beside the same digit as `at` is in `shown`. */
-function placeIn(text: string, shown: string, at: number): number {
+function mapCaret(text: string, shown: string, at: number): number {
   if (!at) return 0;
   const [from, to] = [shown, text].map((each) => [...each.matchAll(/\p{Nd}/gu)]);
   const leadingZeros = (digits: RegExpExecArray[]): number =>

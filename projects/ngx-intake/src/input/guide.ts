@@ -1,7 +1,14 @@
 // Loaded only for a mask with a guide. It imports no code, so that it takes none out of the main bundle.
 import type { TextBox } from './text-box';
 
-const copied = ['font', 'letter-spacing', 'padding', 'border-width', 'direction', 'text-indent'];
+const copiedStyles = [
+  'font',
+  'letter-spacing',
+  'padding',
+  'border-width',
+  'direction',
+  'text-indent',
+];
 
 /** Shows `rest` after a box's text, and never in it. The result draws it anew. */
 export function showGuide(
@@ -28,7 +35,7 @@ export function showGuide(
     const isHidden = (!box.value && !!box.placeholder) || /center|right|end/.test(style.textAlign);
     typed.textContent = box.value;
     shown.textContent = isHidden ? '' : (rest() ?? '');
-    for (const name of [...copied, 'color'])
+    for (const name of [...copiedStyles, 'color'])
       guide.style.setProperty(name, style.getPropertyValue(name));
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = box;
     Object.assign(guide.style, {

@@ -2,7 +2,7 @@
 const SHOWN_MS = 6000;
 const GAP = 4;
 
-const looks = {
+const defaultStyles = {
   background: '#1f2328',
   color: '#fff',
   font: '0.8125rem/1.35 system-ui, sans-serif',
@@ -31,17 +31,17 @@ export function showHint(box: HTMLElement, message: string): void {
     hint.remove();
   };
   // No event tells of all that can move a box: scrolling, an animation, an error shown above it.
-  const follow = (): void => {
+  const updatePosition = (): void => {
     if (!box.getClientRects().length) return hide?.();
     place(hint, box);
-    frame = requestAnimationFrame(follow);
+    frame = requestAnimationFrame(updatePosition);
   };
-  follow();
+  updatePosition();
 }
 
 function createHint(box: HTMLElement, message: string): HTMLElement {
   const hint = box.ownerDocument.createElement('div');
-  const around = getComputedStyle(box);
+  const boxStyle = getComputedStyle(box);
   Object.assign(hint, {
     className: 'intake-hint',
     popover: 'manual',
@@ -54,8 +54,8 @@ function createHint(box: HTMLElement, message: string): HTMLElement {
   hint.style.cssText =
     'position:fixed;inset:auto;margin:0;z-index:2147483647;box-sizing:border-box;width:max-content;' +
     `max-width:min(24rem,100vw - ${2 * GAP}px);overflow-wrap:anywhere;pointer-events:none`;
-  for (const [name, value] of Object.entries(looks))
-    hint.style.setProperty(name, around.getPropertyValue(`--intake-hint-${name}`) || value);
+  for (const [name, value] of Object.entries(defaultStyles))
+    hint.style.setProperty(name, boxStyle.getPropertyValue(`--intake-hint-${name}`) || value);
   return hint;
 }
 
@@ -63,9 +63,11 @@ function createHint(box: HTMLElement, message: string): HTMLElement {
 function place(hint: HTMLElement, box: HTMLElement): void {
   const { left, right, top, bottom } = box.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = hint;
-  const floor = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
+  const viewportBottom = visualViewport
+    ? visualViewport.offsetTop + visualViewport.height
+    : innerHeight;
   const start = getComputedStyle(box).direction === 'rtl' ? right - width : left;
   const rightmost = box.ownerDocument.documentElement.clientWidth - width - GAP;
   hint.style.left = `${Math.max(Math.min(start, rightmost), GAP)}px`;
-  hint.style.top = `${bottom + GAP + height > floor ? top - GAP - height : bottom + GAP}px`;
+  hint.style.top = `${bottom + GAP + height > viewportBottom ? top - GAP - height : bottom + GAP}px`;
 }

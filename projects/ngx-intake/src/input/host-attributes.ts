@@ -1,13 +1,13 @@
-import { advise } from '../filters/dev-warnings';
+import { warnOnce } from '../filters/dev-warnings';
 import type { TextBox } from './text-box';
 
-const flashes = new WeakMap<TextBox, ReturnType<typeof setTimeout>>();
+const flashTimers = new WeakMap<TextBox, ReturnType<typeof setTimeout>>();
 
 /** Sets `data-filter-rejected` for a moment, for the app's style sheet to show. */
-export function flashRefusal(box: TextBox, reason: string): void {
-  clearTimeout(flashes.get(box));
+export function flashRejection(box: TextBox, reason: string): void {
+  clearTimeout(flashTimers.get(box));
   box.setAttribute('data-filter-rejected', reason);
-  flashes.set(
+  flashTimers.set(
     box,
     setTimeout(() => box.removeAttribute('data-filter-rejected'), 600),
   );
@@ -34,10 +34,10 @@ export function assertHasSelection(box: TextBox): void {
 }
 
 /** Says what to do about a `filterInput` on an element that is no text box. */
-export function adviseOnHost(host: Element): void {
+export function warnAboutHost(host: Element): void {
   // A component may have an input of the same name, and hand it to a box inside.
   if ((host.shadowRoot ?? host).querySelector('.intake-filter-input')) return;
-  advise(
+  warnOnce(
     `it filters nothing on <${host.localName}>. Put it on the <input> or <textarea> itself, ` +
       'or give the control a filterValidator.',
   );

@@ -5,7 +5,7 @@ import {
   NumberFormatStyle,
   NumberSymbol,
 } from '@angular/common';
-import { adviseOnLocale } from '../filters/dev-warnings';
+import { warnAboutMissingLocale } from '../filters/dev-warnings';
 import type { NumberSymbols } from '../filters/input-filter';
 
 declare const ngDevMode: unknown;
@@ -20,7 +20,7 @@ export function registeredSymbols(locale: string): NumberSymbols | undefined {
       currencyFirst: /^[^#]*¤/.test(getLocaleNumberFormat(locale, NumberFormatStyle.Currency)),
     };
   } catch {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) adviseOnLocale(locale);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnAboutMissingLocale(locale);
     return undefined;
   }
 }

@@ -26,10 +26,10 @@ export function editBetween(from: string, to: string, caret = 0): FilterEdit {
   let tail = 0;
   while (tail < Math.min(shorter, to.length - caret) && from.at(-1 - tail) === to.at(-1 - tail))
     tail++;
-  if (startsInPair(to, to.length - tail)) tail--;
+  if (splitsSurrogatePair(to, to.length - tail)) tail--;
   let head = 0;
   while (head < shorter - tail && from[head] === to[head]) head++;
-  if (startsInPair(to, head)) head--;
+  if (splitsSurrogatePair(to, head)) head--;
   return {
     before: to.slice(0, head),
     text: to.slice(head, to.length - tail),
@@ -38,7 +38,7 @@ export function editBetween(from: string, to: string, caret = 0): FilterEdit {
   };
 }
 
-function startsInPair(text: string, index: number): boolean {
+function splitsSurrogatePair(text: string, index: number): boolean {
   return (text.codePointAt(index - 1) ?? 0) > 0xffff;
 }
 
@@ -48,10 +48,10 @@ export function isActive(box: TextBox): boolean {
 }
 
 /** Makes the box hold `text`, with the caret at `caret`, as an edit that native undo knows. */
-export function rewrite(box: TextBox, text: string, caret: number): void {
+export function setTextUndoably(box: TextBox, text: string, caret: number): void {
   if (box.value !== text && isActive(box)) {
     const edit = editBetween(box.value, text, caret);
-    const restore = liftMaxLength(box);
+    const restore = suspendMaxLength(box);
     select(box, edit.before.length, edit.before.length + edit.replaced.length);
     box.ownerDocument.execCommand?.(edit.text ? 'insertText' : 'delete', false, edit.text);
     restore();
@@ -66,21 +66,21 @@ export function select(box: TextBox, start: number, end: number): void {
   if (box.selectionStart !== null) box.setSelectionRange(start, end);
 }
 
-const lifted = new WeakMap<TextBox, number>();
+const suspendedMaxLengths = new WeakMap<TextBox, number>();
 
 /** The box's `maxlength`, also while it is lifted. */
 export function maxLengthOf(box: TextBox): number {
-  return lifted.get(box) ?? (box.maxLength >= 0 ? box.maxLength : Infinity);
+  return suspendedMaxLengths.get(box) ?? (box.maxLength >= 0 ? box.maxLength : Infinity);
 }
 
 /** Keeps the browser from cutting an insertion short, until the returned function is called. */
-export function liftMaxLength(box: TextBox): () => void {
+export function suspendMaxLength(box: TextBox): () => void {
   const max = box.getAttribute('maxlength');
   if (max === null) return () => undefined;
-  lifted.set(box, maxLengthOf(box));
+  suspendedMaxLengths.set(box, maxLengthOf(box));
   box.removeAttribute('maxlength');
   return () => {
-    lifted.delete(box);
+    suspendedMaxLengths.delete(box);
     box.setAttribute('maxlength', max);
   };
 }

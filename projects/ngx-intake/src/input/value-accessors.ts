@@ -10,12 +10,14 @@ import {
  * Makes `accessor` the one that the element's form talks to, and gives the one that another
  * directive brought, as `matAutocomplete` does. Angular throws if both are provided.
  */
-export function takeAccessorSeat(accessor: ControlValueAccessor): ControlValueAccessor | undefined {
-  const here = { self: true, optional: true };
-  const control = inject(NgControl, here);
+export function becomeValueAccessor(
+  accessor: ControlValueAccessor,
+): ControlValueAccessor | undefined {
+  const onThisElement = { self: true, optional: true };
+  const control = inject(NgControl, onThisElement);
   if (control) control.valueAccessor = accessor;
   // `[formField]` looks at this list first.
-  const provided = inject(NG_VALUE_ACCESSOR, here) as ControlValueAccessor[] | null;
+  const provided = inject(NG_VALUE_ACCESSOR, onThisElement) as ControlValueAccessor[] | null;
   return provided
     ?.splice(0, Infinity, accessor)
     .find((other) => !(other instanceof DefaultValueAccessor));

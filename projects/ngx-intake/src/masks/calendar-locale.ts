@@ -1,28 +1,32 @@
 import { formatDate, FormatWidth, getLocaleDateFormat, getLocaleTimeFormat } from '@angular/common';
-import { adviseOnLocale } from '../filters/dev-warnings';
-import { intlHas, plainMarks, tagOf } from '../filters/number-locale';
-import type { Parts } from './edit-parts';
+import { warnAboutMissingLocale } from '../filters/dev-warnings';
+import { intlSupports, normalizePunctuation, toLanguageTag } from '../filters/number-locale';
+import type { PartsLayout } from './edit-parts';
 
 declare const ngDevMode: unknown;
 
 /** Writes a moment in UTC: by `Intl`'s options, or where that lacks the locale by Angular's pattern. */
-type Writer = (date: Date, options: Intl.DateTimeFormatOptions, pattern: () => string) => string;
+type DateFormatter = (
+  date: Date,
+  options: Intl.DateTimeFormatOptions,
+  pattern: () => string,
+) => string;
 
 /** How a locale writes dates. */
-export interface DateLocale extends Parts {
+export interface DateLocale extends PartsLayout {
   /** Such as `mdy`. */
   readonly order: string;
 }
 
 /** How a locale writes times. */
-export interface TimeLocale extends Parts {
+export interface TimeLocale extends PartsLayout {
   /** Its words for before and after noon, if its clock has twelve hours. */
   readonly periods?: readonly string[];
 }
 
-function writerFor(id: string): Writer {
+function formatterFor(id: string): DateFormatter {
   const byIntl =
-    (tag: string): Writer =>
+    (tag: string): DateFormatter =>
     (date, options) =>
       date.toLocaleString(tag, {
         ...options,
@@ -30,24 +34,25 @@ function writerFor(id: string): Writer {
         calendar: 'gregory',
         numberingSystem: 'latn',
       });
-  if (intlHas(id)) return byIntl(id);
+  if (intlSupports(id)) return byIntl(id);
   try {
     getLocaleDateFormat(id, FormatWidth.Short);
     return (date, _, pattern) => formatDate(date, pattern(), id, 'UTC');
   } catch {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) adviseOnLocale(id);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnAboutMissingLocale(id);
     return byIntl('en');
   }
 }
 
-function remembered<T>(make: (id: string) => T): (locale: string) => T {
+function cachedByLocale<T>(make: (id: string) => T): (locale: string) => T {
   const known = new Map<string, T>();
-  return (locale) => known.get(locale) ?? known.set(locale, make(tagOf(locale))).get(locale)!;
+  return (locale) =>
+    known.get(locale) ?? known.set(locale, make(toLanguageTag(locale))).get(locale)!;
 }
 
-export const dateLocale = /* @__PURE__ */ remembered((id): DateLocale => {
-  const text = plainMarks(
-    writerFor(id)(
+export const dateLocale = /* @__PURE__ */ cachedByLocale((id): DateLocale => {
+  const text = normalizePunctuation(
+    formatterFor(id)(
       new Date('2033-11-22'),
       { year: 'numeric', month: '2-digit', day: '2-digit' },
       () => getLocaleDateFormat(id, FormatWidth.Short),
@@ -64,10 +69,10 @@ export const dateLocale = /* @__PURE__ */ remembered((id): DateLocale => {
   };
 });
 
-export const timeLocale = /* @__PURE__ */ remembered((id): TimeLocale => {
+export const timeLocale = /* @__PURE__ */ cachedByLocale((id): TimeLocale => {
   const [morning, evening] = ['09', '21'].map((hour) =>
-    plainMarks(
-      writerFor(id)(
+    normalizePunctuation(
+      formatterFor(id)(
         new Date(`2033-11-22T${hour}:45Z`),
         { hour: 'numeric', minute: '2-digit' },
         () => getLocaleTimeFormat(id, FormatWidth.Short),
@@ -83,8 +88,8 @@ export const timeLocale = /* @__PURE__ */ remembered((id): TimeLocale => {
 });
 
 /** The words that a locale writes dates with. A month has its number, and any other word 0. */
-export const dateWords = /* @__PURE__ */ remembered((id): Map<string, number> => {
-  const write = writerFor(id);
+export const dateWords = /* @__PURE__ */ cachedByLocale((id): Map<string, number> => {
+  const write = formatterFor(id);
   const words = new Map<string, number>();
   const wordsOf = (month: number, options: Intl.DateTimeFormatOptions, pattern: string): string[] =>
     wordsIn(write(new Date(Date.UTC(2033, month - 1, month)), options, () => pattern));

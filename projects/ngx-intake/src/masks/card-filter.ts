@@ -1,6 +1,6 @@
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
 import { patternFilter, type MaskFilterOptions } from './mask-filter';
-import { patternOf } from './pattern';
+import { parsePattern } from './pattern';
 
 /** How each brand's numbers begin and are printed, after the table of the package credit-card-type 10. */
 const brands: [start: RegExp, patterns: string[]][] = [
@@ -16,7 +16,7 @@ const brands: [start: RegExp, patterns: string[]][] = [
 export function cardFilter(options: Pick<MaskFilterOptions, 'guide'> = {}): InputFilter<string> {
   const patterns = brands.map(([start, sources]) => ({
     start,
-    patterns: sources.map((source) => patternOf(source)),
+    patterns: sources.map((source) => parsePattern(source)),
   }));
   const check = (digits: string): FilterProblem | undefined => {
     if (passesLuhn(digits)) return undefined;

@@ -1,8 +1,8 @@
+import { applyEdit } from '../filters/apply-filter';
 import type { FilterContext, FilterProblem, InputFilter } from '../filters/input-filter';
-import { changeBy } from '../filters/apply-filter';
 import { dateLocale } from './calendar-locale';
-import { insertedText, pastLimit } from './edit-mask';
-import { editParts, padded, partsGuide, partsIn } from './edit-parts';
+import { insertedText, pasteLimitProblem } from './edit-mask';
+import { editParts, partsGuide, splitParts, zeroPad } from './edit-parts';
 import { dateInOrder, readDate } from './read-date';
 
 /** How a date or a time is shown. */
@@ -31,26 +31,26 @@ export function dateFilter(options: CalendarFilterOptions = {}): InputFilter<str
     check: (value) => (/^(\d{4}-\d\d-\d\d)?$/.test(String(value)) ? undefined : { reason: 'date' }),
     parse(text, context) {
       if (!text.trim()) return { value: null };
-      const form = dateLocale(localeIn(context));
-      const parts = partsIn(text, form);
-      const date = parts ? typedDate(parts, form.order) : readDate(text, localeIn(context));
+      const layout = dateLocale(localeIn(context));
+      const parts = splitParts(text, layout);
+      const date = parts ? typedDate(parts, layout.order) : readDate(text, localeIn(context));
       return typeof date === 'string' ? { value: date } : { value: null, problem: date };
     },
     edit(given, context) {
-      const refusal = pastLimit(given, context);
-      if (refusal) return refusal;
+      const problem = pasteLimitProblem(given, context);
+      if (problem) return problem;
       const edit = { ...given, text: insertedText(given) };
       if (edit.kind !== 'paste' || edit.before || edit.after)
         return editParts(edit, dateLocale(localeIn(context)));
       const date = readDate(edit.text, localeIn(context));
-      return changeBy(edit, typeof date === 'string' ? format(date, context) : edit.text);
+      return applyEdit(edit, typeof date === 'string' ? format(date, context) : edit.text);
     },
     finish(text, context) {
-      const form = dateLocale(localeIn(context));
-      const parts = partsIn(text, form)?.map((part, index) =>
-        part && form.order[index] !== 'y' ? padded(part) : part,
+      const layout = dateLocale(localeIn(context));
+      const parts = splitParts(text, layout)?.map((part, index) =>
+        part && layout.order[index] !== 'y' ? zeroPad(part) : part,
       );
-      return parts?.join(form.separator) ?? text;
+      return parts?.join(layout.separator) ?? text;
     },
     guide: options.guide
       ? (text, context) => partsGuide(text, dateLocale(localeIn(context)))

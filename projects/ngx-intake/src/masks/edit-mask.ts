@@ -1,5 +1,5 @@
+import { applyEdit } from '../filters/apply-filter';
 import type { FilterChange, FilterContext, FilterProblem, MaskEdit } from '../filters/input-filter';
-import { changeBy } from '../filters/apply-filter';
 import { withPlainDigits } from '../filters/number-locale';
 
 /** A character that the person entered, and where it starts in a text. */
@@ -29,7 +29,7 @@ export function insertedText({ text, kind }: MaskEdit): string {
   return kind === 'paste' ? plain.trim().replace(/\r\n?|\n/g, '\t') : plain;
 }
 
-export function pastLimit(
+export function pasteLimitProblem(
   { text }: MaskEdit,
   { maxPasteLength: max }: FilterContext,
 ): FilterProblem | undefined {
@@ -37,7 +37,7 @@ export function pastLimit(
 }
 
 /** Makes an edit of several keys one key at a time, as a composition is. */
-export function keyByKey(
+export function editKeyByKey(
   edit: MaskEdit,
   make: (edit: MaskEdit) => FilterChange | FilterProblem,
 ): FilterChange | FilterProblem {
@@ -63,29 +63,29 @@ export function editMask(
   shape: MaskShape,
   context: FilterContext,
 ): FilterChange | FilterProblem {
-  const refusal = pastLimit(given, context);
+  const refusal = pasteLimitProblem(given, context);
   if (refusal) return refusal;
   const edit = { ...given, text: insertedText(given) };
   const { kind, before, text, replaced, after } = edit;
   if (kind === 'type' && [...text].length > 1)
-    return keyByKey(edit, (key) => editMask(key, shape, context));
+    return editKeyByKey(edit, (key) => editMask(key, shape, context));
   const old = shape.read(before + replaced + after);
-  const isWhole = !before && !after;
-  if (kind === 'type' && isWhole) return typed(edit, [], [], shape);
-  if ('reason' in old || isWhole) return tidied(changeBy(edit, text), shape);
+  const replacesAll = !before && !after;
+  if (kind === 'type' && replacesAll) return typeCharacter(edit, [], [], shape);
+  if ('reason' in old || replacesAll) return reformat(applyEdit(edit, text), shape);
 
   const head = old.filter(({ at }) => at < before.length).map(characterOf);
   const tail = old.filter(({ at }) => at >= (before + replaced).length).map(characterOf);
-  if (kind === 'type') return typed(edit, head, tail, shape);
+  if (kind === 'type') return typeCharacter(edit, head, tail, shape);
   // A key that met only a literal takes the character beyond it.
   if (head.length + tail.length === old.length) {
     if (kind === 'backspace') head.pop();
     if (kind === 'delete') tail.shift();
   }
   const pasted = [...text].filter((character) => !isSeparator(character));
-  const change = laidOut([...head, ...pasted], tail, shape);
+  const change = layOut([...head, ...pasted], tail, shape);
   if (!('reason' in change)) return change;
-  if (kind === 'paste') return tidied(changeBy(edit, text), shape);
+  if (kind === 'paste') return reformat(applyEdit(edit, text), shape);
   const [from, to] = [
     old[head.length]?.at ?? before.length,
     old[old.length - tail.length]?.at ?? Infinity,
@@ -94,20 +94,20 @@ export function editMask(
   return { text: all.slice(0, from) + all.slice(to), caret: from };
 }
 
-function typed(
+function typeCharacter(
   { before, text }: MaskEdit,
   head: string[],
   tail: string[],
   shape: MaskShape,
 ): FilterChange | FilterProblem {
-  const here = laidOut(head, tail, shape);
+  const here = layOut(head, tail, shape);
   const literals = shape.literalsAfter?.(head);
-  const start = laidOut(head, [], shape);
+  const start = layOut(head, [], shape);
   const shown = 'reason' in start ? 0 : Math.max(before.length - start.text.length, 0);
   const isLiteral = !!literals?.slice(shown).includes(text);
-  const change = laidOut([...head, text], tail, shape);
-  const parts = 'reason' in change && isSeparator(text) && literals !== '';
-  if (!(isLiteral || parts) || 'reason' in here) return change;
+  const change = layOut([...head, text], tail, shape);
+  const skipsLiterals = 'reason' in change && isSeparator(text) && literals !== '';
+  if (!(isLiteral || skipsLiterals) || 'reason' in here) return change;
   // A letter or digit among the literals is shown when it is typed, so that the next one is no literal too.
   const typedUpTo = isLiteral
     ? /^.[^\p{L}\p{N}]*/u.exec(literals!.slice(literals!.indexOf(text, shown)))![0].length +
@@ -118,7 +118,7 @@ function typed(
 }
 
 /** The text for two runs of characters, with the caret after the first. */
-function laidOut(
+function layOut(
   head: readonly string[],
   tail: readonly string[],
   shape: MaskShape,
@@ -130,12 +130,12 @@ function laidOut(
 }
 
 /** A text in the mask's own spelling if it fits, and else as it is. */
-function tidied(change: FilterChange, shape: MaskShape): FilterChange {
+function reformat(change: FilterChange, shape: MaskShape): FilterChange {
   const entered = shape.read(change.text);
   if ('reason' in entered) return change;
   const count = entered.filter(({ at }) => at < change.caret).length;
   const characters = entered.map(characterOf);
-  const laid = laidOut(characters.slice(0, count), characters.slice(count), shape);
+  const laid = layOut(characters.slice(0, count), characters.slice(count), shape);
   // A paste of nothing but punctuation is not made to vanish.
   return 'reason' in laid || !entered.length ? change : laid;
 }

@@ -1,15 +1,15 @@
+import { applyEdit } from '../filters/apply-filter';
 import type { FilterChange, FilterProblem, MaskEdit } from '../filters/input-filter';
-import { changeBy } from '../filters/apply-filter';
-import { isSeparator, keyByKey } from './edit-mask';
+import { editKeyByKey, isSeparator } from './edit-mask';
 
 /** Runs of digits with a separator between them, as in a date. */
-export interface Parts {
+export interface PartsLayout {
   readonly widths: readonly number[];
   readonly separator: string;
 }
 
 /** The parts of a text that is in this form, finished or not. */
-export function partsIn(text: string, { widths, separator }: Parts): string[] | undefined {
+export function splitParts(text: string, { widths, separator }: PartsLayout): string[] | undefined {
   const parts = text.split(separator);
   return parts.every((part, index) => /^\d*$/.test(part) && part.length <= widths[index])
     ? parts
@@ -17,35 +17,35 @@ export function partsIn(text: string, { widths, separator }: Parts): string[] | 
 }
 
 /** Makes an edit in one part, and moves no digit of another. Text in another form is edited freely. */
-export function editParts(edit: MaskEdit, form: Parts): FilterChange | FilterProblem {
+export function editParts(edit: MaskEdit, layout: PartsLayout): FilterChange | FilterProblem {
   const { kind, text } = edit;
   if (text.length > 1 || kind === 'paste') {
-    const typed = keyByKey(edit, (key) => editParts(key, form));
-    return kind === 'paste' && ('reason' in typed || !text) ? changeBy(edit, text) : typed;
+    const typed = editKeyByKey(edit, (key) => editParts(key, layout));
+    return kind === 'paste' && ('reason' in typed || !text) ? applyEdit(edit, text) : typed;
   }
-  const isWhole = !edit.before && !edit.after;
-  if (!isWhole && !partsIn(edit.before + edit.replaced + edit.after, form))
-    return changeBy(edit, text);
-  const { before, after } = isWhole ? edit : withoutDeleted(edit, form.separator);
-  if (!text) return trimmed(before, after, form.separator);
+  const replacesAll = !edit.before && !edit.after;
+  if (!replacesAll && !splitParts(edit.before + edit.replaced + edit.after, layout))
+    return applyEdit(edit, text);
+  const { before, after } = replacesAll ? edit : withoutDeleted(edit, layout.separator);
+  if (!text) return trimTrailingSeparators(before, after, layout.separator);
 
-  const { widths, separator } = form;
+  const { widths, separator } = layout;
   const head = before.split(separator);
   const [own, ...later] = after.split(separator);
   const isLast = head.length === widths.length;
   const isAtEnd = !own && !isLast;
-  const onward = { before: before + separator, after: after.slice(1) };
+  const inNextPart = { before: before + separator, after: after.slice(1) };
   if (!/\d/.test(text)) {
     if (isSeparator(text) && head.length > 1 && !head.at(-1))
       return { text: before + after, caret: before.length };
     return isSeparator(text) && isAtEnd && head.at(-1)
-      ? changeBy({ ...edit, ...onward }, '')
+      ? applyEdit({ ...edit, ...inNextPart }, '')
       : { reason: 'character', character: text };
   }
   if ((head.at(-1) + own).length < widths[head.length - 1])
-    return changeBy({ ...edit, before, after }, text);
+    return applyEdit({ ...edit, before, after }, text);
   if (isAtEnd && (later[0] ?? '').length < widths[head.length])
-    return changeBy({ ...edit, ...onward }, text);
+    return applyEdit({ ...edit, ...inNextPart }, text);
   return { reason: 'length', max: widths[head.length - 1] };
 }
 
@@ -62,24 +62,24 @@ function withoutDeleted(
   return { before, after: after && kept + after };
 }
 
-function trimmed(before: string, after: string, separator: string): FilterChange {
+function trimTrailingSeparators(before: string, after: string, separator: string): FilterChange {
   let text = before + after;
   while (text.endsWith(separator)) text = text.slice(0, -1);
   return { text, caret: Math.min(before.length, text.length) };
 }
 
 /** What is still to be typed after a text. */
-export function partsGuide(text: string, form: Parts): string {
-  const parts = partsIn(text, form);
+export function partsGuide(text: string, layout: PartsLayout): string {
+  const parts = splitParts(text, layout);
   return parts
-    ? form.widths
+    ? layout.widths
         .map((width) => '_'.repeat(width))
         .slice(parts.length - 1)
-        .join(form.separator)
+        .join(layout.separator)
         .slice(parts.at(-1)!.length)
     : '';
 }
 
-export function padded(number: number | string, width = 2): string {
+export function zeroPad(number: number | string, width = 2): string {
   return String(number).padStart(width, '0');
 }

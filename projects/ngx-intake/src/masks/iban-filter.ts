@@ -1,6 +1,6 @@
 import type { InputFilter } from '../filters/input-filter';
 import { patternFilter, type MaskFilterOptions } from './mask-filter';
-import { patternOf, type Pattern } from './pattern';
+import { parsePattern, type Pattern } from './pattern';
 
 /** The countries for each length, as the package ibantools 4.5 has them from SWIFT's registry. */
 const countriesByLength: Record<number, string> = {
@@ -57,7 +57,7 @@ function patternOfLength(length: number): Pattern {
     const start = (!length && index >= SHORTEST ? '[' : '') + (index && index % 4 === 0 ? ' ' : '');
     return start + ('AA00'[index] ?? 'X');
   });
-  return patternOf(slots.join(''), { A: /[A-Z]/, X: /[A-Z0-9]/ });
+  return parsePattern(slots.join(''), { A: /[A-Z]/, X: /[A-Z0-9]/ });
 }
 
 /** ISO 7064's check: with the first four at the end and letters as numbers, the remainder by 97. */

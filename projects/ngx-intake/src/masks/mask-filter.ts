@@ -1,6 +1,6 @@
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
-import { characterOf, editMask, pastLimit } from './edit-mask';
-import { isComplete, patternOf, patternShape, type Pattern } from './pattern';
+import { characterOf, editMask, pasteLimitProblem } from './edit-mask';
+import { isComplete, parsePattern, patternShape, type Pattern } from './pattern';
 
 /** How a mask takes text, and hands it over. */
 export interface MaskFilterOptions {
@@ -22,13 +22,13 @@ export function maskFilter(
   pattern: string | readonly string[],
   options: MaskFilterOptions = {},
 ): InputFilter<string> {
-  const patterns = [pattern].flat().map((source) => patternOf(source, options.slots));
+  const patterns = [pattern].flat().map((source) => parsePattern(source, options.slots));
   if (!patterns.length || patterns.some(({ slots }) => !slots.length))
     throw new RangeError(
       `maskFilter: "${pattern}" has no slot. Use 0 for a digit, a for a letter and * for either.`,
     );
   const isNumeric = patterns.every(({ slots }) =>
-    slots.every(({ takes }) => takes.source === '[0-9]'),
+    slots.every(({ accepts }) => accepts.source === '[0-9]'),
   );
   return { ...patternFilter(() => patterns, options), inputMode: isNumeric ? 'numeric' : 'text' };
 }
@@ -69,7 +69,7 @@ export function patternFilter(
       return spellings.find((each) => typeof each === 'string') ?? text;
     },
     edit: (edit, context) =>
-      pastLimit(edit, context) ??
+      pasteLimitProblem(edit, context) ??
       editMask({ ...edit, text: transform?.(edit.text) ?? edit.text }, shape, context),
     guide: guide
       ? (text) => {

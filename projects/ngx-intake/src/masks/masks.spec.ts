@@ -12,10 +12,10 @@ import {
   type MaskEdit,
 } from 'ngx-intake';
 import { phoneFilter } from 'ngx-intake/phone';
-import { judge, present, read, type Field } from '../filters/apply-filter';
+import { filterEdit, formatValue, parseText, type FieldConfig } from '../filters/apply-filter';
 import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
 
-const fieldOf = (filter: InputFilter<any>, locale = 'en-US'): Field => ({
+const fieldOf = (filter: InputFilter<any>, locale = 'en-US'): FieldConfig => ({
   ...fieldFor(locale),
   filter,
 });
@@ -36,21 +36,21 @@ function editOf(marked: string, text: string, isPaste = false): MaskEdit {
   return { before, after, replaced: '', text, kind: isPaste ? 'paste' : 'type' };
 }
 
-function make(marked: string, edit: MaskEdit, field: Field) {
-  const change = edit.text || edit.replaced ? judge(edit, field) : undefined;
+function make(marked: string, edit: MaskEdit, field: FieldConfig) {
+  const change = edit.text || edit.replaced ? filterEdit(edit, field) : undefined;
   return change && 'text' in change
     ? `${change.text.slice(0, change.caret)}|${change.text.slice(change.caret)}`
     : marked;
 }
 
 /** The text and then the model or the error, after keys, or after a paste that is marked by `»`. */
-function play(field: Field, start: string, keys: string) {
+function play(field: FieldConfig, start: string, keys: string) {
   const isPaste = keys.startsWith('»');
   const marked = (isPaste ? [keys.slice(1)] : [...keys]).reduce(
     (now, key) => make(now, editOf(now, key, isPaste), field),
     start,
   );
-  const { value, problem } = read(marked.replace('|', ''), field);
+  const { value, problem } = parseText(marked.replace('|', ''), field);
   return [marked, problem?.reason ?? value];
 }
 
@@ -186,7 +186,7 @@ describe('a mask', () => {
     });
 
     it(`${name}: refuses a huge paste`, () =>
-      expect(judge(editOf('|', '1'.repeat(1e7), true), field)).toEqual({
+      expect(filterEdit(editOf('|', '1'.repeat(1e7), true), field)).toEqual({
         reason: 'limit',
         max: 10_000,
       }));
@@ -194,7 +194,7 @@ describe('a mask', () => {
 
   it('reads a day that is written as an ordinal', () => {
     const dateIn = (locale: string, text: string) =>
-      read(text, fieldOf(dateFilter(), locale)).value;
+      parseText(text, fieldOf(dateFilter(), locale)).value;
     expect([dateIn('fr-FR', '1er mai 2026'), dateIn('pt-BR', '1º de maio de 2026')]).toEqual([
       '2026-05-01',
       '2026-05-01',
@@ -229,8 +229,8 @@ describe('a mask', () => {
       { seed: 6, numRuns: 1000 },
     )) {
       const field = fieldOf(filter, locale);
-      const { text } = present(model, field);
-      expect([read(text, field).value, pasted(text, field)])
+      const { text } = formatValue(model, field);
+      expect([parseText(text, field).value, pasted(text, field)])
         .withContext(`${locale} ${text}`)
         .toEqual([model, model]);
     }
@@ -244,6 +244,9 @@ describe('a mask', () => {
       [card, 'x4'],
     ] as const;
     for (const [filter, model] of models)
-      expect(present(model, fieldOf(filter))).toEqual({ text: model, problem: jasmine.anything() });
+      expect(formatValue(model, fieldOf(filter))).toEqual({
+        text: model,
+        problem: jasmine.anything(),
+      });
   });
 });

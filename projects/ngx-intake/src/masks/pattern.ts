@@ -5,7 +5,7 @@ import { characterOf, isSeparator, type Entered, type MaskShape } from './edit-m
 /** A place for one character, with the literals before it. */
 interface Slot {
   readonly literals: string;
-  readonly takes: RegExp;
+  readonly accepts: RegExp;
   /** The text is complete without it and all after it. */
   readonly isOptional: boolean;
 }
@@ -19,7 +19,7 @@ export interface Pattern {
 
 const letterOrDigit = /[\p{L}\p{N}]/u;
 
-export function patternOf(source: string, more: Readonly<Record<string, RegExp>> = {}): Pattern {
+export function parsePattern(source: string, more: Readonly<Record<string, RegExp>> = {}): Pattern {
   const kinds: Record<string, RegExp | undefined> = {
     0: /[0-9]/,
     a: /\p{L}/u,
@@ -29,9 +29,9 @@ export function patternOf(source: string, more: Readonly<Record<string, RegExp>>
   const slots: Slot[] = [];
   let [literals, isOptional] = ['', false];
   for (const [token] of source.matchAll(/\\?./gsu)) {
-    const takes = kinds[token];
-    if (takes) {
-      slots.push({ literals, takes, isOptional });
+    const accepts = kinds[token];
+    if (accepts) {
+      slots.push({ literals, accepts, isOptional });
       [literals, isOptional] = ['', false];
     } else if (token === '[') isOptional = true;
     else if (token !== ']') literals += token.replace(/^\\(?=.)/su, '');
@@ -49,7 +49,7 @@ export function writePattern(
   characters: readonly string[],
 ): string | FilterProblem {
   if (characters.length > slots.length) return { reason: 'length', max: slots.length };
-  const character = characters.find((each, index) => each.search(slots[index].takes) < 0);
+  const character = characters.find((each, index) => each.search(slots[index].accepts) < 0);
   if (character) return { reason: 'character', character };
   return (
     characters.map((each, index) => slots[index].literals + each).join('') +
@@ -81,7 +81,7 @@ export function readPattern(
       !isBare && /^\+/.test(text.trim()) && !entered.length && letterOrDigit.test(literals);
     if (next >= 0 && literals.startsWith(character, next))
       literals = literals.slice(next + character.length);
-    else if (slot && character.search(slot.takes) >= 0 && !isCutShort) {
+    else if (slot && character.search(slot.accepts) >= 0 && !isCutShort) {
       entered.push({ character, at });
       literals = slots[entered.length]?.literals ?? end;
     } else if (character && !isSeparator(character))
@@ -119,11 +119,11 @@ export function patternShape(
 
 /** In `+1 000…`, ten pasted digits that begin with 1 are all the person's, unless they are spelled as the mask's own. */
 function bestReading(pattern: Pattern, text: string): readonly Entered[] | FilterProblem {
-  const spelled = readPattern(pattern, text);
-  if (!('reason' in spelled)) {
-    const own = writePattern(pattern, spelled.map(characterOf)) as string;
-    if (isComplete(pattern, spelled.length) || text.startsWith(own)) return spelled;
+  const withLiterals = readPattern(pattern, text);
+  if (!('reason' in withLiterals)) {
+    const own = writePattern(pattern, withLiterals.map(characterOf)) as string;
+    if (isComplete(pattern, withLiterals.length) || text.startsWith(own)) return withLiterals;
   }
-  const bare = text.includes('+') ? spelled : readPattern(pattern, text, true);
-  return !('reason' in bare) && isComplete(pattern, bare.length) ? bare : spelled;
+  const bare = text.includes('+') ? withLiterals : readPattern(pattern, text, true);
+  return !('reason' in bare) && isComplete(pattern, bare.length) ? bare : withLiterals;
 }

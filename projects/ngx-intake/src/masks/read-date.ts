@@ -1,14 +1,14 @@
 import type { FilterProblem } from '../filters/input-filter';
 import { withPlainDigits } from '../filters/number-locale';
 import { dateLocale, dateWords, wordsIn } from './calendar-locale';
-import { padded } from './edit-parts';
+import { zeroPad } from './edit-parts';
 
 /** What makes an ordinal of a day. `Intl` writes none of these. */
 const ordinals = ['st', 'nd', 'rd', 'th', 'of', 'er', 'º'];
 
 /** `2026-12-24`, if that day exists. No time zone comes into it. */
 export function isoDate(year: string, month: string | number, day: string): string | undefined {
-  const iso = `${year}-${padded(month)}-${padded(day)}`;
+  const iso = `${year}-${zeroPad(month)}-${zeroPad(day)}`;
   return Number(year) > 0 &&
     /^\d{4}(-\d\d){2}$/.test(iso) &&
     new Date(iso).toJSON()?.startsWith(iso)
@@ -46,11 +46,12 @@ export function readDate(given: string, locale: string): string | FilterProblem 
   if (named.length)
     return isoDate(numbers[year], named[0]!, numbers[1 - year]) ?? { reason: 'date' };
 
-  const isOwn = text.split(separator).length > 2 && !(year === 0 && text.includes('-'));
+  const isLocaleFormat = text.split(separator).length > 2 && !(year === 0 && text.includes('-'));
   const readings = new Set(
     (year ? ['dmy', 'mdy'] : ['ymd']).flatMap((each) => dateInOrder(numbers, each) ?? []),
   );
-  const date = (isOwn && dateInOrder(numbers, order)) || (readings.size === 1 && [...readings][0]);
+  const date =
+    (isLocaleFormat && dateInOrder(numbers, order)) || (readings.size === 1 && [...readings][0]);
   return date || (readings.size ? { reason: 'ambiguous', about: 'date' } : { reason: 'date' });
 }
 

@@ -1,3 +1,4 @@
+import { applyEdit } from '../filters/apply-filter';
 import type {
   FilterChange,
   FilterContext,
@@ -5,12 +6,11 @@ import type {
   InputFilter,
   MaskEdit,
 } from '../filters/input-filter';
-import { changeBy } from '../filters/apply-filter';
 import { withPlainDigits } from '../filters/number-locale';
 import { timeLocale, type TimeLocale } from './calendar-locale';
 import type { CalendarFilterOptions } from './date-filter';
-import { insertedText, keyByKey, pastLimit } from './edit-mask';
-import { editParts, padded, partsGuide, partsIn } from './edit-parts';
+import { editKeyByKey, insertedText, pasteLimitProblem } from './edit-mask';
+import { editParts, partsGuide, splitParts, zeroPad } from './edit-parts';
 
 /** A time on the locale's clock. The model is such as `14:30`, or `null` while there is no time. */
 export function timeFilter(options: CalendarFilterOptions = {}): InputFilter<string | null> {
@@ -26,7 +26,8 @@ export function timeFilter(options: CalendarFilterOptions = {}): InputFilter<str
       return time && typeof time === 'object' ? { value: null, problem: time } : { value: time };
     },
     edit: (edit, context) =>
-      pastLimit(edit, context) ?? editTime({ ...edit, text: insertedText(edit) }, clockIn(context)),
+      pasteLimitProblem(edit, context) ??
+      editTime({ ...edit, text: insertedText(edit) }, clockIn(context)),
     finish(text, context) {
       const clock = clockIn(context);
       const time = read(text, clock);
@@ -40,7 +41,7 @@ function write(value: string, { separator, periods }: TimeLocale): string {
   const [, hour, minute] = /^([01]\d|2[0-3]):(\d\d)(:00)?$/.exec(value) ?? [];
   if (!hour) return String(value);
   return periods
-    ? `${padded(+hour % 12 || 12)}${separator}${minute} ${periods[+hour < 12 ? 0 : 1]}`
+    ? `${zeroPad(+hour % 12 || 12)}${separator}${minute} ${periods[+hour < 12 ? 0 : 1]}`
     : hour + separator + minute;
 }
 
@@ -66,10 +67,10 @@ function read(given: string, clock: TimeLocale): string | FilterProblem {
   const hour = Number(hours);
   if (+minutes > 59 || hour > (word ? 12 : 23) || (period === 1 && !hour))
     return { reason: 'time' };
-  if (period !== undefined) return `${padded((hour % 12) + 12 * period)}:${minutes}`;
+  if (period !== undefined) return `${zeroPad((hour % 12) + 12 * period)}:${minutes}`;
   return clock.periods && hour >= 1 && hour <= 12
     ? { reason: 'incomplete' }
-    : `${padded(hour)}:${minutes}`;
+    : `${zeroPad(hour)}:${minutes}`;
 }
 
 /** The digits are edited as parts. The word after them is set by its first letter, and goes as a whole. */
@@ -77,16 +78,16 @@ function editTime(edit: MaskEdit, clock: TimeLocale): FilterChange | FilterProbl
   const { kind, before, text, replaced, after } = edit;
   if (kind === 'paste' && !before && !after) {
     const time = read(text, clock);
-    return changeBy(edit, typeof time === 'string' ? write(time, clock) : text);
+    return applyEdit(edit, typeof time === 'string' ? write(time, clock) : text);
   }
   const { periods = [] } = clock;
-  if (kind === 'type' && text.length > 1) return keyByKey(edit, (key) => editTime(key, clock));
+  if (kind === 'type' && text.length > 1) return editKeyByKey(edit, (key) => editTime(key, clock));
   const old = before + replaced + after;
   const word = periods.map((each) => ` ${each}`).find((each) => old.endsWith(each)) ?? '';
   const digits = old.slice(0, old.length - word.length);
-  if (!periods.length || !partsIn(digits, clock)) return editParts(edit, clock);
+  if (!periods.length || !splitParts(digits, clock)) return editParts(edit, clock);
 
-  const isWhole = !before && !after;
+  const replacesAll = !before && !after;
   const initials = periods.map((each) => each[0].toLowerCase());
   const period =
     kind !== 'type'
@@ -94,8 +95,8 @@ function editTime(edit: MaskEdit, clock: TimeLocale): FilterChange | FilterProbl
       : initials[0] !== initials[1] && initials.includes(text.toLowerCase())
         ? initials.indexOf(text.toLowerCase())
         : periodOf(text, clock);
-  if (period >= 0 && digits && !isWhole)
-    return changeBy({ ...edit, before: `${digits} `, after: '' }, periods[period]);
+  if (period >= 0 && digits && !replacesAll)
+    return applyEdit({ ...edit, before: `${digits} `, after: '' }, periods[period]);
   // The rest of the word, and the space before it, are there or come by themselves.
   const isRest =
     kind === 'type' &&
@@ -104,15 +105,15 @@ function editTime(edit: MaskEdit, clock: TimeLocale): FilterChange | FilterProbl
     (word
       ? `${word}m`.toLowerCase().includes(text.toLowerCase())
       : text === ' ' && digits.length > 3);
-  if (isRest) return changeBy(edit, '');
+  if (isRest) return applyEdit(edit, '');
 
   const kept = (before + replaced).length > digits.length && replaced ? '' : word;
-  const own = {
+  const digitsEdit = {
     ...edit,
     before: before.slice(0, digits.length),
     replaced: digits.slice(before.length, (before + replaced).length),
     after: digits.slice((before + replaced).length),
   };
-  const change = editParts(own, clock);
+  const change = editParts(digitsEdit, clock);
   return 'reason' in change || !change.text ? change : { ...change, text: change.text + kept };
 }
