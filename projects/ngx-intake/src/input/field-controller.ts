@@ -5,7 +5,6 @@ import { createAnnouncer, FormSync } from 'ngx-intake/private';
 import { isSameValue, type FieldConfig } from '../filters/apply-filter';
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
 import { toFilterError, type FilterInputError } from '../filters/messages';
-import { connectOtherAccessor } from './companion';
 import { messagesOf, type Settings } from './config';
 import { DirectiveValidator } from './directive-validator';
 import { Display } from './display';
@@ -22,6 +21,7 @@ import {
 import { assertHasSelection, attributeSetter, flashRejection } from './host-attributes';
 import { registerWithForm } from './native-form';
 import { isActive, maxLengthOf, type TextBox } from './text-box';
+import { connectOtherAccessor } from './value-accessors';
 
 declare const ngDevMode: unknown;
 

@@ -5,6 +5,7 @@ import {
   NgControl,
   type ControlValueAccessor,
 } from '@angular/forms';
+import type { TextBox } from './text-box';
 
 /**
  * Makes `accessor` the one that the element's form talks to, and gives the one that another
@@ -21,4 +22,26 @@ export function becomeValueAccessor(
   return provided
     ?.splice(0, Infinity, accessor)
     .find((other) => !(other instanceof DefaultValueAccessor));
+}
+
+/**
+ * Keeps another accessor of the same box at work, such as `matAutocomplete`. `onOption` is called
+ * when that one has put a value's words in the box: one that was picked, or one that was written.
+ * The result hands it a written value.
+ */
+export function connectOtherAccessor(
+  accessor: ControlValueAccessor,
+  box: TextBox,
+  onOption: (value: unknown, isPicked: boolean) => void,
+): (value: unknown) => void {
+  let typed: string | undefined;
+  box.addEventListener('input', () => (typed = box.value), true);
+  // It reports typing as well, unjudged.
+  accessor.registerOnChange((value: unknown) => value === typed || onOption(value, true));
+  return (value) => {
+    typed = undefined;
+    accessor.writeValue(value);
+    // Material writes its words a microtask later.
+    void Promise.resolve().then(() => onOption(value, false));
+  };
 }
