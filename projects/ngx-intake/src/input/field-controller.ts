@@ -18,7 +18,8 @@ import {
   submittedValue,
   type FieldState,
 } from './field-state';
-import { assertHasSelection, attributeSetter, flashRejection } from './host-attributes';
+import { attributeSetter, flashRejection } from './host-attributes';
+import { assertHasSelection } from './host-checks';
 import { registerWithForm } from './native-form';
 import { isActive, maxLengthOf, type TextBox } from './text-box';
 import { connectOtherAccessor } from './value-accessors';

@@ -27,7 +27,7 @@ import { resolveFilter, type FilterSource } from '../filters/named-filters';
 import { injectSettings } from './config';
 import { DirectiveValidator } from './directive-validator';
 import { FieldController } from './field-controller';
-import { warnAboutHost } from './host-attributes';
+import { warnAboutHost } from './host-checks';
 import { isTextBox, type TextBox } from './text-box';
 import { becomeValueAccessor } from './value-accessors';
 
