@@ -1,13 +1,12 @@
 import { isPlatformBrowser } from '@angular/common';
 import { ChangeDetectorRef, DestroyRef, inject, NgZone, PLATFORM_ID } from '@angular/core';
 import type { ControlValueAccessor } from '@angular/forms';
-import { createAnnouncer, FormSync } from 'ngx-intake/private';
+import { FormSync } from 'ngx-intake/private';
 import { isSameValue, type FieldConfig } from '../filters/apply-filter';
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
 import { toFilterError, type FilterInputError } from '../filters/messages';
 import { messagesOf, type Settings } from './config';
-import { DirectiveValidator } from './directive-validator';
-import { Display } from './display';
+import type { DirectiveValidator } from './directive-validator';
 import { EditGuard } from './edit-guard';
 import {
   stateForNewFilter,
@@ -18,7 +17,7 @@ import {
   submittedValue,
   type FieldState,
 } from './field-state';
-import { attributeSetter, flashRejection } from './host-attributes';
+import { FieldView } from './field-view';
 import { assertHasSelection } from './host-checks';
 import { registerWithForm } from './native-form';
 import { isActive, maxLengthOf, type TextBox } from './text-box';
@@ -51,10 +50,7 @@ export class FieldController {
   readonly #box: TextBox;
   readonly #host: FieldControllerHost;
   readonly #guard: EditGuard;
-  readonly #display: Display;
-  readonly #announce: (message: string) => void;
-  readonly #setInputMode: (mode: string | undefined) => void;
-  readonly #setDirection: (direction: string | undefined) => void;
+  readonly #view: FieldView;
   readonly #writeToOtherAccessor?: (value: unknown) => void;
   readonly #inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   readonly #zone = inject(NgZone);
@@ -66,10 +62,7 @@ export class FieldController {
   constructor(box: TextBox, host: FieldControllerHost) {
     this.#box = box;
     this.#host = host;
-    this.#display = new Display(box);
-    this.#announce = createAnnouncer(box);
-    this.#setInputMode = attributeSetter(box, 'inputmode');
-    this.#setDirection = attributeSetter(box, 'dir');
+    this.#view = new FieldView(box, host.settings, () => host.filter());
     this.#writeToOtherAccessor =
       host.otherAccessor &&
       connectOtherAccessor(host.otherAccessor, box, (value, isPicked) =>
@@ -83,7 +76,7 @@ export class FieldController {
     });
     const listeners = Object.entries({
       ...this.#guard.listeners,
-      ...this.#display.listeners,
+      ...this.#view.display.listeners,
       focus: () => this.#onFocus(),
       blur: () => this.#onBlur(),
     }) as [string, EventListener][];
@@ -92,7 +85,7 @@ export class FieldController {
     host.settings.language?.watch(() => this.#onLanguageChange());
     inject(DestroyRef).onDestroy(() => {
       listeners.forEach((pair) => box.removeEventListener(...pair));
-      this.#display.destroy();
+      this.#view.display.destroy();
     });
   }
 
@@ -102,7 +95,7 @@ export class FieldController {
   }
 
   afterViewChecked(): void {
-    this.#display.checkPattern();
+    this.#view.display.checkPattern();
     if (!this.#inBrowser || this.#box.form === this.#form) return;
     this.#form = this.#box.form;
     this.#zone.runOutsideAngular(() =>
@@ -118,7 +111,7 @@ export class FieldController {
     const { text, model } = this.#state;
     const field = this.#field();
     const isEcho = value === text || isSameValue(value, model, field);
-    if (this.sync.control || isEcho) return this.#display.render();
+    if (this.sync.control || isEcho) return this.#view.display.render();
     // A plain `value="…"` is text, as in any input.
     this.#replaceState(
       value === this.#box.defaultValue
@@ -131,16 +124,7 @@ export class FieldController {
   updateFilter(): void {
     const previous = this.#lastFilter;
     const filter = (this.#lastFilter = this.#host.filter());
-    if (this.#inBrowser) {
-      this.#setInputMode(filter.inputModeFor?.(this.#host.settings) ?? filter.inputMode);
-      // On a right-to-left page, a mask's groups would stand in reverse.
-      this.#setDirection(filter.edit && 'ltr');
-      if (filter.guide)
-        this.#display.loadGuide(() =>
-          this.#host.filter().guide?.(this.#box.value, this.#host.settings),
-        );
-      if (filter.display) this.#zone.runOutsideAngular(() => this.#display.loadFormattedEditing());
-    }
+    this.#view.updateFilter();
     if (!previous || previous === filter) return;
     if (!this.onChange) this.#adoptElementValue();
     const { model } = this.#state;
@@ -178,14 +162,15 @@ export class FieldController {
   /** With no form, a script can have changed the box. */
   #adoptElementValue(): void {
     const { value } = this.#box;
-    if (value && value !== this.#display.shown) this.#setState(stateFromText(value, this.#field()));
+    if (value && value !== this.#view.display.shown)
+      this.#setState(stateFromText(value, this.#field()));
   }
 
   /** Puts an entry in the place of what the person had. */
   #replaceState(state: FieldState): void {
     this.#guard.reset();
     this.#setState(state);
-    this.#display.resetHistory();
+    this.#view.display.resetHistory();
   }
 
   /** Shows an entry of which the form knows nothing, and has the form look at its error. */
@@ -193,7 +178,7 @@ export class FieldController {
     const { validator } = this.#host;
     const error = validator.error();
     this.#setState(state);
-    this.#display.render();
+    this.#view.display.render();
     if (error !== validator.error()) validator.onChange?.();
   }
 
@@ -204,27 +189,20 @@ export class FieldController {
   }
 
   #setState(state: FieldState): void {
-    const { text, model, problem, source } = (this.#state = state);
+    const { text, problem } = (this.#state = state);
     const { settings, validator } = this.#host;
     const error = problem ? toFilterError(problem, text, messagesOf(settings)) : null;
-    const { display } = this.#host.filter();
-    const isFormatted = display && text && !problem && model !== null && source !== 'option';
-    this.#display.setText(
-      text,
-      isFormatted ? () => this.#host.filter().display?.(model as object, settings) : undefined,
-    );
+    this.#view.setState(state, error);
     validator.error.set(error);
-    // Gives `:invalid`, the state that screen readers speak, and a guard for native forms.
-    if (this.#inBrowser) this.#box.setCustomValidity(error?.message ?? '');
   }
 
   #accept(text: string, pasted: boolean): void {
     if (text === this.#state.text && this.onChange) return;
     this.#setState(stateFromText(text, this.#field(), this.#state, pasted));
-    this.#display.recordEdit();
+    this.#view.display.recordEdit();
     this.#emitChange();
     const error = this.#host.validator.error();
-    if (pasted && error) this.#announce(error.message);
+    if (pasted && error) this.#view.announce(error.message);
   }
 
   #emitChange(): void {
@@ -236,12 +214,8 @@ export class FieldController {
   }
 
   #reject(problem: FilterProblem, text: string): void {
-    const { settings } = this.#host;
-    const error = toFilterError(problem, text, messagesOf(settings));
-    flashRejection(this.#box, error.reason);
-    if (settings.hint)
-      void import('./hint').then(({ showHint }) => showHint(this.#box, error.message));
-    this.#announce(error.message);
+    const error = toFilterError(problem, text, messagesOf(this.#host.settings));
+    this.#view.showRejection(error);
     this.#runInAngular(() => this.#host.onRejected(error));
   }
 
@@ -255,24 +229,23 @@ export class FieldController {
 
   #onReset(): void {
     const { value } = this.#box;
-    if (value === this.#display.shown) return;
+    if (value === this.#view.display.shown) return;
     // A form directive that was reset along with the element has written its value already.
-    if (!this.sync.isDirty) return this.#display.render();
+    if (!this.sync.isDirty) return this.#view.display.render();
     this.#replaceState(stateFromText(value, this.#field()));
     this.#emitChange();
   }
 
   #onFocus(): void {
-    // The first refusal must not wait for the network. If this fails, that refusal tries again.
-    if (this.#host.settings.hint) import('./hint').catch(() => undefined);
-    this.#display.setEditing(true);
+    this.#view.preloadHint();
+    this.#view.display.setEditing(true);
   }
 
   #onBlur(): void {
     // A trip to another window, to copy something, must not cost the caret and the undo history.
     if (!isActive(this.#box) || this.#box.ownerDocument.hasFocus()) {
       this.#finish();
-      this.#display.setEditing(false);
+      this.#view.display.setEditing(false);
     }
     this.#runInAngular(() => this.onTouched?.());
   }

@@ -1,0 +1,76 @@
+import { isPlatformBrowser } from '@angular/common';
+import { inject, NgZone, PLATFORM_ID } from '@angular/core';
+import { createAnnouncer } from 'ngx-intake/private';
+import type { InputFilter } from '../filters/input-filter';
+import type { FilterInputError } from '../filters/messages';
+import type { Settings } from './config';
+import { Display } from './display';
+import type { FieldState } from './field-state';
+import { attributeSetter, flashRejection } from './host-attributes';
+import type { TextBox } from './text-box';
+
+/**
+ * Presents a field to the user: its text, attributes, native validity, hint and announcements.
+ * It knows nothing of Angular's forms. Create it in an injection context.
+ */
+export class FieldView {
+  readonly display: Display;
+  /** Sends a message to screen readers. */
+  readonly announce: (message: string) => void;
+
+  readonly #box: TextBox;
+  readonly #settings: Settings;
+  readonly #filter: () => InputFilter<unknown>;
+  readonly #setInputMode: (mode: string | undefined) => void;
+  readonly #setDirection: (direction: string | undefined) => void;
+  readonly #inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  readonly #zone = inject(NgZone);
+
+  constructor(box: TextBox, settings: Settings, filter: () => InputFilter<unknown>) {
+    this.#box = box;
+    this.#settings = settings;
+    this.#filter = filter;
+    this.display = new Display(box);
+    this.announce = createAnnouncer(box);
+    this.#setInputMode = attributeSetter(box, 'inputmode');
+    this.#setDirection = attributeSetter(box, 'dir');
+  }
+
+  /** Sets the attributes that the current filter asks for, and loads the lazy code that it needs. */
+  updateFilter(): void {
+    if (!this.#inBrowser) return;
+    const filter = this.#filter();
+    this.#setInputMode(filter.inputModeFor?.(this.#settings) ?? filter.inputMode);
+    // On a right-to-left page, the browser would lay out a mask's groups in reverse order.
+    this.#setDirection(filter.edit && 'ltr');
+    if (filter.guide)
+      this.display.loadGuide(() => this.#filter().guide?.(this.#box.value, this.#settings));
+    if (filter.display) this.#zone.runOutsideAngular(() => this.display.loadFormattedEditing());
+  }
+
+  /** Hands a state's text to the display, without rendering it, and sets the native validity. */
+  setState({ text, model, source }: FieldState, error: FilterInputError | null): void {
+    const isFormatted =
+      this.#filter().display && text && !error && model !== null && source !== 'option';
+    this.display.setText(
+      text,
+      isFormatted ? () => this.#filter().display?.(model as object, this.#settings) : undefined,
+    );
+    // This makes `:invalid` match, tells screen readers, and stops a native form from submitting.
+    if (this.#inBrowser) this.#box.setCustomValidity(error?.message ?? '');
+  }
+
+  /** Tells the user why an edit was rejected. */
+  showRejection({ reason, message }: FilterInputError): void {
+    flashRejection(this.#box, reason);
+    if (this.#settings.hint)
+      void import('./hint').then(({ showHint }) => showHint(this.#box, message));
+    this.announce(message);
+  }
+
+  /** Fetches the hint's code early, so that the first rejection does not wait for the network. */
+  preloadHint(): void {
+    // A failure can be ignored here, because `showRejection` imports the module again.
+    if (this.#settings.hint) import('./hint').catch(() => undefined);
+  }
+}
