@@ -32,7 +32,8 @@ export function phoneFilter({ country }: PhoneFilterOptions = {}): InputFilter<s
       const text = new AsYouType(country)
         .input(bare)
         .replace(/\D+$/, (end) => (end === '+' ? end : ''));
-      // A country's format may add or move a prefix, and the text holds only what was entered.
+      // A country's format may add or move a prefix. It is not used then, because the text must
+      // hold only the digits that were entered.
       return text.replace(/[^\d+]/g, '') === bare ? text : bare;
     },
   };

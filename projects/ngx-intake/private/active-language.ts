@@ -1,8 +1,13 @@
 import { inject, InjectionToken } from '@angular/core';
 
-/** What `provideIntakeLanguage` hands to the field and the editor. Each knows its own part of the words. */
+/**
+ * The language that `provideIntakeLanguage` provides. The field and the editor each read their own
+ * part of its messages, and give the type of that part as `Words`.
+ */
 export interface ActiveLanguage<Words> {
-  /** A signal. */
+  /**
+   * The current language's messages. It is a signal, so a template or `computed` can depend on it.
+   */
   words(): Words;
   /** Calls `listener` when the words may have changed. Call it in an injection context. */
   watch(listener: () => void): void;

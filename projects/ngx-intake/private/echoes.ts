@@ -1,12 +1,18 @@
-/** How long an app may take to write a value back. */
+/** How long after a value was emitted a write of that value can still count as an echo. */
 const MEMORY_MS = 2000;
-/** How much later than the last one an echo may come. */
+/** Extra time to wait for the echo of the latest value, once an earlier value has come back. */
 const SLACK_MS = 300;
 
-/** Tells the values that an app only writes back, at once or a moment later, from new ones. */
+/**
+ * Recognises echoes: values that the control emitted and the app writes back, at once or a moment
+ * later. Applying an echo would move the caret, or undo what the user has typed since.
+ */
 export class Echoes {
   readonly #same: (a: unknown, b: unknown) => boolean;
-  /** What was given to the form, oldest first. One value can come back twice: from the form, and from a store. */
+  /**
+   * The values emitted to the form, oldest first. One stays here after its echo, because it can
+   * come back twice: from the form, and from a store.
+   */
   #given: { value: unknown; at: number }[] = [];
   #latest?: { value: unknown; at: number };
   #isGiving = false;
@@ -16,12 +22,12 @@ export class Echoes {
     this.#same = same;
   }
 
-  /** Whether the last value came from the person, and not from a write. */
+  /** Whether the current value was entered by the user, and not written by the app. */
   get isOwn(): boolean {
     return !!this.#latest;
   }
 
-  /** Hands a value of the person's to the form's listener. */
+  /** Emits a value that the user entered to the form's listener, and remembers it. */
   give<T>(value: T, listener: (value: T) => void): void {
     clearTimeout(this.#timer);
     this.#latest = { value, at: Date.now() };
@@ -40,9 +46,11 @@ export class Echoes {
     const latest = this.#latest;
     if (latest && this.#same(latest.value, value)) return;
     const earlier = this.#recent().find((given) => this.#same(given.value, value));
-    // What the app says while it is being told is its answer, such as a clamped value.
+    // A write from inside the change listener is the app's correction, such as a clamped value, so
+    // it applies even if it equals an earlier value.
     if (!latest || !earlier || this.#isGiving) return apply();
-    // An earlier value is an echo if the later ones follow. If they do not, the app means it.
+    // An earlier value is an echo only if the later values come back too. Their writes cancel this
+    // timer. If none comes, the app meant to set the earlier value.
     this.#timer = setTimeout(apply, latest.at - earlier.at + SLACK_MS);
   }
 

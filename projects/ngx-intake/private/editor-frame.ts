@@ -1,12 +1,15 @@
 import { signal } from '@angular/core';
 
-/** What an editor and a form field around it tell each other. The field's directive provides it. */
+/**
+ * The state that an editor shares with the `mat-form-field` around it. `IntakeMatInput` provides
+ * it.
+ */
 export class EditorFrame {
-  /** Set by the editor. */
+  /** The editor sets this signal. The form field's directive sets the others. */
   readonly state = signal({ isEmpty: true, isRequired: false, isDisabled: false });
   /** The ids of the field's hints and errors. */
   readonly describedBy = signal('');
-  /** The label lies where the placeholder would. */
+  /** Whether the form field's label rests where the editor would show its placeholder. */
   readonly hidesPlaceholder = signal(false);
   readonly isInvalid = signal(false);
 }

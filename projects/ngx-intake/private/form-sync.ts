@@ -4,8 +4,9 @@ import { FORM_FIELD, type FieldState } from '@angular/forms/signals';
 import { Echoes } from './echoes';
 
 /**
- * Passes on to a value accessor the writes that should replace what the person entered: a reset,
- * another control, or a value that is no echo. It evens out the three kinds of form.
+ * Decides which `writeValue` calls should replace what the user entered: a reset, a change to
+ * another control, or a value that is not an echo of the user's own. It hides the differences
+ * between reactive forms, `ngModel` and Signal Forms.
  */
 export class FormSync {
   readonly #injector = inject(Injector);
@@ -23,25 +24,31 @@ export class FormSync {
     inject(DestroyRef).onDestroy(() => this.#echoes.forget());
   }
 
-  /** The element's form directive. It injects the accessor, so do not ask in a constructor. */
+  /**
+   * The element's form directive. Do not read this in a constructor: that directive injects the
+   * value accessor, so the dependency would be circular.
+   */
   get control(): NgControl | null {
     return this.#injector.get(NgControl, null, { self: true });
   }
 
-  /** Whether the person has changed the owner since it was last reset. */
+  /** Whether the user has changed the control or field since it was last reset. */
   get isDirty(): boolean {
     const field = this.#field();
     if (!field) return (this.owner as AbstractControl | undefined)?.dirty ?? true;
-    // A field that cannot be edited calls itself pristine, whatever came before.
+    // Signal Forms reports a disabled, read-only or hidden field as pristine even if the user
+    // changed it. That must not be taken for a reset.
     return field.dirty() || field.disabled() || field.readonly() || field.hidden();
   }
 
-  /** Hands a value of the person's to the form's listener. */
+  /**
+   * Emits a value that the user entered to the form's listener, and remembers it to spot its echo.
+   */
   give<T>(value: T, listener: (value: T) => void = () => undefined): void {
     this.#echoes.give(value, listener);
   }
 
-  /** Call it with each write. */
+  /** Call it from `writeValue`. */
   write(value: unknown): void {
     untracked(() => {
       const owner = this.#field() ?? this.#boundControl();
@@ -56,7 +63,10 @@ export class FormSync {
     });
   }
 
-  /** Call it in `ngDoCheck`. `[formField]` writes nothing for a reset or a new field of equal value. */
+  /**
+   * Call it from `ngDoCheck`. `[formField]` calls `writeValue` only when the value changes, so a
+   * reset or a change to another field has to be detected here if the value stays the same.
+   */
   check(): void {
     const field = this.#field();
     if (field && (field !== this.owner || (this.#echoes.isOwn && !this.isDirty)))
@@ -67,7 +77,10 @@ export class FormSync {
     return this.#injector.get(FORM_FIELD, null, { self: true })?.state();
   }
 
-  /** While a group hands a directive another control, the directive still names the old one. */
+  /**
+   * The directive's control. While a form group binds a new control, the directive's `control` is
+   * still the old one, so the group is asked first.
+   */
   #boundControl(): AbstractControl | undefined {
     const directive = this.control as FormControlName | null;
     return directive?.formDirective?.getControl(directive) ?? directive?.control;

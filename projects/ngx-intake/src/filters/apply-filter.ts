@@ -8,7 +8,7 @@ import type {
   MaskEdit,
 } from './input-filter';
 
-/** A filter, with all that bears on it in one field. */
+/** A filter, together with the settings and attributes of the field that it runs in. */
 export interface FieldConfig {
   readonly filter: InputFilter<unknown>;
   readonly context: FilterContext;
@@ -17,7 +17,7 @@ export interface FieldConfig {
   readonly rejectsBadPaste: boolean;
 }
 
-/** What the text that stands in a field means. */
+/** Parses a field's text into its model value and any problem, including that of `maxlength`. */
 export function parseText(
   text: string,
   { filter, context, maxLength }: FieldConfig,
@@ -40,7 +40,9 @@ export function formatValue(
   return { text, problem: filter.check?.(value) ?? filter.parse(text, context).problem };
 }
 
-/** What an edit makes of the field, or why it is refused. */
+/**
+ * Runs an edit through the filter. Returns the new text and caret, or the problem that rejects it.
+ */
 export function filterEdit(edit: MaskEdit, field: FieldConfig): FilterChange | FilterProblem {
   const { filter, context, maxLength } = field;
   const { kind, before, replaced, after } = edit;
@@ -55,7 +57,9 @@ export function filterEdit(edit: MaskEdit, field: FieldConfig): FilterChange | F
   return tooLong ? { reason: 'length', max: maxLength } : change;
 }
 
-/** An edit that is made as it is, or with other text. */
+/**
+ * The text and caret after an edit that inserts `text`. A problem in its place is passed through.
+ */
 export function applyEdit(edit: FilterEdit, text: string): FilterChange;
 export function applyEdit(
   edit: FilterEdit,
@@ -85,7 +89,10 @@ function pastedText(edit: FilterEdit, field: FieldConfig): string | FilterProble
   return field.multiline || !lines.includes('\n') ? lines : replaceLineBreaks(edit, lines, field);
 }
 
-/** An `input` cannot hold a line break. A space in its place could make one number of two. */
+/**
+ * An `input` cannot hold a line break. Each becomes a space, or a tab if the filter does not accept
+ * the lines, because a space could join two numbers into one with a group separator.
+ */
 function replaceLineBreaks(edit: FilterEdit, lines: string, field: FieldConfig): string {
   const text = lines.replace(/^\n+|(?<!\n)\n+$/g, '');
   const { problem } = field.filter.parse(edit.before + text + edit.after, field.context);
@@ -101,7 +108,10 @@ function isBlocking(problem: FilterProblem | undefined): boolean {
   return !!problem && problem.reason !== 'incomplete';
 }
 
-/** The text after a change of filter. It stays, unless a number would then read as another. */
+/**
+ * The text after a change of filter. It stays as it is, unless two number filters format
+ * differently and so would read it as different numbers.
+ */
 export function textForNewFilter(
   text: string,
   from: InputFilter<unknown>,
@@ -114,12 +124,16 @@ export function textForNewFilter(
   return formatsAlike || value === null ? text : formatValue(value, field).text;
 }
 
-/** Whether two models say the same, as `1.5` and the `'1.50'` that a server makes of it do. */
+/**
+ * Whether two model values mean the same, such as `1.5` and the `'1.50'` that a server returns for
+ * it.
+ */
 export function isSameValue(a: unknown, b: unknown, field: FieldConfig): boolean {
   const normalize = (value: unknown): unknown => {
     const { text, problem } = formatValue(value, field);
     const read = field.filter.parse(text, field.context).value;
-    // An object that the filter cannot write, such as an option of a list, is the same only as itself.
+    // An object that the filter cannot format, such as an autocomplete option, is compared by
+    // identity.
     if (value && typeof value === 'object' && (problem || typeof read !== 'object')) return value;
     return problem ? text : formatValue(read, field).text;
   };

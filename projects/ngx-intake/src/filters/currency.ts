@@ -6,18 +6,22 @@ const symbolsByLocale = new Map<string, Set<string>>();
 export function isCurrency(before: string, after: string, locale: NumberLocale): boolean {
   if (before && after) return false;
   const name = before + after;
-  // Cents and mills are left out: 50¢ is not 50.
+  // The cent and mill signs are not accepted, because 50¢ is not the amount 50.
   if (/^(?![¢￠₥])\p{Sc}$/u.test(name)) return true;
   return (
     Intl.supportedValuesOf('currency').includes(name) ||
     name === locale.symbols?.currency ||
     symbolsOf(locale.id).has(`${before}#${after}`) ||
-    // World English has `US$`, `R$` and the like, which people write everywhere.
+    // International English (`en-001`) has `US$`, `R$` and the like, which people write in any
+    // locale.
     (/\p{Sc}/u.test(name) && symbolsOf('en-001').has(`${before}#${after}`))
   );
 }
 
-/** What a locale prints for any currency, with `#` for the number. Slow, so only on demand. */
+/**
+ * Every currency symbol that a locale prints, with `#` in the number's place. Listing them is slow,
+ * so it is done on first use and cached.
+ */
 function symbolsOf(locale: string): Set<string> {
   let symbols = symbolsByLocale.get(locale);
   if (symbols) return symbols;

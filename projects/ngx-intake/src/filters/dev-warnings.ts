@@ -1,19 +1,24 @@
 const warned = new Set<string>();
 
-/** Tells the developer, once. Call it in development mode only, so that its words are not shipped. */
+/**
+ * Logs a warning once. Call it only behind `ngDevMode`, so that production builds drop the message.
+ */
 export function warnOnce(message: string): void {
   if (!warned.has(message)) console.warn(`filterInput: ${message}`);
   warned.add(message);
 }
 
-/** Warns of a RegExp that cannot mean what its author hopes. */
+/**
+ * Warns about an `allow` pattern that lacks the `u` flag, or that seems meant for the whole value.
+ */
 export function warnAboutPattern(pattern: RegExp): void {
   const { source, flags } = pattern;
   if (/\\([pP]|u)\{/.test(source) && !/[uv]/.test(flags))
     warnOnce(
       `${pattern} needs the u flag. Without it, \\p{…} and \\u{…} stand for those very letters.`,
     );
-  // With each class and escape as one letter, what is left is the pattern's shape.
+  // Each character class and escape becomes one letter, so that only the pattern's structure is
+  // left.
   const shape = source.replace(/\[(?:\\.|[^\]])*\]|\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\./g, 'x');
   const isSequence = /[^|]{2}/u.test(shape.replace(/\(\?:|[$^()*+?]/g, ''));
   if (/\{\d/.test(shape) || (isSequence && /^\^|\$$/.test(shape)))

@@ -5,7 +5,7 @@ export interface Digits {
   readonly fraction: string;
 }
 
-/** The one exact spelling of a number, such as `-1234.5`. */
+/** A number's canonical form, such as `-1234.5`: no padding zeros, and no minus before zero. */
 export function toCanonical({ negative, whole, fraction }: Digits): string {
   const text = joinDigits({
     negative: false,
@@ -15,7 +15,7 @@ export function toCanonical({ negative, whole, fraction }: Digits): string {
   return negative && text !== '0' ? `-${text}` : text;
 }
 
-/** The digits as they are, with a minus and a point where needed. */
+/** Joins the digits, zeros included, with a minus and a decimal point where needed. */
 export function joinDigits({ negative, whole, fraction }: Digits): string {
   return (negative ? '-' : '') + whole + (fraction && `.${fraction}`);
 }
@@ -34,7 +34,9 @@ export function digitsOf(value: unknown): Digits | undefined {
   return shiftPoint({ negative: !!sign, whole, fraction }, +exponent);
 }
 
-/** The digits with their point moved to the right, which multiplying would not do exactly. */
+/**
+ * Moves the decimal point to the right. Multiplying by a power of ten would cause rounding errors.
+ */
 export function shiftPoint(digits: Digits, places: number): Digits {
   if (!places) return digits;
   const { negative, whole, fraction } = digits;
@@ -45,8 +47,9 @@ export function shiftPoint(digits: Digits, places: number): Digits {
 }
 
 /**
- * A model's digits as a field with so many decimal places shows them: without the zeros that a
- * database pads with, and without the noise of a sum such as 0.1 + 0.2. Other places stay.
+ * A model value's digits for a field with `places` decimal places. It drops the zeros that a
+ * database pads with, and floating-point noise as in 0.1 + 0.2. Any other extra places stay, so
+ * that the field reports them and does not round.
  */
 export function digitsForDisplay(value: unknown, places: number): Digits | undefined {
   const digits = digitsOf(value);

@@ -12,7 +12,9 @@ import { toLocal, toPlain, type NumberLocale } from './number-locale';
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-/** A number filter whose text has the locale's groups while it is typed. */
+/**
+ * Wraps a number filter so that its text shows the locale's group separators while the user types.
+ */
 export function withGrouping(
   plain: InputFilter<unknown>,
   localeIn: (context: FilterContext) => NumberLocale,
@@ -30,7 +32,10 @@ export function withGrouping(
   };
 }
 
-/** A plain number with its groups. One that starts with a zero gets none: `0,123` is a fraction elsewhere. */
+/**
+ * Adds group separators to a plain number. A number that starts with a zero gets none, because
+ * `0,123` reads as a fraction in other locales.
+ */
 function addGrouping(text: string, locale: NumberLocale): string {
   const { id, symbols, plain } = locale;
   const [, sign, whole, rest] =
@@ -49,7 +54,10 @@ function removeGrouping(text: string, locale: NumberLocale): string {
   return [...text].filter((character) => !isGroupSeparator(character, locale)).join('');
 }
 
-/** A mark that the person typed stays until its group is full, so that `1,5` is never 15. */
+/**
+ * Whether the text ends in a group that is not full yet. A separator that the user typed stays
+ * until then, so that `1,5` is never read as 15.
+ */
 function endsInIncompleteGroup(text: string, locale: NumberLocale): boolean {
   const shape = [...toPlain(text, locale)].map((character) =>
     isGroupSeparator(character, locale) ? '#' : character,
@@ -88,7 +96,8 @@ function editGrouped(
   const change = applyEdit(plainEdit, insertion(plainEdit));
   if ('reason' in change) return change;
   const { problem } = plain.parse(change.text, context);
-  // What is flagged stays as it came. A deletion can only leave the field's own digits.
+  // Invalid text that was pasted or was already malformed is not regrouped, so that the user sees
+  // it as it came. A deletion in well-formed text leaves only digits, which are safe to regroup.
   if (problem && (!isWellFormed || kind === 'paste'))
     return { ...change, text: change.text.replace(/\r\n?|\n/g, '\t') };
   const result = addGrouping(removeGrouping(change.text, locale), locale);
@@ -98,7 +107,10 @@ function editGrouped(
   return { text: result, caret };
 }
 
-/** The same edit in the plain number. A key that meets only a mark takes the digit beyond it. */
+/**
+ * The same edit on the text without group separators. Backspace or Delete on a separator removes
+ * the digit beyond it.
+ */
 function ungroupEdit(edit: MaskEdit, locale: NumberLocale): MaskEdit {
   const [before, replaced, after] = [edit.before, edit.replaced, edit.after].map((part) =>
     removeGrouping(part, locale),

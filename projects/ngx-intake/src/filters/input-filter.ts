@@ -16,17 +16,17 @@ export type FilterReason =
   | 'phone'
   | (string & {});
 
-/** What a filter has against some text. */
+/** A problem that a filter has found in some text. */
 export interface FilterProblem {
   /** `incomplete` is the one reason that does not stop typing. */
   readonly reason: FilterReason;
-  /** Words for the person. They win over the app's and the built-in message for `reason`. */
+  /** The message for the user. It overrides the app's and the built-in message for `reason`. */
   readonly message?: string;
   /** The most places (`fraction`) or characters (`length`, `limit`) allowed. */
   readonly max?: number;
   /** The first character that is not allowed (`character`). */
   readonly character?: string;
-  /** What has two readings (`ambiguous`), if it is no number. */
+  /** What is ambiguous (`ambiguous`), if it is not a number. */
   readonly about?: 'date';
 }
 
@@ -55,7 +55,7 @@ export interface MaskEdit extends FilterEdit {
   readonly kind: 'type' | 'paste' | 'backspace' | 'delete' | 'cut';
 }
 
-/** What a field holds after an edit. */
+/** A field's text and caret after an edit. */
 export interface FilterChange {
   readonly text: string;
   readonly caret: number;
@@ -68,7 +68,10 @@ export interface FilterContext {
   readonly maxPasteLength: number;
   /** The app's own data for a locale that the browser lacks. */
   readonly numberSymbols?: (locale: string) => NumberSymbols | undefined;
-  /** A flagged paste that the person is mending: the text to parse is what is left of it. */
+  /**
+   * The invalid paste that the user is repairing. The text to parse is what their edits have made
+   * of it.
+   */
   readonly mending?: string;
 }
 
@@ -83,7 +86,7 @@ export interface NumberSymbols {
 
 /** Decides what a text box takes and what its text means. `T` is the model's type. */
 export interface InputFilter<T> {
-  /** Reads the text that stands in the field. */
+  /** Parses the field's text into a model value. */
   parse(text: string, context: FilterContext): FilterReading<T>;
   /** Writes a model value as text to edit. */
   format(value: NonNullable<T>, context: FilterContext): string;
@@ -94,11 +97,14 @@ export interface InputFilter<T> {
   type?(edit: FilterEdit, context: FilterContext): string | FilterProblem;
   /** Gives the text to insert for a paste, or a problem that refuses it. By default, as pasted. */
   paste?(edit: FilterEdit, context: FilterContext): string | FilterProblem;
-  /** Makes it a mask: gives the whole text for any edit, or a problem that refuses it. `type` and `paste` are then not used. */
+  /**
+   * Makes the filter a mask. It returns the whole text after any edit, or a problem that refuses
+   * the edit. `type` and `paste` are then not used.
+   */
   edit?(edit: MaskEdit, context: FilterContext): FilterChange | FilterProblem;
-  /** Tidies the text when the person leaves the field. */
+  /** Tidies the text when the user leaves the field. */
   finish?(text: string, context: FilterContext): string;
-  /** What is still to come after the text, to be shown behind it. */
+  /** The part that is still to be typed, which the field shows after the text. */
   guide?(text: string, context: FilterContext): string;
   /** Writes a valid value for a field that has no focus. */
   display?(value: NonNullable<T>, context: FilterContext): string;
@@ -106,8 +112,11 @@ export interface InputFilter<T> {
   check?(value: unknown): FilterProblem | undefined;
   /** The touch keypad to ask for. */
   readonly inputMode?: string;
-  /** The same, where it depends on the locale. */
+  /** Takes the place of `inputMode` where the keypad depends on the locale. */
   inputModeFor?(context: FilterContext): string;
-  /** Marks a number filter. Between two of these a number keeps its value, not its spelling. */
+  /**
+   * Marks a number filter. When a field changes from one to another, its number keeps its value and
+   * is formatted again.
+   */
   readonly numeric?: boolean;
 }

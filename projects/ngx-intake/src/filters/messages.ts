@@ -5,7 +5,7 @@ export interface FilterInputError {
   readonly reason: FilterReason;
   /** The field's text; for a refusal, the text that was refused. */
   readonly text: string;
-  /** What to tell the person. */
+  /** What to tell the user. */
   readonly message: string;
 }
 
@@ -38,7 +38,7 @@ export const english: FilterMessages = {
   limit: ({ max }) => `Paste at most ${max} characters.`,
 };
 
-/** Puts a problem into words. */
+/** Builds the form error for a problem, with the most specific message that there is for it. */
 export function toFilterError(
   problem: FilterProblem,
   text: string,

@@ -5,7 +5,9 @@ import { localeResolver, plainNumber, type NumberModels } from './plain-number';
 
 declare const ngDevMode: unknown;
 
-/** What a number field takes, and how it hands it over. */
+/**
+ * The options of `numberFilter`: which numbers it accepts, how it shows them, and the model's type.
+ */
 export interface NumberFilterOptions<As extends keyof NumberModels = keyof NumberModels> {
   /** The model's type. `string` is exact and canonical, such as `-1234.5`. Default: `number`. */
   readonly as?: As;
@@ -20,7 +22,7 @@ export interface NumberFilterOptions<As extends keyof NumberModels = keyof Numbe
    * `style: 'percent'` the text is in percent, and the model is the fraction.
    */
   readonly format?: Intl.NumberFormatOptions;
-  /** Whether the locale's groups are shown while the person types. Default: false. */
+  /** Whether the locale's groups are shown while the user types. Default: false. */
   readonly grouping?: boolean;
   /** The most characters in one paste. Default: the app's setting. */
   readonly maxPasteLength?: number;

@@ -11,7 +11,7 @@ import { readNumber, type FoundNumber, type NumberReading } from './read-number'
 
 const firstNumber = /\d(?:[\d.,' ٬]*\d)?/;
 
-/** Shows numbers by `Intl`'s options, and reads what it shows. */
+/** Formats numbers with `Intl.NumberFormat` options, and parses text in that format. */
 export function numberFormat(options: Intl.NumberFormatOptions): NumberFormat {
   const scale = options.style === 'percent' ? 2 : 0;
   // Intl's default places would show 1.005 as 1.01: a number that the model does not hold.
@@ -26,7 +26,10 @@ export function numberFormat(options: Intl.NumberFormatOptions): NumberFormat {
     return (symbols ? withLocaleSymbols(parts, symbols) : parts).map((part) => part.value).join('');
   }
 
-  /** Intl cannot parse, so this looks for the number that would be shown with the same words. */
+  /**
+   * `Intl` cannot parse, so this formats each candidate number and looks for one that has the same
+   * text around its digits.
+   */
   function readFormatted(text: string, locale: NumberLocale): NumberReading | undefined {
     const own = locale.symbols
       ? locale
@@ -45,7 +48,7 @@ export function numberFormat(options: Intl.NumberFormatOptions): NumberFormat {
 
   function read(text: string, locale: NumberLocale): NumberReading {
     const found = readNumber(text, locale);
-    // Other digits can come with other separators.
+    // Another numbering system can have other separators than the locale's own.
     const hasOtherDigits =
       options.numberingSystem &&
       !/\d/.test(text) &&
@@ -65,7 +68,7 @@ export function numberFormat(options: Intl.NumberFormatOptions): NumberFormat {
 interface SplitText {
   readonly number: string;
   readonly digits: NumberReading;
-  /** All else, with `#` for the number. */
+  /** The text around the number, with `#` in the number's place. */
   readonly words: string;
 }
 
@@ -83,7 +86,7 @@ function comparisonKey(digits: NumberReading): string {
 
 /** The numbers that a text could stand for. */
 function candidates({ number, digits, words }: SplitText, notation = 'standard'): FoundNumber[] {
-  // Some languages say one, two or a thousand of a thing with no digit.
+  // Some languages write one, two or a thousand of a unit as a word, with no digit.
   const implied = (number ? [] : ['0', '1', '2']).map((whole) => ({
     whole,
     fraction: '',
@@ -112,7 +115,10 @@ function separatorSampleFormat(options: Intl.NumberFormatOptions, id: string): I
   return new Intl.NumberFormat(id, { ...kind, minimumFractionDigits: 1 });
 }
 
-/** A field for no thing in particular takes any currency's sign, and one for a currency only its own. */
+/**
+ * A plain decimal field accepts any currency sign, a currency field only its own, and a percent or
+ * unit field none.
+ */
 function acceptsCurrency(
   name: string,
   { style = 'decimal', currency }: Intl.NumberFormatOptions,
@@ -132,7 +138,10 @@ function acceptsCurrency(
   );
 }
 
-/** English parts, with the separators and the side for a currency of a locale that `Intl` lacks. */
+/**
+ * Adapts parts that were formatted in English to a locale that `Intl` lacks, by using that locale's
+ * separators and currency position.
+ */
 function withLocaleSymbols(
   parts: Intl.NumberFormatPart[],
   symbols: NumberSymbols,

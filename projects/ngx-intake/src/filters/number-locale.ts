@@ -1,6 +1,6 @@
 import type { FilterContext, NumberSymbols } from './input-filter';
 
-/** The separators of one way to write numbers, in their plain forms. */
+/** The separators of one way to write numbers, as `toPlain` normalises them. */
 export interface Convention {
   readonly decimal: string;
   readonly groups: readonly string[];
@@ -18,14 +18,17 @@ export interface NumberLocale {
   readonly money: Convention;
   /** The sides of a number on which the locale prints a currency: `true` is before it. */
   readonly currencyFirst: readonly boolean[];
-  /** The app's data, which stands in where `Intl` has none. `id` is then English. */
+  /** The app's registered data, for a locale that `Intl` lacks. `id` is then `en`. */
   readonly symbols?: NumberSymbols;
 }
 
-/** What `Intl` knows by locale. It is asked once for all fields. */
+/** The data from `Intl` by locale, shared by all fields. `null` marks a locale that it lacks. */
 const intlLocales = new Map<string, NumberLocale | null>();
 
-/** The data of a context's locale: that of `Intl`, else the app's, else English. */
+/**
+ * The number data for a context's locale. It comes from `Intl`, or else the app, or else is
+ * English.
+ */
 export function numberLocale({
   locale,
   numberSymbols,
@@ -47,7 +50,10 @@ export function toLanguageTag(locale: string): string {
   return locale.replace(/[.@].*/, '').replaceAll('_', '-');
 }
 
-/** Chromium claims some locales that it has no data for. It then calls January `M01`. */
+/**
+ * Whether `Intl` has data for a locale. Chromium reports some as supported although it has none,
+ * which shows in month names such as `M01`.
+ */
 export function intlSupports(id: string): boolean {
   try {
     return (
@@ -94,7 +100,9 @@ function conventionOf(decimal: string, group: string): Convention {
   };
 }
 
-/** The locale with the separators of one format, which its currency or its digits can change. */
+/**
+ * The locale with the separators of `format`, since a currency or numbering system can change them.
+ */
 export function withSeparatorsOf(format: Intl.NumberFormat, locale: NumberLocale): NumberLocale {
   return { ...locale, decimal: symbolOf(format, 'decimal'), plain: conventionIn(format) };
 }
@@ -103,7 +111,10 @@ function symbolOf(format: Intl.NumberFormat, type: string): string {
   return format.formatToParts(1234567.5).find((part) => part.type === type)?.value ?? ' ';
 }
 
-/** Maps digits, signs, spaces and separators to ASCII. Not NFKC, which would make 52 of `5²`. */
+/**
+ * Maps digits, signs, spaces and separators to ASCII. NFKC would not do, because it turns `5²` into
+ * 52.
+ */
 export function toPlain(text: string, locale: NumberLocale): string {
   return normalizePunctuation(text).replace(/[^ -~]/gu, (character) => {
     // The Arabic decimal separator is one in every locale, so it must never become a group mark.
@@ -113,9 +124,9 @@ export function toPlain(text: string, locale: NumberLocale): string {
   });
 }
 
-/** The same for text that is no number, and so has no locale. */
+/** Like `toPlain`, for text that is not a number and so has no locale. */
 export function withPlainDigits(text: string): string {
-  // A mask asks this for each character at each key.
+  // ASCII takes a fast path, because a mask calls this for every character on every keystroke.
   if (/^[ -~]*$/.test(text)) return text;
   return normalizePunctuation(text).replace(/(?![0-9])\p{Nd}/gu, (digit) => `${digitValue(digit)}`);
 }
@@ -125,7 +136,10 @@ export function toLocal(text: string, locale: NumberLocale): string {
   return text.replace(/[\d.,]/g, (character) => locale.digits[+character] ?? locale.decimal);
 }
 
-/** `toPlain` for all but digits. U+202E stays, since it shows the digits in another order. */
+/**
+ * Maps signs, spaces and separators to ASCII, and removes invisible marks. The right-to-left
+ * override U+202E stays, because it makes digits appear in another order than they are parsed in.
+ */
 export function normalizePunctuation(text: string): string {
   return text
     .replace(/[\u061c\u200b\u200e\u200f\u202a-\u202d\u2060\u2066-\u2069\ufeff]/g, '')
@@ -143,7 +157,8 @@ function isDigit(character: string): boolean {
   return /\p{Nd}/u.test(character);
 }
 
-// Unicode keeps each script's digits in a run from zero to nine; some runs touch.
+// Unicode encodes each script's digits as a run from zero to nine. Some runs are adjacent, hence `%
+// 10`.
 function digitValue(digit: string): number {
   const code = digit.codePointAt(0)!;
   let first = code;

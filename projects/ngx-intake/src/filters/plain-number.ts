@@ -24,7 +24,7 @@ export interface NumberModels {
   bigint: bigint;
 }
 
-/** What `numberFilter` documents, apart from the format. */
+/** The options of `numberFilter` that need no formatting code. See `NumberFilterOptions`. */
 export interface NumberOptions {
   readonly as?: keyof NumberModels;
   readonly fractionDigits?: number;
@@ -33,7 +33,10 @@ export interface NumberOptions {
   readonly maxPasteLength?: number;
 }
 
-/** A way to show numbers, and to read them back. It is handed in, so that an app with none ships none. */
+/**
+ * Formats numbers and parses them back. It is passed in, so that an app that formats none does not
+ * bundle the code.
+ */
 export interface NumberFormat {
   /** The text is the model times ten to this power. */
   readonly scale: number;
@@ -50,7 +53,10 @@ interface Rules {
   read(text: string, locale: NumberLocale): NumberReading;
 }
 
-/** The filter for numbers, with the text to edit in the locale's plain form. */
+/**
+ * The basic number filter. Its editable text has the locale's digits and decimal separator, and no
+ * groups.
+ */
 export function plainNumber(options: NumberOptions, format?: NumberFormat): InputFilter<unknown> {
   const {
     as = 'number',
@@ -112,7 +118,8 @@ function parse(text: string, rules: Rules, mending?: string): FilterReading<unkn
     return invalid({ reason: 'ambiguous' });
   const exact = toCanonical(shiftPoint(found, -rules.scale));
   if (!fitsModelType(rules.as, exact)) return invalid({ reason: 'precision' });
-  // Foreign separators count only in a paste. Otherwise one Backspace would turn 1,234 into 1.23.
+  // Another locale's separators are accepted only by `paste`, which converts them. If they were
+  // accepted here, one Backspace would turn 1,234 into 1.23.
   if (found.foreign) return invalid({ reason: 'syntax' });
   return { value: { number: Number, string: String, bigint: BigInt }[rules.as](exact) };
 }
@@ -137,7 +144,8 @@ function type(edit: FilterEdit, rules: Rules): string | FilterProblem {
   const character = [...typed].find((each) => !`0123456789-${locale.plain.decimal}`.includes(each));
   if (character) return { reason: 'character', character };
   const problem = typingProblem(edit.before + typed + edit.after, rules);
-  // Text with two faults can only be mended one at a time.
+  // Digits may replace a selection in text that is already invalid, even if it stays invalid.
+  // Otherwise text with two mistakes could not be repaired one at a time.
   const isRepair =
     edit.replaced &&
     !/\D/.test(typed) &&
@@ -153,7 +161,7 @@ function typingProblem(text: string, rules: Rules): FilterProblem | undefined {
   const tooMany = places !== undefined && (!max || places > max);
   const { problem } = parse(plain, rules);
   const blocking = problem?.reason === 'incomplete' ? undefined : problem;
-  // Who types `1.000` means no thousand.
+  // A user who types `1.000` means decimals, so the problem is too many places and not ambiguity.
   return tooMany && (!blocking || blocking.reason === 'ambiguous')
     ? { reason: 'fraction', max }
     : blocking;
@@ -166,7 +174,8 @@ function paste({ before, text, after }: FilterEdit, rules: Rules): string {
   if (typeof found === 'string' || (found.mayBeGroup && fractionDigits < 3)) return text;
   // After a 1, `,234` is the rest of 1,234 and not a fraction from abroad.
   if (found.foreign && /\d/.test(toPlain(before + after, locale)) && fits(text)) return text;
-  // Zeros stay, since beside other digits they carry value. Only those past the last place go.
+  // Zeros are kept, because they carry value next to the field's other digits. Only trailing zeros
+  // past the last allowed place are dropped.
   const { fraction } = found;
   const places = after ? Infinity : Math.max(fractionDigits, trimTrailingZeros(fraction).length);
   const whole = found.whole || (before || after ? '' : '0');
@@ -180,7 +189,7 @@ function paste({ before, text, after }: FilterEdit, rules: Rules): string {
   return fits(plain + point) ? plain + point : text;
 }
 
-/** Gives a filter's locale: its own, or else the app's. */
+/** Returns a function that finds a filter's locale: the one in its options, or else the app's. */
 export function localeResolver(options: {
   readonly locale?: string;
 }): (context: FilterContext) => NumberLocale {

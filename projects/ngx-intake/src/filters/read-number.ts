@@ -12,7 +12,7 @@ export interface FoundNumber extends Digits {
   readonly currency: string;
 }
 
-/** A number, or why the text is none. */
+/** A number, or the reason why the text is not one. */
 export type NumberReading = FoundNumber | 'syntax' | 'ambiguous' | 'currency';
 
 const everyConvention: Convention[] = [
@@ -35,14 +35,15 @@ export function readNumber(text: string, locale: NumberLocale): NumberReading {
   if (!found.length || (isMoney && !isCurrency(before, after, locale))) return 'syntax';
   const mayBeGroup =
     !!found[0].fraction && /^[1-9]\d?\d?[.,]\d{3}$/.test(body) && !text.includes('٫');
-  // A currency on the other side shows that the text was written elsewhere.
+  // A currency on the side where this locale never puts it shows that the text is from another
+  // locale.
   const hasForeignCurrencySide = isMoney && !locale.currencyFirst.includes(!!before);
   if (new Set(found.map(toCanonical)).size > 1 || (mayBeGroup && hasForeignCurrencySide))
     return 'ambiguous';
   return { ...found[0], foreign: !own.length, mayBeGroup, currency: before + after };
 }
 
-/** Takes a leading sign or a pair of accounting parentheses off what stands around the digits. */
+/** Removes a leading sign or a pair of accounting parentheses from the text around the digits. */
 function takeSign(
   prefix: string,
   suffix: string,

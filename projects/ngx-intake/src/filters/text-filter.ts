@@ -9,7 +9,7 @@ export interface TextFilterOptions {
   readonly allow?: RegExp;
   /** Matches the finished text. Other text can be typed, but is `incomplete`. */
   readonly complete?: RegExp;
-  /** Changes typed or pasted text before it is judged. */
+  /** Changes typed or pasted text before it is checked. */
   readonly transform?: (text: string) => string;
   /** Messages for this filter alone, such as an example of a finished code. */
   readonly messages?: { readonly character?: string; readonly incomplete?: string };
@@ -42,7 +42,8 @@ export function textFilter(options: TextFilterOptions = {}): InputFilter<string>
     }),
     format: String,
     type({ before, text, after }) {
-      // Only the new characters are judged, so a bad paste elsewhere does not lock the field.
+      // Only the new characters are checked, so that an invalid paste elsewhere does not block
+      // typing.
       const typed = transform(text);
       return (
         characterProblem(before + typed + after, before.length, before.length + typed.length) ??
@@ -51,7 +52,8 @@ export function textFilter(options: TextFilterOptions = {}): InputFilter<string>
     },
     paste({ before, text, after }) {
       const pasted = transform(text);
-      // White space that the filter allows is part of what was meant.
+      // Outer white space is trimmed only if the filter does not allow it, or if that completes the
+      // text.
       const trimmed = pasted.replace(outerBlanks, (blanks) =>
         characterProblem(blanks) ? '' : blanks,
       );
@@ -71,7 +73,10 @@ function anchored({ source, flags }: RegExp): RegExp {
   return new RegExp(`^(?:${source})$`, flags.replace(/[gmy]/g, ''));
 }
 
-/** A code point passes alone, or as part of the character that a person sees: é, or a flag. */
+/**
+ * Finds the first character that `allow` rejects. A code point passes if it matches alone, or if
+ * the grapheme that it is part of matches, such as é or a flag.
+ */
 function firstDisallowed(
   text: string,
   allow: RegExp,

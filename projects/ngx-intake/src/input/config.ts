@@ -20,11 +20,11 @@ export interface FilterInputConfig {
   readonly filters?: Readonly<Record<string, RegExp | InputFilter<unknown>>>;
 }
 
-/** A configuration with nothing left open. */
+/** A configuration in which every option has a value. */
 export type Settings = Required<FilterInputConfig> &
   FilterContext & { readonly language?: ActiveLanguage<{ field?: FilterMessages }> | null };
 
-/** What holds where the app says nothing. */
+/** The settings of an app that does not call `provideFilterInput`. */
 export const defaultSettings: Settings = {
   locale: 'en-US',
   paste: 'validate',
@@ -37,7 +37,7 @@ export const defaultSettings: Settings = {
 
 const SETTINGS = new InjectionToken<Settings>('filterInput settings');
 
-/** Sets defaults for an app, a route or a component, on top of those from further out. */
+/** Sets defaults for an app, a route or a component. They override those of parent injectors. */
 export function provideFilterInput(config: FilterInputConfig): Provider {
   return { provide: SETTINGS, useFactory: () => withConfig(injectSettings(true), config) };
 }
@@ -52,7 +52,7 @@ export function injectSettings(skipSelf = false): Settings {
   return language ? { ...settings, language } : settings;
 }
 
-/** The app's own messages, on top of those of its language. */
+/** The messages of the active language, overridden by the app's own. */
 export function messagesOf({ messages, language }: Settings): FilterMessages {
   return language ? { ...language.words().field, ...messages } : messages;
 }

@@ -2,10 +2,14 @@ import { signal } from '@angular/core';
 import type { ValidationErrors, Validator } from '@angular/forms';
 import type { FilterInputError } from '../filters/messages';
 
-/** A field's validator. It stands apart from the directive, which injects the form's, which injects this. */
+/**
+ * The `NG_VALIDATORS` entry of `FilterInput`. The directive cannot be that entry itself: it injects
+ * `NgControl`, which injects the validators, so the dependency would be circular.
+ */
 export class DirectiveValidator implements Validator {
   readonly error = signal<FilterInputError | null>(null, {
-    // A filter that is made anew in each check must not start another.
+    // A template may create a new filter in every change detection run. An equal error must not
+    // schedule another run, or they would never end.
     equal: (a, b) => a?.reason === b?.reason && a?.text === b?.text && a?.message === b?.message,
   });
   onChange?: () => void;

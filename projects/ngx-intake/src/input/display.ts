@@ -1,7 +1,10 @@
 import type { FormattedEditing } from './formatted-editing';
 import { isActive, select, type TextBox } from './text-box';
 
-/** Keeps a box showing the text to edit while the person is in it, and the formatted value otherwise. */
+/**
+ * Shows the editable text (`1234.5`) while a box has focus, and the formatted value (`$1,234.50`)
+ * otherwise.
+ */
 export class Display {
   readonly #box: TextBox;
   #text = '';
@@ -12,20 +15,25 @@ export class Display {
   #hasRequestedEditing = false;
   #drawGuide?: () => void;
   #lifetime?: AbortController;
-  /** What the box held when it was last seen. */
+  /**
+   * The box's value when this class last read or set it. If they differ, other code has changed it.
+   */
   shown = '';
 
   constructor(box: TextBox) {
     this.#box = box;
   }
 
-  /** A drop must land in the text to edit, and Chromium cancels one whose target changes late. */
+  /**
+   * A drop must land in the editable text. The text is swapped as soon as a drag enters, because
+   * Chromium cancels a drop whose target changes at the last moment.
+   */
   readonly listeners = {
     dragenter: (): void => this.setEditing(true),
     dragleave: (): void => this.setEditing(isActive(this.#box)),
   };
 
-  /** Loads what a box needs only if its text is swapped. */
+  /** Loads the caret and undo handling that only a filter with a formatted display needs. */
   loadFormattedEditing(): void {
     if (this.#hasRequestedEditing) return;
     this.#hasRequestedEditing = true;
@@ -40,7 +48,7 @@ export class Display {
     });
   }
 
-  /** Loads what shows the rest of a mask. */
+  /** Loads the guide, which shows the part of a mask that is still to be typed. */
   loadGuide(rest: () => string | undefined): void {
     if (this.#drawGuide) return;
     this.#drawGuide = () => undefined;
@@ -54,20 +62,25 @@ export class Display {
     this.#lifetime?.abort();
   }
 
-  /** The text is an edit of the person's. */
+  /** Call it after the user has changed the text. It adds an undo step and redraws the guide. */
   recordEdit(): void {
     this.#editing?.recordEdit(this.#text);
     this.#drawGuide?.();
     if (!isActive(this.#box)) this.render();
   }
 
-  /** The text is new, with nothing to undo. */
+  /**
+   * Call it after the text was replaced by other means than an edit. It clears undo and renders.
+   */
   resetHistory(): void {
     this.#editing?.resetHistory(this.#text);
     this.render();
   }
 
-  /** Notes the two texts, without touching a box that the person is typing in. */
+  /**
+   * Stores the editable text and its formatter. It does not write to the box, where the user may be
+   * typing.
+   */
   setText(text: string, format?: () => string | undefined): void {
     this.#text = text;
     this.#format = format;
@@ -89,7 +102,9 @@ export class Display {
     if (this.#suspendedPattern && !box.hasAttribute('pattern'))
       box.setAttribute('pattern', this.#suspendedPattern);
     const formatted = !this.#isEditing && this.#format?.();
-    // `pattern` is about what was typed: text that fails it stays as it is, and other text is spared it.
+    // The `pattern` attribute describes the editable text, but the browser checks it against
+    // whatever is shown. So text that fails it stays unformatted, and otherwise the attribute is
+    // removed while the formatted text is shown.
     const pattern = formatted && box.validity && box.getAttribute('pattern');
     if (pattern) box.value = this.#text;
     const isMismatch = pattern && box.validity.patternMismatch;
@@ -101,7 +116,9 @@ export class Display {
     this.#drawGuide?.();
   }
 
-  /** Call it after each check: a binding can have put `pattern` on the formatted text. */
+  /**
+   * Call it after change detection, in which a binding may have set `pattern` on formatted text.
+   */
   checkPattern(): void {
     if (this.shown !== this.#text && this.#box.hasAttribute('pattern')) this.render();
   }

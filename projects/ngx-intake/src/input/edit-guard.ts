@@ -11,26 +11,32 @@ import {
   type TextBox,
 } from './text-box';
 
-/** What the guard needs from the directive. */
+/** What the guard needs from the field's controller. */
 export interface EditGuardHost {
   field(): FieldConfig;
-  /** The text that the model was last taken from. */
+  /** The editable text from which the current model was parsed. */
   text(): string;
-  /** The person changed the text. */
+  /** The user changed the text. */
   accept(text: string, pasted: boolean): void;
   reject(problem: FilterProblem, text: string): void;
 }
 
-/** The way of a keystroke: judges each edit of a text box, before it happens wherever it can. */
+/**
+ * Turns the DOM events of a text box into edits, and runs each through the filter. An edit is
+ * filtered before the browser applies it wherever the event can be cancelled, and otherwise
+ * corrected afterwards.
+ */
 export class EditGuard {
   readonly #box: TextBox;
   readonly #host: EditGuardHost;
-  /** The browser's next `input` event is for an edit that has passed. */
+  /** Set when an edit has passed the filter, so that its `input` event is not filtered again. */
   #approvedKind?: MaskEdit['kind'];
-  /** The events that arrive are those of the guard's own correction. */
+  /**
+   * Set while the guard changes the text itself, so that it ignores the events that this causes.
+   */
   #correcting = false;
   #numpadDecimal = false;
-  /** An open composition, with the last text of it that could have been typed. */
+  /** The IME composition in progress, with the last text of it that the filter accepted. */
   #composition?: FilterEdit;
   /** The raw text of the last drop. */
   #droppedText?: string;
@@ -58,7 +64,7 @@ export class EditGuard {
     input: (event: InputEvent): void => this.#onInput(event),
   };
 
-  /** Forgets the edits under way. */
+  /** Forgets any edit or composition in progress. */
   reset(): void {
     this.#composition = this.#approvedKind = undefined;
     this.#restoreMaxLength?.();
@@ -72,7 +78,7 @@ export class EditGuard {
     // In an `input`, Enter submits the form.
     const isBreak = field.multiline && /^insert(LineBreak|Paragraph)$/.test(event.inputType);
     const text = isBreak ? '\n' : event.inputType === 'insertText' && event.data;
-    // WebKit applies `maxlength` first, and leaves no text to judge.
+    // WebKit applies `maxlength` before this event, so a key in a full box arrives with empty data.
     if (
       text === '' &&
       this.#box.value.length >= field.maxLength &&
@@ -82,11 +88,14 @@ export class EditGuard {
     }
     if (!text) return;
     const edit = { ...editAtSelection(this.#box, text), decimalKey: this.#isDecimalKey(text) };
-    // Android's keyboard offers the clipboard as one insertion, with no paste event.
+    // Android's keyboard pastes from its clipboard as one `insertText`, with no paste event.
     this.#intercept(event, { ...edit, kind: isSeveralCharacters(text) ? 'paste' : 'type' });
   }
 
-  /** Only the browser knows how far a word reaches, so such a deletion is judged afterwards. */
+  /**
+   * Filters a deletion in a mask. Only the browser knows how much a word or line deletion removes,
+   * so those are left to the `input` event.
+   */
   #onDeletion(event: InputEvent): void {
     const edit = editAtSelection(this.#box, '');
     const { before, after } = edit;
@@ -113,7 +122,8 @@ export class EditGuard {
 
   #isDecimalKey(text: string): boolean {
     if (!/^[.,٫]$/.test(text)) return false;
-    // A touch keypad offers only the separator of the device's language.
+    // A touch keypad offers only the decimal separator of the device's language, which may not be
+    // the field's.
     return (
       this.#numpadDecimal ||
       (window.matchMedia?.('(pointer: coarse)').matches &&
@@ -132,7 +142,10 @@ export class EditGuard {
     return !event.defaultPrevented && !this.#box.readOnly && !this.#box.disabled;
   }
 
-  /** Lets an edit pass, makes it with other text, or refuses it. */
+  /**
+   * Filters an edit that has not happened yet. It lets the browser apply the edit, or cancels the
+   * event and applies the filter's version, or rejects the edit.
+   */
   #intercept(event: Event, edit: MaskEdit): void {
     const field = this.#host.field();
     const result = filterEdit(edit, field);
@@ -155,7 +168,10 @@ export class EditGuard {
     this.#host.accept(this.#box.value, edit.kind === 'paste');
   }
 
-  /** Only the browser knows where a drop lands, so it is judged afterwards, by its raw text. */
+  /**
+   * Only the browser knows where a drop lands. So the dropped text is checked on its own here, and
+   * kept to be filtered in place on the `input` event.
+   */
   #onDrop(event: DragEvent): void {
     const text = event.dataTransfer?.getData('text/plain');
     if (!text || !this.#canHandle(event)) return;
@@ -172,7 +188,7 @@ export class EditGuard {
     setTimeout(() => this.#restoreMaxLength?.());
   }
 
-  /** The browser would cut a drop or a composition short, and never say so. */
+  /** The browser would silently truncate a drop or a composition to fit `maxlength`. */
   #suspendMaxLength(): void {
     const restore = suspendMaxLength(this.#box);
     this.#restoreMaxLength ??= () => {
@@ -201,7 +217,7 @@ export class EditGuard {
         inputType === 'insertFromDrop',
       );
     const edit = editBetween(host.text(), box.value, box.selectionEnd ?? 0);
-    // Android's Backspace cannot be judged beforehand.
+    // Android's Backspace cannot be cancelled in `beforeinput`, so it is filtered here.
     this.#filterAppliedEdit(
       {
         ...edit,
@@ -212,19 +228,26 @@ export class EditGuard {
     );
   }
 
-  /** Works out an edit that could not be judged beforehand: a drop, autofill, a script. */
+  /**
+   * Reconstructs an edit that could not be filtered in advance, such as a drop, autofill or a
+   * script's.
+   */
   #inferEdit(inputType: string): FilterEdit {
     const { value, selectionEnd } = this.#box;
     const previous = this.#host.text();
     const edit = editBetween(previous, value, selectionEnd ?? value.length);
     if (inputType === 'insertFromDrop') return { ...edit, text: this.#droppedText ?? edit.text };
-    // Test tools type by appending a character; half of `1,234` must not be read as a whole.
+    // Test tools type by appending one character at a time. That counts as an insertion, because
+    // the unfinished start of `1,234` must not be read as a whole pasted value.
     const isPiece =
       /^insert(?!Replacement)/.test(inputType) || (edit.text.length === 1 && !edit.replaced);
     return isPiece ? edit : { before: '', text: value, after: '', replaced: previous };
   }
 
-  /** Android keeps a whole word open, so the model follows once the word could have been typed. */
+  /**
+   * Updates the model during a composition. Android composes each whole word, so waiting for
+   * `compositionend` would leave the model behind the text.
+   */
   #updateComposition(composition: FilterEdit): void {
     const edit = this.#compositionEdit(composition);
     const result = filterEdit({ ...edit, kind: 'type' }, this.#host.field());
@@ -244,7 +267,7 @@ export class EditGuard {
     const edit = this.#compositionEdit(composition);
     const result = filterEdit({ ...edit, kind: 'type' }, host.field());
     if ('reason' in result && composition.text && edit.text.startsWith(composition.text)) {
-      // A word that went wrong at its last key loses that key, not all its letters.
+      // If only the end of the composed word is rejected, the part that the filter accepted stays.
       host.reject(result, edit.text.slice(composition.text.length));
       return this.#filterAppliedEdit({ ...composition, kind: 'type' }, true);
     }
@@ -255,7 +278,8 @@ export class EditGuard {
     const { value, selectionEnd } = this.#box;
     const inPlace =
       value.length >= (before + after).length && value.startsWith(before) && value.endsWith(after);
-    // Android can reopen the word that stands before the caret.
+    // Android can extend a composition over the word before the caret, outside the starting
+    // selection.
     if (!inPlace) return editBetween(before + replaced + after, value, selectionEnd ?? 0);
     return {
       before,
@@ -265,7 +289,7 @@ export class EditGuard {
     };
   }
 
-  /** Corrects or takes back an edit that the browser has already made. */
+  /** Filters an edit that the browser has already applied, and corrects or reverts it. */
   #filterAppliedEdit(edit: MaskEdit, undoable: boolean): void {
     const result = filterEdit(edit, this.#host.field());
     const isRejected = 'reason' in result;
@@ -280,7 +304,8 @@ export class EditGuard {
 
   #correct({ text, caret }: FilterChange, undoFirst = false): void {
     this.#correcting = true;
-    // Otherwise the person's next undo would bring the uncorrected text back.
+    // The browser's edit is undone first, or the user's next undo would bring the unfiltered text
+    // back.
     if (undoFirst && isActive(this.#box)) this.#box.ownerDocument.execCommand?.('undo');
     setTextUndoably(this.#box, text, caret);
     this.#correcting = false;

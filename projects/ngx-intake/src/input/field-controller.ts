@@ -25,7 +25,7 @@ import { connectOtherAccessor } from './value-accessors';
 
 declare const ngDevMode: unknown;
 
-/** What a box needs from the directive. */
+/** What the controller needs from the directive. */
 export interface FieldControllerHost {
   readonly settings: Settings;
   readonly validator: DirectiveValidator;
@@ -35,10 +35,16 @@ export interface FieldControllerHost {
   onRejected(error: FilterInputError): void;
 }
 
-/** Flagged entries by control. The model cannot hold one, and the element may leave and return. */
+/**
+ * The invalid text of each form control. The model may be `null` for such text, so this restores it
+ * when the element is destroyed and created again, as under `@if`.
+ */
 const drafts = new WeakMap<object, FieldState>();
 
-/** Keeps a text box, its entry and its form in step. Create it in the element's injection context. */
+/**
+ * Owns a field's state and keeps it in step with the form. Edits arrive from `EditGuard`, and
+ * `FieldView` shows the result. Create it in the element's injection context.
+ */
 export class FieldController {
   readonly sync = new FormSync(
     (value, isNewOwner) => this.#writeValue(value, isNewOwner),
@@ -106,13 +112,13 @@ export class FieldController {
     );
   }
 
-  /** Takes a `[value]` binding. A form directive has the say over it. */
+  /** Applies the `[value]` input. It is ignored if the element has a form directive. */
   bindValue(value: unknown): void {
     const { text, model } = this.#state;
     const field = this.#field();
     const isEcho = value === text || isSameValue(value, model, field);
     if (this.sync.control || isEcho) return this.#view.display.render();
-    // A plain `value="…"` is text, as in any input.
+    // A static `value="…"` attribute is text and not a model, as on any input.
     this.#replaceState(
       value === this.#box.defaultValue
         ? stateFromText(this.#box.defaultValue, field)
@@ -120,7 +126,7 @@ export class FieldController {
     );
   }
 
-  /** Judges the entry again, if the filter is another. */
+  /** Applies the current filter, and validates the state again if the filter has changed. */
   updateFilter(): void {
     const previous = this.#lastFilter;
     const filter = (this.#lastFilter = this.#host.filter());
@@ -132,7 +138,8 @@ export class FieldController {
     this.#revalidate(stateForNewFilter(this.#state, previous, field));
     const now = this.#state.model;
     if (typeof model === 'object' ? isSameValue(model, now, field) : Object.is(model, now)) return;
-    // This runs in change detection, where the value's bindings may have been checked already.
+    // This runs during change detection, when bindings to the value may have been checked already.
+    // Emitting now would cause `ExpressionChangedAfterItHasBeenChecked`.
     queueMicrotask(() => this.#state.source === 'model' || this.#emitChange());
   }
 
@@ -159,21 +166,26 @@ export class FieldController {
     this.#writeToOtherAccessor?.(value);
   }
 
-  /** With no form, a script can have changed the box. */
+  /**
+   * Takes over a value that was put in the element with no event, as a script can do when there is
+   * no form.
+   */
   #adoptElementValue(): void {
     const { value } = this.#box;
     if (value && value !== this.#view.display.shown)
       this.#setState(stateFromText(value, this.#field()));
   }
 
-  /** Puts an entry in the place of what the person had. */
+  /** Replaces what the user had entered, along with any edit in progress and the undo history. */
   #replaceState(state: FieldState): void {
     this.#guard.reset();
     this.#setState(state);
     this.#view.display.resetHistory();
   }
 
-  /** Shows an entry of which the form knows nothing, and has the form look at its error. */
+  /**
+   * Shows a state without emitting it, and has the form run its validators if the error changed.
+   */
   #revalidate(state: FieldState): void {
     const { validator } = this.#host;
     const error = validator.error();
@@ -242,7 +254,8 @@ export class FieldController {
   }
 
   #onBlur(): void {
-    // A trip to another window, to copy something, must not cost the caret and the undo history.
+    // `blur` also fires when the user switches windows, for example to copy something. Changing the
+    // text then would lose the caret and the undo history.
     if (!isActive(this.#box) || this.#box.ownerDocument.hasFocus()) {
       this.#finish();
       this.#view.display.setEditing(false);

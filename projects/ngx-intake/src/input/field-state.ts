@@ -7,24 +7,29 @@ import {
 import { digitsOf, toCanonical } from '../filters/digits';
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
 
-/** What a field holds. */
+/** A field's text, the model value that goes with it, and any problem with them. */
 export interface FieldState {
-  /** The text to edit. */
+  /** The editable text, without display formatting. */
   readonly text: string;
   readonly model: unknown;
   readonly problem?: FilterProblem;
-  /** Who it is from: the person, the model, or a list of suggestions, whose words are not judged. */
+  /**
+   * Where the state came from: the user's edit, a value that the app wrote, or an autocomplete
+   * option. An option's label is not validated.
+   */
   readonly source: 'user' | 'model' | 'option';
-  /** The flagged paste that the text is what is left of. */
+  /**
+   * The text as it was when it became invalid, usually by a paste, while the user is repairing it.
+   */
   readonly mending?: string;
 }
 
-/** The entry for a model value. */
+/** The state for a value that the app wrote. */
 export function stateFromModel(model: unknown, field: FieldConfig): FieldState {
   return { ...formatValue(model, field), model, source: 'model' };
 }
 
-/** The entry for a text of the person's, after `previous`. A paste starts a mending of its own. */
+/** The state for text that the user entered. A paste does not inherit `mending` from `previous`. */
 export function stateFromText(
   text: string,
   field: FieldConfig,
@@ -36,14 +41,17 @@ export function stateFromText(
   return { text, model: value, problem, source: 'user', mending: problem && (mending || text) };
 }
 
-/** The entry for a bound `[value]`: a model if it can be one, and else text. */
+/**
+ * The state for the `[value]` input. A string counts as text, unless a number filter can take it as
+ * a model.
+ */
 export function stateFromValueInput(value: unknown, field: FieldConfig): FieldState {
   const { numeric, check } = field.filter;
   const isText = typeof value === 'string' && (!numeric || !value || !!check?.(value));
   return isText ? stateFromText(value, field) : stateFromModel(value, field);
 }
 
-/** The same entry under another filter. */
+/** The state after the field's filter has changed. */
 export function stateForNewFilter(
   state: FieldState,
   from: InputFilter<unknown>,
@@ -54,13 +62,15 @@ export function stateForNewFilter(
   return stateFromText(textForNewFilter(state.text, from, field), field, state);
 }
 
-/** The entry for a value that a list of suggestions shows as `words`. */
+/** The state for an autocomplete option. It is validated only if its label is the value itself. */
 export function stateFromOption(value: unknown, label: string, field: FieldConfig): FieldState {
   const isPlain = label === String(value ?? '');
   return isPlain ? stateFromModel(value, field) : { text: label, model: value, source: 'option' };
 }
 
-/** What a native form sends: a number in the one spelling that any server reads, and else the text. */
+/**
+ * What a native form submits: a valid number as `1234.5` in every locale, and otherwise the text.
+ */
 export function submittedValue(
   { text, model, problem }: FieldState,
   { numeric }: InputFilter<unknown>,

@@ -35,7 +35,7 @@ declare const ngDevMode: unknown;
 
 /** Prevents bad typing in a text box, validates what is pasted, and binds it to a form. */
 @Directive({
-  // On any other element it does nothing but tell the developer so.
+  // The selector matches any element, so that a misplaced `filterInput` can warn the developer.
   selector: '[filterInput]',
   exportAs: 'filterInput',
   // A bound `[filterInput]` leaves no attribute for a style sheet or a harness to find.
@@ -50,11 +50,13 @@ export class FilterInput
 {
   /** A filter, its name, or a `RegExp` that matches one allowed character. */
   readonly filterInput = input<FilterSource | null | undefined>();
-  /** Whether a bad paste lands and makes the control invalid, or is refused like a bad key. */
+  /**
+   * Whether an invalid paste is inserted and makes the control invalid, or is rejected like a key.
+   */
   readonly filterInputPaste: InputSignal<'validate' | 'reject' | undefined> = input<
     'validate' | 'reject'
   >();
-  /** For a field with no form directive: its model, or its text. */
+  /** The model or the text of a field that has no form directive. */
   readonly value = input<unknown>();
   /** Emits for each refused edit. */
   @Output() readonly filterInputRejected = new EventEmitter<FilterInputError>();

@@ -1,4 +1,5 @@
-// Loaded only for a filter that formats. It imports no code, so that it takes none out of the main bundle.
+// This file is loaded lazily, for a filter with a formatted display. It imports only types, because
+// a bundler would move any code that it shares out of the main bundle into another chunk.
 import type { TextBox } from './text-box';
 
 interface UndoStep {
@@ -8,17 +9,26 @@ interface UndoStep {
 
 const MAX_STEPS = 200;
 
-/** Makes up for what swapping a box's text costs: the place of a click, and the browser's undo history. */
+/**
+ * Restores two things that are lost when a box swaps its formatted text for the editable text: the
+ * caret position of a click, and the browser's undo history.
+ */
 export class FormattedEditing {
   readonly #box: TextBox;
   readonly #beginEditing: () => void;
   #steps: UndoStep[];
   #stepIndex = 0;
-  /** The kind of the last edit, while more of that kind belong to the same step. */
+  /**
+   * The `inputType` of the last edit, for as long as more edits of that type join the same undo
+   * step.
+   */
   #openStepKind?: string;
   #inputType = '';
   #isUndoOrRedo = false;
-  /** The mouse is down in the formatted text, which must stay until the browser has placed the caret. */
+  /**
+   * Whether the mouse is down in the formatted text, which must stay until the browser has placed
+   * the caret.
+   */
   isMouseDown = false;
 
   constructor(box: TextBox, text: string, beginEditing: () => void, signal: AbortSignal) {
@@ -44,7 +54,7 @@ export class FormattedEditing {
     listen('blur', () => (this.#openStepKind = undefined));
   }
 
-  /** Notes a text of the person's. */
+  /** Adds the text after a user's edit to the undo history. */
   recordEdit(text: string): void {
     const kind = /^(insertText|insertCompositionText|deleteContent\w+)$/.exec(this.#inputType)?.[0];
     this.#inputType = '';
@@ -60,7 +70,7 @@ export class FormattedEditing {
     this.#openStepKind = kind;
   }
 
-  /** Starts anew from a written text. */
+  /** Clears the undo history, and starts it again from `text`. */
   resetHistory(text: string): void {
     this.#steps = [{ text, caret: text.length }];
     this.#stepIndex = 0;
@@ -81,7 +91,10 @@ export class FormattedEditing {
     box.setSelectionRange(start, end, selectionDirection!);
   }
 
-  /** With an empty history of its own, the browser sends no `beforeinput` for these keys. */
+  /**
+   * Handles the undo and redo shortcuts. The browser sends no `beforeinput` for them while its own
+   * history is empty.
+   */
   #onKeydown(event: KeyboardEvent): void {
     this.#endPress();
     if (/^(Arrow|Home|End)/.test(event.key)) this.#openStepKind = undefined;
@@ -105,7 +118,8 @@ export class FormattedEditing {
     const box = this.#box;
     const step = this.#steps[this.#stepIndex + direction];
     event.preventDefault();
-    // The browser's history is the page's, and can send its undo to a box that the person has left.
+    // The browser has one undo history for the whole page, so it can send an undo to a box without
+    // focus.
     if (!step || box.readOnly || (box.getRootNode() as Document).activeElement !== box) return;
     this.#stepIndex += direction;
     this.#openStepKind = undefined;
@@ -123,7 +137,9 @@ export class FormattedEditing {
   }
 }
 
-/** The place in `text` that is beside the same digit as `at` is in `shown`. */
+/**
+ * Maps the offset `at` in the formatted text `shown` to the offset beside the same digit in `text`.
+ */
 function mapCaret(text: string, shown: string, at: number): number {
   if (!at) return 0;
   const [from, to] = [shown, text].map((each) => [...each.matchAll(/\p{Nd}/gu)]);

@@ -1,4 +1,5 @@
-// Loaded only for a mask with a guide. It imports no code, so that it takes none out of the main bundle.
+// This file is loaded lazily, for a mask with a guide. It imports only types, because a bundler
+// would move any code that it shares out of the main bundle into another chunk.
 import type { TextBox } from './text-box';
 
 const copiedStyles = [
@@ -10,7 +11,10 @@ const copiedStyles = [
   'text-indent',
 ];
 
-/** Shows `rest` after a box's text, and never in it. The result draws it anew. */
+/**
+ * Shows `rest` after a box's text, in an overlay so that it is never part of the value. Returns a
+ * function that redraws it.
+ */
 export function showGuide(
   box: TextBox,
   rest: () => string | undefined,
@@ -21,7 +25,7 @@ export function showGuide(
   );
   guide.className = 'intake-guide';
   guide.setAttribute('aria-hidden', 'true');
-  // Styles set by script need no leave from a Content-Security-Policy.
+  // A Content-Security-Policy can block a `style` attribute, but not styles set through the CSSOM.
   guide.style.cssText =
     'position:absolute;display:flex;align-items:center;box-sizing:border-box;margin:0;overflow:hidden;' +
     'border:solid transparent;white-space:pre;pointer-events:none;opacity:0.6';
@@ -31,7 +35,7 @@ export function showGuide(
   const draw = (): void => {
     if (guide.parentNode !== box.parentNode) box.parentNode?.append(guide);
     const style = getComputedStyle(box);
-    // Text that does not begin at the box's start has no room after it to count on.
+    // The guide would cover a placeholder, and cannot line up with centred or end-aligned text.
     const isHidden = (!box.value && !!box.placeholder) || /center|right|end/.test(style.textAlign);
     typed.textContent = box.value;
     shown.textContent = isHidden ? '' : (rest() ?? '');
@@ -45,7 +49,7 @@ export function showGuide(
       height: `${offsetHeight}px`,
     });
   };
-  // What moves a box nearly always changes the size of something around it.
+  // No event reports that a box has moved, but a move nearly always resizes something around it.
   const observer = new ResizeObserver(draw);
   for (const element of [box, box.parentElement, box.offsetParent])
     if (element) observer.observe(element);

@@ -1,4 +1,5 @@
-// Loaded when a field first has the focus. It imports no code, so that it takes none out of the main bundle.
+// This file is loaded lazily, when a field first gets focus. It imports nothing, because a bundler
+// would move any code that it shares out of the main bundle into another chunk.
 const SHOWN_MS = 6000;
 const GAP = 4;
 
@@ -7,18 +8,22 @@ const defaultStyles = {
   color: '#fff',
   font: '0.8125rem/1.35 system-ui, sans-serif',
   padding: '0.3em 0.6em',
-  // A border that only forced colours make visible.
+  // The transparent border becomes visible in forced-colours mode, which removes the background.
   border: '1px solid transparent',
   'border-radius': '4px',
 };
 
 let hide: (() => void) | undefined;
 
-/** Shows a message beside a box for a few seconds, in place of any other. It takes no room and no focus. */
+/**
+ * Shows a message beside a box for a few seconds, replacing any other hint. It does not affect
+ * layout or focus.
+ */
 export function showHint(box: HTMLElement, message: string): void {
   hide?.();
   const hint = createHint(box, message);
-  // A modal dialog makes all outside it inert. The top layer is above it, and clipped by nothing.
+  // A modal dialog makes everything outside it inert, so the hint goes inside. As a popover it is
+  // in the top layer, where nothing clips it.
   (box.closest('dialog') ?? box.ownerDocument.body).append(hint);
   hint.showPopover?.();
 
@@ -30,7 +35,8 @@ export function showHint(box: HTMLElement, message: string): void {
     cancelAnimationFrame(frame);
     hint.remove();
   };
-  // No event tells of all that can move a box: scrolling, an animation, an error shown above it.
+  // The hint is placed on every frame, because no event covers all that can move a box: scrolling,
+  // an animation, or an error that appears above it.
   const updatePosition = (): void => {
     if (!box.getClientRects().length) return hide?.();
     place(hint, box);
@@ -48,9 +54,9 @@ function createHint(box: HTMLElement, message: string): HTMLElement {
     dir: 'auto',
     textContent: message,
   });
-  // The live region tells screen readers.
+  // Screen readers get the same message from the live region.
   hint.setAttribute('aria-hidden', 'true');
-  // Styles set by script need no leave from a Content-Security-Policy.
+  // A Content-Security-Policy can block a `style` attribute, but not styles set through the CSSOM.
   hint.style.cssText =
     'position:fixed;inset:auto;margin:0;z-index:2147483647;box-sizing:border-box;width:max-content;' +
     `max-width:min(24rem,100vw - ${2 * GAP}px);overflow-wrap:anywhere;pointer-events:none`;
@@ -59,7 +65,9 @@ function createHint(box: HTMLElement, message: string): HTMLElement {
   return hint;
 }
 
-/** Under the start of the box, or above it where the screen or a touch keyboard leaves no room. */
+/**
+ * Places the hint below the box, or above it if the viewport or a touch keyboard leaves no room.
+ */
 function place(hint: HTMLElement, box: HTMLElement): void {
   const { left, right, top, bottom } = box.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = hint;

@@ -12,7 +12,10 @@ export function flashRejection(box: TextBox, reason: string): void {
   );
 }
 
-/** Gives a function that sets an attribute, but never over the author's own. */
+/**
+ * Returns a function that sets or removes an attribute, unless the app has set that attribute
+ * itself.
+ */
 export function attributeSetter(box: TextBox, name: string): (value: string | undefined) => void {
   let ours: string | null = null;
   return (value) => {

@@ -1,7 +1,10 @@
 import { warnOnce } from '../filters/dev-warnings';
 import type { TextBox } from './text-box';
 
-/** Throws for `type="number"`, `type="email"` and the like, whose caret and raw text are hidden. */
+/**
+ * Throws for `type="number"`, `type="email"` and the like, which hide their caret and raw text from
+ * scripts.
+ */
 export function assertHasSelection(box: TextBox): void {
   if (box.selectionStart !== null) return;
   throw new Error(
@@ -10,9 +13,9 @@ export function assertHasSelection(box: TextBox): void {
   );
 }
 
-/** Says what to do about a `filterInput` on an element that is no text box. */
+/** Warns the developer about a `filterInput` on an element that is not an `input` or `textarea`. */
 export function warnAboutHost(host: Element): void {
-  // A component may have an input of the same name, and hand it to a box inside.
+  // A wrapper component may have its own `filterInput` input, which it passes to a text box inside.
   if ((host.shadowRoot ?? host).querySelector('.intake-filter-input')) return;
   warnOnce(
     `it filters nothing on <${host.localName}>. Put it on the <input> or <textarea> itself, ` +

@@ -1,16 +1,19 @@
 import type { TextBox } from './text-box';
 
-/** A field's part in a native form. */
+/** What a native `form` element needs from a field. */
 export interface NativeFormField {
   /** What to submit in place of the text that is shown. */
   submittedValue(): string;
-  /** The browser may have put the box's default value back. */
+  /** Called after a `reset` event, when the browser may have restored the box's default value. */
   onReset(): void;
 }
 
 const fields = new WeakMap<Element, NativeFormField>();
 
-/** Makes a box's form ask `member`. The listeners are shared, and so added once for each form. */
+/**
+ * Connects a field to its box's native form. All fields use the same listener functions, so the DOM
+ * adds them only once to each form.
+ */
 export function registerWithForm(box: TextBox, field: NativeFormField): void {
   fields.set(box, field);
   box.form?.addEventListener('formdata', onFormData);
@@ -34,7 +37,8 @@ function onReset({ target }: Event): void {
   const notifyFields = (): void => {
     for (const box of (target as HTMLFormElement).elements) fields.get(box)?.onReset();
   };
-  // The event comes first. The reset is over by the microtask if a script asked, and else by the timer.
+  // The event fires before the browser resets the fields. After `form.reset()` from a script they
+  // are reset by the next microtask, but after a click on a reset button only by the next task.
   queueMicrotask(notifyFields);
   setTimeout(notifyFields);
 }

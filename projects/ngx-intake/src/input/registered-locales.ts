@@ -10,7 +10,7 @@ import type { NumberSymbols } from '../filters/input-filter';
 
 declare const ngDevMode: unknown;
 
-/** What the app has given to `registerLocaleData` for a locale. */
+/** The number symbols that the app has registered for a locale with `registerLocaleData`. */
 export function registeredSymbols(locale: string): NumberSymbols | undefined {
   try {
     return {

@@ -7,7 +7,7 @@ export function isTextBox(element: Element): element is TextBox {
   return /^(input|textarea)$/.test(element.localName);
 }
 
-/** The edit that inserting `text` at the selection would be. */
+/** Describes inserting `text` at the box's selection as an edit. */
 export function editAtSelection(box: TextBox, text: string): FilterEdit {
   const { value } = box;
   const start = box.selectionStart ?? value.length;
@@ -20,7 +20,7 @@ export function editAtSelection(box: TextBox, text: string): FilterEdit {
   };
 }
 
-/** The least edit that makes `to` of `from`, ending no earlier than `caret` in `to`. */
+/** The smallest edit that turns `from` into `to`, and ends no earlier than `caret` in `to`. */
 export function editBetween(from: string, to: string, caret = 0): FilterEdit {
   const shorter = Math.min(from.length, to.length);
   let tail = 0;
@@ -42,12 +42,15 @@ function splitsSurrogatePair(text: string, index: number): boolean {
   return (text.codePointAt(index - 1) ?? 0) > 0xffff;
 }
 
-/** Whether keys go to the box, also inside a shadow root. */
+/** Whether the box is the active element of its document or shadow root. */
 export function isActive(box: TextBox): boolean {
   return (box.getRootNode() as Document).activeElement === box;
 }
 
-/** Makes the box hold `text`, with the caret at `caret`, as an edit that native undo knows. */
+/**
+ * Sets the box's text and caret. It uses `execCommand`, because assigning `value` breaks native
+ * undo.
+ */
 export function setTextUndoably(box: TextBox, text: string, caret: number): void {
   if (box.value !== text && isActive(box)) {
     const edit = editBetween(box.value, text, caret);
@@ -56,7 +59,7 @@ export function setTextUndoably(box: TextBox, text: string, caret: number): void
     box.ownerDocument.execCommand?.(edit.text ? 'insertText' : 'delete', false, edit.text);
     restore();
   }
-  // The command needs focus, browsers refuse one inside another, and jsdom has none.
+  // `execCommand` does nothing without focus or inside another `execCommand`, and jsdom lacks it.
   if (box.value !== text) box.value = text;
   if (isActive(box)) select(box, caret, caret);
 }
@@ -68,12 +71,15 @@ export function select(box: TextBox, start: number, end: number): void {
 
 const suspendedMaxLengths = new WeakMap<TextBox, number>();
 
-/** The box's `maxlength`, also while it is lifted. */
+/** The box's `maxlength`, even while `suspendMaxLength` has removed the attribute. */
 export function maxLengthOf(box: TextBox): number {
   return suspendedMaxLengths.get(box) ?? (box.maxLength >= 0 ? box.maxLength : Infinity);
 }
 
-/** Keeps the browser from cutting an insertion short, until the returned function is called. */
+/**
+ * Removes `maxlength` until the returned function is called, so that the browser cannot truncate an
+ * insertion.
+ */
 export function suspendMaxLength(box: TextBox): () => void {
   const max = box.getAttribute('maxlength');
   if (max === null) return () => undefined;

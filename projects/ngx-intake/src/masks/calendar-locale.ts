@@ -5,7 +5,9 @@ import type { PartsLayout } from './edit-parts';
 
 declare const ngDevMode: unknown;
 
-/** Writes a moment in UTC: by `Intl`'s options, or where that lacks the locale by Angular's pattern. */
+/**
+ * Formats a date in UTC with `Intl` options, or with an Angular pattern if `Intl` lacks the locale.
+ */
 type DateFormatter = (
   date: Date,
   options: Intl.DateTimeFormatOptions,
@@ -87,7 +89,7 @@ export const timeLocale = /* @__PURE__ */ cachedByLocale((id): TimeLocale => {
   };
 });
 
-/** The words that a locale writes dates with. A month has its number, and any other word 0. */
+/** The words in a locale's dates. A month's name maps to its number, and any other word to 0. */
 export const dateWords = /* @__PURE__ */ cachedByLocale((id): Map<string, number> => {
   const write = formatterFor(id);
   const words = new Map<string, number>();
@@ -99,7 +101,7 @@ export const dateWords = /* @__PURE__ */ cachedByLocale((id): Map<string, number
       ...wordsOf(index + 1, { month: width }, 'L'.repeat(letters)),
       ...wordsOf(index + 1, { day: 'numeric', month: width, year: 'numeric' }, 'M'.repeat(letters)),
     ]);
-    // A word that comes with several months, such as `de` or `年`, names none.
+    // A word that appears with several months, such as `de` or `年`, is not a month's name.
     months.forEach((names, index) =>
       names.forEach((name) =>
         words.set(name, months.filter((each) => each.includes(name)).length > 1 ? 0 : index + 1),

@@ -2,7 +2,7 @@ import { applyEdit } from '../filters/apply-filter';
 import type { FilterChange, FilterContext, FilterProblem, MaskEdit } from '../filters/input-filter';
 import { withPlainDigits } from '../filters/number-locale';
 
-/** A character that the person entered, and where it starts in a text. */
+/** A character that the user entered, and where it starts in a text. */
 export interface Entered {
   readonly character: string;
   readonly at: number;
@@ -18,12 +18,15 @@ export interface MaskShape {
   literalsAfter?(characters: readonly string[]): string;
 }
 
-/** Whether a character only parts others. */
+/** Whether a character is white space or punctuation that only separates other characters. */
 export function isSeparator(character: string): boolean {
   return /^[\s\p{P}]$/u.test(character) && !/[%#&@*?!]/.test(character);
 }
 
-/** Text as it is put into a mask. An `input` cannot hold a line break. */
+/**
+ * An edit's text with ASCII digits. A paste is also trimmed, and its line breaks become tabs,
+ * because an `input` cannot hold them.
+ */
 export function insertedText({ text, kind }: MaskEdit): string {
   const plain = withPlainDigits(text);
   return kind === 'paste' ? plain.trim().replace(/\r\n?|\n/g, '\t') : plain;
@@ -36,7 +39,7 @@ export function pasteLimitProblem(
   return text.length > max ? { reason: 'limit', max } : undefined;
 }
 
-/** Makes an edit of several keys one key at a time, as a composition is. */
+/** Applies an edit of several characters, such as a composition, as one keystroke for each. */
 export function editKeyByKey(
   edit: MaskEdit,
   make: (edit: MaskEdit) => FilterChange | FilterProblem,
@@ -55,8 +58,8 @@ export function editKeyByKey(
 }
 
 /**
- * Makes an edit in a mask. A key that does not fit is refused. A paste or a deletion whose result
- * does not fit is made as it is, for `parse` to flag: nothing is cut or stripped.
+ * Applies an edit to a mask. A key that does not fit is refused. A paste or a deletion whose result
+ * does not fit is applied unchanged, so that `parse` reports it and nothing is silently dropped.
  */
 export function editMask(
   given: MaskEdit,
@@ -77,7 +80,7 @@ export function editMask(
   const head = old.filter(({ at }) => at < before.length).map(characterOf);
   const tail = old.filter(({ at }) => at >= (before + replaced).length).map(characterOf);
   if (kind === 'type') return typeCharacter(edit, head, tail, shape);
-  // A key that met only a literal takes the character beyond it.
+  // Backspace or Delete on a literal removes the entered character beyond it.
   if (head.length + tail.length === old.length) {
     if (kind === 'backspace') head.pop();
     if (kind === 'delete') tail.shift();
@@ -108,7 +111,8 @@ function typeCharacter(
   const change = layOut([...head, text], tail, shape);
   const skipsLiterals = 'reason' in change && isSeparator(text) && literals !== '';
   if (!(isLiteral || skipsLiterals) || 'reason' in here) return change;
-  // A letter or digit among the literals is shown when it is typed, so that the next one is no literal too.
+  // Typing a literal shows the literals only up to the next letter or digit among them. If that one
+  // were shown too, the user's key for it would go into a slot.
   const typedUpTo = isLiteral
     ? /^.[^\p{L}\p{N}]*/u.exec(literals!.slice(literals!.indexOf(text, shown)))![0].length +
       literals!.indexOf(text, shown)
@@ -117,7 +121,7 @@ function typeCharacter(
   return { text: tail.length ? here.text : here.text + added, caret: here.caret + added.length };
 }
 
-/** The text for two runs of characters, with the caret after the first. */
+/** Lays out `head` and `tail` in the mask, with the caret after `head`. */
 function layOut(
   head: readonly string[],
   tail: readonly string[],
@@ -129,14 +133,14 @@ function layOut(
   return { text, caret: last ? last.at + last.character.length : 0 };
 }
 
-/** A text in the mask's own spelling if it fits, and else as it is. */
+/** Lays a text out in the mask if it fits, and otherwise leaves it as it is. */
 function reformat(change: FilterChange, shape: MaskShape): FilterChange {
   const entered = shape.read(change.text);
   if ('reason' in entered) return change;
   const count = entered.filter(({ at }) => at < change.caret).length;
   const characters = entered.map(characterOf);
   const laid = layOut(characters.slice(0, count), characters.slice(count), shape);
-  // A paste of nothing but punctuation is not made to vanish.
+  // A paste of only punctuation has no entered characters, and would vanish if it were laid out.
   return 'reason' in laid || !entered.length ? change : laid;
 }
 

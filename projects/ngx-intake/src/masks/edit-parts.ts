@@ -8,7 +8,10 @@ export interface PartsLayout {
   readonly separator: string;
 }
 
-/** The parts of a text that is in this form, finished or not. */
+/**
+ * Splits a text into its parts, finished or not. Returns `undefined` if it does not follow the
+ * layout.
+ */
 export function splitParts(text: string, { widths, separator }: PartsLayout): string[] | undefined {
   const parts = text.split(separator);
   return parts.every((part, index) => /^\d*$/.test(part) && part.length <= widths[index])
@@ -16,7 +19,10 @@ export function splitParts(text: string, { widths, separator }: PartsLayout): st
     : undefined;
 }
 
-/** Makes an edit in one part, and moves no digit of another. Text in another form is edited freely. */
+/**
+ * Applies an edit within one part, without moving digits between parts. Text that does not follow
+ * the layout can be edited freely.
+ */
 export function editParts(edit: MaskEdit, layout: PartsLayout): FilterChange | FilterProblem {
   const { kind, text } = edit;
   if (text.length > 1 || kind === 'paste') {
@@ -49,7 +55,10 @@ export function editParts(edit: MaskEdit, layout: PartsLayout): FilterChange | F
   return { reason: 'length', max: widths[head.length - 1] };
 }
 
-/** Separators stay while anything follows them. A key that meets one takes the digit beyond it. */
+/**
+ * The text around a deletion. Separators stay as long as anything follows them, and Backspace or
+ * Delete on one removes the digit beyond it.
+ */
 function withoutDeleted(
   { kind, before, replaced, after }: MaskEdit,
   separator: string,

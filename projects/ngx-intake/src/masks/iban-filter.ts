@@ -38,7 +38,7 @@ export function ibanFilter(options: Pick<MaskFilterOptions, 'guide'> = {}): Inpu
     if (!patterns.has(length)) patterns.set(length, [patternOfLength(length)]);
     return patterns.get(length)!;
   };
-  // Only ASCII, since `ß` in capitals would be two letters.
+  // Only ASCII letters are upper-cased, because `ß` would become two letters.
   const transform = (text: string): string =>
     text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
   const filter = patternFilter(patternsFor, { ...options, transform }, (iban) =>
@@ -60,7 +60,10 @@ function patternOfLength(length: number): Pattern {
   return parsePattern(slots.join(''), { A: /[A-Z]/, X: /[A-Z0-9]/ });
 }
 
-/** ISO 7064's check: with the first four at the end and letters as numbers, the remainder by 97. */
+/**
+ * The ISO 7064 check: move the first four characters to the end, read letters as numbers, and take
+ * the remainder of dividing by 97.
+ */
 function remainderOf(iban: string): number {
   return [...(iban.slice(4) + iban.slice(0, 4))].reduce(
     (rest, character) => Number(`${rest}${parseInt(character, 36)}`) % 97,

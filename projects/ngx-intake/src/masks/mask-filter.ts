@@ -2,13 +2,13 @@ import type { FilterProblem, InputFilter } from '../filters/input-filter';
 import { characterOf, editMask, pasteLimitProblem } from './edit-mask';
 import { isComplete, parsePattern, patternShape, type Pattern } from './pattern';
 
-/** How a mask takes text, and hands it over. */
+/** The options of `maskFilter`: what its slots accept, and what its model holds. */
 export interface MaskFilterOptions {
   /** The model: the characters in the slots, or the text with its literals. Default: `characters`. */
   readonly as?: 'characters' | 'text';
   /** Further slot characters for the pattern, each with what it takes. */
   readonly slots?: Readonly<Record<string, RegExp>>;
-  /** Changes typed or pasted text before it is judged. */
+  /** Changes typed or pasted text before it is checked. */
   readonly transform?: (text: string) => string;
   /** Shows the rest of the pattern behind the text. */
   readonly guide?: boolean;
@@ -33,7 +33,10 @@ export function maskFilter(
   return { ...patternFilter(() => patterns, options), inputMode: isNumeric ? 'numeric' : 'text' };
 }
 
-/** A mask whose patterns depend on its characters. `check` has the last word on those that fit. */
+/**
+ * A mask whose patterns depend on the entered characters. `check` validates a complete value, for
+ * example by its checksum.
+ */
 export function patternFilter(
   patternsFor: (characters: string) => readonly Pattern[],
   { as, transform, guide }: MaskFilterOptions,

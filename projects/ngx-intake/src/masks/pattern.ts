@@ -6,7 +6,7 @@ import { characterOf, isSeparator, type Entered, type MaskShape } from './edit-m
 interface Slot {
   readonly literals: string;
   readonly accepts: RegExp;
-  /** The text is complete without it and all after it. */
+  /** Whether the text is complete without this slot and those after it. */
   readonly isOptional: boolean;
 }
 
@@ -57,7 +57,10 @@ export function writePattern(
   );
 }
 
-/** Reads a text in any spelling. With `isBare`, it is taken to have none of the pattern's letters and digits. */
+/**
+ * Finds the entered characters in a text, however it is punctuated. With `isBare`, no letter or
+ * digit is taken for one of the pattern's literals.
+ */
 export function readPattern(
   pattern: Pattern,
   text: string,
@@ -76,7 +79,7 @@ export function readPattern(
       : isBare
         ? -1
         : literals.search(letterOrDigit);
-    // After a sign such as `+`, the literal digits are not to be left out.
+    // Text that starts with `+` has a country code, which must match the pattern's literal digits.
     const isCutShort =
       !isBare && /^\+/.test(text.trim()) && !entered.length && letterOrDigit.test(literals);
     if (next >= 0 && literals.startsWith(character, next))
@@ -117,7 +120,10 @@ export function patternShape(
   };
 }
 
-/** In `+1 000…`, ten pasted digits that begin with 1 are all the person's, unless they are spelled as the mask's own. */
+/**
+ * Decides whether leading digits are the pattern's literals. In `+1 000…`, ten pasted digits that
+ * begin with 1 all go into slots, unless the text is punctuated as the mask would write it.
+ */
 function bestReading(pattern: Pattern, text: string): readonly Entered[] | FilterProblem {
   const withLiterals = readPattern(pattern, text);
   if (!('reason' in withLiterals)) {

@@ -3,10 +3,15 @@ import { withPlainDigits } from '../filters/number-locale';
 import { dateLocale, dateWords, wordsIn } from './calendar-locale';
 import { zeroPad } from './edit-parts';
 
-/** What makes an ordinal of a day. `Intl` writes none of these. */
+/**
+ * Words and suffixes that go with an ordinal day, as in "1st of May". `Intl` does not supply them.
+ */
 const ordinals = ['st', 'nd', 'rd', 'th', 'of', 'er', 'º'];
 
-/** `2026-12-24`, if that day exists. No time zone comes into it. */
+/**
+ * The ISO form of a date, such as `2026-12-24`, if that day exists. It does not depend on the time
+ * zone.
+ */
 export function isoDate(year: string, month: string | number, day: string): string | undefined {
   const iso = `${year}-${zeroPad(month)}-${zeroPad(day)}`;
   return Number(year) > 0 &&
@@ -16,13 +21,15 @@ export function isoDate(year: string, month: string | number, day: string): stri
     : undefined;
 }
 
-/** The date that three numbers are in an order such as `dmy`. */
+/** The ISO date for three numbers in an order such as `dmy`. */
 export function dateInOrder(numbers: readonly string[], order: string): string | undefined {
   const [year, month, day] = [...'ymd'].map((part) => numbers[order.indexOf(part)] ?? '');
   return isoDate(year, month, day);
 }
 
-/** Reads a date from anywhere. Nothing is guessed: not the order of day and month, and not a century. */
+/**
+ * Parses a date in any common format. It never guesses the order of day and month, or a century.
+ */
 export function readDate(given: string, locale: string): string | FilterProblem {
   const { order, separator, widths } = dateLocale(locale);
   const text = withPlainDigits(given).trim();

@@ -73,7 +73,10 @@ function read(given: string, clock: TimeLocale): string | FilterProblem {
     : `${zeroPad(hour)}:${minutes}`;
 }
 
-/** The digits are edited as parts. The word after them is set by its first letter, and goes as a whole. */
+/**
+ * Applies an edit to a time. The digits are edited as parts. AM or PM is set by typing its first
+ * letter, and is deleted as a whole.
+ */
 function editTime(edit: MaskEdit, clock: TimeLocale): FilterChange | FilterProblem {
   const { kind, before, text, replaced, after } = edit;
   if (kind === 'paste' && !before && !after) {
@@ -97,7 +100,8 @@ function editTime(edit: MaskEdit, clock: TimeLocale): FilterChange | FilterProbl
         : periodOf(text, clock);
   if (period >= 0 && digits && !replacesAll)
     return applyEdit({ ...edit, before: `${digits} `, after: '' }, periods[period]);
-  // The rest of the word, and the space before it, are there or come by themselves.
+  // The mask fills in the rest of AM or PM and the space before it, so typing those changes
+  // nothing.
   const isRest =
     kind === 'type' &&
     !replaced &&
