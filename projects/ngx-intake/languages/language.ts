@@ -17,7 +17,7 @@ export interface IntakeLanguage {
   words(grammar: Grammar): IntakeWords;
 }
 
-/** One of the library's own, which leave nothing out. */
+/** A language that has every message, as the library's own translations do. */
 export interface CompleteLanguage extends IntakeLanguage {
   words(grammar: Grammar): {
     readonly [Part in keyof IntakeWords]-?: Required<NonNullable<IntakeWords[Part]>>;

@@ -10,5 +10,5 @@ export { pl } from './pl';
 export { pt } from './pt';
 export { zh } from './zh';
 export type { Grammar, LostNames, PluralForms } from './grammar';
-export type { IntakeLanguage, IntakeWords } from './language';
+export type { CompleteLanguage, IntakeLanguage, IntakeWords } from './language';
 export { provideIntakeLanguage } from './provide-language';
