@@ -22,7 +22,7 @@ const packagesOf = (tree: Tree) =>
   ['@angular/cdk', 'ngx-quill', 'quill'].map(
     (name) => json(tree, 'package.json').dependencies[name],
   );
-const packages = ['^21.2.0', '^30.0.0', '^2.0.3'];
+const packages = ['^21.2.0', '^30.0.0', '~2.0.3'];
 const buildOf = (tree: Tree) => json(tree, 'angular.json').projects.shop.architect.build;
 
 function add(tree: Tree, options = {}) {
@@ -117,6 +117,52 @@ describe('ng add', () => {
       [options.styles, configurations.production.allowedCommonJsDependencies],
       [styles, ['other', 'quill-delta']],
     );
+  });
+
+  async function workspaceWithQuill(range: string, list = 'dependencies') {
+    const tree = await workspaceWith('application');
+    edit(tree, 'package.json', (manifest) => (manifest[list].quill = range));
+    return tree;
+  }
+
+  for (const [listed, expected] of [
+    ['^2.0.0', '~2.0.3'],
+    ['^2.0.5', '~2.0.5'],
+    ['2.0.2', '~2.0.3'],
+    ['^1.3.7', '~2.0.3'],
+    ['^2.1.0', '~2.0.3'],
+    ['latest', '~2.0.3'],
+  ]) {
+    it(`changes an app's quill from ${listed} to ${expected}, and says so`, async () => {
+      const tree = await add(await workspaceWithQuill(listed));
+      assert.equal(json(tree, 'package.json').dependencies.quill, expected);
+      assert.ok(log.includes(`"${listed}" will be replaced with "${expected}"`), log);
+    });
+  }
+
+  for (const listed of ['2.0.3', '~2.0.3', '~2.0.10']) {
+    it(`keeps an app's quill at ${listed}`, async () => {
+      const tree = await add(await workspaceWithQuill(listed));
+      assert.equal(json(tree, 'package.json').dependencies.quill, listed);
+      assert.doesNotMatch(log, /quill/);
+    });
+  }
+
+  it('narrows a quill in devDependencies where it is', async () => {
+    const tree = await add(await workspaceWithQuill('^2.0.0', 'devDependencies'));
+    const { dependencies, devDependencies } = json(tree, 'package.json');
+    assert.deepEqual([dependencies.quill, devDependencies.quill], [undefined, '~2.0.3']);
+  });
+
+  it('keeps a quill whose version is set elsewhere, and says which one it must be', async () => {
+    const tree = await add(await workspaceWithQuill('catalog:'));
+    assert.equal(json(tree, 'package.json').dependencies.quill, 'catalog:');
+    assert.match(log, /needs quill ~2\.0\.3.*"catalog:"/);
+  });
+
+  it("leaves an app's quill alone without the editor", async () => {
+    const tree = await add(await workspaceWithQuill('^2.0.0'), { editor: false });
+    assert.equal(json(tree, 'package.json').dependencies.quill, '^2.0.0');
   });
 
   it('refuses an Angular that is too old', async () => {

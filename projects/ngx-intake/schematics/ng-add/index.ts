@@ -1,5 +1,12 @@
-import { chain, noop, SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
-import { addDependency } from '@schematics/angular/utility';
+import {
+  chain,
+  noop,
+  SchematicsException,
+  type Rule,
+  type SchematicContext,
+  type Tree,
+} from '@angular-devkit/schematics';
+import { addDependency, DependencyType } from '@schematics/angular/utility';
 import { JSONFile } from '@schematics/angular/utility/json-file';
 import { readFileSync } from 'node:fs';
 import { projectsIn, type App, type Projects } from './projects';
@@ -13,6 +20,9 @@ interface Options {
 /** Each major version of ngx-quill is for one of Angular. */
 const ngxQuillByAngular: Record<string, string> = { 21: '^30.0.0', 22: '^31.0.0' };
 
+/** The editor uses internals of Quill, which a minor release may change. */
+const quillRange = '~2.0.3';
+
 const allowance = 'allowedCommonJsDependencies';
 
 /** Adds the packages that the library needs, and for the editor one build setting. It brings its own styles. */
@@ -22,7 +32,7 @@ export function ngAdd({ project, editor = true }: Options): Rule {
     const hasEditor = String(editor) !== 'false';
     const packages = Object.entries({
       '@angular/cdk': angular === '21' ? '^21.2.0' : `^${angular}.0.0`,
-      ...(hasEditor && { 'ngx-quill': ngxQuillByAngular[angular], quill: '^2.0.3' }),
+      ...(hasEditor && { 'ngx-quill': ngxQuillByAngular[angular], quill: quillRange }),
     });
     const app = hasEditor ? chooseApp(projectsIn(tree), project) : undefined;
     if (app) allowQuillDelta(tree, app);
@@ -33,15 +43,37 @@ export function ngAdd({ project, editor = true }: Options): Rule {
       );
     if (tree.exists('package.json'))
       return chain(
-        packages.map(([name, range]) =>
-          listedRange(tree, name) ? noop() : addDependency(name, range),
-        ),
+        packages.map(([name, range]) => {
+          if (!listedRange(tree, name)) return addDependency(name, range);
+          return name === 'quill' ? narrowQuill : noop();
+        }),
       );
     logger.warn(
       `This workspace has no package.json. Add to the one above it: ${packages.map((each) => each.join('@')).join(' ')}`,
     );
     return noop();
   };
+}
+
+/** Keeps an app that already lists Quill on the versions that the editor supports. */
+function narrowQuill(tree: Tree, { logger }: SchematicContext): Rule {
+  const listed = listedRange(tree, 'quill')!;
+  // An exact version or a tilde range, from 2.0.3 up, is narrow enough already.
+  if (Number(/^[~=]?2\.0\.(\d+)$/.exec(listed)?.[1]) >= 3) return noop();
+  // A catalogue, an alias, a path or a repository has its version elsewhere, and may be a fork.
+  if (/[:/]/.test(listed)) {
+    logger.warn(
+      `The editor needs quill ${quillRange}. Make sure that "${listed}" gives such a version, and not 2.1 or later.`,
+    );
+    return noop();
+  }
+  // A caret range keeps its lowest patch, which the app may need for a fix.
+  const patch = Number(/^\^2\.0\.(\d+)$/.exec(listed)?.[1]);
+  const { dependencies } = tree.readJson('package.json') as { dependencies?: object };
+  const type =
+    dependencies && 'quill' in dependencies ? DependencyType.Default : DependencyType.Dev;
+  // `addDependency` tells the user which range it replaces.
+  return addDependency('quill', patch > 3 ? `~2.0.${patch}` : quillRange, { type });
 }
 
 function listedRange(tree: Tree, name: string): string | undefined {
