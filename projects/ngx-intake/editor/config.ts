@@ -1,10 +1,10 @@
 import type { Provider } from '@angular/core';
 import { injectOwnSettings, SETTINGS, type OwnSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
-import type { EditorLimits } from './document/limits';
-import type { EditorMessages } from './document/messages';
-import type { ControlLabels } from './toolbar/control-labels';
-import type { ToolName } from './toolbar/tool';
+import type { EditorLimits } from './reporting/limits';
+import type { EditorMessages } from './reporting/messages';
+import type { ToolName } from './toolbar/buttons/tool';
+import type { ControlLabels } from './toolbar/panels/control-labels';
 import type { ImageUploadFn } from './uploads/uploads';
 
 /** Defaults for every editor below the injector that provides them. */

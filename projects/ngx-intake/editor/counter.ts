@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { createAnnouncer } from 'ngx-intake/private';
 import { injectSettings } from './clipboard/settings';
-import { visibleLength } from './document/visible-length';
+import { visibleLength } from './value/visible-length';
 
 /** A screen reader must not be interrupted at each key. */
 const PAUSE_MS = 800;

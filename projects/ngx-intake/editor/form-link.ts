@@ -1,7 +1,7 @@
 import { ChangeDetectorRef, ElementRef, inject, NgZone, signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import { FormSync } from 'ngx-intake/private';
-import type { EditorValue } from './document/value';
+import type { EditorValue } from './value/editor-value';
 
 /** An editor's side of its form control. Create it in the editor's injection context. */
 export class FormLink {

@@ -28,9 +28,9 @@ import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/o
 import type { PasteHost } from './clipboard/paste';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
-import type { EditorProblem } from './document/problem';
 import { engine, quillWithEngine, withEngine } from './load-engine';
-import { cleanWrites } from './quill/clean-writes';
+import { cleanWrites } from './quill/patches/sanitize-write-value';
+import type { EditorProblem } from './reporting/problem';
 import { Uploads, type ImageUpload } from './uploads/uploads';
 
 /** Takes over copy, cut, paste, drag and drop on an ngx-quill editor. */

@@ -1,6 +1,6 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { Component, ErrorHandler, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { FormControl, FormsModule, Validators } from '@angular/forms';
 import { form, FormField, readonly, required } from '@angular/forms/signals';
 import { IntakeEditor, provideEditor } from 'ngx-intake/editor';

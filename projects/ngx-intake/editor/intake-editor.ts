@@ -42,9 +42,6 @@ import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/o
 import { injectOwnSettings, injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import { Counter } from './counter';
-import type { EditorMessages } from './document/messages';
-import type { EditorProblem } from './document/problem';
-import type { EditorValue } from './document/value';
 import { FormLink } from './form-link';
 import { HostControl } from './host-control';
 import { IntakeClipboard } from './intake-clipboard';
@@ -52,9 +49,12 @@ import { lengthErrors } from './length-errors';
 import { engine } from './load-engine';
 import { loadQuill } from './load-quill';
 import { Notices } from './notices';
-import type { ValueForm } from './quill/live-value';
-import type { ValueBinding } from './quill/value-binding';
-import { defaultToolbar, type EditorToolbar } from './toolbar/tool';
+import type { ValueBinding } from './quill/value/value-binding';
+import type { ValueForm } from './quill/value/value-serializer';
+import type { EditorMessages } from './reporting/messages';
+import type { EditorProblem } from './reporting/problem';
+import { defaultToolbar, type EditorToolbar } from './toolbar/buttons/tool';
+import type { EditorValue } from './value/editor-value';
 
 /** A rich-text form control on ngx-quill, with the clipboard of `IntakeClipboard`. */
 @Component({

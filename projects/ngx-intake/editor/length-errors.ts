@@ -1,5 +1,5 @@
 import type { ValidationErrors } from '@angular/forms';
-import { visibleLength } from './document/visible-length';
+import { visibleLength } from './value/visible-length';
 
 /** Errors in the shape of Angular's own. As there, an empty value is left to `required`. */
 export function lengthErrors(value: unknown, min?: number, max?: number): ValidationErrors | null {

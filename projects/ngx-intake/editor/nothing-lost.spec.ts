@@ -1,10 +1,9 @@
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
-import type { TestClipboard } from '../testing/test-clipboard';
 import { ClipboardService, visibleLength } from 'ngx-intake/editor';
-import type { EditorOp } from './document/lines';
-import { countCharacters } from './document/visible-length';
-import { spanOf } from './editing/span';
+import type { TestClipboard } from '../testing/test-clipboard';
+import type { EditorOp } from './document/model/lines';
+import { spanOf } from './editing/editor-state';
 import {
   assertSame,
   documents,
@@ -15,6 +14,7 @@ import {
 } from './fixtures/documents.fixture';
 import { openEditor, type TestEditor } from './fixtures/editor.fixture';
 import { charactersOf, contentOf, gridFaults } from './fixtures/page.fixture';
+import { countCharacters } from './value/visible-length';
 
 describe('a document', () => {
   let editor: TestEditor;

@@ -1,6 +1,6 @@
 import { DestroyRef, ElementRef, inject, NgZone, signal } from '@angular/core';
 import { createAnnouncer } from 'ngx-intake/private';
-import type { EditorProblem } from './document/problem';
+import type { EditorProblem } from './reporting/problem';
 
 /** What an editor is telling the person. Create it in the editor's injection context. */
 export class Notices {

@@ -10,15 +10,15 @@ export type {
   PasteResult,
 } from './clipboard/steps/interceptor';
 export { provideEditor, withImageUpload, withPasteInterceptors, type EditorConfig } from './config';
-export type { EditorLimits } from './document/limits';
-export type { EditorOp, Formats } from './document/lines';
-export type { LostContent } from './document/losses';
-export type { EditorMessages } from './document/messages';
-export type { EditorProblem } from './document/problem';
-export type { EditorDelta, EditorValue } from './document/value';
-export { visibleLength } from './document/visible-length';
+export type { EditorLimits } from './reporting/limits';
+export type { EditorOp, Formats } from './document/model/lines';
+export type { LostContent } from './document/read-html/lost-content';
+export type { EditorMessages } from './reporting/messages';
+export type { EditorProblem } from './reporting/problem';
+export type { EditorDelta, EditorValue } from './value/editor-value';
+export { visibleLength } from './value/visible-length';
 export { IntakeClipboard } from './intake-clipboard';
 export { IntakeEditor } from './intake-editor';
-export type { EditorTool, EditorToolbar, ToolName } from './toolbar/tool';
+export type { EditorTool, EditorToolbar, ToolName } from './toolbar/buttons/tool';
 export type { ImageUpload, ImageUploadContext, ImageUploadFn } from './uploads/uploads';
-export type { ControlLabels } from './toolbar/control-labels';
+export type { ControlLabels } from './toolbar/panels/control-labels';

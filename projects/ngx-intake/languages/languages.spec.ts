@@ -15,10 +15,10 @@ import {
   provideIntakeLanguage,
   type IntakeLanguage,
 } from 'ngx-intake/languages';
-import { englishMessages } from '../editor/document/messages';
+import { englishMessages } from '../editor/reporting/messages';
 import { openEditor } from '../editor/fixtures/editor.fixture';
-import { builtInTools } from '../editor/toolbar/built-in-tools';
-import { englishLabels } from '../editor/toolbar/control-labels';
+import { builtInTools } from '../editor/toolbar/buttons/built-in-tools';
+import { englishLabels } from '../editor/toolbar/panels/control-labels';
 import { english } from '../src/filters/messages';
 import { grammarOf } from './grammar';
 

@@ -1,12 +1,12 @@
 import type { Delta } from 'quill';
-import { anchorsOf } from '../quill/anchors';
-import { guardHistory, recordByLength } from '../quill/history';
-import { makeChangesLinear } from '../quill/linear-changes';
-import { findSelectionInShadow } from '../quill/native-selection';
-import { takePickedFiles } from '../quill/picked-files';
-import { Uploads } from '../uploads/uploads';
+import { makeChangesLinear } from '../quill/patches/apply-delta';
+import { guardHistory, recordByLength } from '../quill/patches/history';
+import { takePickedFiles } from '../quill/patches/uploader';
+import { findSelectionInShadow } from '../quill/selection/dom-range';
+import { anchorsOf } from '../quill/selection/tracked-ranges';
+import type { Uploads } from '../uploads/uploads';
 import { ClipboardCommands } from './commands';
-import { CopyStore } from './copy-store';
+import type { CopyStore } from './copy-store';
 import { dragListeners } from './drag-and-drop';
 import type { PasteHost } from './paste';
 

@@ -1,13 +1,13 @@
 import type { Range } from 'quill';
-import { insertionRange } from '../quill/gaps';
-import { isInControl } from '../quill/input';
-import { applyChange } from '../quill/linear-changes';
-import { placeCaret, resumeSelection, selectedRange } from '../quill/selection';
+import { isInControl } from '../quill/input/edit-events';
+import { insertionRange } from '../quill/input/gap-cursor';
+import { applyChange } from '../quill/patches/apply-delta';
+import { placeCaret, resumeSelection, selectedRange } from '../quill/selection/ranges';
 import { copyOf } from './copy';
 import type { CopyStore } from './copy-store';
-import { cutPlan } from './landing';
 import type { ClipboardOutcome } from './outcome';
 import { performPaste, type PasteHost } from './paste';
+import { cutPlan } from './paste-changes';
 import { readSystemClipboard, readTransfer, writeSystemClipboard, writeTransfer } from './transfer';
 
 /** Copy, cut and paste for one editor, by event and by call. */

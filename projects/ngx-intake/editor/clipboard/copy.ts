@@ -1,18 +1,18 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import type { Box, NestedLine } from '../document/boxes';
-import { embedOf, imagesOf, isBreak, opOf, toOps, type EditorOp } from '../document/lines';
-import { markersOf } from '../document/list-markers';
-import { nest } from '../document/nest';
-import { writeText } from '../document/plain-text';
-import type { Schema } from '../document/schema';
-import { stow } from '../document/stow';
-import { writeHtml } from '../document/write-html';
-import { isOwnTag, writeInline } from '../document/write-inline';
-import { excerptOf } from '../editing/excerpt';
-import { spanOf, type Span } from '../editing/span';
-import { linesIn } from '../quill/document-lines';
-import { schemaOf } from '../quill/schema-of';
+import { nest } from '../document/delta/decode-paths';
+import { stow } from '../document/delta/encode-paths';
+import type { Box, NestedLine } from '../document/model/boxes';
+import { embedOf, imagesOf, isBreak, opOf, toOps, type EditorOp } from '../document/model/lines';
+import { markersOf } from '../document/model/list-markers';
+import type { Schema } from '../document/model/schema';
+import { writeText } from '../document/text/plain-text';
+import { writeHtml } from '../document/write-html/document';
+import { isOwnTag, writeInline } from '../document/write-html/inline';
+import { spanOf, type Span } from '../editing/editor-state';
+import { excerptOf } from '../editing/slice-document';
+import { linesIn } from '../quill/blots/line-blots';
+import { schemaOf } from '../quill/schema/quill-schema';
 import type { Copy } from './copy-store';
 
 /** What copying a range gives. */

@@ -1,10 +1,10 @@
 import type { Range } from 'quill';
-import { applyChange } from '../quill/linear-changes';
-import { draggedRange, indexAt, placeCaret } from '../quill/selection';
+import { applyChange } from '../quill/patches/apply-delta';
+import { draggedRange, indexAt, placeCaret } from '../quill/selection/ranges';
 import { copyOf } from './copy';
 import type { CopyStore, DragSource } from './copy-store';
-import { cutPlan } from './landing';
 import { performPaste, type PasteHost } from './paste';
+import { cutPlan } from './paste-changes';
 import { readTransfer, stampOf, writeTransfer } from './transfer';
 
 /**

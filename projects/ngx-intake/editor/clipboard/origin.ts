@@ -1,6 +1,6 @@
-import type { Schema } from '../document/schema';
+import type { Schema } from '../document/model/schema';
 import { bareHtml } from '../sources/clipboard-html';
-import { isNotedCopy } from './copy-ledger';
+import { isNotedCopy } from './copy-receipts';
 import type { Copy } from './copy-store';
 import { isSameContent } from './same-content';
 import type { Settings } from './settings';

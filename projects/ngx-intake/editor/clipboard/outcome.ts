@@ -1,4 +1,4 @@
-import type { EditorProblem } from '../document/problem';
+import type { EditorProblem } from '../reporting/problem';
 import type { Paste, PastePolicy } from './steps/interceptor';
 
 /** What a paste did. */

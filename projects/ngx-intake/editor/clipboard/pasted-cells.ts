@@ -1,6 +1,6 @@
-import type { NestedLine } from '../document/boxes';
-import { textIn } from '../document/lines';
-import { widthOf } from '../document/table';
+import type { NestedLine } from '../document/model/boxes';
+import { textIn } from '../document/model/lines';
+import { widthOf } from '../document/model/table';
 import { tableOfText } from '../editing/cell-commands';
 import { loneTable } from '../editing/table-commands';
 import type { Paste, PasteContent } from './steps/interceptor';

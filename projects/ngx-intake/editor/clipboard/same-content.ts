@@ -1,11 +1,11 @@
-import type { NestedLine } from '../document/boxes';
-import { isMissing } from '../document/fit';
-import { embedOf, trimLines, type Formats, type Line } from '../document/lines';
-import { nest } from '../document/nest';
-import { readHtml } from '../document/read-html';
-import { parseUntrusted } from '../document/sanitize';
-import type { Schema } from '../document/schema';
-import { stow } from '../document/stow';
+import { isMissing } from '../document/conform/to-schema';
+import { nest } from '../document/delta/decode-paths';
+import { stow } from '../document/delta/encode-paths';
+import type { NestedLine } from '../document/model/boxes';
+import { embedOf, trimLines, type Formats, type Line } from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
+import { readHtml } from '../document/read-html/read-html';
+import { parseUntrusted } from '../document/read-html/sanitize';
 import { isNestedDeeperThan } from '../sources/nesting';
 
 /** What a wrapper or a browser's computed styles can add on the way. */

@@ -1,7 +1,7 @@
 import { APP_ID, computed, DOCUMENT, inject, InjectionToken } from '@angular/core';
 import { injectLanguage } from 'ngx-intake/private';
-import { defaultLimits, type Rules } from '../document/limits';
-import { englishMessages, type EditorMessages } from '../document/messages';
+import { defaultLimits, type Rules } from '../reporting/limits';
+import { englishMessages, type EditorMessages } from '../reporting/messages';
 import type { ImageUploadFn } from '../uploads/uploads';
 import type { PasteInterceptorFn, PastePolicy } from './steps/interceptor';
 

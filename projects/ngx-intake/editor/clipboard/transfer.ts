@@ -1,4 +1,4 @@
-import { noteCopy } from './copy-ledger';
+import { noteCopy } from './copy-receipts';
 import type { Copy } from './copy-store';
 
 /** What a clipboard or a drag holds. */

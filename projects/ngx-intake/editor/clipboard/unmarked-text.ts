@@ -1,8 +1,8 @@
-import type { NestedLine } from '../document/boxes';
-import { textIn, toLines, type EditorOp } from '../document/lines';
-import { nest } from '../document/nest';
-import { readText, writeText } from '../document/plain-text';
-import { schemaOf } from '../quill/schema-of';
+import { nest } from '../document/delta/decode-paths';
+import type { NestedLine } from '../document/model/boxes';
+import { textIn, toLines, type EditorOp } from '../document/model/lines';
+import { readText, writeText } from '../document/text/plain-text';
+import { schemaOf } from '../quill/schema/quill-schema';
 import { readSource } from '../sources/read-source';
 import type { Copy } from './copy-store';
 import type { Paste, PasteContent } from './steps/interceptor';

@@ -1,5 +1,5 @@
-import { merged, opOf, type EditorOp } from '../document/lines';
-import type { Schema } from '../document/schema';
+import { merged, opOf, type EditorOp } from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
 
 const email = /^[\p{L}\d._%+-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u;
 const site = /^([\p{L}\d-]+\.)+(\p{L}{2,}|\d{1,3})(:\d+)?([/?#]|$)/u;

@@ -1,6 +1,5 @@
-import { blankIn, extentOf, type Box, type NestedLine, type Path } from '../document/boxes';
-import { isBlank, opOf, without } from '../document/lines';
-import { textOf } from '../document/plain-text';
+import { blankIn, extentOf, type Box, type NestedLine, type Path } from '../document/model/boxes';
+import { isBlank, opOf, without } from '../document/model/lines';
 import {
   columnsOf,
   linesOfTable,
@@ -10,9 +9,10 @@ import {
   withWidths,
   type Cell,
   type Table,
-} from '../document/table';
-import { cellsIn } from './area';
-import { endOf, spliced, startOf, type Placed, type Span } from './span';
+} from '../document/model/table';
+import { textOf } from '../document/text/plain-text';
+import { endOf, spliced, startOf, type Placed, type Span } from './editor-state';
+import { cellsIn } from './table-area';
 import { loneTable, percentagesOf, tableAt, type TableCommand } from './table-commands';
 
 function mapCells(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Delta } from 'quill';
 import { assertSame, seeded } from '../fixtures/documents.fixture';
-import { compact, type ChangeOp } from './difference';
+import { compact, type ChangeOp } from './diff-lines';
 
 describe('a compact change', () => {
   it("is what Quill's Delta would have collected", () => {

@@ -1,3 +1,4 @@
+import { kindOf } from '../document/delta/encode-paths';
 import {
   blankIn,
   extentOf,
@@ -6,14 +7,13 @@ import {
   sharedDepth,
   type NestedLine,
   type Path,
-} from '../document/boxes';
-import { breakOp, idsOf, withIds, without, type Formats } from '../document/lines';
-import type { Schema } from '../document/schema';
-import { kindOf } from '../document/stow';
+} from '../document/model/boxes';
+import { breakOp, idsOf, withIds, without, type Formats } from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
+import { isCode, partOf, removeSpan } from './delete-range';
+import { isCollapsed, spliced, startOf, type Placed, type Span } from './editor-state';
 import { insertLines } from './insertion';
-import { nextItem, unlist } from './items';
-import { isCode, partOf, removeSpan } from './removal';
-import { isCollapsed, spliced, startOf, type Placed, type Span } from './span';
+import { nextItem, unlist } from './list-items';
 
 /** What Enter does. */
 export function splitLine(span: Span, schema: Schema): Placed {

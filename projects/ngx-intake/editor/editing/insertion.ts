@@ -6,14 +6,14 @@ import {
   replaceBoxes,
   type NestedLine,
   type Path,
-} from '../document/boxes';
-import { copyWith } from '../document/copy-with';
-import { idsOf, opOf, withIds, without, type EditorOp } from '../document/lines';
-import { isOrdered } from '../document/numbering';
-import { writeText } from '../document/plain-text';
-import { nextItem, withIndent } from './items';
-import { isCode, joinLines, partOf, removeSpan } from './removal';
-import { endOf, spliced, startOf, type Placed, type Span } from './span';
+} from '../document/model/boxes';
+import { copyWith } from '../document/model/copy-with';
+import { idsOf, opOf, withIds, without, type EditorOp } from '../document/model/lines';
+import { isOrdered } from '../document/model/numbering';
+import { writeText } from '../document/text/plain-text';
+import { isCode, joinLines, partOf, removeSpan } from './delete-range';
+import { endOf, spliced, startOf, type Placed, type Span } from './editor-state';
+import { nextItem, withIndent } from './list-items';
 import { fillCells } from './table-commands';
 
 /** Inserts lines at a caret. `plain` ones take the formats of the place, as typed text would. */

@@ -1,3 +1,4 @@
+import { isBare, kindOf } from '../document/delta/encode-paths';
 import {
   blankIn,
   extentOf,
@@ -8,7 +9,7 @@ import {
   sharedDepth,
   type Box,
   type NestedLine,
-} from '../document/boxes';
+} from '../document/model/boxes';
 import {
   MAX_INDENT,
   merged,
@@ -19,11 +20,10 @@ import {
   without,
   type EditorOp,
   type Formats,
-} from '../document/lines';
-import type { Schema } from '../document/schema';
-import { isBare, kindOf } from '../document/stow';
-import { unlist, withIndent, withNumberingOfPlace } from './items';
-import type { Edited, Span } from './span';
+} from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
+import type { Edited, Span } from './editor-state';
+import { unlist, withIndent, withNumberingOfPlace } from './list-items';
 
 /** Sets a format of whole lines, by Quill's name, on the lines that a span touches. They stay in their cells. */
 export function formatLines(span: Span, name: string, value: unknown, schema: Schema): Edited {

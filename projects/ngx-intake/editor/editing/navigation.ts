@@ -1,7 +1,13 @@
-import { extentOf, isSameRoom, sharedDepth, type NestedLine, type Path } from '../document/boxes';
-import { rowsOf } from '../document/table';
-import { isCode } from './removal';
-import { endOf, startOf, type Place } from './span';
+import {
+  extentOf,
+  isSameRoom,
+  sharedDepth,
+  type NestedLine,
+  type Path,
+} from '../document/model/boxes';
+import { rowsOf } from '../document/model/table';
+import { isCode } from './delete-range';
+import { endOf, startOf, type Place } from './editor-state';
 import { tableAt } from './table-commands';
 
 /** A place for a paragraph that the document does not have yet, such as between two tables. */

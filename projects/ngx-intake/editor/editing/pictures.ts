@@ -1,9 +1,17 @@
-import { extentOf, type Box, type NestedLine } from '../document/boxes';
-import { pixelsOf } from '../document/inline-style';
-import { idsOf, imageOf, opOf, sliceOps, withIds, without, type Formats } from '../document/lines';
+import { extentOf, type Box, type NestedLine } from '../document/model/boxes';
+import {
+  idsOf,
+  imageOf,
+  opOf,
+  sliceOps,
+  withIds,
+  without,
+  type Formats,
+} from '../document/model/lines';
+import { pixelsOf } from '../document/read-html/parse-style';
 import { captionText, withCaptionText } from './cell-commands';
-import { partOf } from './removal';
-import { spliced, startOf, type Placed, type Span } from './span';
+import { partOf } from './delete-range';
+import { spliced, startOf, type Placed, type Span } from './editor-state';
 
 /** What a person can say of a picture. */
 export interface Picture {

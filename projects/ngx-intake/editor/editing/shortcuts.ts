@@ -1,13 +1,13 @@
-import { itemOf, replaceBoxes } from '../document/boxes';
-import { cleanNumbering } from '../document/clean-boxes';
-import { isSameValue, lengthOf, merged, opOf, sliceOps } from '../document/lines';
-import type { Schema } from '../document/schema';
-import { kindOf } from '../document/stow';
+import { kindOf } from '../document/delta/encode-paths';
+import { itemOf, replaceBoxes } from '../document/model/boxes';
+import { isSameValue, lengthOf, merged, opOf, sliceOps } from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
+import { cleanNumbering } from '../document/model/validate-boxes';
 import { withAddressesLinked } from './addresses';
+import { isCode, partOf } from './delete-range';
+import { startOf, type Placed, type Span } from './editor-state';
 import { insertRule } from './insertion';
 import { formatLines } from './line-formats';
-import { isCode, partOf } from './removal';
-import { startOf, type Placed, type Span } from './span';
 
 /** Which kinds of typing have an effect beyond their characters. */
 export interface ShortcutRules {

@@ -1,5 +1,5 @@
-import { blankIn, extentOf, sharedDepth, type Box, type NestedLine } from '../document/boxes';
-import { trimLines } from '../document/lines';
+import { blankIn, extentOf, sharedDepth, type Box, type NestedLine } from '../document/model/boxes';
+import { trimLines } from '../document/model/lines';
 import {
   columnsOf,
   emptyCell,
@@ -10,9 +10,9 @@ import {
   withWidths,
   type Cell,
   type Table,
-} from '../document/table';
-import { areaAround, cellsIn, type Area } from './area';
-import { endOf, spliced, startOf, type Edited, type Placed, type Span } from './span';
+} from '../document/model/table';
+import { endOf, spliced, startOf, type Edited, type Placed, type Span } from './editor-state';
+import { areaAround, cellsIn, type Area } from './table-area';
 
 /** The cell that a line stands in, with its table and that table's lines. */
 interface InTable {

@@ -1,6 +1,6 @@
 import type Quill from 'quill';
-import { anchorsOf } from './anchors';
-import { isComposing } from './composition';
+import { isComposing } from './internals';
+import { anchorsOf } from './selection/tracked-ranges';
 
 /** Ends all that belongs to the document which a written value is about to replace, even if the two are alike. */
 export function beforeWrite(quill: Quill): void {

@@ -1,5 +1,5 @@
-import { classesOf } from '../document/inline-style';
-import { kept } from '../document/kept';
+import { kept } from '../document/model/get-or-create';
+import { classesOf } from '../document/read-html/parse-style';
 import { tagsOf } from './tags';
 import type { Source } from './tidier';
 

@@ -1,6 +1,6 @@
-import { replaceBoxes, type Box, type NestedLine } from '../document/boxes';
-import { copyWith } from '../document/copy-with';
-import { lengthOf, merged, opOf, type EditorOp, type Line } from '../document/lines';
+import { replaceBoxes, type Box, type NestedLine } from '../document/model/boxes';
+import { copyWith } from '../document/model/copy-with';
+import { lengthOf, merged, opOf, type EditorOp, type Line } from '../document/model/lines';
 
 interface Colour {
   readonly hex: string;

@@ -1,7 +1,6 @@
-import { blankIn, type NestedLine } from '../document/boxes';
-import { copyWith } from '../document/copy-with';
-import { schemeOf } from '../document/fit';
-import { embeddedType } from '../document/image-data';
+import { schemeOf } from '../document/conform/to-schema';
+import { blankIn, type NestedLine } from '../document/model/boxes';
+import { copyWith } from '../document/model/copy-with';
 import {
   idsOf,
   imageOf,
@@ -11,12 +10,13 @@ import {
   trimLines,
   withIds,
   type EditorOp,
-} from '../document/lines';
-import type { Schema } from '../document/schema';
+} from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
 import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';
 import { withReadableColours } from './colours';
 import { tidyGoogleDocs } from './google-docs';
+import { embeddedType } from './image-data';
 import { tidyLibreOffice } from './libreoffice';
 import { readSource, type SourceReading } from './read-source';
 import type { Tidier } from './tidier';

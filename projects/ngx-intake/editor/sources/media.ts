@@ -1,6 +1,6 @@
-import { isHidden } from '../document/element-formats';
-import { schemeOf } from '../document/fit';
-import { pixelsOf, styleOf } from '../document/inline-style';
+import { schemeOf } from '../document/conform/to-schema';
+import { isHidden } from '../document/read-html/formats';
+import { pixelsOf, styleOf } from '../document/read-html/parse-style';
 import { elementBeside, type Source } from './tidier';
 
 /** Up to this size in pixels, a drawing is an icon. */

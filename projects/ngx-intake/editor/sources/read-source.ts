@@ -1,9 +1,14 @@
-import type { NestedLine } from '../document/boxes';
-import { classesOf } from '../document/inline-style';
-import { missingFrom, takeStock, type LostContent, type Stock } from '../document/losses';
-import type { ReadOptions } from '../document/read-context';
-import { readHtml } from '../document/read-html';
-import { parseUntrusted } from '../document/sanitize';
+import type { NestedLine } from '../document/model/boxes';
+import {
+  missingFrom,
+  takeStock,
+  type LostContent,
+  type Stock,
+} from '../document/read-html/lost-content';
+import { classesOf } from '../document/read-html/parse-style';
+import type { ReadOptions } from '../document/read-html/read-context';
+import { readHtml } from '../document/read-html/read-html';
+import { parseUntrusted } from '../document/read-html/sanitize';
 import { tidyControls } from './controls';
 import { tidyFormulas } from './formulas';
 import { tidyLayout } from './layout';

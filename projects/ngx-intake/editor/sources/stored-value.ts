@@ -1,10 +1,10 @@
-import type { NestedLine } from '../document/boxes';
-import { toLines } from '../document/lines';
-import type { LostContent } from '../document/losses';
-import { lineEnds, withoutBom } from '../document/plain-text';
-import type { Schema } from '../document/schema';
-import { nest } from '../document/nest';
-import { deltaOps, isPlainText, parsedJson } from '../document/value';
+import { nest } from '../document/delta/decode-paths';
+import type { NestedLine } from '../document/model/boxes';
+import { toLines } from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
+import type { LostContent } from '../document/read-html/lost-content';
+import { lineEnds, withoutBom } from '../document/text/plain-text';
+import { deltaOps, isPlainText, parsedJson } from '../value/editor-value';
 import { readSource } from './read-source';
 
 /** A document, and what of its source is not in it. */

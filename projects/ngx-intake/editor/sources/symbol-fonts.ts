@@ -1,4 +1,4 @@
-import { styleOf } from '../document/inline-style';
+import { styleOf } from '../document/read-html/parse-style';
 import { symbolTables, windowsCharacters } from './symbol-tables';
 import type { Source } from './tidier';
 

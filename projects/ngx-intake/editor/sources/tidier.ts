@@ -1,5 +1,5 @@
-import type { LostContent } from '../document/losses';
-import type { ReadOptions } from '../document/read-context';
+import type { LostContent } from '../document/read-html/lost-content';
+import type { ReadOptions } from '../document/read-html/read-context';
 
 /** What a tidier knows besides the tree. */
 export interface Source extends ReadOptions {

@@ -1,5 +1,5 @@
-import { styleOf } from '../document/inline-style';
-import { LEGAL, numberOf } from '../document/list-markers';
+import { LEGAL, numberOf } from '../document/model/list-markers';
+import { styleOf } from '../document/read-html/parse-style';
 import { elementBeside, moveContent } from './tidier';
 import { conditionalParts } from './word-conditions';
 

@@ -18,17 +18,17 @@ import {
 } from '@angular/core';
 import type Quill from 'quill';
 import { injectSettings } from '../clipboard/settings';
-import { imageTypes } from '../document/image-data';
-import { sameFormats, type Formats } from '../document/lines';
-import { formatsAt } from '../quill/changes';
-import { insertionRange } from '../quill/gaps';
-import { takesFormat } from '../quill/schema-of';
-import { lastRange, resumeSelection, selectedImage } from '../quill/selection';
-import { moveAmong } from './arrow-keys';
-import { builtInTools, shortcuts, type BuiltInTool } from './built-in-tools';
-import type { Controls } from './controls';
-import { LinkForm } from './link-form';
-import type { EditorTool, EditorToolbar } from './tool';
+import { sameFormats, type Formats } from '../document/model/lines';
+import { formatsAt } from '../quill/commands/run-command';
+import { insertionRange } from '../quill/input/gap-cursor';
+import { takesFormat } from '../quill/schema/quill-schema';
+import { lastRange, resumeSelection, selectedImage } from '../quill/selection/ranges';
+import { imageTypes } from '../sources/image-data';
+import { moveAmong } from './buttons/arrow-keys';
+import { builtInTools, shortcuts, type BuiltInTool } from './buttons/built-in-tools';
+import type { EditorTool, EditorToolbar } from './buttons/tool';
+import type { Controls } from './panels/floating-ui';
+import { LinkForm } from './panels/link-form';
 
 /** Quill takes quadratic time to list a long selection's formats, so its start stands for it. */
 const SAMPLE_LENGTH = 5000;
@@ -150,7 +150,7 @@ export class Toolbar {
   private withControls(use: (controls: Controls) => void): void {
     if (this.controls) return use(this.controls);
     this.tasks.run(async () => {
-      const { Controls } = await import('./controls');
+      const { Controls } = await import('./panels/floating-ui');
       if (this.destroyRef.destroyed) return;
       this.controls ??= this.zone.runOutsideAngular(
         () =>

@@ -1,5 +1,5 @@
-import { typeOfBytes } from '../document/image-data';
-import { LimitError, type Rules } from '../document/limits';
+import { LimitError, type Rules } from '../reporting/limits';
+import { typeOfBytes } from '../sources/image-data';
 
 /** The `data:` address of an image. Nothing if the bytes are not an image that browsers show. */
 export async function embedImage(

@@ -2,14 +2,14 @@ import { computed, runInInjectionContext, signal, type Injector, type Signal } f
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } from 'rxjs';
-import { isImageLocation } from '../document/fit';
-import { embeddedType } from '../document/image-data';
-import { imagesOf, type EditorOp } from '../document/lines';
-import type { EditorMessages } from '../document/messages';
-import type { EditorProblem } from '../document/problem';
-import { compositionEnd, isComposing } from '../quill/composition';
-import { swapAddress } from '../quill/history';
-import { schemaOf } from '../quill/schema-of';
+import { isImageLocation } from '../document/conform/to-schema';
+import { imagesOf, type EditorOp } from '../document/model/lines';
+import { compositionEnd, isComposing } from '../quill/internals';
+import { swapAddress } from '../quill/patches/history';
+import { schemaOf } from '../quill/schema/quill-schema';
+import type { EditorMessages } from '../reporting/messages';
+import type { EditorProblem } from '../reporting/problem';
+import { embeddedType } from '../sources/image-data';
 import { fileOf } from './embedding';
 
 /** What an upload gets besides its file. */

@@ -1,6 +1,6 @@
-import { fit } from '../../document/fit';
-import { lossProblems } from '../../document/problem';
-import { schemaOf } from '../../quill/schema-of';
+import { fit } from '../../document/conform/to-schema';
+import { schemaOf } from '../../quill/schema/quill-schema';
+import { lossProblems } from '../../reporting/problem';
 import { mapContent, type Step } from './interceptor';
 
 /** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */

@@ -1,5 +1,5 @@
-import { imagesOf } from '../../document/lines';
-import { schemaOf } from '../../quill/schema-of';
+import { imagesOf } from '../../document/model/lines';
+import { schemaOf } from '../../quill/schema/quill-schema';
 import { embedImage } from '../../uploads/embedding';
 import { mapContent, type Step } from './interceptor';
 import { replaceImages } from './replace-images';

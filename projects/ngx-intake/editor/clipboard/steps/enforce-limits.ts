@@ -1,6 +1,6 @@
-import { embeddedBytes } from '../../document/image-data';
-import { LimitError } from '../../document/limits';
-import { imagesOf } from '../../document/lines';
+import { imagesOf } from '../../document/model/lines';
+import { LimitError } from '../../reporting/limits';
+import { embeddedBytes } from '../../sources/image-data';
 import { isNestedDeeperThan } from '../../sources/nesting';
 import { mapContent, type Step } from './interceptor';
 

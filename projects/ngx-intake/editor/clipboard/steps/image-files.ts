@@ -1,6 +1,6 @@
-import type { Rules } from '../../document/limits';
-import type { EditorOp } from '../../document/lines';
-import type { EditorProblem } from '../../document/problem';
+import type { EditorOp } from '../../document/model/lines';
+import type { Rules } from '../../reporting/limits';
+import type { EditorProblem } from '../../reporting/problem';
 import { attributeOf, imageTags, tagsOf } from '../../sources/tags';
 import { embedImage } from '../../uploads/embedding';
 import type { Paste, PasteContent, Step } from './interceptor';

@@ -1,7 +1,7 @@
 import type Quill from 'quill';
-import type { Rules } from '../../document/limits';
-import type { EditorOp } from '../../document/lines';
-import type { EditorProblem } from '../../document/problem';
+import type { EditorOp } from '../../document/model/lines';
+import type { Rules } from '../../reporting/limits';
+import type { EditorProblem } from '../../reporting/problem';
 
 /** Whether a paste keeps its formatting. */
 export type PastePolicy = 'text' | 'formatted';

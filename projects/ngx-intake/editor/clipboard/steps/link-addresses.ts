@@ -1,7 +1,7 @@
-import { textIn, toLines, toOps } from '../../document/lines';
+import { textIn, toLines, toOps } from '../../document/model/lines';
 import { withAddressesLinked } from '../../editing/addresses';
-import { isCode } from '../../editing/removal';
-import { schemaOf } from '../../quill/schema-of';
+import { isCode } from '../../editing/delete-range';
+import { schemaOf } from '../../quill/schema/quill-schema';
 import { mapContent, type Step } from './interceptor';
 
 /** Makes links of the addresses in text from outside. Code stays as it is. */

@@ -1,8 +1,8 @@
-import { imagesOf, toOps } from '../../document/lines';
-import { readText, writeText } from '../../document/plain-text';
-import { lossProblems } from '../../document/problem';
-import { stow } from '../../document/stow';
-import { schemaOf } from '../../quill/schema-of';
+import { stow } from '../../document/delta/encode-paths';
+import { imagesOf, toOps } from '../../document/model/lines';
+import { readText, writeText } from '../../document/text/plain-text';
+import { schemaOf } from '../../quill/schema/quill-schema';
+import { lossProblems } from '../../reporting/problem';
 import { readSource, type SourceReading } from '../../sources/read-source';
 import { imageTags } from '../../sources/tags';
 import type { PasteContent, Step } from './interceptor';

@@ -1,4 +1,4 @@
-import { schemaOf } from '../../quill/schema-of';
+import { schemaOf } from '../../quill/schema/quill-schema';
 import { readForeign } from '../../sources/foreign';
 import type { SourceReading } from '../../sources/read-source';
 import type { Paste, PasteResult } from './interceptor';

@@ -1,7 +1,7 @@
-import { imagesOf, textIn } from '../../document/lines';
-import { writeText } from '../../document/plain-text';
-import { lossProblems, type EditorProblem } from '../../document/problem';
-import { withScriptsAsText } from '../../document/scripts';
+import { imagesOf, textIn } from '../../document/model/lines';
+import { writeText } from '../../document/text/plain-text';
+import { withScriptsAsText } from '../../document/text/sub-superscript';
+import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { isNestedDeeperThan } from '../../sources/nesting';
 import { mapContent, type PasteContent, type Step } from './interceptor';
 import { withOutsideHtml } from './read-outside';

@@ -1,0 +1,160 @@
+import { isBare, kindOf } from '../delta/encode-paths';
+import {
+  blankIn,
+  itemOf,
+  replaceBoxes,
+  sharedDepth,
+  type Box,
+  type NestedLine,
+} from '../model/boxes';
+import { isBreak, merged, opOf, splitAtBreaks, without, type Line } from '../model/lines';
+import { countItems } from '../model/numbering';
+import type { Schema } from '../model/schema';
+import {
+  columnsOf,
+  linesOfTable,
+  rowsOf,
+  squared,
+  tableOf,
+  type Cell,
+  type Table,
+} from '../model/table';
+import { textOf } from '../text/plain-text';
+
+/** Lines as one editor can hold them. */
+export interface Flattened {
+  readonly lines: readonly NestedLine[];
+  /** Cells, paragraphs or numbers have changed in a way that a reader would notice. */
+  readonly isFlattened: boolean;
+}
+
+const formatByBox = { quote: 'blockquote', item: 'list', table: 'table', figure: 'image' } as const;
+
+/** Takes away the boxes whose format is not allowed, and what an editor with only Quill's formats cannot nest. */
+export function flatten(given: readonly NestedLine[], schema: Schema): Flattened {
+  const allowed = withAllowedBoxes(given, schema);
+  if (schema.nests) return { lines: allowed, isFlattened: false };
+  let isFlattened = false;
+
+  const flattenTable = (lines: NestedLine[]): NestedLine[] => {
+    const table = tableOf(lines, 0);
+    const isMerged = table.cells.some(({ box }) => columnsOf(box) * rowsOf(box) > 1);
+    const cells = table.cells.map((cell): Cell => {
+      isFlattened ||= isMerged || !isOneLine(cell.lines);
+      const line = joined(cell.lines, cell.box.header);
+      return { ...cell, box: { box: 'cell' }, lines: [{ ...line, path: [] }] };
+    });
+    const rows = table.rows.map(({ id }): Box => ({ box: 'row', id }));
+    const plain: Table = { path: [{ box: 'table' }], caption: [], rows, cells };
+    return [
+      ...walk(table.caption.map((line) => inside(line, 2))),
+      ...linesOfTable(isMerged ? squared(plain) : plain),
+    ];
+  };
+
+  const flattenItem = (lines: NestedLine[], item: Box): NestedLine[] => {
+    const content = lines.map((line) => inside(line, 1));
+    const stop = content.findIndex(
+      (line) => line.path.length || line.isEmbed || line.formats['code-block'],
+    );
+    const own = stop < 0 ? content : content.slice(0, stop);
+    isFlattened ||= !!item.numbering || !isOneLine(content);
+    const rest = walk(content.slice(own.length)).map((line) => {
+      const inner = itemOf(line);
+      return inner
+        ? { ...line, path: [{ ...inner, indent: (inner.indent ?? 0) + (item.indent ?? 0) + 1 }] }
+        : line;
+    });
+    const line = joined(own);
+    return [
+      {
+        ...line,
+        formats: without(line.formats, 'indent'),
+        path: [{ ...item, numbering: undefined }],
+      },
+      ...rest,
+    ];
+  };
+
+  const flattenBox = (lines: NestedLine[]): NestedLine[] => {
+    const [box] = lines[0].path;
+    if (!box) return lines.flatMap(splitAtBreaks);
+    if (box.box === 'table') return flattenTable(lines);
+    if (box.box === 'item') return flattenItem(lines, box);
+    return walk(lines.map((line) => inside(line, 1))).map((line) =>
+      box.box === 'quote' && !line.path.length && isBare(line, schema)
+        ? { ...line, path: [{ box: 'quote' }] }
+        : line,
+    );
+  };
+
+  const walk = (lines: readonly NestedLine[]): NestedLine[] => {
+    const groups: NestedLine[][] = [];
+    lines.forEach((line, index) => {
+      if (sharedDepth(line, lines[index - 1])) groups.at(-1)!.push(line);
+      else groups.push([line]);
+    });
+    return groups.flatMap(flattenBox);
+  };
+
+  /** Lines as one, with spaces between them. */
+  const joined = (lines: readonly NestedLine[], isHeader = false): Line => {
+    const formats = lines[0]?.formats ?? {};
+    if (isOneLine(lines) && !isHeader && !kindOf(formats, schema)) return lines[0];
+    const ops = lines
+      .flatMap(splitAtBreaks)
+      .filter(({ ops }) => ops.length)
+      .flatMap((line, index) => [
+        ...(index ? [opOf(' ')] : []),
+        ...line.ops.map((op) => {
+          const bold = isHeader || line.formats['header'] ? { bold: true } : {};
+          return opOf(line.isEmbed ? textOf(op) : op.insert, { ...op.attributes, ...bold });
+        }),
+      ]);
+    return { ops: merged(ops), formats: without(formats, kindOf(formats, schema) ?? '') };
+  };
+
+  const counts = [...countItems(allowed)];
+  const lines = walk(
+    replaceBoxes(
+      allowed,
+      new Map(counts.map(([item, { numbering }]) => [item, { ...item, numbering }])),
+    ),
+  );
+  return { lines: withOneTableAtATime(lines), isFlattened };
+}
+
+function withAllowedBoxes(lines: readonly NestedLine[], schema: Schema): readonly NestedLine[] {
+  const barred = Object.entries(formatByBox)
+    .filter(([, format]) => !schema.kindOf(format))
+    .map(([box]) => box);
+  if (!barred.length) return lines;
+  return lines.map((line) => {
+    let isBarred = false;
+    // A row, a cell or a caption goes the way of its table or figure.
+    const path = line.path.filter(
+      ({ box }) => !(isBarred = box in formatByBox ? barred.includes(box) : isBarred),
+    );
+    return { ...line, path };
+  });
+}
+
+/** Quill would join two tables that touch. */
+function withOneTableAtATime(lines: NestedLine[]): NestedLine[] {
+  return lines.flatMap((line, index) => {
+    const [before, box] = [lines[index - 1]?.path[0], line.path[0]];
+    return before?.box === 'table' && box?.box === 'table' && before !== box
+      ? [blankIn([]), line]
+      : line;
+  });
+}
+
+function isOneLine(lines: readonly NestedLine[]): boolean {
+  return (
+    lines.length === 1 && !lines[0].isEmbed && !lines[0].path.length && !lines[0].ops.some(isBreak)
+  );
+}
+
+function inside(line: NestedLine, depth: number): NestedLine {
+  return { ...line, path: line.path.slice(depth) };
+}

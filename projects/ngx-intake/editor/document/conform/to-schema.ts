@@ -1,0 +1,138 @@
+import { nest } from '../delta/decode-paths';
+import { stow } from '../delta/encode-paths';
+import type { NestedLine } from '../model/boxes';
+import { copyWith } from '../model/copy-with';
+import {
+  embedOf,
+  isBreak,
+  merged,
+  opOf,
+  splitAtBreaks,
+  toLines,
+  toOps,
+  type EditorOp,
+  type Formats,
+} from '../model/lines';
+import type { Schema } from '../model/schema';
+import type { LostContent } from '../read-html/lost-content';
+import { textOf } from '../text/plain-text';
+import { withScriptsAsText } from '../text/sub-superscript';
+import { flatten } from './flatten-boxes';
+
+/** Content as one editor can hold it, and what had to go. */
+export interface Fitted {
+  readonly ops: EditorOp[];
+  readonly imagesLost: number;
+  /** Embeds other than images that left no text in their place. */
+  readonly lost: readonly LostContent[];
+  readonly isFlattened: boolean;
+}
+
+const oneOf =
+  (...values: unknown[]) =>
+  (value: unknown): unknown =>
+    values.includes(value) ? value : undefined;
+
+const standardValues: Record<string, (value: unknown) => unknown> = {
+  header: (level) => oneOf(1, 2, 3, 4, 5, 6)(Number(level)),
+  script: oneOf('sub', 'super'),
+  'code-block': (language) => (typeof language === 'string' ? language : 'plain'),
+};
+
+const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
+
+/** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
+export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
+  return fitLines(nest(toLines(ops, schema.isBlockEmbed)), schema);
+}
+
+/** `fit`, for what has been read into lines already. */
+export function fitLines(read: readonly NestedLine[], schema: Schema): Fitted {
+  let imagesLost = 0;
+  const lost: LostContent[] = [];
+
+  const fitOp = (op: EditorOp, isCode: boolean): EditorOp => {
+    const inline =
+      isCode || !op.attributes ? undefined : fitFormats(op.attributes, 'inline', schema);
+    if (typeof op.insert === 'string') return opOf(op.insert.replaceAll('\r', ''), inline);
+    const [name, value] = embedOf(op);
+    if (!isCode && canEmbed(name, value, schema)) {
+      const shared = schema.isBlockEmbed(name) ? fitFormats(op.attributes, 'line', schema) : inline;
+      return opOf({ [name]: value }, { ...shared, ...ownAttributes(op.attributes, schema) });
+    }
+    const text = textOf(op);
+    if (name === 'image') imagesLost++;
+    else if (!text && !isBreak(op))
+      lost.push({ kind: name === 'video' ? 'player' : name === 'formula' ? name : 'other' });
+    return opOf(text, name === 'video' ? fitFormats({ link: text }, 'inline', schema) : inline);
+  };
+
+  const flat = flatten(read, schema);
+  const lines: NestedLine[] = [];
+  for (const line of flat.lines) {
+    const formats = fitFormats(line.formats, 'line', schema);
+    const isCode = !!formats['code-block'];
+    const fitted = copyWith(line, { formats });
+    for (const part of isCode ? splitAtBreaks(fitted) : [fitted]) {
+      const given = isCode || !schema.kindOf('script') ? withScriptsAsText(part.ops) : part.ops;
+      const ops = merged(given.map((op) => fitOp(op, isCode)));
+      const isEmbed = line.isEmbed && typeof ops[0]?.insert === 'object';
+      lines.push({ ops, formats: part.formats, path: part.path, isEmbed });
+    }
+  }
+  return { ops: toOps(stow(lines, schema)), imagesLost, lost, isFlattened: flat.isFlattened };
+}
+
+function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {
+  const kept: Record<string, unknown> = {};
+  for (const name in formats) {
+    const given = formats[name];
+    const value = given && schema.kindOf(name) === kind && fitValue(name, given, schema);
+    if (value) kept[name] = value;
+  }
+  return kept;
+}
+
+function fitValue(name: string, value: unknown, schema: Schema): unknown {
+  if (schema.isAttribute(name)) return schema.normalise(name, value);
+  if (name === 'link') return schema.linkFor(value) && value;
+  return (
+    flags.includes(name) ||
+    (Object.hasOwn(standardValues, name) ? standardValues[name](value) : value)
+  );
+}
+
+/** What an embed keeps for itself, such as `alt` and `width`. */
+function ownAttributes(formats: Formats = {}, schema: Schema): Formats {
+  const isOwn = ([name, value]: [string, unknown]): boolean =>
+    !!value && !schema.kindOf(name) && !/^on/i.test(name) && !(name in Object.prototype);
+  return Object.fromEntries(Object.entries(formats).filter(isOwn));
+}
+
+function canEmbed(name: string, value: unknown, schema: Schema): boolean {
+  if (!schema.kindOf(name)?.endsWith('embed')) return false;
+  // Quill's formula throws without KaTeX.
+  if (name === 'formula') return 'katex' in globalThis && typeof value === 'string';
+  if (name === 'video') return typeof value === 'string' && /^(https?:)?\/\//i.test(value);
+  if (name !== 'image') return true;
+  if (typeof value !== 'string' || isMissing(value)) return false;
+  return /^data:image\//i.test(value) || isImageLocation(value, schema);
+}
+
+/** Whether an image has lost its address. Quill writes `//:0` for one that it refuses. */
+export function isMissing(address: string | undefined): boolean {
+  return !address?.trim() || address === '//:0';
+}
+
+/** Whether the editor may load an image from this address. */
+export function isImageLocation(address: string, schema: Schema): boolean {
+  return ['', 'http', 'https', 'blob'].includes(schemeOf(address)) && schema.keepsImage(address);
+}
+
+/** The scheme as a browser reads it, past blanks and control characters. `''` if relative. */
+export function schemeOf(address: string): string {
+  const scheme = /^([a-z][a-z\d+.-]*):/i;
+  // Most addresses have nothing to pass over, and an embedded image is long.
+  const found = scheme.exec(address) ?? scheme.exec(address.replace(/[^!-\uffff]/g, ''));
+  return found?.[1].toLowerCase() ?? '';
+}

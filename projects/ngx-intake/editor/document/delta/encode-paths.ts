@@ -1,0 +1,121 @@
+import {
+  isAlone,
+  itemOf,
+  newRowId,
+  sharedDepth,
+  type Box,
+  type NestedLine,
+  type Path,
+} from '../model/boxes';
+import { copyWith } from '../model/copy-with';
+import { lineFormatsOf, withLineFormats, without, type Formats, type Line } from '../model/lines';
+import { countItems } from '../model/numbering';
+import type { Schema } from '../model/schema';
+import { cleanBox } from '../model/validate-boxes';
+import { canonical } from './normalize-nesting';
+
+/**
+ * Lines as a delta holds them. Whatever Quill's own formats can say is said by those, so a document
+ * that needs no more is a plain Quill document.
+ */
+export function stow(given: readonly NestedLine[], schema: Schema): Line[] {
+  const lines = canonical(given);
+  const counts = countItems(lines);
+  const newId = idSource(lines);
+  const apartOf = codeBlockMarker(lines);
+  let entries: Box[] = [];
+
+  return lines.map((line, index) => {
+    const shared = sharedDepth(line, lines[index - 1]);
+    const neighbour: Box | undefined = entries[shared];
+    const isShort = isAlone(lines, index) && isBare(line, schema);
+    const opened = line.path.slice(shared).map((box, at): Box => {
+      const entry = cleanBox(copyWith(box, { numbering: counts.get(box)?.numbering }));
+      const before = !at && neighbour?.box === box.box ? neighbour : undefined;
+      if (box.box === 'table' && !before) return cleanBox(copyWith(entry, { id: undefined }));
+      if (isShort && box === line.path.at(-1) && hasShortForm(line.path))
+        return cleanBox(copyWith(entry, { id: undefined }));
+      const keepsId = entry.id !== undefined && entry.id !== before?.id;
+      return keepsId
+        ? entry
+        : cleanBox(copyWith(entry, { id: box.box === 'row' ? newRowId() : newId() }));
+    });
+    entries = [...entries.slice(0, shared), ...opened];
+    // Only its first line describes a table, or each cell would repeat the widths of all columns.
+    const within = entries.map((entry, depth): Box =>
+      entry.box === 'table' && depth < shared ? { box: 'table' } : entry,
+    );
+    const apart = apartOf(index);
+    if (!within.length && apart === line.formats['apart'])
+      return withLineFormats(line, lineFormatsOf(line));
+    return withLineFormats(
+      line,
+      Object.assign(without(lineFormatsOf(line), 'apart'), apart && { apart }, formatsFor(within)),
+    );
+  });
+}
+
+/** Whether a line can lend its element to its box, as in `<li>text</li>`. */
+export function isBare(line: NestedLine, schema: Schema): boolean {
+  return (
+    !line.isEmbed && !kindOf(line.formats, schema) && !(itemOf(line) && line.formats['indent'])
+  );
+}
+
+/** The format that makes a line a heading, code, or a block of the app's own. */
+export function kindOf(formats: Formats, schema: Schema): string | undefined {
+  return Object.keys(formats).find(
+    (name) => formats[name] && schema.kindOf(name) === 'line' && !schema.isAttribute(name),
+  );
+}
+
+/** Whether Quill's `td` says all that there is to say of a cell. */
+export function isPlainCell(cell: Box): boolean {
+  return Object.keys(cleanBox(cell)).every((name) => name === 'box' || name === 'id');
+}
+
+function hasShortForm(path: Path): boolean {
+  const box = path.at(-1)!;
+  return box.box === 'cell'
+    ? isPlainCell(box) && !path.at(-2)!.section
+    : box.box === 'item' || box.box === 'quote';
+}
+
+/** An innermost box with no id is written as Quill's own format. */
+function formatsFor(within: Box[]): Formats {
+  const formats: Record<string, unknown> = {};
+  if (within.length && within.at(-1)!.id === undefined) {
+    const { box, ...rest } = within.pop()!;
+    if (box === 'quote') formats['blockquote'] = true;
+    if (box === 'item') Object.assign(formats, rest);
+    if (box === 'cell') formats['table'] = within.pop()!.id;
+    if (box === 'cell' && Object.keys(within.at(-1)!).length === 1) within.pop();
+  }
+  return within.length ? copyWith(formats, { within }) : formats;
+}
+
+/** Gives ids that no box of these lines has. */
+function idSource(lines: readonly NestedLine[]): () => number {
+  const taken = new Set<unknown>();
+  for (const { path } of lines) for (const { id } of path) taken.add(id);
+  let last = 0;
+  return () => {
+    while (taken.has(++last));
+    return last;
+  };
+}
+
+/** Lines of code run together unless their `apart` differs. Only a block that needs one gets one. */
+function codeBlockMarker(lines: readonly NestedLine[]): (index: number) => 1 | undefined {
+  let apart: 1 | undefined;
+  return (index) => {
+    const [before, line] = [lines[index - 1], lines[index]];
+    const touches =
+      !!line.formats['code-block'] &&
+      before?.formats['code-block'] === line.formats['code-block'] &&
+      before.path.at(-1) === line.path.at(-1);
+    if (!touches) apart = undefined;
+    else if (before.formats['apart'] !== line.formats['apart']) apart = apart ? undefined : 1;
+    return apart;
+  };
+}

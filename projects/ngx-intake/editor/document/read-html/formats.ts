@@ -1,0 +1,182 @@
+import { copyWith } from '../model/copy-with';
+import { MAX_INDENT, type EditorOp, type Formats } from '../model/lines';
+import { INDENT_EM } from '../write-html/classes-to-styles';
+import { classesOf, cssLengthOf, pixelsOf, type Style } from './parse-style';
+
+const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
+  (
+    [
+      ['b strong dt', { bold: true }],
+      ['i em cite dfn var', { italic: true }],
+      ['u ins', { underline: true }],
+      ['s strike del', { strike: true }],
+      ['code kbd samp tt', { code: true }],
+      ['sub', { script: 'sub' }],
+      ['sup', { script: 'super' }],
+      ['mark', { background: '#ffff00' }],
+      ['center', { align: 'center' }],
+    ] as const
+  ).flatMap(([tags, formats]) => tags.split(' ').map((tag) => [tag, formats] as const)),
+);
+
+const blockTags =
+  /^(address|article|aside|blockquote|caption|center|d[dlt]|details|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|legend|li|main|menu|nav|[ou]l|p|pre|section|summary|table|t[dhr])$/;
+
+const lookAttributes = ['class', 'style', 'lang', 'dir', 'align'];
+
+/** A text that is the same for elements with the same tag and attributes, if those only say how it looks. */
+export function lookOf(element: Element): string | undefined {
+  let look = element.localName;
+  if (!element.hasAttributes()) return look;
+  for (const name of element.getAttributeNames()) {
+    if (!lookAttributes.includes(name)) return undefined;
+    // The parser leaves no NUL in a value.
+    look += `\0${name}=${element.getAttribute(name)}`;
+  }
+  return look;
+}
+
+export function isBlock(element: Element, style: Style): boolean {
+  const display = style.get('display') ?? '';
+  if (display.startsWith('inline')) return /^(li|[ou]l|table|pre)$/.test(element.localName);
+  return blockTags.test(element.localName) || /^(block|flex|grid|list-item|table)$/.test(display);
+}
+
+export function isHidden(element: Element, style: Style): boolean {
+  if (!element.hasAttributes()) return false;
+  return (
+    style.get('display') === 'none' ||
+    style.get('visibility') === 'hidden' ||
+    style.get('mso-hide') === 'all' ||
+    element.hasAttribute('hidden') ||
+    // A copy spells a check box out, for programs that have none.
+    element.getAttribute('class') === 'intake-check'
+  );
+}
+
+/** The formats that an element gives its content. `false` takes an inherited one away. */
+export function formatsOf(element: Element, style: Style): Formats {
+  const byTag = formatsByTag.get(element.localName) ?? {};
+  if (!element.hasAttributes()) return byTag;
+  const formats: Record<string, unknown> = copyWith(byTag, {});
+  const set = (name: string, value: unknown): void => {
+    if (value !== undefined && value !== null && value !== 'inherit') formats[name] = value;
+  };
+  const weight = style.get('font-weight');
+  const decoration = style.get('text-decoration-line') ?? style.get('text-decoration') ?? '';
+  const raised = style.get('vertical-align');
+
+  // A heading's weight is its own, not emphasis.
+  if (weight && weight !== 'inherit' && !headingLevel(element))
+    set('bold', weight.startsWith('bold') || +weight >= 600);
+  if (/^(italic|oblique|normal)/.test(style.get('font-style') ?? ''))
+    set('italic', style.get('font-style') !== 'normal');
+  if (decoration.includes('underline')) set('underline', true);
+  if (decoration.includes('line-through')) set('strike', true);
+  if (raised === 'sub' || raised === 'super') set('script', raised);
+  if (element.localName === 'a') set('link', element.getAttribute('href'));
+  if (element.localName === 'font') set('color', element.getAttribute('color'));
+  if (element.localName !== 'table')
+    set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());
+  set('direction', style.get('direction') ?? element.getAttribute('dir'));
+  // Programs write these defaults on every paragraph. Only the editor's own classes mean them.
+  if (formats['direction'] === 'ltr') set('direction', false);
+  if (formats['align'] === 'left' && formats['direction'] !== 'rtl') set('align', false);
+  set('color', style.get('color'));
+  set(
+    'background',
+    style.get('background-color') ?? style.get('background') ?? element.getAttribute('bgcolor'),
+  );
+  set('indent', indentOf(element, style));
+  set('size', style.get('font-size'));
+  set('font', style.get('font-family'));
+  for (const name of classesOf(element)) {
+    const [, format, value] = /^ql-(align|direction|indent|size|font)-(.+)/.exec(name) ?? [];
+    if (format) set(format, value);
+  }
+  return formats;
+}
+
+/** The kind of line that an element makes, if it makes a special one. */
+export function lineKindOf(element: Element): Formats | undefined {
+  if (element.localName === 'pre' || classesOf(element).includes('ql-code-block'))
+    return { 'code-block': languageOf(element) };
+  const header = headingLevel(element);
+  return header ? { header } : undefined;
+}
+
+/** Quill names a language by an attribute. HTML, Markdown and highlighters do by a class, on the `code` or around it. */
+function languageOf(pre: Element): string {
+  for (const element of [pre, pre.querySelector(':scope > code'), pre.parentElement]) {
+    const language =
+      element?.getAttribute('data-language') ??
+      element?.getAttribute('data-lang') ??
+      /(?:^|\s)(?:lang(?:uage)?|highlight-source)-([\w+#.-]+)/.exec(
+        element?.getAttribute('class') ?? '',
+      )?.[1];
+    if (language) return language;
+  }
+  return 'plain';
+}
+
+/** The steps of indent that a margin comes to. */
+function indentOf(element: Element, style: Style): number | undefined {
+  const side = (style.get('direction') ?? element.getAttribute('dir')) === 'rtl' ? 'right' : 'left';
+  const isParagraph = /^(p|h\d)$/.test(element.localName);
+  const given = style.get(`margin-${side}`) ?? style.get(`padding-${side}`);
+  if (
+    !given ||
+    (!isParagraph && !/^(pre|blockquote|t[dh]|(fig)?caption|iframe)$/.test(element.localName))
+  )
+    return undefined;
+  const steps = pixelsOf(given) / (INDENT_EM * 16);
+  // Other blocks have margins for their looks, so there only the editor's own count.
+  if (!isParagraph && !(given.endsWith('em') && Number.isInteger(steps))) return undefined;
+  return steps >= 0.5 ? Math.min(Math.round(steps), MAX_INDENT) : undefined;
+}
+
+/** The side that a picture or a figure floats to, or `center` for one between automatic margins. */
+export function placementOf(element: Element, style: Style): string | undefined {
+  const float = style.get('float') ?? element.getAttribute('align')?.toLowerCase();
+  if (float === 'left' || float === 'right') return float;
+  // The classes of CKEditor, TinyMCE and WordPress.
+  const named = /(?:^|\s)(?:image-style-(?:align-)?|align-?)(left|right|center|side)(?:\s|$)/.exec(
+    element.getAttribute('class') ?? '',
+  )?.[1];
+  if (named) return named === 'side' ? 'right' : named;
+  const [top, right = top, , left = right] = style.get('margin')?.split(/\s+/) ?? [];
+  const isBetween =
+    (style.get('margin-left') ?? left) === 'auto' &&
+    (style.get('margin-right') ?? right) === 'auto';
+  return isBetween && isBlock(element, style) ? 'center' : undefined;
+}
+
+function headingLevel(element: Element): number {
+  const level =
+    element.getAttribute('role') === 'heading'
+      ? element.getAttribute('aria-level')
+      : /^h(\d)$/.exec(element.localName)?.[1];
+  return Number(level ?? 0);
+}
+
+/** The image, video or formula that an element is. */
+export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
+  const { localName: tag } = element;
+  if (tag !== 'img' && tag !== 'iframe') return formulaOf(element);
+  const source = element.getAttribute('src') ?? '';
+  const size = (side: string): string | undefined =>
+    element.getAttribute(side) ?? cssLengthOf(style.get(side))?.match(/^[\d.]+(?=px)|.*%/)?.[0];
+  const attributes = { width: size('width'), height: size('height') };
+  if (tag === 'iframe') return { insert: { video: source }, attributes };
+  const [alt, title] = ['alt', 'title'].map((name) => element.getAttribute(name));
+  const float = placementOf(element, style)?.match(/left|right/)?.[0];
+  return { insert: { image: source }, attributes: { ...attributes, alt, title, float } };
+}
+
+function formulaOf(element: Element): EditorOp | undefined {
+  if (!element.hasAttributes()) return undefined;
+  if (classesOf(element).includes('ql-formula'))
+    return { insert: { formula: element.getAttribute('data-value') ?? '' } };
+  const formula = element.getAttribute('data-formula');
+  return formula ? { insert: { formula } } : undefined;
+}

@@ -1,0 +1,126 @@
+import { kept } from '../model/get-or-create';
+import { imagesOf, textIn, type Line } from '../model/lines';
+import { isHidden, lookOf } from './formats';
+import { styleOf } from './parse-style';
+
+/** Something that a reader would miss. */
+export interface LostContent {
+  readonly kind: 'text' | 'picture' | 'drawing' | 'formula' | 'player' | 'symbol' | 'other';
+  /** The first words of lost text. */
+  readonly words?: string;
+}
+
+/** What some HTML shows. */
+export interface Stock {
+  readonly texts: readonly string[];
+  readonly pictures: number;
+  /** What shows something that is neither text nor picture. No document has a place for these. */
+  readonly others: readonly LostContent[];
+}
+
+/** What an element shows. For `text`, that is what it holds. */
+type Role = LostContent['kind'] | 'ignored';
+
+const showsNothing =
+  /^(script|style|template|noscript|title|xml|datalist|noembed|noframes|source|track|param|iframe)$/;
+
+const kindsByTag: Record<string, LostContent['kind']> = {
+  svg: 'drawing',
+  canvas: 'drawing',
+  math: 'formula',
+  video: 'player',
+  audio: 'player',
+  object: 'player',
+  embed: 'player',
+  oembed: 'player',
+  progress: 'other',
+  meter: 'other',
+};
+
+const MAX_SEARCHES = 50;
+
+/** Notes all that a tree shows, before it is cleaned or read. `isEmbed` elements arrive whole or not at all. */
+export function takeStock(body: HTMLElement, isEmbed: (element: Element) => boolean): Stock {
+  const stock = { texts: [] as string[], pictures: 0, others: [] as LostContent[] };
+  const roleOf = (element: Element): Role => {
+    if (
+      showsNothing.test(element.localName) ||
+      isHidden(element, styleOf(element)) ||
+      isEmbed(element)
+    )
+      return 'ignored';
+    return unheldKindOf(element) ?? (element.localName === 'img' ? 'picture' : 'text');
+  };
+  const rolesByLook = new Map<string, Role>();
+  const visit = (parent: Element): void => {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      const { nodeType } = node;
+      if (nodeType === Node.TEXT_NODE) stock.texts.push(node.nodeValue!);
+      if (nodeType !== Node.ELEMENT_NODE) continue;
+      const element = node as Element;
+      const look = lookOf(element);
+      const role = look ? kept(rolesByLook, look, () => roleOf(element)) : roleOf(element);
+      if (role === 'text') visit(element);
+      else if (role === 'picture') stock.pictures++;
+      else if (role !== 'ignored') stock.others.push({ kind: role });
+    }
+  };
+  visit(body);
+  return stock;
+}
+
+function unheldKindOf(element: Element): LostContent['kind'] | undefined {
+  const { localName: tag, firstChild } = element;
+  if (Object.hasOwn(kindsByTag, tag)) return kindsByTag[tag];
+  // An element that only its page's script knows, and that names what it shows.
+  const isUnknown =
+    tag.includes('-') || (element instanceof HTMLUnknownElement && !tag.includes(':'));
+  const names =
+    isUnknown && !firstChild?.textContent?.trim() && !element.firstElementChild
+      ? element.getAttributeNames()
+      : [];
+  return names.some((name) => /^(data-)?(src|url|href|video-?id)$/.test(name))
+    ? 'other'
+    : undefined;
+}
+
+/** What of a stock is not in the lines that were read from it. Order and looks do not count. */
+export function missingFrom(lines: readonly Line[], stock: Stock): LostContent[] {
+  const texts = lines.map(({ ops }) => textIn(ops));
+  const pictures = lines.reduce((sum, { ops }) => sum + imagesOf(ops).length, 0);
+  const missing = missingCharacters(stock.texts, texts);
+  return [
+    ...(missing.size
+      ? [{ kind: 'text', words: firstMissing(stock.texts, texts, missing) } as const]
+      : []),
+    ...Array.from({ length: stock.pictures - pictures }, () => ({ kind: 'picture' }) as const),
+    ...stock.others,
+  ];
+}
+
+function missingCharacters(given: readonly string[], read: readonly string[]): Set<string> {
+  const counts = new Int32Array(0x10000);
+  const missing = new Set<string>();
+  for (const text of read) for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]++;
+  for (const text of given) {
+    for (let at = 0; at < text.length; at++)
+      if (--counts[text.charCodeAt(at)] === -1 && !/[\s\p{Cf}\p{Cc}]/u.test(text[at]))
+        missing.add(text[at]);
+  }
+  return missing;
+}
+
+function firstMissing(
+  given: readonly string[],
+  read: readonly string[],
+  missing: Set<string>,
+): string | undefined {
+  const all = read.join('').replace(/\s/g, '');
+  return given
+    .filter((text) => text.split('').some((unit) => missing.has(unit)))
+    .slice(0, MAX_SEARCHES)
+    .find((text) => !all.includes(text.replace(/\s/g, '')))
+    ?.trim()
+    .replace(/\s+/g, ' ')
+    .replace(/^(.{40}).+/u, '$1…');
+}

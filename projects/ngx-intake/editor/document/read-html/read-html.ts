@@ -1,0 +1,214 @@
+import { MAX_DEPTH, type Box, type NestedLine } from '../model/boxes';
+import { kept } from '../model/get-or-create';
+import { breakOp, hasAny, without, type EditorOp, type Formats } from '../model/lines';
+import type { Schema } from '../model/schema';
+import { cleanBox } from '../model/validate-boxes';
+import { isBlock, isHidden, lookOf, placementOf, standardEmbedOf } from './formats';
+import { LineBuilder } from './line-collector';
+import { classesOf, cssLengthOf, styleOf, type Style } from './parse-style';
+import { endLine, enter, readInBox, type Context, type ReadOptions } from './read-context';
+import { readItem, readList } from './read-list';
+import { readTable } from './read-table';
+
+/**
+ * Reads a tree into lines, in one pass; pass them through `fit` before they reach an editor.
+ * Quill's own reader takes quadratic time, and loses tabs, header cells and merged cells.
+ */
+export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
+  const out = new LineBuilder();
+  const context: Context = {
+    ...options,
+    out,
+    readChildren,
+    inline: {},
+    layout: {},
+    kind: {},
+    path: [],
+    whiteSpace: options.literal ? 'keep' : 'collapse',
+  };
+  readChildren(root, context);
+  endLine(context);
+  return out.finish(!options.foreign);
+}
+
+function readChildren(parent: Element, context: Context): void {
+  // Most elements hold only text, and the browser makes an object for each node that is visited.
+  if (!parent.firstElementChild) return readTextNode(parent.textContent, context);
+  for (let node = parent.firstChild; node; node = node.nextSibling) readNode(node, context);
+}
+
+function readNode(node: Node, context: Context): void {
+  const { nodeType } = node;
+  if (nodeType === Node.TEXT_NODE) readTextNode(node.nodeValue!, context);
+  else if (nodeType === Node.ELEMENT_NODE) readElement(node as Element, context);
+}
+
+function readTextNode(text: string, context: Context): void {
+  const { out, inline, whiteSpace } = context;
+  if (whiteSpace === 'collapse') return readCollapsed(text, context);
+  text.split('\n').forEach((part, index) => {
+    if (index) breakLine(context);
+    if (whiteSpace === 'lines') out.addText(part, inline);
+    else out.add({ insert: part, attributes: inline, literal: true });
+  });
+}
+
+/** ngx-quill writes a tab as it is. One that only lays out the source stands by a space or a line break. */
+function readCollapsed(text: string, { out, inline, foreign, inBlock, list }: Context): void {
+  if (foreign || !inBlock || list || !text.includes('\t') || /[ \n]/.test(text))
+    return out.addText(text, inline);
+  text.split(/(\t+)/).forEach((part, index) => {
+    if (index % 2) out.add({ insert: part, attributes: inline, literal: true });
+    else out.addText(part, inline);
+  });
+}
+
+/** How an element's content is read. */
+interface Inside {
+  readonly context: Context;
+  readonly style: Style;
+  readonly block: boolean;
+}
+
+/** By the context and the `lookOf` an element that has none of the app's meanings. A document repeats a few of these throughout. */
+const knownInsides = new WeakMap<Context, Map<string, Inside>>();
+
+function readElement(element: Element, outer: Context): void {
+  const tag = element.localName;
+  const look = lookOf(element);
+  const known = look && knownInsides.get(outer)?.get(look);
+  if (known) {
+    if (known.block) endLine(outer);
+    return readContent(element, known);
+  }
+  const style = styleOf(element);
+  if (isHidden(element, style)) return;
+  if (tag === 'br') return breakLine(outer);
+  // Quill's marker for a format that has no text yet holds a zero-width character.
+  if (classesOf(element).includes('ql-cursor'))
+    return readTextNode(element.textContent.replaceAll('\ufeff', ''), outer);
+
+  const own = ownMeaningOf(element, outer);
+  const standard = standardEmbedOf(element, style);
+  const insert = standard?.insert ?? own?.embed ?? (tag === 'hr' ? { divider: true } : undefined);
+  const block = !insert && isBlock(element, style);
+  if (block) endLine(outer);
+  const context = enter(element, style, own?.formats ?? {}, outer, block || tag === 'iframe');
+  if (insert) {
+    const isCentred = tag === 'img' && placementOf(element, style) === 'center';
+    const attributes = { ...own?.formats, ...standard?.attributes };
+    readEmbed(
+      {
+        insert,
+        attributes: tag === 'img' ? withOwnStyle(attributes, element, isCentred) : attributes,
+      },
+      isCentred,
+      context,
+      outer,
+    );
+  } else {
+    const inside = { context, style, block };
+    // Each block of code has a mark and a language of its own.
+    const startsCode = context.kind !== outer.kind && context.kind['code-block'];
+    if (look && !startsCode && !hasAny(own?.formats))
+      kept(knownInsides, outer, () => new Map()).set(look, inside);
+    readContent(element, inside);
+  }
+}
+
+function readContent(element: Element, { context, style, block }: Inside): void {
+  if (!block) readChildren(element, context);
+  else if (!readAsBox(element, style, context)) readBlock(element, context);
+}
+
+/** A stranger's element can be the app's rule or link, and none of its other formats. */
+function ownMeaningOf(
+  element: Element,
+  { foreign, schema }: Context,
+): ReturnType<Schema['recognise']> | undefined {
+  if (!foreign || element.localName === 'hr') return schema.recognise(element);
+  const link = element.matches('a[href]') && schema.recognise(element).formats['link'];
+  return link ? { formats: { link } } : undefined;
+}
+
+/** Where an image keeps its style, its size needs no attribute, and centring is left to its line. */
+function withOwnStyle(attributes: Formats, image: Element, isCentred: boolean): Formats {
+  const { style } = attributes;
+  if (typeof style !== 'string') return attributes;
+  const styled = ['width', 'height'].filter((side) => !image.hasAttribute(side));
+  return {
+    ...without(attributes, ...styled),
+    style: isCentred ? style.replace(/(display|margin[\w-]*):[^;]*;? ?/g, '').trim() : style,
+  };
+}
+
+/** Reads an element that stands around lines, and says whether it is one. */
+function readAsBox(element: Element, style: Style, context: Context): boolean {
+  const { path, kind, layout } = context;
+  const tag = element.localName;
+  if (path.length >= MAX_DEPTH || kind['code-block']) return false;
+  if (tag === 'table') readTable(element as HTMLTableElement, context);
+  else if (tag === 'ul' || tag === 'ol') readList(element, context);
+  else if (tag === 'li') readItem(element, context);
+  else if (tag === 'blockquote' && !Object.keys(kind).length)
+    readInBox(element, { box: 'quote' }, context);
+  else if (tag === 'figcaption' && path.at(-1)?.box === 'figure')
+    readInBox(element, { box: 'caption' }, context);
+  else if (tag === 'figure')
+    readInBox(element, figureBox(element, style, layout), {
+      ...context,
+      layout: without(layout, 'align'),
+    });
+  else return false;
+  return true;
+}
+
+function figureBox(element: Element, style: Style, layout: Formats): Box {
+  const placement = placementOf(element, style);
+  const align = placement === 'center' ? placement : (layout['align'] as string | undefined);
+  return cleanBox({
+    box: 'figure',
+    align,
+    float: placement,
+    width: cssLengthOf(style.get('width')),
+  });
+}
+
+function readBlock(element: Element, context: Context): void {
+  const { out, foreign } = context;
+  const before = out.lines.length;
+  readChildren(element, context);
+  endLine(context);
+  if (foreign || out.lines.length > before) return;
+  // ngx-quill writes a blank line as an empty paragraph, which a browser would not show.
+  const { localName: tag, firstChild } = element;
+  if (/^(p|h\d|pre)$/.test(tag) || (tag === 'div' && !firstChild)) endLine(context, true);
+}
+
+function readEmbed(
+  { insert, attributes }: EditorOp,
+  isCentred: boolean,
+  context: Context,
+  outer: Context,
+): void {
+  const { out, schema, inline, layout, path } = context;
+  const [name] = Object.keys(insert);
+  if (schema.isBlockEmbed(name)) {
+    endLine(outer);
+    out.addEmbedLine(
+      { insert, attributes: { ...(name === 'video' && layout), ...attributes } },
+      path,
+    );
+  } else {
+    if (isCentred) endLine(outer);
+    out.add({ insert, attributes: { ...inline, ...attributes } });
+    if (isCentred) endLine({ ...outer, layout: { ...outer.layout, align: 'center' } });
+  }
+}
+
+/** Code has lines and no breaks, and loose text between blocks has only its breaks to make paragraphs by. */
+function breakLine(context: Context): void {
+  const { out, kind, inBlock, inline } = context;
+  if (kind['code-block'] || (!inBlock && (out.lines.length || !out.isOpen))) endLine(context, true);
+  else out.add(breakOp(inline));
+}

@@ -1,0 +1,126 @@
+import type { Box, Numbering, Path } from '../model/boxes';
+import { copyWith } from '../model/copy-with';
+import { MAX_INDENT, without } from '../model/lines';
+import { LEGAL } from '../model/list-markers';
+import { cleanNumbering } from '../model/validate-boxes';
+import { classesOf, styleOf } from './parse-style';
+import { endLine, type Context } from './read-context';
+
+/** The `type` of an `ol` for each of CSS's names. */
+export const typesByStyle: Record<string, string> = {
+  decimal: '1',
+  'lower-alpha': 'a',
+  'lower-latin': 'a',
+  'upper-alpha': 'A',
+  'upper-latin': 'A',
+  'lower-roman': 'i',
+  'upper-roman': 'I',
+};
+
+export function readList(element: Element, context: Context): void {
+  const { list: around, path, foreign } = context;
+  // OneNote wraps a list in another that has no items.
+  const isWrapper =
+    !around &&
+    path.at(-1)?.box !== 'item' &&
+    [...element.children].every(({ localName }) => /^[ou]l$/.test(localName));
+  const list = isWrapper
+    ? undefined
+    : { element, level: around ? around.level + 1 : 0, numbers: [] };
+  // A nested item has its own alignment, not that of the item that it stands in.
+  const layout = path.at(-1)?.box === 'item' && !foreign ? {} : context.layout;
+  const inner = copyWith(context, { list, layout, kind: {} });
+  context.readChildren(element, inner);
+  endLine(inner);
+}
+
+export function readItem(element: Element, context: Context): void {
+  const { out, list, path } = context;
+  const named = namedLevelOf(element);
+  const indent = named === undefined ? (list?.level ?? 0) : Math.max(named - levelsAround(path), 0);
+  const kind = listKindOf(element, list?.element);
+  const isSkipped = isSkippedLevel(element, context);
+  const numbering =
+    kind === 'ordered' && !isSkipped ? numberingOf(element, indent, context) : undefined;
+  const item: Box = { box: 'item', list: kind, indent, numbering };
+
+  const inner = copyWith(context, {
+    path: [...path, item],
+    layout: without(context.layout, 'indent'),
+    list: undefined,
+  });
+  const start = out.lines.length;
+  if (holdsOnlyLists(element) && !isSkipped) endLine(inner, true);
+  context.readChildren(element, inner);
+  endLine(inner, out.lines.length === start);
+}
+
+function namedLevelOf(item: Element): number | undefined {
+  const indent = /(?:^|\s)ql-indent-(\d)/.exec(item.getAttribute('class') ?? '')?.[1];
+  const level = parseInt(
+    item.getAttribute('data-aria-level') ?? item.getAttribute('aria-level') ?? '',
+  );
+  return indent ? Number(indent) : level > 0 ? Math.min(level - 1, MAX_INDENT) : undefined;
+}
+
+/** How many levels the items that a path ends in add to an item inside them. */
+function levelsAround(path: Path): number {
+  const items = path.slice(path.findLastIndex(({ box }) => box !== 'item') + 1);
+  return items.reduce((sum, { indent = 0 }) => sum + indent + 1, 0);
+}
+
+function holdsOnlyLists(item: Element): boolean {
+  const isListOrGap = ({ nodeName, nodeValue }: Node): boolean =>
+    /^[OU]L$/.test(nodeName) || /^([ \t]*\n\s*| *)$/.test(nodeValue ?? '-');
+  return item.childElementCount > 0 && [...item.childNodes].every(isListOrGap);
+}
+
+/** An item that opens a plain list and holds only another stands for a level with no item. Any other is an empty item. */
+function isSkippedLevel(item: Element, { foreign, list }: Context): boolean {
+  return (
+    holdsOnlyLists(item) &&
+    (!!foreign || (!item.previousElementSibling && !list?.element.matches('[start], [type]')))
+  );
+}
+
+/** Each item gets the number that a browser would show. Those that count on from each other become one list. */
+function numberingOf(item: Element, indent: number, { list, out }: Context): Numbering | undefined {
+  const integer = (element: Element, name: string): number | undefined => {
+    const number = parseInt(element.getAttribute(name) ?? '');
+    return Number.isNaN(number) ? undefined : number;
+  };
+  let start = integer(item, 'value');
+  if (list) {
+    const { element, numbers } = list;
+    const isReversed = element.hasAttribute('reversed');
+    if (!numbers.length)
+      start ??= integer(element, 'start') ?? (isReversed ? element.childElementCount : 1);
+    start ??= indent in numbers ? numbers[indent] + (isReversed ? -1 : 1) : 1;
+    numbers.length = indent;
+    numbers.push(start);
+  }
+  const type = typeOf(item) ?? (list && typeOf(list.element));
+  return cleanNumbering({ start, type, id: start === undefined ? undefined : out.lines.length });
+}
+
+function typeOf(element: Element): string | undefined {
+  if (classesOf(element).includes('intake-legal')) return LEGAL;
+  const style = styleOf(element);
+  const words = (style.get('list-style-type') ?? style.get('list-style'))?.split(' ') ?? [];
+  const named = words.find((word) => Object.hasOwn(typesByStyle, word));
+  return named ? typesByStyle[named] : (element.getAttribute('type') ?? undefined);
+}
+
+/** The kind of a list item: its own word for it, a check box, or its list's tag. */
+function listKindOf(item: Element, list: Element | undefined): string {
+  const box =
+    item.firstElementChild &&
+    item.querySelector(
+      ':scope > input[type=checkbox], :scope > :is(p, label) > input[type=checkbox]',
+    );
+  const checked = box
+    ? `${box.hasAttribute('checked')}`
+    : (item.getAttribute('aria-checked') ?? list?.getAttribute('data-checked'));
+  if (checked) return checked === 'true' ? 'checked' : 'unchecked';
+  return item.getAttribute('data-list') ?? (list?.localName === 'ol' ? 'ordered' : 'bullet');
+}

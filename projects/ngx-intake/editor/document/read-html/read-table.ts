@@ -1,0 +1,130 @@
+import { newRowId, type Box } from '../model/boxes';
+import { copyWith } from '../model/copy-with';
+import { without } from '../model/lines';
+import { linesOfTable, squared, tableOf, widthOf, withWidths, type Table } from '../model/table';
+import { cleanBox } from '../model/validate-boxes';
+import { isHidden } from './formats';
+import { cssLengthOf, styleOf } from './parse-style';
+import { enter, readInBox, type Context } from './read-context';
+
+/** Reads a table with its caption, spans and widths. Another program's short rows are filled up. */
+export function readTable(element: HTMLTableElement, given: Context): void {
+  const { out, foreign } = given;
+  const depth = given.path.length;
+  // What centres a table does not centre its text.
+  const context = {
+    ...given,
+    layout: without(given.layout, 'align', 'indent'),
+    kind: {},
+    path: [...given.path, { box: 'table' } as const],
+  };
+  const start = out.lines.length;
+  if (
+    element.caption &&
+    (!foreign || element.caption.textContent.trim() || element.caption.querySelector('img'))
+  )
+    readInBox(element.caption, { box: 'caption' }, enterPart(element.caption, context));
+
+  const rows = shownRows(element);
+  const widths = new Map<Box, string | undefined>();
+  for (const { row, cells } of rows) {
+    const section = /^t(head|foot)$/.exec(row.parentElement!.localName)?.[1];
+    const id = (!foreign && cells[0].cell.getAttribute('data-row')) || newRowId();
+    const inRow = copyWith(
+      enterPart(
+        row,
+        row.parentElement === element ? context : enterPart(row.parentElement!, context),
+      ),
+      { path: [...context.path, { box: 'row', id, section } as const] },
+    );
+
+    for (const { cell, rowspan } of cells) {
+      const inner = enterPart(cell, inRow);
+      const box = cellBox(cell, rowspan, inner);
+      widths.set(box, widthIn(cell));
+      readInBox(cell, box, copyWith(inner, { inline: without(inner.inline, 'background') }));
+    }
+  }
+  if (out.lines.length === start) return;
+
+  const read = tableOf(out.lines.splice(start), depth);
+  const table = withWidths(read, widthsOf(element, read, widths));
+  for (const line of linesOfTable(foreign ? squared(table) : table)) out.lines.push(line);
+}
+
+function enterPart(part: Element, outer: Context): Context {
+  const own = outer.foreign ? {} : outer.schema.recognise(part).formats;
+  return enter(part, styleOf(part), own, outer, true);
+}
+
+/** The rows that show a cell. A cell spans only such rows, and only those of its own group. */
+function shownRows(
+  table: HTMLTableElement,
+): { row: Element; cells: { cell: HTMLTableCellElement; rowspan: number }[] }[] {
+  const isShown = (part: Element): boolean => !isHidden(part, styleOf(part));
+  const rows = [...table.rows].map((row) => ({
+    row,
+    cells: isShown(row) ? [...row.cells].filter(isShown) : [],
+  }));
+  const shownBefore = [0];
+  const groupEnds = new Map<unknown, number>();
+  rows.forEach(({ row, cells }, index) => {
+    shownBefore.push(shownBefore[index] + Number(cells.length > 0));
+    groupEnds.set(row.parentElement, index + 1);
+  });
+  return rows
+    .map(({ row, cells }, index) => ({
+      row,
+      cells: cells.map((cell) => {
+        const end = Math.min(index + (cell.rowSpan || Infinity), groupEnds.get(row.parentElement)!);
+        return { cell, rowspan: shownBefore[end] - shownBefore[index] };
+      }),
+    }))
+    .filter(({ cells }) => cells.length);
+}
+
+function cellBox(cell: HTMLTableCellElement, rowspan: number, { inline, foreign }: Context): Box {
+  const valign = styleOf(cell).get('vertical-align') ?? cell.getAttribute('valign')?.toLowerCase();
+  // The shorthand can hold more than a colour.
+  const background = /#\w+|(rgb|hsl)a?\([^)]*\)|^[a-z]+(\([^)]*\))?/i.exec(
+    String(inline['background'] ?? ''),
+  )?.[0];
+  return cleanBox({
+    box: 'cell',
+    header: cell.localName === 'th',
+    scope: cell.getAttribute('scope') ?? undefined,
+    colspan: cell.colSpan,
+    rowspan,
+    background,
+    // Office gives every cell one, whether its author chose it or not.
+    valign: foreign ? undefined : valign,
+  });
+}
+
+/** The width of each column, from its `col` or else from a cell that stands in it alone. */
+function widthsOf(element: Element, table: Table, ofCells: Map<Box, string | undefined>): string[] {
+  const widths = new Array<string>(Math.min(widthOf(table), 1000)).fill('');
+  const columns = [
+    ...element.querySelectorAll<HTMLTableColElement>(
+      ':scope > colgroup > col, :scope > colgroup:not(:has(col))',
+    ),
+  ];
+  // LibreOffice gives shares of the whole, such as `128*`.
+  const shareOf = (column: Element): number =>
+    Number(/^([\d.]+)\*$/.exec(column.getAttribute('width') ?? '')?.[1] ?? 0);
+  const whole = columns.reduce((sum, column) => sum + shareOf(column) * column.span, 0);
+  let at = 0;
+  for (const column of columns) {
+    const width = shareOf(column)
+      ? cssLengthOf(`${(100 * shareOf(column)) / whole}%`)
+      : widthIn(column);
+    widths.fill(width ?? '', at, (at += column.span));
+  }
+  for (const { box, column } of table.cells)
+    if (widths[column] === '' && !box.colspan) widths[column] = ofCells.get(box) ?? '';
+  return widths;
+}
+
+function widthIn(element: Element): string | undefined {
+  return cssLengthOf(styleOf(element).get('width')) ?? cssLengthOf(element.getAttribute('width'));
+}

@@ -1,0 +1,78 @@
+import { extentOf, sharedDepth, type Box, type NestedLine } from '../model/boxes';
+import { embedOf, isBreak, opOf, type EditorOp } from '../model/lines';
+import { markersOf } from '../model/list-markers';
+import { tableOf } from '../model/table';
+import { withScriptsAsText } from './sub-superscript';
+
+/** A span is only a number in the HTML, and must not make a flood of text. */
+const MAX_TABS = 100;
+
+/**
+ * Lines as text, with a marker before each item and tabs between the cells of a row. A cell stays
+ * on its row's line, and in its column.
+ */
+export function writeText(
+  lines: readonly NestedLine[],
+  markers: ReadonlyMap<Box, string> = markersOf(lines),
+): string {
+  const columns = columnsByCell(lines);
+  return lines
+    .map((line, index) => {
+      const before: NestedLine | undefined = lines[index - 1];
+      const table = line.path.findIndex(({ box }) => box === 'table');
+      const row = table >= 0 && line.path[table + 1].box === 'row' ? table + 1 : -1;
+      const shared = sharedDepth(line, before);
+      const marker = line.path
+        .slice(shared)
+        .map((box) => markers.get(box) ?? '')
+        .join('');
+      const text = withScriptsAsText(line.ops).map(textOf).join('');
+      const start = index ? '\n' : '';
+      if (row < 0) {
+        const indent = ' '.repeat(markers.get(line.path.at(-1)!)?.length ?? 0);
+        return start + (marker || (text && indent)) + text.replaceAll('\n', `\n${indent}`);
+      }
+      const content = marker.trimStart() + text.replaceAll('\n', ' ');
+      if (shared > row + 1) return ` ${content}`;
+      const column = columns.get(line.path[row + 1])!;
+      const skipped =
+        shared > row ? Math.max(column - columns.get(before.path[row + 1])!, 1) : column;
+      return (shared > row ? '' : start) + '\t'.repeat(Math.min(skipped, MAX_TABS)) + content;
+    })
+    .join('');
+}
+
+/** The column of each cell of the outermost tables. */
+function columnsByCell(lines: readonly NestedLine[]): Map<Box, number> {
+  const columns = new Map<Box, number>();
+  for (let index = 0; index < lines.length; index++) {
+    const depth = lines[index].path.findIndex(({ box }) => box === 'table');
+    if (depth < 0) continue;
+    const [start, end] = extentOf(lines, index, depth);
+    for (const { box, column } of tableOf(lines.slice(start, end), depth).cells)
+      columns.set(box, column);
+    index = end - 1;
+  }
+  return columns;
+}
+
+/** What stands for an op where there can be only text. */
+export function textOf(op: EditorOp): string {
+  if (isBreak(op)) return '\n';
+  const [name, value] = embedOf(op);
+  return typeof value === 'string' && ['', 'video', 'formula'].includes(name) ? value : '';
+}
+
+export const lineEnds = /\r\n?|[\n\v\f\u0085\u2028\u2029]/g;
+
+/** A byte-order mark says how a file was saved, and is no part of its text. */
+export function withoutBom(text: string): string {
+  return text.replace(/^\ufeff+/, '');
+}
+
+/** Text as a document. */
+export function readText(text: string): EditorOp[] {
+  // HTML has no way to hold a NUL.
+  const kept = withoutBom(text).replaceAll('\0', '');
+  return kept ? [opOf(`${kept.replace(lineEnds, '\n')}\n`)] : [];
+}

@@ -1,0 +1,35 @@
+import { escapeAttribute } from '../escape';
+
+/** Attributes as HTML, leaving out those with no value. */
+export function attributesOf(values: Readonly<Record<string, unknown>>): string {
+  let html = '';
+  for (const [name, value] of Object.entries(values))
+    if (value !== undefined && value !== '') html += ` ${name}="${escapeAttribute(String(value))}"`;
+  return html;
+}
+
+/** The value of a `style` attribute, leaving out the properties with no value. */
+export function cssOf(values: Readonly<Record<string, unknown>>): string {
+  return Object.entries(values)
+    .flatMap(([name, value]) => (value ? `${name}: ${value};` : []))
+    .join(' ');
+}
+
+/** Lists of attributes as one. Where two have a class or a style, both count. */
+export function joinAttributes(...lists: string[]): string {
+  if (lists.filter(Boolean).length < 2) return lists.join('');
+  const values = new Map<string, string>();
+  for (const [, name, value] of lists.join('').matchAll(/ ([^=]+)="([^"]*)"/g)) {
+    const before = values.get(name);
+    const separator = name === 'style' && !before?.endsWith(';') ? '; ' : ' ';
+    values.set(name, before ? before + separator + value : value);
+  }
+  return [...values].map(([name, value]) => ` ${name}="${value}"`).join('');
+}
+
+/** An element's attributes by name, in their order. */
+export function attributesIn(element: Element): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  for (const name of element.getAttributeNames()) attributes[name] = element.getAttribute(name)!;
+  return attributes;
+}

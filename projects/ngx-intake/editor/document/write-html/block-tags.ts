@@ -1,0 +1,105 @@
+import { kindOf } from '../delta/encode-paths';
+import type { Box, Numbering, Path } from '../model/boxes';
+import type { Formats } from '../model/lines';
+import { checkBoxOf, LEGAL } from '../model/list-markers';
+import { isOrdered } from '../model/numbering';
+import { attributesOf, cssOf, joinAttributes } from './attributes';
+import { elementOf, inlineLooksOf } from './box-elements';
+import { ownTag, startTag, type StartTag, type Writer } from './inline';
+
+/** An element that stands around a line. Lines share one by holding the same object. */
+export interface Wrapper {
+  readonly start: string;
+  readonly end: string;
+  /** A list, a group of rows or a block of code goes on around whatever has the same key. */
+  readonly key?: string;
+}
+
+/** `before` has the wrappers of what stands just before the box, which a list or a group of rows goes on from. */
+export function wrappersOf(
+  path: Path,
+  depth: number,
+  more: string,
+  before: Wrapper[],
+  writer: Writer,
+): Wrapper[] {
+  const box = path[depth];
+  const { name, attributes } = elementOf(box, path[depth - 1]);
+  const looks = attributesOf({ style: cssOf(looksOf(box, writer)) });
+  const align = box.align ? writer.schema.attributesFor({ align: box.align }) : '';
+  const own = wrapperOf(
+    [name, joinAttributes(attributesOf(attributes), looks, align, more)],
+    writer,
+  );
+  if (box.box === 'item') return [...listsAround(box, before, writer), own];
+  return box.box === 'row' ? [rowGroup(path[depth - 1], box, before[0]), own] : [own];
+}
+
+function looksOf(box: Box, { inline, forCopy }: Writer): Record<string, string> {
+  if (forCopy && checkBoxOf(box.list)) return { 'list-style-type': 'none' };
+  return inline || forCopy ? inlineLooksOf(box) : {};
+}
+
+/** The columns go before the first group of rows, since a caption must come before them. */
+function rowGroup(
+  { widths }: Box,
+  { section = 'body' }: Box,
+  before: Wrapper | undefined,
+): Wrapper {
+  const key = `t${section}`;
+  if (before?.key === key) return before;
+  const columns = before?.key
+    ? undefined
+    : widths?.map((width) => `<col${attributesOf({ style: cssOf({ width }) })}>`);
+  return {
+    start: `${columns ? `<colgroup>${columns.join('')}</colgroup>` : ''}<${key}>`,
+    end: `</${key}>`,
+    key,
+  };
+}
+
+/** A list and an item for each level above an item, and then its own list. */
+function listsAround(item: Box, before: Wrapper[], writer: Writer): Wrapper[] {
+  const name = isOrdered(item) ? 'ol' : 'ul';
+  const listOf = ({ start, type, id }: Numbering = {}): Wrapper => {
+    const list = wrapperOf(
+      [name, attributesOf(type === LEGAL ? { start, class: 'intake-legal' } : { start, type })],
+      writer,
+    );
+    return { ...list, key: list.start + id };
+  };
+  const level = 2 * (item.indent ?? 0);
+  const around = /^<[ou]l/.test(before[0]?.key ?? '') ? before.slice(0, level) : [];
+  // A skipped level is an item that holds nothing but a list.
+  while (around.length < level) around.push(listOf(), wrapperOf(['li', ''], writer));
+  const own = listOf(isOrdered(item) ? item.numbering : undefined);
+  return [...around, before[level]?.key === own.key ? before[level] : own];
+}
+
+export function codeWrapper(
+  formats: Formats,
+  before: Wrapper | undefined,
+  writer: Writer,
+): Wrapper {
+  const language = formats['code-block'];
+  const named = attributesOf({
+    'data-language': typeof language === 'string' ? language : undefined,
+  });
+  const { start, end } = wrapperOf(['pre', named + writer.schema.attributesFor(formats)], writer);
+  const key = start + formats['apart'];
+  return before?.key === key ? before : { start: `${start}\n`, end, key };
+}
+
+export function lineWrapper(formats: Formats, id: string, writer: Writer): Wrapper {
+  const { schema } = writer;
+  const kind = kindOf(formats, schema);
+  const [name, attributes]: StartTag =
+    kind && kind !== 'header'
+      ? ownTag(kind, formats[kind], schema, formats)
+      : [kind ? `h${Number(formats[kind])}` : 'p', schema.attributesFor(formats)];
+  return wrapperOf([name, attributes.includes(' id="') ? attributes : id + attributes], writer);
+}
+
+function wrapperOf(tag: StartTag, writer: Writer): Wrapper {
+  return { start: startTag(tag, writer), end: `</${tag[0]}>` };
+}

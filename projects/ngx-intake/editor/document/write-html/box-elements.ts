@@ -1,0 +1,44 @@
+import type { Box } from '../model/boxes';
+import { cssOf } from './attributes';
+
+/** The element that a box is, in the value and in the editor alike. */
+export interface BoxElement {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | number | undefined>>;
+}
+
+export function elementOf(box: Box, parent: Box | undefined): BoxElement {
+  const { header, scope, colspan, rowspan, background, valign, list, float, width } = box;
+  switch (box.box) {
+    case 'quote':
+      return { name: 'blockquote', attributes: {} };
+    case 'item':
+      return {
+        name: 'li',
+        attributes: { 'data-list': list?.endsWith('checked') ? list : undefined },
+      };
+    case 'table':
+      return { name: 'table', attributes: {} };
+    case 'row':
+      return { name: 'tr', attributes: {} };
+    case 'cell': {
+      const style = cssOf({ 'background-color': background, 'vertical-align': valign });
+      return {
+        name: header ? 'th' : 'td',
+        attributes: { 'data-row': parent!.id, scope, colspan, rowspan, style },
+      };
+    }
+    case 'caption':
+      return { name: parent!.box === 'table' ? 'caption' : 'figcaption', attributes: {} };
+    case 'figure':
+      return { name: 'figure', attributes: { style: cssOf({ float, width }) } };
+  }
+}
+
+/** What a box needs to be recognised where no style sheet goes along. */
+export function inlineLooksOf({ box, list }: Box): Record<string, string> {
+  if (box === 'table') return { 'border-collapse': 'collapse' };
+  if (box === 'cell') return { border: '1px solid #999', padding: '2px 5px' };
+  if (list?.endsWith('checked')) return { 'list-style-type': list === 'checked' ? "'☑ '" : "'☐ '" };
+  return {};
+}

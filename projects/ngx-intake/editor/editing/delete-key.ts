@@ -1,0 +1,103 @@
+import {
+  blankIn,
+  extentOf,
+  isSameRoom,
+  replaceBoxes,
+  roomOf,
+  sharedDepth,
+  type NestedLine,
+} from '../document/model/boxes';
+import { opOf, textIn } from '../document/model/lines';
+import type { Schema } from '../document/model/schema';
+import { isCode, joinLines } from './delete-range';
+import { endOf, spliced, startOf, type Edited, type Placed, type Span } from './editor-state';
+import { formatLines } from './line-formats';
+import { unlist } from './list-items';
+
+/** What Backspace does at the start of a line. */
+export function deleteBackward(span: Span, schema: Schema): Edited {
+  const { lines, from } = span;
+  const index = from.line;
+  const [before, line] = [lines[index - 1], lines[index]];
+  if (line.isEmbed && from.offset) return removeLine(lines, index, -1);
+  const box =
+    sharedDepth(line, before) < line.path.length && !line.isEmbed ? line.path.at(-1) : undefined;
+  const isIndented = box?.box === 'item' ? box.indent : line.formats['indent'];
+  if (isIndented) return formatLines(span, 'indent', '-1', schema);
+  if (box?.box === 'item') return { lines: unlist(lines, new Set([box])) };
+  if (box?.box === 'quote' && before?.path.at(-1)?.box !== 'quote')
+    return { lines: lines.with(index, { ...line, path: line.path.slice(0, -1) }) };
+  if (box?.box === 'figure' && !line.ops.length) return { lines: withoutFigure(lines, index) };
+  return before ? deleteBetween(lines, index, -1) : { lines };
+}
+
+/** What Delete does at the end of a line. */
+export function deleteForward({ lines, from }: Span): Edited {
+  if (lines[from.line].isEmbed && !from.offset) return removeLine(lines, from.line, 1);
+  return lines[from.line + 1] ? deleteBetween(lines, from.line + 1, 1) : { lines };
+}
+
+/** Deletes what parts line `index` from the one before it. `way` is -1 if the caret is in that line. */
+function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1): Edited {
+  const [first, second] = [lines[index - 1], lines[index]];
+  const [own, other] = way < 0 ? [index, index - 1] : [index - 1, index];
+  const stay = { lines, caret: way < 0 ? startOf(index) : endOf(lines, own) };
+  const cross = { lines, caret: way < 0 ? endOf(lines, other) : startOf(index) };
+  if (!isSameRoom(first, second)) {
+    if (isSpare(lines, own)) return removeLine(lines, own, way);
+    const isInCell = roomOf(lines[own]).length > sharedDepth(first, second);
+    return isInCell ? stay : cross;
+  }
+  if (lines[other].isEmbed) return removeLine(lines, other, -way as -1 | 1);
+  if (
+    !first.ops.length &&
+    (way > 0 || (!first.path[sharedDepth(first, second)] && !Object.keys(first.formats).length))
+  )
+    return removeLine(lines, index - 1, 1);
+  if (!second.ops.length) return removeLine(lines, index, -1);
+  // Code has no place for a picture.
+  if (
+    lines[own].isEmbed ||
+    (isCode(first) && second.ops.some(({ insert }) => typeof insert !== 'string'))
+  )
+    return cross;
+  const ops = isCode(first) ? [opOf(textIn(second.ops))] : second.ops;
+  return {
+    lines: spliced(lines, index - 1, index + 1, [joinLines(first, { ...second, ops })]),
+    caret: endOf(lines, index - 1),
+  };
+}
+
+/** Whether a line is empty, and no cell or document would be left without one by its going. */
+function isSpare(lines: readonly NestedLine[], index: number): boolean {
+  return !lines[index].ops.length && !isLastOfRoom(lines, index);
+}
+
+function isLastOfRoom(lines: readonly NestedLine[], index: number): boolean {
+  const room = roomOf(lines[index]);
+  const hasCompany = [lines[index - 1], lines[index + 1]].some(
+    (other) => other && sharedDepth(lines[index], other) >= room.length,
+  );
+  return !hasCompany && room.at(-1)?.box !== 'caption';
+}
+
+/** Takes a whole line away. The caret goes to the neighbour on side `way`, if it has one there. */
+export function removeLine(lines: readonly NestedLine[], index: number, way: -1 | 1): Placed {
+  if (isLastOfRoom(lines, index))
+    return { lines: lines.with(index, blankIn(lines[index].path)), caret: startOf(index) };
+  const left = lines.toSpliced(index, 1);
+  const goesBack = index === left.length || (way < 0 && index > 0);
+  return { lines: left, caret: goesBack ? endOf(left, index - 1) : startOf(index) };
+}
+
+/** A figure whose picture has gone leaves its caption as a paragraph. */
+function withoutFigure(lines: readonly NestedLine[], index: number): NestedLine[] {
+  const depth = lines[index].path.length - 1;
+  const captions = lines
+    .slice(...extentOf(lines, index, depth))
+    .flatMap(({ path }) => (path[depth + 1]?.box === 'caption' ? path[depth + 1] : []));
+  return replaceBoxes(
+    lines,
+    new Map([lines[index].path[depth], ...captions].map((box) => [box, null])),
+  );
+}

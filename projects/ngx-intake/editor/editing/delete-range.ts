@@ -1,0 +1,96 @@
+import {
+  blankIn,
+  isSameRoom,
+  itemOf,
+  sharedDepth,
+  type Box,
+  type NestedLine,
+} from '../document/model/boxes';
+import { idsOf, lengthOf, merged, sliceOps, withIds, type Line } from '../document/model/lines';
+import { isAll, isCollapsed, spliced, type Placed, type Span } from './editor-state';
+
+/**
+ * What a removal makes way for. After a `key` the first line's formats go on. `text` takes the
+ * formats of its place. `content` brings its own, and so does the paste that follows a cut.
+ */
+export type Purpose = 'key' | 'text' | 'content';
+
+/** Removes a span. A table that it does not take whole, with something beside it, keeps every cell. */
+export function removeSpan(span: Span, purpose: Purpose): Placed {
+  const { lines, from, to } = span;
+  if (isCollapsed(span)) return { lines, caret: from };
+  if (isAll(span) && purpose === 'content') return { lines: [blankIn([])], caret: from };
+
+  const touched = lines.slice(from.line, to.line + 1);
+  const gone = boxesTakenWhole(span);
+  const outside = (line: NestedLine): NestedLine => {
+    const depth = line.path.findIndex((box) => gone.has(box));
+    return depth < 0 ? line : blankIn(line.path.slice(0, depth));
+  };
+  const first = outside(partOf(touched[0], 0, from.offset));
+  const last = outside(partOf(touched.at(-1)!, to.offset));
+  const rest = (left: NestedLine[]): Placed => ({
+    lines: spliced(lines, from.line, to.line + 1, left),
+    caret: from,
+  });
+
+  if (from.line === to.line) return rest([joinLines(first, last)]);
+  if (!isSameRoom(first, last)) return rest([first, ...emptiedCells(touched.map(outside)), last]);
+  if (touched[0].isEmbed) return rest([last]);
+  const [hasHead, hasTail] = [first.ops.length > 0, last.ops.length > 0];
+  // Joining code and prose would strip the prose.
+  if (last.isEmbed || (hasHead && hasTail && isCode(first) !== isCode(last)))
+    return rest([first, last]);
+  if (hasHead) return rest([joinLines(first, last)]);
+  if (hasTail) return rest([last]);
+  // A paste stays inside a list or code, so a cut that mixed them with others must leave neither.
+  const isUniform = touched.every(itemOf) || touched.every(isCode);
+  return rest([
+    purpose === 'key' || isUniform ? first : blankIn(first.path.slice(0, sharedDepth(first, last))),
+  ]);
+}
+
+/** Two lines as one, which is of the first one's kind. */
+export function joinLines(first: NestedLine, second: NestedLine): NestedLine {
+  const line = { ...first, ops: merged([...first.ops, ...second.ops]) };
+  return withIds(line, [...idsOf(first), ...(second.ops.length ? idsOf(second) : [])]);
+}
+
+/** What a line has between two offsets. Where an embed was, a paragraph is left. */
+export function partOf(line: NestedLine, start: number, end?: number): NestedLine {
+  const ops = sliceOps(line.ops, start, end);
+  if (line.isEmbed) return ops.length ? line : blankIn(line.path);
+  return { ...line, ops };
+}
+
+export function isCode({ formats }: Line): boolean {
+  return !!formats['code-block'];
+}
+
+function boxesTakenWhole({ lines, from, to }: Span): Set<Box> {
+  const [first, last] = [lines[from.line], lines[to.line]];
+  const touched = lines.slice(from.line, to.line + 1);
+  const hasText = to.offset < lengthOf(last.ops);
+  const cut = new Set([
+    ...first.path.slice(0, from.offset ? Infinity : sharedDepth(first, lines[from.line - 1])),
+    ...last.path.slice(0, hasText ? Infinity : sharedDepth(last, lines[to.line + 1])),
+    // Deleting all cells empties them. Deleting them once more takes the table.
+    ...(touched.some(({ ops }) => ops.length) ? first.path.slice(0, sharedDepth(first, last)) : []),
+  ]);
+  const gone = new Set<Box>();
+  for (const { path } of touched)
+    for (const box of path)
+      if ((box.box === 'table' || box.box === 'figure') && !cut.has(box)) gone.add(box);
+  return gone;
+}
+
+/** A blank line for each cell that lies wholly between the first line and the last. */
+function emptiedCells(touched: readonly NestedLine[]): NestedLine[] {
+  const filled = new Set([...touched[0].path, ...touched.at(-1)!.path]);
+  return touched.flatMap((line) => {
+    const path = line.path.slice(0, line.path.findLastIndex(({ box }) => box === 'cell') + 1);
+    if (!path.length || filled.has(path.at(-1)!)) return [];
+    filled.add(path.at(-1)!);
+    return blankIn(path);
+  });
+}

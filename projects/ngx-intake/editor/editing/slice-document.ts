@@ -1,0 +1,107 @@
+import {
+  blankIn,
+  replaceBoxes,
+  sharedDepth,
+  type Box,
+  type NestedLine,
+} from '../document/model/boxes';
+import { lengthOf } from '../document/model/lines';
+import { countItems } from '../document/model/numbering';
+import {
+  linesOfTable,
+  squared,
+  tableOf,
+  widthOf,
+  withWidths,
+  type Table,
+} from '../document/model/table';
+import { cleanNumbering } from '../document/model/validate-boxes';
+import { partOf } from './delete-range';
+import { isAll, spliced, type Span } from './editor-state';
+
+/** The lines that a span holds, as a document of their own. Past a line break, the last one is blank. */
+export function excerptOf(
+  span: Span,
+  renumbers = true,
+): { lines: NestedLine[]; endsWithBreak: boolean } {
+  const { from, to } = span;
+  const all = renumbers ? withOwnNumbers(span) : span.lines;
+  const selected = all
+    .slice(from.line, to.line + 1)
+    .map((line, index) =>
+      partOf(line, index ? 0 : from.offset, from.line + index === to.line ? to.offset : undefined),
+    );
+  const endsWithBreak = to.line > from.line && !to.offset && all[to.line].ops.length > 0;
+  if (endsWithBreak) selected.pop();
+
+  const [first, last] = [selected[0], selected.at(-1)!];
+  const lastLine = from.line + selected.length - 1;
+  const isLastWhole = lengthOf(last.ops) === lengthOf(all[lastLine].ops);
+  if (selected.length === 1 && !endsWithBreak && !first.isEmbed && !isLastWhole)
+    return { lines: [{ ...blankIn([]), ops: first.ops }], endsWithBreak };
+
+  // Part of a cell or an item is its lines, and not a small table or list.
+  const isWhole = (depth: number): boolean =>
+    sharedDepth(first, all[from.line - 1]) <= depth &&
+    sharedDepth(last, all[lastLine + 1]) <= depth;
+  const shared = first.path.slice(0, sharedDepth(first, last));
+  const depth = isAll(span)
+    ? 0
+    : 1 +
+      shared.findLastIndex(
+        ({ box }, at) => box === 'cell' || box === 'caption' || (box === 'item' && !isWhole(at)),
+      );
+  const lines = cropTables(
+    selected.map((line) => ({ ...line, path: line.path.slice(depth) })),
+    all,
+  );
+  return { lines: endsWithBreak ? [...lines, blankIn([])] : lines, endsWithBreak };
+}
+
+/** The seventh clause of a list that starts at five is still the seventh by itself. */
+function withOwnNumbers({ lines }: Span): readonly NestedLine[] {
+  const numbered = [...countItems(lines)].filter(
+    ([, { numbering }]) => numbering?.start !== undefined || numbering?.type,
+  );
+  return replaceBoxes(
+    lines,
+    new Map(
+      numbered.map(([item, { number, numbering }]) => [
+        item,
+        { ...item, numbering: cleanNumbering({ ...numbering, start: number }) },
+      ]),
+    ),
+  );
+}
+
+function tableAround(lines: readonly NestedLine[], box: Box): Table {
+  const own = lines.filter(({ path }) => path.includes(box));
+  return tableOf(own, own[0].path.indexOf(box));
+}
+
+/** Makes each table that the selection begins or ends in a full grid again. */
+function cropTables(selected: NestedLine[], all: readonly NestedLine[]): NestedLine[] {
+  const ends = [...selected[0].path, ...selected.at(-1)!.path];
+  let lines = selected;
+  // Inner tables first, since cropping the one around them adds cells before and after them.
+  for (const box of [...new Set(ends)].filter((each) => each.box === 'table').reverse()) {
+    const start = lines.findIndex(({ path }) => path.includes(box));
+    const part = tableAround(lines, box);
+    const end = lines.findLastIndex(({ path }) => path.includes(box)) + 1;
+    lines = spliced(lines, start, end, linesOfTable(crop(part, tableAround(all, box))));
+  }
+  return lines;
+}
+
+function crop(part: Table, whole: Table): Table {
+  if (!part.cells.length || part.cells.length === whole.cells.length) return part;
+  const places = new Map(whole.cells.map((cell) => [cell.box, cell]));
+  const placed = part.cells.map((cell) => ({ ...places.get(cell.box)!, lines: cell.lines }));
+  const top = placed[0].row;
+  const left = placed.reduce((least, { column }) => Math.min(least, column), Infinity);
+  const cropped = squared({
+    ...part,
+    cells: placed.map((cell) => ({ ...cell, row: cell.row - top, column: cell.column - left })),
+  });
+  return withWidths(cropped, part.path.at(-1)!.widths?.slice(left, left + widthOf(cropped)));
+}

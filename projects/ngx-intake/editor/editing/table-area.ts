@@ -1,0 +1,32 @@
+import { columnsOf, rowsOf, type Cell, type Table } from '../document/model/table';
+
+/** A rectangle of a table's grid. `bottom` and `right` are just past it. */
+export interface Area {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+/** The cells that reach into an area. */
+export function cellsIn({ cells }: Table, { top, left, bottom, right }: Area): Cell[] {
+  return cells.filter(
+    ({ box, row, column }) =>
+      row < bottom && row + rowsOf(box) > top && column < right && column + columnsOf(box) > left,
+  );
+}
+
+/** The least rectangle that holds some cells and cuts through no other. */
+export function areaAround(cells: readonly Cell[], table: Table): Area {
+  const area = cells.reduce(
+    ({ top, left, bottom, right }, { box, row, column }) => ({
+      top: Math.min(top, row),
+      left: Math.min(left, column),
+      bottom: Math.max(bottom, row + rowsOf(box)),
+      right: Math.max(right, column + columnsOf(box)),
+    }),
+    { top: Infinity, left: Infinity, bottom: 0, right: 0 },
+  );
+  const reached = cellsIn(table, area);
+  return reached.length > new Set(cells).size ? areaAround(reached, table) : area;
+}

@@ -1,0 +1,55 @@
+import type { Parchment } from 'quill';
+import { kept } from '../../document/model/get-or-create';
+import type { Formats } from '../../document/model/lines';
+
+type ImageClass = typeof Parchment.EmbedBlot & { sanitize(address: string): string };
+
+/** The properties that size, frame and place a picture in the flow. None of them can load anything. */
+const keptProperty =
+  /^((max-|min-)?(width|height)|aspect-ratio|object-fit|display|vertical-align|(margin|padding)(-\w+)?|border(-(?!image)[\w-]+)?)$/;
+
+const classes = new WeakMap<object, ImageClass>();
+
+/** Quill's image or the app's, with a title, a float and a style. A module can register its own at any time. */
+export function imageClassOf(base: Parchment.RegistryDefinition): ImageClass {
+  return kept(classes, base, () => extend(base as ImageClass));
+}
+
+function extend(Image: ImageClass): ImageClass {
+  return class extends Image {
+    declare domNode: HTMLElement;
+
+    static override sanitize(address: string): string {
+      // Quill would parse megabytes of an embedded image as a URL.
+      return /^(blob:|data:image\/)/.test(address) ? address : super.sanitize(address);
+    }
+
+    static override formats(element: HTMLElement, scroll: Parchment.Root): Formats {
+      const formats = { ...super.formats(element, scroll) };
+      if (element.title) formats.title = element.title;
+      if (formats.style) return formats;
+      if (element.style.float) formats.float = element.style.float;
+      const style = keptStyle(element.style.cssText);
+      return style ? { ...formats, style } : formats;
+    }
+
+    override format(name: string, value: unknown): void {
+      const { style } = this.domNode;
+      if (name === 'float') style.float = value === 'left' || value === 'right' ? value : '';
+      else if (name === 'title' && value) this.domNode.title = String(value);
+      else if (name === 'title') this.domNode.removeAttribute(name);
+      else super.format(name, value);
+      if (name !== 'style' || Image.formats(this.domNode, this.scroll)?.style) return;
+      style.cssText = `${keptStyle(String(value || ''))}${style.float && `float: ${style.float}`}`;
+    }
+  };
+}
+
+function keptStyle(css: string): string {
+  return css
+    .split(';')
+    .map((declaration) => declaration.trim())
+    .filter((declaration) => keptProperty.test(declaration.split(':')[0].trim()))
+    .map((declaration) => `${declaration};`)
+    .join(' ');
+}

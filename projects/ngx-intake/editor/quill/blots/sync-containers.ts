@@ -1,0 +1,153 @@
+import type { Parchment } from 'quill';
+import { pathReader } from '../../document/delta/decode-paths';
+import { blankIn, type Box, type Path } from '../../document/model/boxes';
+import { lineFormatsOf, type Formats } from '../../document/model/lines';
+import { countItems } from '../../document/model/numbering';
+import { elementOf } from '../../document/write-html/box-elements';
+import { dress, showNumber } from './container-attributes';
+import { lineOf, type LineBlot } from './line-blots';
+
+type Blot = Parchment.Blot;
+type Parent = Parchment.Parent;
+
+/** A container that a line must stand in. */
+interface Wanted {
+  /** Neighbouring lines share the container if this is the same, and all around it is too. */
+  readonly key: unknown;
+  readonly blotName: string;
+  readonly box?: Box;
+  readonly outer?: Box;
+}
+
+/** A container that is being filled, and the last child that it has been given. */
+interface Open {
+  readonly key?: unknown;
+  readonly blot: Parent;
+  last?: Blot;
+}
+
+/** Whether lines have come, gone or changed their formats. Typing does none of that. */
+export function changesStructure(
+  scroll: Parchment.Root,
+  records: readonly MutationRecord[],
+): boolean {
+  return records.some(({ type, target }) => {
+    const blot = type === 'characterData' ? null : scroll.find(target);
+    return !!blot && (type === 'childList' ? blot === scroll || isArranged(blot) : 'delta' in blot);
+  });
+}
+
+/**
+ * Puts each line into the containers that its formats name. The lines alone are the document, so
+ * containers can be made and dropped freely. A node that is in its place already is not moved.
+ */
+export function arrange(scroll: Parchment.Root): void {
+  const units: Blot[] = [];
+  const spare = new Set<Parent>();
+  collect(scroll, units, spare);
+  const pathOf = pathReader();
+  const open: Open[] = [{ blot: scroll }];
+  const items = new Map<Box, HTMLElement>();
+
+  const lines = units.map((unit) => {
+    const formats = formatsOfUnit(unit);
+    const path = pathOf(formats);
+    const wanted = containersFor(unit, path, formats);
+    let depth = 0;
+    while (depth < wanted.length && open[depth + 1]?.key === wanted[depth].key) depth++;
+    open.length = depth + 1;
+    for (const container of wanted.slice(depth)) {
+      const blot = claim(unit, container, spare) ?? createContainer(scroll, container);
+      place(blot, open.at(-1)!);
+      open.push({ key: container.key, blot });
+      if (container.box) dress(blot, container.box, container.outer);
+      if (container.box?.box === 'item') items.set(container.box, blot.domNode);
+    }
+    place(unit, open.at(-1)!);
+    if (unit.statics.blotName === 'list' && path.length)
+      items.set(path.at(-1)!, unit.domNode as HTMLElement);
+    return blankIn(path);
+  });
+
+  for (const container of spare) container.remove();
+  for (const [item, count] of countItems(lines))
+    if (items.has(item)) showNumber(items.get(item)!, item, count);
+}
+
+/** Whether a blot is one of the containers that `arrange` makes and drops. */
+export function isArranged(blot: Blot): blot is Parent {
+  return 'isArranged' in blot.statics;
+}
+
+/** A unit is a line, or a container of the app's own, which is left to itself. */
+function collect(parent: Parent, units: Blot[], containers: Set<Parent>): void {
+  for (let child = parent.children.head; child; child = child.next) {
+    if (!isArranged(child)) {
+      units.push(child);
+    } else {
+      containers.add(child);
+      collect(child, units, containers);
+    }
+  }
+}
+
+/** Quill's cached delta of a line may be out of date here, so its element is asked. */
+function formatsOfUnit(unit: Blot): Formats {
+  if ('delta' in unit)
+    return 'children' in unit
+      ? (unit as unknown as Parchment.BlockBlot).formats()
+      : lineFormatsOf(lineOf(unit as LineBlot));
+  const first = 'children' in unit ? (unit as Parent).children.head : null;
+  return first ? { within: formatsOfUnit(first)['within'] } : {};
+}
+
+function containersFor(unit: Blot, path: Path, formats: Formats): Wanted[] {
+  const { blotName } = unit.statics;
+  const wanted: Wanted[] = [];
+  path.forEach((box, depth) => {
+    if (box.box === 'item') wanted.push({ key: 'list', blotName: 'list-container' });
+    if (box.box === 'row') wanted.push({ key: 'body', blotName: 'table-body' });
+    // Quill's own item, cell and quote are a line and its box in one element.
+    if (depth === path.length - 1 && ['list', 'table', 'blockquote'].includes(blotName)) return;
+    const name =
+      box.box === 'table' ? 'table-container' : box.box === 'row' ? 'table-row' : 'intake-box';
+    wanted.push({ key: box, blotName: name, box, outer: path[depth - 1] });
+  });
+  if (blotName === 'code-block')
+    wanted.push({
+      key: `${formats['code-block']} ${formats['apart']}`,
+      blotName: 'code-block-container',
+    });
+  return wanted;
+}
+
+/** A container of the right kind that the unit stands in already, and that no earlier line has taken. */
+function claim(
+  unit: Blot,
+  { blotName, box, outer }: Wanted,
+  spare: Set<Parent>,
+): Parent | undefined {
+  let found: Parent | undefined;
+  for (let parent = unit.parent; spare.has(parent); parent = parent.parent)
+    if (
+      parent.statics.blotName === blotName &&
+      (!box || parent.domNode.localName === elementOf(box, outer).name)
+    )
+      found = parent;
+  if (found) spare.delete(found);
+  return found;
+}
+
+function createContainer(scroll: Parchment.Root, { blotName, box, outer }: Wanted): Parent {
+  if (blotName !== 'intake-box') return scroll.create(blotName) as Parent;
+  const element = scroll.domNode.ownerDocument.createElement(elementOf(box!, outer).name);
+  element.className = blotName;
+  return scroll.create(element) as Parent;
+}
+
+/** The units are in order, so one that has the right parent has the right place in it too. */
+function place(blot: Blot, open: Open): void {
+  if (blot.parent !== open.blot)
+    open.blot.insertBefore(blot, open.last ? open.last.next : open.blot.children.head);
+  open.last = blot;
+}

@@ -1,0 +1,112 @@
+import type Quill from 'quill';
+import type { Parchment, Range } from 'quill';
+import { blankIn } from '../../document/model/boxes';
+import { opOf, type EditorOp } from '../../document/model/lines';
+import type { Schema } from '../../document/model/schema';
+import { insertBlocks } from '../../editing/insertion';
+import { formatLines } from '../../editing/line-formats';
+import {
+  deleteColumn,
+  deleteRow,
+  deleteTable,
+  editTable,
+  emptyTable,
+  insertColumn,
+  insertRow,
+  type TableCommand,
+} from '../../editing/table-commands';
+import { deltaOf, type LineBlot } from '../blots/line-blots';
+import { asOwn } from '../patches/apply-delta';
+import { schemaOf } from '../schema/quill-schema';
+import { planOf, runCommand } from './run-command';
+
+/**
+ * Quill's API takes a cell for a line, so a heading or a video in one would split its table. This
+ * shadows those methods on one editor, and leaves them to Quill wherever no box is in play.
+ */
+export function keepApiInBoxes(quill: Quill): void {
+  const { editor } = quill;
+  const { formatLine, insertEmbed } = editor;
+  const schema = schemaOf(quill);
+  if (!schema.nests) return;
+
+  editor.formatLine = (index, length, formats = {}) => {
+    quill.scroll.update();
+    const isBoxed = (name: string): boolean =>
+      isStructural(name, schema) && needsCare(quill, { index, length }, name);
+    if (!Object.keys(formats).some(isBoxed)) return formatLine.call(editor, index, length, formats);
+    return Object.entries(formats).reduce((change, [name, value]) => {
+      if (!isBoxed(name))
+        return change.compose(formatLine.call(editor, index, length, { [name]: value }));
+      const plan = planOf(quill, { index, length }, (span) =>
+        formatLines(span, name, value, schema),
+      );
+      return change.compose(editor.applyDelta(asOwn(plan.change)));
+    }, deltaOf(quill));
+  };
+
+  editor.insertEmbed = (index, name, value) => {
+    const range = { index, length: 0 };
+    if (!schema.isBlockEmbed(name) || !needsCare(quill, range))
+      return insertEmbed.call(editor, index, name, value);
+    const line = { ...blankIn([]), ops: [opOf({ [name]: value })], isEmbed: true };
+    const plan = planOf(quill, range, ({ lines, from }) =>
+      insertBlocks({ lines, caret: from }, [line]),
+    );
+    return editor.applyDelta(asOwn(plan.change));
+  };
+
+  const module = quill.getModule('table');
+  if (module) Object.assign(module, tableMethods(quill, module as TableModule));
+}
+
+/** Whether a format decides what kind of line a line is, or how deep it stands. */
+export function isStructural(name: string, schema: Schema): boolean {
+  return (
+    name !== 'table' &&
+    schema.kindOf(name) === 'line' &&
+    (name === 'indent' || !schema.isAttribute(name))
+  );
+}
+
+function needsCare(quill: Quill, { index, length }: Range, format?: string): boolean {
+  const isBoxed = ({ insert, attributes = {} }: EditorOp): boolean =>
+    ['table', 'within', 'numbering'].some((name) => attributes[name]) ||
+    (format === 'code-block' && typeof insert !== 'string');
+  const lines = quill.getLines(index, Math.max(length, 1)) as unknown as LineBlot[];
+  return lines.some((line) => (line.delta().ops as EditorOp[]).some(isBoxed));
+}
+
+interface TableModule {
+  insertTable(rows: number, columns: number): void;
+}
+
+/** The methods of Quill's table module, for tables with merged cells and cells of several lines too. */
+function tableMethods(quill: Quill, module: TableModule): object {
+  const { insertTable } = module;
+  const run = (command: TableCommand): void => {
+    const range = quill.getSelection();
+    if (range) runCommand(quill, range, (span) => editTable(span, command));
+  };
+  return {
+    insertRow: (offset: number) => run(insertRow(offset ? 'below' : 'above')),
+    insertColumn: (offset: number) => run(insertColumn(offset ? 'after' : 'before')),
+    deleteRow: () => run(deleteRow),
+    deleteColumn: () => run(deleteColumn),
+    deleteTable: () => run(deleteTable),
+    insertTable(rows: number, columns: number): void {
+      const range = quill.getSelection();
+      if (!range || !needsCare(quill, range)) return insertTable.call(module, rows, columns);
+      runCommand(quill, range, ({ lines, from }) =>
+        insertBlocks({ lines, caret: from }, emptyTable(rows, columns)),
+      );
+    },
+    getTable(range = quill.getSelection()): unknown[] {
+      let cell: Parchment.Blot | null | undefined = range && quill.getLine(range.index)[0];
+      while (cell && cell.parent?.statics.blotName !== 'table-row') cell = cell.parent;
+      return cell
+        ? [cell.parent.parent.parent, cell.parent, cell, range!.index - quill.getIndex(cell)]
+        : [null, null, null, -1];
+    },
+  };
+}

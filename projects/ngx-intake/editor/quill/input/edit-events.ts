@@ -1,0 +1,175 @@
+import type Quill from 'quill';
+import type { Range } from 'quill';
+import { nest } from '../../document/delta/decode-paths';
+import { blankIn } from '../../document/model/boxes';
+import { opOf, toLines, without } from '../../document/model/lines';
+import { readText } from '../../document/text/plain-text';
+import { neighbourCell } from '../../editing/cell-commands';
+import { deleteBackward, deleteForward } from '../../editing/delete-key';
+import { removeSpan } from '../../editing/delete-range';
+import { indexOf, spanOf } from '../../editing/editor-state';
+import { insertBreak, splitLine } from '../../editing/enter';
+import { insertLines } from '../../editing/insertion';
+import { toggleCheck } from '../../editing/list-items';
+import { linesIn } from '../blots/line-blots';
+import { keepApiInBoxes } from '../commands/nested-quill-api';
+import { runCommand, typingFormatsAt, type Command } from '../commands/run-command';
+import { isComposing } from '../internals';
+import {
+  crossesCells,
+  editedRange,
+  isCaretInLine,
+  joinCellRanges,
+  rangeOf,
+} from '../selection/ranges';
+import { gapsOf } from './gap-cursor';
+import { shortcutsOf } from './typing-shortcuts';
+
+/**
+ * The way of a key. Within a line the browser edits, and Quill follows. Whatever reaches past a line
+ * is made here by a pure command, since neither of them knows what a box is. Says whether it was.
+ */
+export function applyInput(quill: Quill, type: string, text = ''): boolean {
+  const range = editedRange(quill);
+  const shortcuts = range && !range.length ? shortcutsOf(quill) : undefined;
+  if (type === 'insertParagraph' && shortcuts?.beforeEnter(range!.index)) return true;
+  if (type === 'deleteContentBackward' && shortcuts?.takeBack(range!.index)) return true;
+  const command = range && commandFor(quill, range, type, text);
+  if (command) runCommand(quill, range, command);
+  return !!command;
+}
+
+/** Selects the content of the next cell, or of the one before. Says whether there is one. */
+export function moveToCell(quill: Quill, range: Range, way: 1 | -1): boolean {
+  const lines = linesIn(quill);
+  const cell = neighbourCell(spanOf(lines, range), way);
+  if (cell)
+    quill.setSelection(
+      indexOf(lines, cell.from),
+      indexOf(lines, cell.to) - indexOf(lines, cell.from),
+      'user',
+    );
+  return !!cell;
+}
+
+function commandFor(quill: Quill, range: Range, type: string, text: string): Command | undefined {
+  if (type === 'insertParagraph') return splitLine;
+  if (type === 'insertLineBreak')
+    return (span, schema) =>
+      schema.nests
+        ? insertBreak(span, without(typingFormatsAt(quill, range), 'link'))
+        : splitLine(span, schema);
+
+  const [line, offset] = quill.getLine(range.index);
+  const isEmbed = !line || !('children' in line);
+  const rest = isEmbed ? 0 : line.length() - 1 - offset;
+  const crossesLines = range.length > rest;
+  if (type === 'insertText' || type === 'insertReplacementText') {
+    if (!crossesLines && (range.length ? !isEmbed : isCaretInLine(quill))) return undefined;
+    const typed = nest(
+      toLines(
+        readText(text).map(({ insert }) => opOf(insert, typingFormatsAt(quill, range))),
+        () => false,
+      ),
+    );
+    return (span) =>
+      insertLines(removeSpan(span, 'key'), typed.length ? typed : [blankIn([])], true);
+  }
+  if (!type.startsWith('delete')) return undefined;
+  if (range.length) return crossesLines ? (span) => removeSpan(span, 'key') : undefined;
+  if (type.endsWith('Backward')) return offset && !isEmbed ? undefined : deleteBackward;
+  return type.endsWith('Forward') && !rest ? deleteForward : undefined;
+}
+
+/** Sends the edits of one editor through `applyInput`, and returns a function that ends that. */
+export function guardEditing(quill: Quill): () => void {
+  const gaps = gapsOf(quill);
+  const listeners = Object.entries({
+    keydown: (event: KeyboardEvent) => {
+      if (event.defaultPrevented || event.isComposing || isInControl(event)) return;
+      joinCellRanges(quill);
+      gaps.onKeydown(event);
+    },
+    beforeinput: (event: InputEvent) => onBeforeInput(quill, event),
+    compositionstart: (event: Event) => {
+      // Android's keyboards begin a composition also when nothing is about to be typed.
+      if (isInControl(event) || /Android/i.test(navigator.userAgent)) return;
+      gaps.fill();
+      applyInput(quill, 'insertText');
+    },
+    mousedown: (event: MouseEvent) => onMouseDown(quill, event),
+    mouseup: () => joinCellRanges(quill),
+    click: (event: MouseEvent) => gaps.onClick(event),
+    blur: () => gaps.leave(),
+  }) as [string, EventListener][];
+  for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
+  keepApiInBoxes(quill);
+  return () => {
+    for (const [type, listener] of listeners) quill.root.removeEventListener(type, listener, true);
+    gaps.leave();
+  };
+}
+
+/** Phones, dictation and menus edit with no key that a binding could take. */
+function onBeforeInput(quill: Quill, event: InputEvent): void {
+  const { inputType: type, data, dataTransfer } = event;
+  if (
+    event.defaultPrevented ||
+    !quill.isEnabled() ||
+    isInControl(event) ||
+    type.startsWith('history')
+  )
+    return;
+  // WebKit sends keys to the selection also while a button has the focus.
+  if (/^(insertText|deleteContent)/.test(type) && !quill.hasFocus()) return event.preventDefault();
+  const wasGap = type.startsWith('insert') && !isComposing(quill) && gapsOf(quill).fill();
+  if (wasGap && type === 'insertParagraph') return event.preventDefault();
+  if (type === 'insertText' && isCaretInLine(quill)) return;
+  if (event.cancelable && !isComposing(quill)) {
+    if (
+      applyInput(quill, type, data ?? dataTransfer?.getData('text/plain') ?? '') ||
+      deleteBesideBreak(quill, event)
+    )
+      event.preventDefault();
+  } else if (crossesCells(quill)) {
+    // This edit cannot be stopped, so it is kept from reaching into other cells.
+    quill.root.ownerDocument.getSelection()?.collapseToStart();
+  }
+}
+
+/** When a browser deletes up to a break, Quill puts the caret back on the wrong side of it. */
+function deleteBesideBreak(quill: Quill, event: InputEvent): boolean {
+  const [target] = event.inputType.startsWith('delete') ? event.getTargetRanges() : [];
+  const range = target && rangeOf(quill, target);
+  if (!range?.length || quill.getLeaf(range.index)[0]?.statics.blotName !== 'line-break')
+    return false;
+  runCommand(quill, range, (span) => removeSpan(span, 'key'));
+  return true;
+}
+
+/** Quill's own items have a check box to click. That of an item with several lines is drawn in its margin. */
+function onMouseDown(quill: Quill, event: MouseEvent): void {
+  gapsOf(quill).leave();
+  const { target } = event;
+  if (
+    !(target instanceof Element) ||
+    !target.matches('.intake-box[data-list$=checked]') ||
+    !quill.isEnabled()
+  )
+    return;
+  event.preventDefault();
+  const index = quill.getIndex(quill.scroll.find(target)!);
+  let depth = -1;
+  for (
+    let element: Element | null = target;
+    element && quill.root.contains(element);
+    element = element.parentElement!.closest('li')
+  )
+    depth++;
+  runCommand(quill, { index, length: 0 }, (span) => toggleCheck(span, depth));
+}
+
+/** An app's own embed can hold a text box, which edits by itself. */
+export function isInControl({ target }: Event): boolean {
+  return target instanceof Element && target.matches('input, textarea, select');
+}

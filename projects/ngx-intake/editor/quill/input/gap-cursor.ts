@@ -1,0 +1,191 @@
+import type Quill from 'quill';
+import type { Parchment, Range } from 'quill';
+import type { NestedLine } from '../../document/model/boxes';
+import { kept } from '../../document/model/get-or-create';
+import { removeLine } from '../../editing/delete-key';
+import { endOf, indexOf, placeAt, startOf, type Place } from '../../editing/editor-state';
+import { addParagraph } from '../../editing/enter';
+import { gapsAt, nextStop, sideOf, stopBeyond, type Gap, type Way } from '../../editing/navigation';
+import { lineBlots, linesIn } from '../blots/line-blots';
+import { runCommand } from '../commands/run-command';
+import { nativeRange } from '../selection/dom-range';
+import { editedRange, resumeSelection, savedRange } from '../selection/ranges';
+
+const gapsByEditor = new WeakMap<Quill, Gaps>();
+
+export function gapsOf(quill: Quill): Gaps {
+  return kept(gapsByEditor, quill, () => new Gaps(quill));
+}
+
+/** Focuses the editor and gives the range for new content. A gap that has the caret gets its paragraph. */
+export function insertionRange(quill: Quill): Range {
+  gapsByEditor.get(quill)?.fill();
+  const range = resumeSelection(quill);
+  return editedRange(quill) ?? range;
+}
+
+/**
+ * Lets the caret stand where there is no line: between two tables, or before one that begins the
+ * document. Only typing there makes a paragraph, so moving about never changes the value.
+ */
+class Gaps {
+  private shown?: { readonly gap: Gap; readonly marks: Animation[]; isHeld(): boolean };
+
+  constructor(private readonly quill: Quill) {}
+
+  onKeydown(event: KeyboardEvent): void {
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    if (!this.quill.isEnabled()) return;
+    const isShortcut = (ctrlKey && !altKey) || metaKey;
+    if (key.startsWith('Arrow')) {
+      if (!shiftKey && !isShortcut && !altKey && this.move(key)) event.preventDefault();
+    } else if (this.current() && (key === 'Backspace' || key === 'Delete')) {
+      event.preventDefault();
+      this.delete(this.current()!, key === 'Delete' ? 1 : -1);
+    } else if (!isShortcut && (key === 'Enter' || [...key].length === 1)) {
+      if (this.fill() && key === 'Enter') event.preventDefault();
+    }
+  }
+
+  /** A click beside a table, where the browser finds no line, means the gap there. */
+  onClick({ target, clientY }: MouseEvent): void {
+    const { quill } = this;
+    if (target !== quill.root || !quill.isEnabled() || quill.getSelection()?.length) return;
+    const below = [...quill.root.children].find(
+      (child) => child.getBoundingClientRect().bottom > clientY,
+    );
+    if (below && below.getBoundingClientRect().top <= clientY) return;
+    const lines = linesIn(quill);
+    const index = below
+      ? lineBlots(quill).findIndex(({ domNode }) => below.contains(domNode))
+      : lines.length;
+    const gap = gapsAt(lines, index).find(({ path }) => !path.length);
+    // A click under a list means the end of its last item.
+    const isClosed = (line?: NestedLine): boolean => !!line && sideOf(line, 0) === 'closed';
+    if (gap && (isClosed(lines[index - 1]) || isClosed(lines[index]))) this.show(gap);
+  }
+
+  /** Makes the paragraph that the gap stands for, and says whether the caret was in one. */
+  fill(): boolean {
+    const gap = this.current();
+    if (!gap) return false;
+    this.leave();
+    runCommand(this.quill, savedRange(this.quill), ({ lines }) => {
+      // The boxes of each reading of the document are its own.
+      const { path } = gapsAt(lines, gap.index)[gap.order];
+      return addParagraph(lines, gap.index, path);
+    });
+    return true;
+  }
+
+  readonly leave = (): void => {
+    for (const mark of this.shown?.marks ?? []) mark.cancel();
+    this.shown = undefined;
+    this.quill.off('text-change', this.leave);
+    this.quill.root.ownerDocument.removeEventListener('selectionchange', this.current);
+  };
+
+  /** The gap that has the caret. Whatever moves the browser's selection takes the caret out of it. */
+  private readonly current = (): Gap | undefined => {
+    if (this.shown && !this.shown.isHeld()) this.leave();
+    return this.shown?.gap;
+  };
+
+  private move(key: string): boolean {
+    const { quill } = this;
+    const range = quill.getSelection();
+    const [line, offset] = range && !range.length ? quill.getLine(range.index) : [];
+    if (!range || !line) return false;
+    const isVertical = key === 'ArrowUp' || key === 'ArrowDown';
+    const onward = isVertical
+      ? 'ArrowDown'
+      : getComputedStyle(line.domNode as Element).direction === 'rtl'
+        ? 'ArrowLeft'
+        : 'ArrowRight';
+    const way = key === onward ? 1 : -1;
+    const edge = range.index - offset! + (way > 0 ? line.length() - 1 : 0);
+    const from = this.current();
+    if (!from && edge !== range.index && !(isVertical && isSameRow(quill, range.index, edge)))
+      return false;
+
+    const lines = linesIn(quill);
+    const stop = from
+      ? nextStop(lines, from.index, way, from.order)
+      : stopBeyond(lines, placeAt(lines, range.index).line, way, isVertical);
+    if (stop) this.goTo(stop, lines);
+    return !!(stop ?? from);
+  }
+
+  private delete({ index }: Gap, way: Way): void {
+    const { quill } = this;
+    const lines = linesIn(quill);
+    const next = way > 0 ? index : index - 1;
+    if (!lines[next]) return;
+    this.leave();
+    if (lines[next].isEmbed)
+      runCommand(quill, savedRange(quill), (span) => removeLine(span.lines, next, way));
+    else this.goTo(way > 0 ? startOf(next) : endOf(lines, next), lines);
+  }
+
+  private goTo(stop: Gap | Place, lines: readonly NestedLine[]): void {
+    this.leave();
+    if ('path' in stop) this.show(stop);
+    else this.quill.setSelection(indexOf(lines, stop), 0, 'user');
+  }
+
+  /** Animations draw the caret, since Quill takes any change of an element for an edit. */
+  private show(gap: Gap): void {
+    const { quill } = this;
+    this.leave();
+    const element = elementBeside(quill, gap);
+    const line = { boxShadow: `0 ${gap.follows ? 3 : -3}px 0 0 var(--intake-highlight)` };
+    const blink = { duration: 1000, iterations: Infinity, easing: 'steps(2, jump-none)' };
+    const hidden = { caretColor: 'transparent' };
+    const page = quill.root.ownerDocument;
+    const selection = page.getSelection()!;
+    selection.collapse(
+      element.parentNode,
+      [...element.parentNode!.childNodes].indexOf(element) + Number(gap.follows),
+    );
+    const { startContainer, startOffset } = nativeRange(quill)!;
+    this.shown = {
+      gap,
+      isHeld() {
+        const now = nativeRange(quill);
+        return (
+          !!now?.collapsed &&
+          now.startContainer === startContainer &&
+          now.startOffset === startOffset
+        );
+      },
+      marks: [
+        element.animate([line, { boxShadow: 'none' }], blink),
+        quill.root.animate([hidden, hidden], blink),
+      ],
+    };
+    const { top, bottom, left, right } = element.getBoundingClientRect();
+    const y = gap.follows ? bottom : top;
+    quill.scrollRectIntoView({ top: y - 4, bottom: y + 4, left, right: Math.min(right, left + 1) });
+    quill.on('text-change', this.leave);
+    page.addEventListener('selectionchange', this.current);
+  }
+}
+
+function isSameRow(quill: Quill, index: number, other: number): boolean {
+  const [a, b] = [index, other].map((at) => quill.getBounds(at));
+  return !a || !b || (a.top < b.bottom - 2 && b.top < a.bottom - 2);
+}
+
+/** The table, rule or other block that a gap is drawn at. */
+function elementBeside(quill: Quill, { index, path, follows }: Gap): Element {
+  const chain: Element[] = [];
+  for (
+    let blot: Parchment.Blot = lineBlots(quill)[follows ? index - 1 : index];
+    blot !== quill.scroll;
+    blot = blot.parent
+  )
+    chain.unshift(blot.domNode as Element);
+  // Lists and groups of rows are elements, but no boxes.
+  const boxes = chain.filter((element) => !element.matches('ol, tbody'));
+  return chain[chain.indexOf(boxes[path.length - 1]) + 1];
+}

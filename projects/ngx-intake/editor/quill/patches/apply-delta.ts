@@ -1,0 +1,108 @@
+import type Quill from 'quill';
+import type { Delta, Parchment } from 'quill';
+import { append, embedOf, lengthOf, type EditorOp } from '../../document/model/lines';
+import { skipSearch } from '../blots/build-lines';
+import { deltaOf, lineBlots } from '../blots/line-blots';
+import { deltaOfLine } from '../blots/line-delta';
+import { schemaOf } from '../schema/quill-schema';
+import { isReplaying } from './history';
+import { rebuild } from './rebuild-lines';
+
+const FEW_OPS = 20;
+
+/** The changes that came through `asOwn`, known by their lists of ops. */
+const ownChanges = new WeakSet<object>();
+
+/**
+ * Quill 2.0 takes quadratic time to list its document and to apply a long change: minutes for a
+ * paste of 20,000 lines. This shadows a few methods on one editor's own objects, and
+ * returns a function that takes that back.
+ */
+export function makeChangesLinear(quill: Quill): () => void {
+  const { editor, scroll } = quill;
+  const { applyDelta, getDelta } = editor;
+  const { create } = scroll;
+  skipSearch(scroll);
+  scroll.create = (...args) => {
+    const blot = create.apply(scroll, args);
+    if ('checkMerge' in blot) skipSearch(blot as Parchment.ContainerBlot);
+    return blot;
+  };
+  editor.getDelta = () => {
+    const ops: EditorOp[] = [];
+    for (const blot of lineBlots(quill))
+      for (const op of deltaOfLine(quill, blot).ops) append(ops, op as EditorOp);
+    return deltaOf(quill, ops);
+  };
+  editor.applyDelta = (change) => {
+    const isOurs = ownChanges.has(change.ops) || isReplaying(quill);
+    if (!isOurs) return applyDelta.call(editor, change);
+    if (staysInLine(quill, change)) return asOwn(applyDelta.call(editor, change));
+    scroll.update();
+    if (schemaOf(quill).nests) return asOwn(rebuild(quill, change));
+    if (!change.ops.some(({ insert }) => insert)) return applyDelta.call(editor, change);
+    replaceLines(quill, change);
+    return asOwn(editor.update(change));
+  };
+  return () => {
+    Object.assign(editor, { applyDelta, getDelta });
+    scroll.create = create;
+  };
+}
+
+/** Marks a change as one that may be made by building its lines anew. */
+export function asOwn(change: Delta): Delta {
+  ownChanges.add(change.ops);
+  return change;
+}
+
+/** Whether a change is a command's or a paste's, and not plain typing. */
+export function isOwn(change: Delta): boolean {
+  return ownChanges.has(change.ops);
+}
+
+/** Applies a change of the person's as an undo step of its own. */
+export function applyChange(quill: Quill, change: Delta): void {
+  quill.history.cutoff();
+  quill.updateContents(asOwn(change), 'user');
+  quill.history.cutoff();
+}
+
+/** Whether a change is to the content of one line, which Quill makes well, and without building its images anew. */
+function staysInLine(quill: Quill, change: Delta): boolean {
+  const [first] = change.ops;
+  const from = typeof first?.retain === 'number' && !first.attributes ? first.retain : 0;
+  const [line, offset] = quill.getLine(from);
+  const inserted = change.filter(({ insert }) => !!insert) as EditorOp[];
+  const isInline = (op: EditorOp): boolean =>
+    typeof op.insert === 'string'
+      ? !op.insert.includes('\n')
+      : !schemaOf(quill).isBlockEmbed(embedOf(op)[0]);
+  const reach = change.length() - lengthOf(inserted) - from;
+  return (
+    // Quill searches the line anew for each piece.
+    change.ops.length <= FEW_OPS &&
+    !!line &&
+    'children' in line &&
+    from < quill.getLength() &&
+    offset + reach < line.length() &&
+    inserted.every(isInline)
+  );
+}
+
+/** For an editor with Quill's own containers: has Quill build the touched lines anew, after the old ones, and then removes those. */
+function replaceLines(quill: Quill, change: Delta): void {
+  const { editor, scroll } = quill;
+  const [{ retain, attributes }] = change.ops;
+  const from = typeof retain === 'number' && !attributes ? retain : 0;
+  const to = change.length() - lengthOf(change.filter((op) => !!op.insert) as EditorOp[]);
+  const total = scroll.length();
+  const start = from < total ? from - scroll.line(from)[1] : total;
+  const [last, offset] = scroll.line(to);
+  const end = to < total ? to - offset + last!.length() : total;
+  const lines = editor.delta.compose(change).slice(start, end + change.changeLength());
+
+  // Quill puts the first line that it is given into the one that is there, so that one is a spare.
+  scroll.insertContents(end, deltaOf(quill, [{ insert: '\n' }, ...lines.ops]));
+  scroll.deleteAt(start, scroll.length() - total - lines.length() + end - start);
+}

@@ -1,0 +1,107 @@
+import type Quill from 'quill';
+import type { Delta } from 'quill';
+import { kept } from '../../document/model/get-or-create';
+import {
+  append,
+  embedOf,
+  isSameValue,
+  lengthOf,
+  sameFormats,
+  type EditorOp,
+} from '../../document/model/lines';
+import { sizeOf } from '../../editing/editor-state';
+import { lineBuilder, linesOfOps, placeLines, type BuiltLine } from '../blots/build-lines';
+import { lineBlots, type LineBlot } from '../blots/line-blots';
+
+/** Makes a change, and gives what it came to. That differs if a blot did not take a value as it was. */
+export function rebuild(quill: Quill, change: Delta): Delta {
+  const { editor } = quill;
+  const wanted = composed(editor.delta, change);
+  rebuildLines(quill, change, wanted);
+  const made = editor.getDelta();
+  const isAsWanted =
+    made.ops.length === wanted.length &&
+    wanted.every((op, index) => isSameOp(op, made.ops[index] as EditorOp));
+  if (!isAsWanted) return editor.update(change);
+  editor.delta = made;
+  return change;
+}
+
+/** Makes a change, which results in `ops`, by building anew just the lines that it touches. */
+function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): void {
+  const { scroll } = quill;
+  const blots = lineBlots(quill);
+  const untouched = untouchedLines(blots, change);
+  let [at, old] = [0, 0];
+  const staying = new Set<LineBlot>();
+  const build = lineBuilder(scroll);
+  // A new line goes where the one that it replaces is, so that its containers can stay.
+  const builtByPlace = new Map<LineBlot | undefined, BuiltLine[]>();
+  for (const line of linesOfOps(scroll, ops)) {
+    const index = untouched.get(at);
+    at += sizeOf(line);
+    if (index !== undefined) {
+      staying.add(blots[index]);
+      old = index + 1;
+    } else {
+      kept(builtByPlace, blots[old], () => []).push(build(line));
+    }
+  }
+  const { parent, next: after } = blots.at(-1)!;
+  for (const [place, lines] of builtByPlace)
+    placeLines(place?.parent ?? parent, lines, place ?? after);
+  for (const blot of blots) if (!staying.has(blot)) blot.remove();
+  scroll.optimize();
+}
+
+/** The lines that lie wholly in what a change retains as it is, by the position that each has afterwards. */
+function untouchedLines(blots: readonly LineBlot[], { ops }: Delta): Map<number, number> {
+  const untouched = new Map<number, number>();
+  let [from, shift, index, start] = [0, 0, 0, 0];
+  for (const op of [...ops, { retain: Infinity }] as Delta['ops']) {
+    if (op.insert) {
+      shift += lengthOf([op as EditorOp]);
+      continue;
+    }
+    const to = from + (op.delete ?? (typeof op.retain === 'number' ? op.retain : 1));
+    const isKept = typeof op.retain === 'number' && !op.attributes;
+    for (
+      ;
+      index < blots.length && start + blots[index].length() <= to;
+      start += blots[index++].length()
+    )
+      if (isKept && start >= from) untouched.set(start + shift, index);
+    shift -= op.delete ?? 0;
+    from = to;
+  }
+  return untouched;
+}
+
+/** `compose`, without its deep clone of every op where no format changes. */
+function composed(before: Delta, change: Delta): EditorOp[] {
+  if (
+    change.ops.some(
+      ({ retain, attributes }) => retain && (attributes || typeof retain !== 'number'),
+    )
+  )
+    return before.compose(change).ops as EditorOp[];
+  const old = new (before.constructor as typeof Delta).OpIterator(before.ops);
+  const ops: EditorOp[] = [];
+  for (const op of [...change.ops, { retain: Infinity }] as Delta['ops']) {
+    if (op.insert) append(ops, op as EditorOp);
+    for (let left = op.delete ?? Number(op.retain ?? 0); left > 0 && old.hasNext();) {
+      const piece = old.next(left) as EditorOp;
+      left -= lengthOf([piece]);
+      if (op.retain) append(ops, piece);
+    }
+  }
+  return ops;
+}
+
+function isSameOp(a: EditorOp, b: EditorOp): boolean {
+  if (a.insert === b.insert) return sameFormats(a.attributes, b.attributes);
+  const [[name, value], [otherName, otherValue]] = [embedOf(a), embedOf(b)];
+  return (
+    name === otherName && isSameValue(value, otherValue) && sameFormats(a.attributes, b.attributes)
+  );
+}

@@ -1,0 +1,173 @@
+import type Quill from 'quill';
+import type { Parchment } from 'quill';
+import { escapeAttribute } from '../../document/escape';
+import { kept } from '../../document/model/get-or-create';
+import { without, type Formats } from '../../document/model/lines';
+import {
+  coreBlots,
+  standardTags,
+  structuralFormats,
+  type FormatKind,
+  type Schema,
+} from '../../document/model/schema';
+import { classesOf } from '../../document/read-html/parse-style';
+import { Memo } from './bounded-cache';
+import { linkAttributes } from './link-attributes';
+
+/** The static side of a blot class, as far as it is used here. */
+interface BlotClass extends Parchment.BlotConstructor {
+  sanitize?(address: string): string;
+  value?(element: Element): unknown;
+  formats?(element: Element, scroll: unknown): unknown;
+}
+
+const schemas = new WeakMap<Quill, Schema>();
+
+const faultListeners = new WeakMap<Quill, (cause: unknown) => void>();
+
+/** `listener` hears when one of the app's formats throws while it is written. The value then goes without it. */
+export function watchFaults(quill: Quill, listener: (cause: unknown) => void): void {
+  faultListeners.set(quill, listener);
+}
+
+/** Reads an editor's formats from its registry. */
+export function schemaOf(quill: Quill): Schema {
+  return kept(schemas, quill, () => createSchema(quill));
+}
+
+/** Whether the editor's registry knows this name. */
+export function takesFormat(quill: Quill, name: string): boolean {
+  return !!quill.scroll.query(name);
+}
+
+function createSchema(quill: Quill): Schema {
+  const { Attributor, ContainerBlot, EmbedBlot, Scope } = (
+    quill.constructor as typeof Quill
+  ).import('parchment');
+  const { scroll } = quill;
+  /** Some attributors are for an image, and look for it in their element. */
+  const scratch = (width?: unknown): HTMLElement => {
+    const [span, image] = ['span', 'img'].map((tag) => quill.root.ownerDocument.createElement(tag));
+    if (width) image.setAttribute('width', String(width));
+    span.append(image);
+    return span;
+  };
+  const unlessFaulty = <T>(write: () => T): T | undefined => {
+    try {
+      return write();
+    } catch (cause) {
+      faultListeners.get(quill)?.(cause);
+      return undefined;
+    }
+  };
+  const blotOf = (query: string | Element): BlotClass =>
+    scroll.query(query, Scope.BLOT) as BlotClass;
+  const attributorOf = (name: string): Parchment.Attributor | undefined => {
+    const found = scroll.query(name);
+    return found instanceof Attributor ? found : undefined;
+  };
+
+  // Only what is found is remembered, since an app may register a format later.
+  const kinds = new Map<string, FormatKind>();
+  const kindOf = (name: string): FormatKind | undefined => {
+    const kind = kinds.get(name) ?? findKind(name);
+    if (kind) kinds.set(name, kind);
+    return kind;
+  };
+
+  const findKind = (name: string): FormatKind | undefined => {
+    // A registry is a plain object, so `constructor` and the like are found in it.
+    const found = name in Object.prototype ? null : scroll.query(name);
+    if (!found) return undefined;
+    const isInline = !!scroll.query(name, Scope.INLINE);
+    if (found instanceof Attributor)
+      return found.attrName !== name ? undefined : isInline ? 'inline' : 'line';
+    if (coreBlots.includes(name)) return undefined;
+    if (found.prototype instanceof ContainerBlot) return undefined;
+    if (found.prototype instanceof EmbedBlot) return isInline ? 'embed' : 'block-embed';
+    return isInline ? 'inline' : 'line';
+  };
+
+  const heldValues = new Memo(([name, value]: [string, unknown]) => {
+    if (name === 'apart') return typeof value === 'number' ? value : undefined;
+    const element = scratch();
+    const attributor = attributorOf(name);
+    // Only the indent is a number, and a class name cannot hold white space.
+    const given =
+      name === 'indent' ? Number(value) : typeof value === 'object' ? value : String(value);
+    try {
+      const held = attributor?.add(element, given) && attributor.value(element);
+      // What an attributor reads from the image is not on the stand-in.
+      return (typeof held === 'object' ? held && given : held) || undefined;
+    } catch {
+      return undefined;
+    }
+  });
+
+  const attributes = new Memo((formats: Formats) => {
+    const element = scratch(formats['width']);
+    for (const name of Object.keys(without(formats, ...structuralFormats)).sort())
+      unlessFaulty(() => attributorOf(name)?.add(element, formats[name]));
+    return [...element.attributes]
+      .map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`)
+      .sort()
+      .join('');
+  });
+
+  const blotsByTag = new Map<string, BlotClass>();
+  const blotFor = (element: Element): BlotClass | null => {
+    if (element.hasAttribute('class'))
+      return classesOf(element).some((name) => name in Object.prototype) ? null : blotOf(element);
+    const blot = blotsByTag.get(element.localName) ?? blotOf(element);
+    if (blot) blotsByTag.set(element.localName, blot);
+    return blot;
+  };
+
+  const isOwnEmbed = (element: Element): boolean => {
+    const blot = blotFor(element);
+    return !!blot && !standardTags.has(blot.blotName) && !!kindOf(blot.blotName)?.endsWith('embed');
+  };
+
+  const recognise: Schema['recognise'] = (element) => {
+    const formats: Record<string, unknown> = {};
+    const classKeys = classesOf(element).map((name) => name.slice(0, name.lastIndexOf('-')));
+    const styleKeys = element.hasAttribute('style')
+      ? [...((element as HTMLElement).style ?? [])]
+      : [];
+    for (const key of [...element.getAttributeNames(), ...classKeys, ...styleKeys]) {
+      const attributor = key in Object.prototype ? undefined : attributorOf(key);
+      const value = attributor?.value(element as HTMLElement);
+      if (value && !structuralFormats.includes(attributor!.attrName))
+        formats[attributor!.attrName] = value;
+    }
+    const blot = blotFor(element);
+    const kind = blot && kindOf(blot.blotName);
+    if (!kind || (standardTags.has(blot.blotName) && !['image', 'link'].includes(blot.blotName)))
+      return { formats };
+    const own = blot.formats?.(element, scroll);
+    if (kind === 'inline' || kind === 'line')
+      return { formats: Object.assign(formats, { [blot.blotName]: own }) };
+    return {
+      formats: { ...formats, ...(own as Formats) },
+      embed: { [blot.blotName]: blot.value?.(element) ?? '' },
+    };
+  };
+
+  return {
+    nests: !!scroll.query('intake-box'),
+    kindOf,
+    // A video or a rule must stay a line of its own also where it is about to be left out.
+    isBlockEmbed: (name) =>
+      kindOf(name) ? kindOf(name) === 'block-embed' : name === 'video' || name === 'divider',
+    isAttribute: (name) => !!attributorOf(name),
+    normalise: (name, value) => heldValues.get([name, value]),
+    keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
+    linkFor: (value) => linkAttributes(scroll, value),
+    attributesFor: (formats) => attributes.get(formats),
+    elementFor: (name, value) =>
+      unlessFaulty(() => blotOf(name).create(value) as Element) ??
+      quill.root.ownerDocument.createElement('span'),
+    isOwnEmbed,
+    recognise,
+  };
+}

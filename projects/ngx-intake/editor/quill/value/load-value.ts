@@ -1,0 +1,81 @@
+import type Quill from 'quill';
+import { fitLines } from '../../document/conform/to-schema';
+import { blankLine, toOps, type EditorOp } from '../../document/model/lines';
+import type { EditorMessages } from '../../reporting/messages';
+import { lossProblems, type EditorProblem } from '../../reporting/problem';
+import { readValue } from '../../sources/stored-value';
+import { beforeWrite } from '../before-write';
+import { lineBuilder, linesOfOps, placeLines } from '../blots/build-lines';
+import { deltaOf } from '../blots/line-blots';
+import { withNewHistory } from '../patches/history';
+import { schemaOf } from '../schema/quill-schema';
+import { lastRange } from '../selection/ranges';
+
+/** What loading a value needs from the component. */
+export interface LoadHost {
+  readonly messages: Required<EditorMessages>;
+  format(): 'html' | 'delta';
+  /** The value is in the editor, apart from what these problems name. */
+  onLoaded(problems: readonly EditorProblem[]): void;
+}
+
+/**
+ * The way of a write: replaces the editor's document with a value of the form's. The whole document
+ * is in the page when this returns, and Quill's listeners have heard of it as one change.
+ */
+export function loadValue(quill: Quill, value: unknown, host: LoadHost): void {
+  beforeWrite(quill);
+  // Quill holds changes back during a composition, and would hold this one back too.
+  quill.scroll.batchEnd();
+  quill.scroll.update();
+  if (quill.hasFocus()) quill.getSelection();
+  const selection = quill.hasFocus() ? lastRange(quill) : null;
+  const before = quill.editor.delta;
+
+  const problems = showValue(quill, value, host);
+  host.onLoaded(problems);
+
+  const change = deltaOf(quill, [...quill.editor.delta.ops, { delete: before.length() }]);
+  withNewHistory(quill, () => {
+    quill.emitter.emit('editor-change', 'text-change', change, before, 'api');
+    quill.emitter.emit('text-change', change, before, 'api');
+  });
+  if (selection) quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
+}
+
+/** Puts a value into the page, and returns what went wrong. A value that cannot be shown leaves the editor empty. */
+function showValue(quill: Quill, value: unknown, { format, messages }: LoadHost): EditorProblem[] {
+  const schema = schemaOf(quill);
+  const unreadable = { reason: 'value', message: messages.valueUnreadable } as const;
+  try {
+    const read = readValue(value, format(), schema);
+    const { ops, ...losses } = fitLines(read?.lines ?? [], schema);
+    replaceDocument(quill, ops);
+    return read
+      ? lossProblems({ ...losses, lost: [...read.lost, ...losses.lost] }, messages)
+      : [unreadable];
+  } catch (cause) {
+    // One of the app's blots has thrown. If the old document stayed, the next key would save it over the new value.
+    replaceDocument(quill, []);
+    return [{ ...unreadable, cause }];
+  }
+}
+
+/** Quill's `setContents` without its events. That method also clones and compares the whole document three times. */
+function replaceDocument(quill: Quill, ops: readonly EditorOp[]): void {
+  const { scroll, editor } = quill;
+  const content = ops.length ? ops : toOps([blankLine]);
+  // A blot that has thrown can leave a batch open.
+  scroll.batch = false;
+  while (scroll.children.head) scroll.children.head.remove();
+  if (schemaOf(quill).nests) {
+    placeLines(scroll, linesOfOps(scroll, content).map(lineBuilder(scroll)), null);
+    scroll.optimize();
+  } else {
+    // Quill fills an empty document with a blank line, and inserts before that.
+    scroll.optimize();
+    scroll.insertContents(0, deltaOf(quill, content));
+    scroll.deleteAt(scroll.length() - 1, 1);
+  }
+  editor.delta = editor.getDelta();
+}

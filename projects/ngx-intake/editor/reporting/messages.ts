@@ -1,0 +1,94 @@
+import type { LostContent } from '../document/read-html/lost-content';
+
+/** Everything that the editor says, by key. */
+export interface EditorMessages {
+  /** The name of an editor that was given none. */
+  readonly editor: string;
+  readonly toolbar: string;
+  readonly linkAddress: string;
+  readonly linkApply: string;
+  readonly linkRemove: string;
+  readonly linkInvalid: string;
+  readonly uploading: (name: string) => string;
+  readonly uploadPending: string;
+  readonly uploadFailed: (name: string) => string;
+  readonly imagesLost: (count: number) => string;
+  /** Stands in for `contentNamed` in an app that has given only this. */
+  readonly contentLost: string;
+  readonly contentNamed?: (lost: readonly LostContent[]) => string;
+  readonly contentUnchecked?: string;
+  readonly valueIncomplete?: string;
+  /** What the counter shows. */
+  readonly counter?: (count: number, max: number | undefined) => string;
+  /** What screen readers hear near the limit. Past it, `left` is negative. */
+  readonly charactersLeft?: (left: number) => string;
+  readonly dismiss?: string;
+  readonly contentFlattened?: string;
+  readonly fileRefused: (name: string) => string;
+  readonly imageTooLarge: (maxBytes: number) => string;
+  readonly textTooLarge: (maxLength: number) => string;
+  readonly rtfTooLarge: (maxLength: number) => string;
+  readonly nestedTooDeep: (maxDepth: number) => string;
+  readonly pasteFailed: string;
+  readonly pasteInterrupted: string;
+  readonly clipboardDenied: string;
+  readonly loadFailed: string;
+  readonly valueUnreadable: string;
+}
+
+function size(bytes: number): string {
+  return bytes < 1e6 ? `${bytes / 1e3} kB` : `${bytes / 1e6} MB`;
+}
+
+const nouns = {
+  picture: ['a picture', 'pictures'],
+  drawing: ['a drawing', 'drawings'],
+  formula: ['a formula', 'formulas'],
+  player: ['a video or audio player', 'video or audio players'],
+  symbol: ['a symbol', 'symbols'],
+  other: ['an embedded object', 'embedded objects'],
+};
+
+function namesOf(lost: readonly LostContent[]): string[] {
+  return [...new Set(lost.map(({ kind }) => kind))].map((kind) => {
+    const [{ words }, ...more] = lost.filter((each) => each.kind === kind);
+    if (kind === 'text') return words ? `the text “${words}”` : 'some text';
+    return more.length ? `${more.length + 1} ${nouns[kind][1]}` : nouns[kind][0];
+  });
+}
+
+export const englishMessages: Required<EditorMessages> = {
+  editor: 'Rich text',
+  toolbar: 'Formatting',
+  linkAddress: 'Link address',
+  linkApply: 'Apply',
+  linkRemove: 'Remove link',
+  linkInvalid: 'Enter a web or email address.',
+  uploading: (name) => `Uploading ${name}`,
+  uploadPending: 'Wait until the images have been uploaded.',
+  uploadFailed: (name) => `${name} could not be uploaded. It stays embedded in the text.`,
+  imagesLost: (count) => (count > 1 ? `${count} images were left out.` : 'One image was left out.'),
+  contentLost: 'Some content was left out, because this editor cannot hold it.',
+  contentNamed: (lost) =>
+    `Left out, because this editor cannot hold it: ${namesOf(lost).join(', ')}.`,
+  contentUnchecked:
+    'Only the plain text of so large a paste was read. Check it for pictures, formulas and symbols.',
+  valueIncomplete: 'Part of what you see here will not be saved, because something went wrong.',
+  counter: (count, max) => (max === undefined ? `${count}` : `${count} / ${max}`),
+  charactersLeft: (left) =>
+    `${Math.abs(left)} ${Math.abs(left) === 1 ? 'character' : 'characters'} ${left < 0 ? 'too many' : 'left'}.`,
+  dismiss: 'Dismiss',
+  contentFlattened:
+    'A table or a list was simplified, because this editor cannot hold its cells, lines or numbering.',
+  fileRefused: (name) => `${name} was not added. Use a PNG, JPEG, GIF, WebP or AVIF image.`,
+  imageTooLarge: (max) => `Nothing was added: an image is over the limit of ${size(max)}.`,
+  textTooLarge: (max) => `Nothing was pasted: the content is over the limit of ${size(max)}.`,
+  rtfTooLarge: (max) =>
+    `Nothing was pasted: the document and its pictures are over the limit of ${size(max)}.`,
+  nestedTooDeep: (max) => `Nothing was pasted: the content is nested more than ${max} levels deep.`,
+  pasteFailed: 'Nothing was pasted, because something went wrong. Try again.',
+  pasteInterrupted: 'Nothing was pasted, because the editor was reset or locked meanwhile.',
+  clipboardDenied: 'The browser did not allow access to the clipboard. Use the keyboard shortcut.',
+  loadFailed: 'The editor could not be loaded. Reload the page to try again.',
+  valueUnreadable: 'The saved content could not be read.',
+};
