@@ -1,13 +1,14 @@
 // All that is of no use before Quill is there. The shell takes only its type, so it loads beside Quill.
 export { attachClipboard } from './clipboard/attach';
 export { cleanForQuill } from './document/read-html/sanitize';
-export { beforeWrite } from './quill/before-write';
 export { createRegistry } from './quill/blots/registry';
 export { describeTextbox } from './quill/input/aria';
 export { guardEditing } from './quill/input/edit-events';
 export { modulesWith } from './quill/input/key-bindings';
 export { TypingShortcuts } from './quill/input/typing-shortcuts';
 export { allowEmptying } from './quill/patches/trusted-types';
-export { resumeSelection, selectClickedImage } from './quill/selection/ranges';
+export { selectClickedImage } from './quill/selection/elements';
+export { resumeSelection } from './quill/selection/ranges';
+export { beforeWrite } from './quill/value/load-value';
 export { ValueBinding } from './quill/value/value-binding';
 export { Toolbar } from './toolbar/toolbar';

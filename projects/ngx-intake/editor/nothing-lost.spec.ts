@@ -2,7 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { ClipboardService, visibleLength } from 'ngx-intake/editor';
 import type { TestClipboard } from '../testing/test-clipboard';
-import type { EditorOp } from './document/model/lines';
+import type { EditorOp } from './document/model/ops';
 import { spanOf } from './editing/editor-state';
 import {
   assertSame,

@@ -11,8 +11,8 @@ export type {
 } from './clipboard/steps/interceptor';
 export { provideEditor, withImageUpload, withPasteInterceptors, type EditorConfig } from './config';
 export type { EditorLimits } from './reporting/limits';
-export type { EditorOp, Formats } from './document/model/lines';
-export type { LostContent } from './document/read-html/lost-content';
+export type { EditorOp, Formats } from './document/model/ops';
+export type { LostContent } from './document/model/lost-content';
 export type { EditorMessages } from './reporting/messages';
 export type { EditorProblem } from './reporting/problem';
 export type { EditorDelta, EditorValue } from './value/editor-value';

@@ -1,8 +1,8 @@
 import type { Delta } from 'quill';
 import { makeChangesLinear } from '../quill/patches/apply-delta';
 import { guardHistory, recordByLength } from '../quill/patches/history';
+import { findSelectionInShadow } from '../quill/patches/shadow-dom';
 import { takePickedFiles } from '../quill/patches/uploader';
-import { findSelectionInShadow } from '../quill/selection/dom-range';
 import { anchorsOf } from '../quill/selection/tracked-ranges';
 import type { Uploads } from '../uploads/uploads';
 import { ClipboardCommands } from './commands';

@@ -1,7 +1,7 @@
 import type { Range } from 'quill';
+import { applyChange } from '../quill/commands/run-command';
 import { isInControl } from '../quill/input/edit-events';
 import { insertionRange } from '../quill/input/gap-cursor';
-import { applyChange } from '../quill/patches/apply-delta';
 import { placeCaret, resumeSelection, selectedRange } from '../quill/selection/ranges';
 import { copyOf } from './copy';
 import type { CopyStore } from './copy-store';

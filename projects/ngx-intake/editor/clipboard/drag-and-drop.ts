@@ -1,5 +1,5 @@
 import type { Range } from 'quill';
-import { applyChange } from '../quill/patches/apply-delta';
+import { applyChange } from '../quill/commands/run-command';
 import { draggedRange, indexAt, placeCaret } from '../quill/selection/ranges';
 import { copyOf } from './copy';
 import type { CopyStore, DragSource } from './copy-store';

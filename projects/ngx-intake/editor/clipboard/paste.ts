@@ -1,15 +1,15 @@
 import { PendingTasks, runInInjectionContext, type Injector } from '@angular/core';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { withoutBom } from '../document/text/plain-text';
+import { applyChange } from '../quill/commands/run-command';
 import { compositionEnd, isComposing } from '../quill/internals';
-import { applyChange } from '../quill/patches/apply-delta';
 import { holdLinks } from '../quill/schema/link-attributes';
 import { schemaOf } from '../quill/schema/quill-schema';
 import { placeCaret } from '../quill/selection/ranges';
 import type { Anchor, Anchors } from '../quill/selection/tracked-ranges';
 import { LimitError } from '../reporting/limits';
 import { lossProblems, type EditorProblem } from '../reporting/problem';
+import { withoutBom } from '../value/text-to-ops';
 import type { Copy, DragSource } from './copy-store';
 import { originOf } from './origin';
 import type { ClipboardOutcome, PasteReport } from './outcome';

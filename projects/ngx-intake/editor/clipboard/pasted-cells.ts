@@ -1,5 +1,5 @@
 import type { NestedLine } from '../document/model/boxes';
-import { textIn } from '../document/model/lines';
+import { textIn } from '../document/model/ops';
 import { widthOf } from '../document/model/table';
 import { tableOfText } from '../editing/cell-commands';
 import { loneTable } from '../editing/table-commands';

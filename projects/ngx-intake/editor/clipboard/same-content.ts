@@ -1,8 +1,9 @@
-import { isMissing } from '../document/conform/to-schema';
+import { isMissing } from '../document/conform/urls';
 import { nest } from '../document/delta/decode-paths';
 import { stow } from '../document/delta/encode-paths';
 import type { NestedLine } from '../document/model/boxes';
-import { embedOf, trimLines, type Formats, type Line } from '../document/model/lines';
+import { trimLines, type Line } from '../document/model/lines';
+import { embedOf, type Formats } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 import { readHtml } from '../document/read-html/read-html';
 import { parseUntrusted } from '../document/read-html/sanitize';

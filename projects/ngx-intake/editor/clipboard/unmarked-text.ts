@@ -1,9 +1,11 @@
 import { nest } from '../document/delta/decode-paths';
 import type { NestedLine } from '../document/model/boxes';
-import { textIn, toLines, type EditorOp } from '../document/model/lines';
-import { readText, writeText } from '../document/text/plain-text';
+import { toLines } from '../document/model/lines';
+import { textIn, type EditorOp } from '../document/model/ops';
+import { writeText } from '../document/text/plain-text';
 import { schemaOf } from '../quill/schema/quill-schema';
 import { readSource } from '../sources/read-source';
+import { readText } from '../value/text-to-ops';
 import type { Copy } from './copy-store';
 import type { Paste, PasteContent } from './steps/interceptor';
 

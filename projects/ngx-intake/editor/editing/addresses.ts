@@ -1,4 +1,4 @@
-import { merged, opOf, type EditorOp } from '../document/model/lines';
+import { merged, opOf, type EditorOp } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 
 const email = /^[\p{L}\d._%+-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u;

@@ -1,5 +1,6 @@
 import { blankIn, extentOf, type Box, type NestedLine, type Path } from '../document/model/boxes';
-import { isBlank, opOf, without } from '../document/model/lines';
+import { isBlank } from '../document/model/lines';
+import { opOf, without } from '../document/model/ops';
 import {
   columnsOf,
   linesOfTable,

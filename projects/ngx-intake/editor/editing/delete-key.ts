@@ -7,9 +7,10 @@ import {
   sharedDepth,
   type NestedLine,
 } from '../document/model/boxes';
-import { opOf, textIn } from '../document/model/lines';
+import { isCode } from '../document/model/line-kinds';
+import { opOf, textIn } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
-import { isCode, joinLines } from './delete-range';
+import { joinLines } from './delete-range';
 import { endOf, spliced, startOf, type Edited, type Placed, type Span } from './editor-state';
 import { formatLines } from './line-formats';
 import { unlist } from './list-items';

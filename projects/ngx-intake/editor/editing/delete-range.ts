@@ -6,7 +6,9 @@ import {
   type Box,
   type NestedLine,
 } from '../document/model/boxes';
-import { idsOf, lengthOf, merged, sliceOps, withIds, type Line } from '../document/model/lines';
+import { isCode } from '../document/model/line-kinds';
+import { idsOf, withIds } from '../document/model/lines';
+import { lengthOf, merged, sliceOps } from '../document/model/ops';
 import { isAll, isCollapsed, spliced, type Placed, type Span } from './editor-state';
 
 /**
@@ -61,10 +63,6 @@ export function partOf(line: NestedLine, start: number, end?: number): NestedLin
   const ops = sliceOps(line.ops, start, end);
   if (line.isEmbed) return ops.length ? line : blankIn(line.path);
   return { ...line, ops };
-}
-
-export function isCode({ formats }: Line): boolean {
-  return !!formats['code-block'];
 }
 
 function boxesTakenWhole({ lines, from, to }: Span): Set<Box> {

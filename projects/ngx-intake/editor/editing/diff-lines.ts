@@ -1,17 +1,15 @@
+import { lineFormatsOf, toOps, type Line } from '../document/model/lines';
 import {
   append,
   hasAny,
   isSameValue,
   lengthOf,
-  lineFormatsOf,
   merged,
   sameFormats,
   sliceOps,
-  toOps,
   type EditorOp,
   type Formats,
-  type Line,
-} from '../document/model/lines';
+} from '../document/model/ops';
 import { sizeOf, type Extent } from './editor-state';
 
 /** A step of a change, in Quill's form. */

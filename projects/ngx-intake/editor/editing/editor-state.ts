@@ -1,5 +1,6 @@
 import type { NestedLine } from '../document/model/boxes';
-import { lengthOf, type Line } from '../document/model/lines';
+import type { Line } from '../document/model/lines';
+import { lengthOf } from '../document/model/ops';
 
 /** A place between two characters. On a line that is an embed, offset 0 is before it and 1 is after. */
 export interface Place {

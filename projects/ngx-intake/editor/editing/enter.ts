@@ -1,4 +1,3 @@
-import { kindOf } from '../document/delta/encode-paths';
 import {
   blankIn,
   extentOf,
@@ -8,9 +7,11 @@ import {
   type NestedLine,
   type Path,
 } from '../document/model/boxes';
-import { breakOp, idsOf, withIds, without, type Formats } from '../document/model/lines';
+import { isCode, kindOf } from '../document/model/line-kinds';
+import { idsOf, withIds } from '../document/model/lines';
+import { breakOp, without, type Formats } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
-import { isCode, partOf, removeSpan } from './delete-range';
+import { partOf, removeSpan } from './delete-range';
 import { isCollapsed, spliced, startOf, type Placed, type Span } from './editor-state';
 import { insertLines } from './insertion';
 import { nextItem, unlist } from './list-items';

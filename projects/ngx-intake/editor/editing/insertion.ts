@@ -8,10 +8,12 @@ import {
   type Path,
 } from '../document/model/boxes';
 import { copyWith } from '../document/model/copy-with';
-import { idsOf, opOf, withIds, without, type EditorOp } from '../document/model/lines';
+import { isCode } from '../document/model/line-kinds';
+import { idsOf, withIds } from '../document/model/lines';
 import { isOrdered } from '../document/model/numbering';
+import { opOf, without, type EditorOp } from '../document/model/ops';
 import { writeText } from '../document/text/plain-text';
-import { isCode, joinLines, partOf, removeSpan } from './delete-range';
+import { joinLines, partOf, removeSpan } from './delete-range';
 import { endOf, spliced, startOf, type Placed, type Span } from './editor-state';
 import { nextItem, withIndent } from './list-items';
 import { fillCells } from './table-commands';

@@ -1,4 +1,3 @@
-import { isBare, kindOf } from '../document/delta/encode-paths';
 import {
   blankIn,
   extentOf,
@@ -10,17 +9,9 @@ import {
   type Box,
   type NestedLine,
 } from '../document/model/boxes';
-import {
-  MAX_INDENT,
-  merged,
-  opOf,
-  splitAtBreaks,
-  textIn,
-  withIds,
-  without,
-  type EditorOp,
-  type Formats,
-} from '../document/model/lines';
+import { isBare, kindOf } from '../document/model/line-kinds';
+import { MAX_INDENT, splitAtBreaks, withIds } from '../document/model/lines';
+import { merged, opOf, textIn, without, type EditorOp, type Formats } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 import type { Edited, Span } from './editor-state';
 import { unlist, withIndent, withNumberingOfPlace } from './list-items';

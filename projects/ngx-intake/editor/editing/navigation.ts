@@ -5,8 +5,8 @@ import {
   type NestedLine,
   type Path,
 } from '../document/model/boxes';
+import { isCode } from '../document/model/line-kinds';
 import { rowsOf } from '../document/model/table';
-import { isCode } from './delete-range';
 import { endOf, startOf, type Place } from './editor-state';
 import { tableAt } from './table-commands';
 

@@ -1,13 +1,6 @@
 import { extentOf, type Box, type NestedLine } from '../document/model/boxes';
-import {
-  idsOf,
-  imageOf,
-  opOf,
-  sliceOps,
-  withIds,
-  without,
-  type Formats,
-} from '../document/model/lines';
+import { idsOf, withIds } from '../document/model/lines';
+import { imageOf, opOf, sliceOps, without, type Formats } from '../document/model/ops';
 import { pixelsOf } from '../document/read-html/parse-style';
 import { captionText, withCaptionText } from './cell-commands';
 import { partOf } from './delete-range';

@@ -1,10 +1,10 @@
-import { kindOf } from '../document/delta/encode-paths';
 import { itemOf, replaceBoxes } from '../document/model/boxes';
-import { isSameValue, lengthOf, merged, opOf, sliceOps } from '../document/model/lines';
+import { isCode, kindOf } from '../document/model/line-kinds';
+import { isSameValue, lengthOf, merged, opOf, sliceOps } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 import { cleanNumbering } from '../document/model/validate-boxes';
 import { withAddressesLinked } from './addresses';
-import { isCode, partOf } from './delete-range';
+import { partOf } from './delete-range';
 import { startOf, type Placed, type Span } from './editor-state';
 import { insertRule } from './insertion';
 import { formatLines } from './line-formats';

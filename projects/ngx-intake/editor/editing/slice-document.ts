@@ -5,8 +5,8 @@ import {
   type Box,
   type NestedLine,
 } from '../document/model/boxes';
-import { lengthOf } from '../document/model/lines';
 import { countItems } from '../document/model/numbering';
+import { lengthOf } from '../document/model/ops';
 import {
   linesOfTable,
   squared,

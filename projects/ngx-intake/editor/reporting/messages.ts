@@ -1,4 +1,4 @@
-import type { LostContent } from '../document/read-html/lost-content';
+import type { LostContent } from '../document/model/lost-content';
 
 /** Everything that the editor says, by key. */
 export interface EditorMessages {

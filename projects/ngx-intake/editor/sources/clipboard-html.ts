@@ -1,4 +1,4 @@
-import { withoutBom } from '../document/text/plain-text';
+import { withoutBom } from '../value/text-to-ops';
 
 /** The HTML of a clipboard without what the system has put around it. */
 export function bareHtml(flavour: string): string {

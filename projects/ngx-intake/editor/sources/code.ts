@@ -1,5 +1,5 @@
-import { isBlock } from '../document/read-html/formats';
 import { styleOf, whiteSpaceOf } from '../document/read-html/parse-style';
+import { isBlock } from '../document/read-html/visibility';
 
 /** Code editors and code hosts mark code only by its looks. This puts a `pre` around it. */
 export function markCode(body: HTMLElement): void {

@@ -1,6 +1,7 @@
 import { replaceBoxes, type Box, type NestedLine } from '../document/model/boxes';
 import { copyWith } from '../document/model/copy-with';
-import { lengthOf, merged, opOf, type EditorOp, type Line } from '../document/model/lines';
+import type { Line } from '../document/model/lines';
+import { lengthOf, merged, opOf, type EditorOp } from '../document/model/ops';
 
 interface Colour {
   readonly hex: string;

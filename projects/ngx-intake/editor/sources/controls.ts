@@ -1,6 +1,6 @@
 import { checkBoxOf } from '../document/model/list-markers';
-import { isHidden } from '../document/read-html/formats';
 import { styleOf } from '../document/read-html/parse-style';
+import { isHidden } from '../document/read-html/visibility';
 import type { Source } from './tidier';
 
 /** Puts what a form's controls show in their place. */

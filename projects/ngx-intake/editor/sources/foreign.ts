@@ -1,16 +1,8 @@
-import { schemeOf } from '../document/conform/to-schema';
+import { schemeOf } from '../document/conform/urls';
 import { blankIn, type NestedLine } from '../document/model/boxes';
 import { copyWith } from '../document/model/copy-with';
-import {
-  idsOf,
-  imageOf,
-  isBlank,
-  merged,
-  opOf,
-  trimLines,
-  withIds,
-  type EditorOp,
-} from '../document/model/lines';
+import { idsOf, isBlank, trimLines, withIds } from '../document/model/lines';
+import { imageOf, merged, opOf, type EditorOp } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';

@@ -1,5 +1,5 @@
-import { isBlock, isHidden } from '../document/read-html/formats';
 import { styleOf, type Style } from '../document/read-html/parse-style';
+import { isBlock, isHidden } from '../document/read-html/visibility';
 import { elementBeside, type Source } from './tidier';
 
 /** Spells out what only layout keeps apart, and what a copy leaves with no list around it. */

@@ -1,6 +1,6 @@
-import { schemeOf } from '../document/conform/to-schema';
-import { isHidden } from '../document/read-html/formats';
+import { schemeOf } from '../document/conform/urls';
 import { pixelsOf, styleOf } from '../document/read-html/parse-style';
+import { isHidden } from '../document/read-html/visibility';
 import { elementBeside, type Source } from './tidier';
 
 /** Up to this size in pixels, a drawing is an icon. */

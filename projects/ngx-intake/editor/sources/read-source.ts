@@ -1,10 +1,6 @@
 import type { NestedLine } from '../document/model/boxes';
-import {
-  missingFrom,
-  takeStock,
-  type LostContent,
-  type Stock,
-} from '../document/read-html/lost-content';
+import type { LostContent } from '../document/model/lost-content';
+import { missingFrom, takeStock, type Stock } from '../document/read-html/find-lost-content';
 import { classesOf } from '../document/read-html/parse-style';
 import type { ReadOptions } from '../document/read-html/read-context';
 import { readHtml } from '../document/read-html/read-html';

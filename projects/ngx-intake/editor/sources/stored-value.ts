@@ -1,10 +1,10 @@
 import { nest } from '../document/delta/decode-paths';
 import type { NestedLine } from '../document/model/boxes';
 import { toLines } from '../document/model/lines';
+import type { LostContent } from '../document/model/lost-content';
 import type { Schema } from '../document/model/schema';
-import type { LostContent } from '../document/read-html/lost-content';
-import { lineEnds, withoutBom } from '../document/text/plain-text';
 import { deltaOps, isPlainText, parsedJson } from '../value/editor-value';
+import { lineEnds, withoutBom } from '../value/text-to-ops';
 import { readSource } from './read-source';
 
 /** A document, and what of its source is not in it. */

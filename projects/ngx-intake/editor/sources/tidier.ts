@@ -1,4 +1,4 @@
-import type { LostContent } from '../document/read-html/lost-content';
+import type { LostContent } from '../document/model/lost-content';
 import type { ReadOptions } from '../document/read-html/read-context';
 
 /** What a tidier knows besides the tree. */

@@ -1,5 +1,5 @@
-import { isBlock } from '../document/read-html/formats';
 import { styleOf } from '../document/read-html/parse-style';
+import { isBlock } from '../document/read-html/visibility';
 import { addStyle, type Source } from './tidier';
 
 /** Takes out what belongs to a page's layout and not to its content. */

@@ -18,11 +18,12 @@ import {
 } from '@angular/core';
 import type Quill from 'quill';
 import { injectSettings } from '../clipboard/settings';
-import { sameFormats, type Formats } from '../document/model/lines';
-import { formatsAt } from '../quill/commands/run-command';
+import { sameFormats, type Formats } from '../document/model/ops';
+import { formatsAt } from '../quill/commands/active-formats';
 import { insertionRange } from '../quill/input/gap-cursor';
 import { takesFormat } from '../quill/schema/quill-schema';
-import { lastRange, resumeSelection, selectedImage } from '../quill/selection/ranges';
+import { selectedImage } from '../quill/selection/elements';
+import { lastRange, resumeSelection } from '../quill/selection/ranges';
 import { imageTypes } from '../sources/image-data';
 import { moveAmong } from './buttons/arrow-keys';
 import { builtInTools, shortcuts, type BuiltInTool } from './buttons/built-in-tools';

@@ -2,8 +2,8 @@ import { computed, runInInjectionContext, signal, type Injector, type Signal } f
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } from 'rxjs';
-import { isImageLocation } from '../document/conform/to-schema';
-import { imagesOf, type EditorOp } from '../document/model/lines';
+import { isImageLocation } from '../document/conform/urls';
+import { imagesOf, type EditorOp } from '../document/model/ops';
 import { compositionEnd, isComposing } from '../quill/internals';
 import { swapAddress } from '../quill/patches/history';
 import { schemaOf } from '../quill/schema/quill-schema';

@@ -1,4 +1,4 @@
-import type { EditorOp } from '../document/model/lines';
+import type { EditorOp } from '../document/model/ops';
 
 /** The value of an editor with `format="delta"`: Quill's document, as plain JSON. */
 export interface EditorDelta {

@@ -1,6 +1,6 @@
-import { textIn, type EditorOp } from '../document/model/lines';
-import { readText } from '../document/text/plain-text';
+import { textIn, type EditorOp } from '../document/model/ops';
 import { deltaOps, isPlainText, parsedJson } from './editor-value';
+import { readText } from './text-to-ops';
 
 /** The value that an editor gave out last, and its way to count only the lines that changed. */
 let latest: { value: unknown; count: () => number } | undefined;

@@ -1,4 +1,4 @@
-import { imagesOf } from '../../document/model/lines';
+import { imagesOf } from '../../document/model/ops';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { embedImage } from '../../uploads/embedding';
 import { mapContent, type Step } from './interceptor';

@@ -1,4 +1,4 @@
-import { isMissing } from '../../document/conform/to-schema';
+import { isMissing } from '../../document/conform/urls';
 import { attributeOf, imageTags } from '../../sources/tags';
 import { mapContent, type Step } from './interceptor';
 

@@ -1,4 +1,4 @@
-import { imagesOf } from '../../document/model/lines';
+import { imagesOf } from '../../document/model/ops';
 import { LimitError } from '../../reporting/limits';
 import { embeddedBytes } from '../../sources/image-data';
 import { isNestedDeeperThan } from '../../sources/nesting';

@@ -1,4 +1,4 @@
-import type { EditorOp } from '../../document/model/lines';
+import type { EditorOp } from '../../document/model/ops';
 import type { Rules } from '../../reporting/limits';
 import type { EditorProblem } from '../../reporting/problem';
 import { attributeOf, imageTags, tagsOf } from '../../sources/tags';

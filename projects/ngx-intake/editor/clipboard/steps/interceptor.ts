@@ -1,5 +1,5 @@
 import type Quill from 'quill';
-import type { EditorOp } from '../../document/model/lines';
+import type { EditorOp } from '../../document/model/ops';
 import type { Rules } from '../../reporting/limits';
 import type { EditorProblem } from '../../reporting/problem';
 

@@ -1,6 +1,7 @@
-import { textIn, toLines, toOps } from '../../document/model/lines';
+import { isCode } from '../../document/model/line-kinds';
+import { toLines, toOps } from '../../document/model/lines';
+import { textIn } from '../../document/model/ops';
 import { withAddressesLinked } from '../../editing/addresses';
-import { isCode } from '../../editing/delete-range';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { mapContent, type Step } from './interceptor';
 

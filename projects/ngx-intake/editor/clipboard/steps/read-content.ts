@@ -1,10 +1,12 @@
 import { stow } from '../../document/delta/encode-paths';
-import { imagesOf, toOps } from '../../document/model/lines';
-import { readText, writeText } from '../../document/text/plain-text';
+import { toOps } from '../../document/model/lines';
+import { imagesOf } from '../../document/model/ops';
+import { writeText } from '../../document/text/plain-text';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { lossProblems } from '../../reporting/problem';
 import { readSource, type SourceReading } from '../../sources/read-source';
 import { imageTags } from '../../sources/tags';
+import { readText } from '../../value/text-to-ops';
 import type { PasteContent, Step } from './interceptor';
 import { withOutsideHtml } from './read-outside';
 

@@ -1,4 +1,4 @@
-import { imagesOf, textIn } from '../../document/model/lines';
+import { imagesOf, textIn } from '../../document/model/ops';
 import { writeText } from '../../document/text/plain-text';
 import { withScriptsAsText } from '../../document/text/sub-superscript';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';

@@ -1,4 +1,3 @@
-import { isBare, kindOf } from '../delta/encode-paths';
 import {
   blankIn,
   itemOf,
@@ -7,8 +6,10 @@ import {
   type Box,
   type NestedLine,
 } from '../model/boxes';
-import { isBreak, merged, opOf, splitAtBreaks, without, type Line } from '../model/lines';
+import { isBare, kindOf } from '../model/line-kinds';
+import { splitAtBreaks, type Line } from '../model/lines';
 import { countItems } from '../model/numbering';
+import { isBreak, merged, opOf, without } from '../model/ops';
 import type { Schema } from '../model/schema';
 import {
   columnsOf,

@@ -2,22 +2,14 @@ import { nest } from '../delta/decode-paths';
 import { stow } from '../delta/encode-paths';
 import type { NestedLine } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import {
-  embedOf,
-  isBreak,
-  merged,
-  opOf,
-  splitAtBreaks,
-  toLines,
-  toOps,
-  type EditorOp,
-  type Formats,
-} from '../model/lines';
+import { splitAtBreaks, toLines, toOps } from '../model/lines';
+import type { LostContent } from '../model/lost-content';
+import { embedOf, isBreak, merged, opOf, type EditorOp, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
-import type { LostContent } from '../read-html/lost-content';
 import { textOf } from '../text/plain-text';
 import { withScriptsAsText } from '../text/sub-superscript';
 import { flatten } from './flatten-boxes';
+import { isImageLocation, isMissing } from './urls';
 
 /** Content as one editor can hold it, and what had to go. */
 export interface Fitted {
@@ -117,22 +109,4 @@ function canEmbed(name: string, value: unknown, schema: Schema): boolean {
   if (name !== 'image') return true;
   if (typeof value !== 'string' || isMissing(value)) return false;
   return /^data:image\//i.test(value) || isImageLocation(value, schema);
-}
-
-/** Whether an image has lost its address. Quill writes `//:0` for one that it refuses. */
-export function isMissing(address: string | undefined): boolean {
-  return !address?.trim() || address === '//:0';
-}
-
-/** Whether the editor may load an image from this address. */
-export function isImageLocation(address: string, schema: Schema): boolean {
-  return ['', 'http', 'https', 'blob'].includes(schemeOf(address)) && schema.keepsImage(address);
-}
-
-/** The scheme as a browser reads it, past blanks and control characters. `''` if relative. */
-export function schemeOf(address: string): string {
-  const scheme = /^([a-z][a-z\d+.-]*):/i;
-  // Most addresses have nothing to pass over, and an embedded image is long.
-  const found = scheme.exec(address) ?? scheme.exec(address.replace(/[^!-\uffff]/g, ''));
-  return found?.[1].toLowerCase() ?? '';
 }

@@ -1,6 +1,7 @@
 import type { Box, NestedLine, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import { lineFormatsOf, withLineFormats, without, type Formats, type Line } from '../model/lines';
+import { lineFormatsOf, withLineFormats, type Line } from '../model/lines';
+import { without, type Formats } from '../model/ops';
 import { cleanBox, cleanPath } from '../model/validate-boxes';
 
 /**

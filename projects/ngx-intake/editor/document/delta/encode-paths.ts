@@ -1,6 +1,5 @@
 import {
   isAlone,
-  itemOf,
   newRowId,
   sharedDepth,
   type Box,
@@ -8,10 +7,12 @@ import {
   type Path,
 } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import { lineFormatsOf, withLineFormats, without, type Formats, type Line } from '../model/lines';
+import { isBare } from '../model/line-kinds';
+import { lineFormatsOf, withLineFormats, type Line } from '../model/lines';
 import { countItems } from '../model/numbering';
+import { without, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
-import { cleanBox } from '../model/validate-boxes';
+import { cleanBox, isPlainCell } from '../model/validate-boxes';
 import { canonical } from './normalize-nesting';
 
 /**
@@ -53,25 +54,6 @@ export function stow(given: readonly NestedLine[], schema: Schema): Line[] {
       Object.assign(without(lineFormatsOf(line), 'apart'), apart && { apart }, formatsFor(within)),
     );
   });
-}
-
-/** Whether a line can lend its element to its box, as in `<li>text</li>`. */
-export function isBare(line: NestedLine, schema: Schema): boolean {
-  return (
-    !line.isEmbed && !kindOf(line.formats, schema) && !(itemOf(line) && line.formats['indent'])
-  );
-}
-
-/** The format that makes a line a heading, code, or a block of the app's own. */
-export function kindOf(formats: Formats, schema: Schema): string | undefined {
-  return Object.keys(formats).find(
-    (name) => formats[name] && schema.kindOf(name) === 'line' && !schema.isAttribute(name),
-  );
-}
-
-/** Whether Quill's `td` says all that there is to say of a cell. */
-export function isPlainCell(cell: Box): boolean {
-  return Object.keys(cleanBox(cell)).every((name) => name === 'box' || name === 'id');
 }
 
 function hasShortForm(path: Path): boolean {

@@ -77,3 +77,14 @@ export function markersOf(lines: readonly NestedLine[]): Map<Box, string> {
   }
   return markers;
 }
+
+/** The `type` of an `ol` for each of CSS's names. */
+export const typesByStyle: Record<string, string> = {
+  decimal: '1',
+  'lower-alpha': 'a',
+  'lower-latin': 'a',
+  'upper-alpha': 'A',
+  'upper-latin': 'A',
+  'lower-roman': 'i',
+  'upper-roman': 'I',
+};

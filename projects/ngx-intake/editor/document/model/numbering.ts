@@ -1,6 +1,6 @@
 import { sharedDepth, type Box, type NestedLine, type Numbering } from './boxes';
 import { copyWith } from './copy-with';
-import { isSameValue } from './lines';
+import { isSameValue } from './ops';
 import { cleanNumbering } from './validate-boxes';
 
 /** An item's place in its list. */

@@ -1,4 +1,4 @@
-import type { EditorOp, Formats } from './lines';
+import type { EditorOp, Formats } from './ops';
 
 /** What a format applies to, or what kind of embed it is. */
 export type FormatKind = 'inline' | 'line' | 'embed' | 'block-embed';

@@ -1,5 +1,6 @@
 import { MAX_DEPTH, type Box, type Numbering } from './boxes';
-import { MAX_INDENT, type Formats } from './lines';
+import { MAX_INDENT } from './lines';
+import type { Formats } from './ops';
 
 /** Gives a value as it may be held, or nothing. */
 type Check = (value: unknown) => unknown;
@@ -93,4 +94,9 @@ function checked(given: unknown, allowed: Record<string, Check>): Record<string,
     if (value !== undefined) kept[name] = value;
   }
   return kept;
+}
+
+/** Whether Quill's `td` says all that there is to say of a cell. */
+export function isPlainCell(cell: Box): boolean {
+  return Object.keys(cleanBox(cell)).every((name) => name === 'box' || name === 'id');
 }

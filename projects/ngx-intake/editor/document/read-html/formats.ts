@@ -1,7 +1,8 @@
 import { copyWith } from '../model/copy-with';
-import { MAX_INDENT, type EditorOp, type Formats } from '../model/lines';
+import { MAX_INDENT } from '../model/lines';
+import type { Formats } from '../model/ops';
 import { INDENT_EM } from '../write-html/classes-to-styles';
-import { classesOf, cssLengthOf, pixelsOf, type Style } from './parse-style';
+import { classesOf, pixelsOf, type Style } from './parse-style';
 
 const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
   (
@@ -18,41 +19,6 @@ const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
     ] as const
   ).flatMap(([tags, formats]) => tags.split(' ').map((tag) => [tag, formats] as const)),
 );
-
-const blockTags =
-  /^(address|article|aside|blockquote|caption|center|d[dlt]|details|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|legend|li|main|menu|nav|[ou]l|p|pre|section|summary|table|t[dhr])$/;
-
-const lookAttributes = ['class', 'style', 'lang', 'dir', 'align'];
-
-/** A text that is the same for elements with the same tag and attributes, if those only say how it looks. */
-export function lookOf(element: Element): string | undefined {
-  let look = element.localName;
-  if (!element.hasAttributes()) return look;
-  for (const name of element.getAttributeNames()) {
-    if (!lookAttributes.includes(name)) return undefined;
-    // The parser leaves no NUL in a value.
-    look += `\0${name}=${element.getAttribute(name)}`;
-  }
-  return look;
-}
-
-export function isBlock(element: Element, style: Style): boolean {
-  const display = style.get('display') ?? '';
-  if (display.startsWith('inline')) return /^(li|[ou]l|table|pre)$/.test(element.localName);
-  return blockTags.test(element.localName) || /^(block|flex|grid|list-item|table)$/.test(display);
-}
-
-export function isHidden(element: Element, style: Style): boolean {
-  if (!element.hasAttributes()) return false;
-  return (
-    style.get('display') === 'none' ||
-    style.get('visibility') === 'hidden' ||
-    style.get('mso-hide') === 'all' ||
-    element.hasAttribute('hidden') ||
-    // A copy spells a check box out, for programs that have none.
-    element.getAttribute('class') === 'intake-check'
-  );
-}
 
 /** The formats that an element gives its content. `false` takes an inherited one away. */
 export function formatsOf(element: Element, style: Style): Formats {
@@ -135,48 +101,10 @@ function indentOf(element: Element, style: Style): number | undefined {
   return steps >= 0.5 ? Math.min(Math.round(steps), MAX_INDENT) : undefined;
 }
 
-/** The side that a picture or a figure floats to, or `center` for one between automatic margins. */
-export function placementOf(element: Element, style: Style): string | undefined {
-  const float = style.get('float') ?? element.getAttribute('align')?.toLowerCase();
-  if (float === 'left' || float === 'right') return float;
-  // The classes of CKEditor, TinyMCE and WordPress.
-  const named = /(?:^|\s)(?:image-style-(?:align-)?|align-?)(left|right|center|side)(?:\s|$)/.exec(
-    element.getAttribute('class') ?? '',
-  )?.[1];
-  if (named) return named === 'side' ? 'right' : named;
-  const [top, right = top, , left = right] = style.get('margin')?.split(/\s+/) ?? [];
-  const isBetween =
-    (style.get('margin-left') ?? left) === 'auto' &&
-    (style.get('margin-right') ?? right) === 'auto';
-  return isBetween && isBlock(element, style) ? 'center' : undefined;
-}
-
 function headingLevel(element: Element): number {
   const level =
     element.getAttribute('role') === 'heading'
       ? element.getAttribute('aria-level')
       : /^h(\d)$/.exec(element.localName)?.[1];
   return Number(level ?? 0);
-}
-
-/** The image, video or formula that an element is. */
-export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
-  const { localName: tag } = element;
-  if (tag !== 'img' && tag !== 'iframe') return formulaOf(element);
-  const source = element.getAttribute('src') ?? '';
-  const size = (side: string): string | undefined =>
-    element.getAttribute(side) ?? cssLengthOf(style.get(side))?.match(/^[\d.]+(?=px)|.*%/)?.[0];
-  const attributes = { width: size('width'), height: size('height') };
-  if (tag === 'iframe') return { insert: { video: source }, attributes };
-  const [alt, title] = ['alt', 'title'].map((name) => element.getAttribute(name));
-  const float = placementOf(element, style)?.match(/left|right/)?.[0];
-  return { insert: { image: source }, attributes: { ...attributes, alt, title, float } };
-}
-
-function formulaOf(element: Element): EditorOp | undefined {
-  if (!element.hasAttributes()) return undefined;
-  if (classesOf(element).includes('ql-formula'))
-    return { insert: { formula: element.getAttribute('data-value') ?? '' } };
-  const formula = element.getAttribute('data-formula');
-  return formula ? { insert: { formula } } : undefined;
 }

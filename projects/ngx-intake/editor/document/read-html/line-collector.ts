@@ -1,6 +1,7 @@
 import type { NestedLine, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import { idsOf, isBreak, merged, opOf, withIds, type EditorOp, type Formats } from '../model/lines';
+import { idsOf, withIds } from '../model/lines';
+import { isBreak, merged, opOf, type EditorOp, type Formats } from '../model/ops';
 
 interface Piece extends EditorOp {
   /** Its white space is to be taken as it is. */

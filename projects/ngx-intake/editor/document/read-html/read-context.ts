@@ -1,6 +1,6 @@
 import type { Box, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import type { Formats } from '../model/lines';
+import type { Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
 import { nameOfLook } from '../write-html/classes-to-styles';
 import { formatsOf, lineKindOf } from './formats';

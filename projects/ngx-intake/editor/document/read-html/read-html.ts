@@ -1,14 +1,16 @@
 import { MAX_DEPTH, type Box, type NestedLine } from '../model/boxes';
 import { kept } from '../model/get-or-create';
-import { breakOp, hasAny, without, type EditorOp, type Formats } from '../model/lines';
+import { breakOp, hasAny, without, type EditorOp, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
 import { cleanBox } from '../model/validate-boxes';
-import { isBlock, isHidden, lookOf, placementOf, standardEmbedOf } from './formats';
+import { lookOf } from './element-cache-key';
+import { placementOf, standardEmbedOf } from './embeds';
 import { LineBuilder } from './line-collector';
 import { classesOf, cssLengthOf, styleOf, type Style } from './parse-style';
 import { endLine, enter, readInBox, type Context, type ReadOptions } from './read-context';
 import { readItem, readList } from './read-list';
 import { readTable } from './read-table';
+import { isBlock, isHidden } from './visibility';
 
 /**
  * Reads a tree into lines, in one pass; pass them through `fit` before they reach an editor.

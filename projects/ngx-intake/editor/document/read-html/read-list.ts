@@ -1,21 +1,11 @@
 import type { Box, Numbering, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import { MAX_INDENT, without } from '../model/lines';
-import { LEGAL } from '../model/list-markers';
+import { MAX_INDENT } from '../model/lines';
+import { LEGAL, typesByStyle } from '../model/list-markers';
+import { without } from '../model/ops';
 import { cleanNumbering } from '../model/validate-boxes';
 import { classesOf, styleOf } from './parse-style';
 import { endLine, type Context } from './read-context';
-
-/** The `type` of an `ol` for each of CSS's names. */
-export const typesByStyle: Record<string, string> = {
-  decimal: '1',
-  'lower-alpha': 'a',
-  'lower-latin': 'a',
-  'upper-alpha': 'A',
-  'upper-latin': 'A',
-  'lower-roman': 'i',
-  'upper-roman': 'I',
-};
 
 export function readList(element: Element, context: Context): void {
   const { list: around, path, foreign } = context;

@@ -1,11 +1,11 @@
 import { newRowId, type Box } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import { without } from '../model/lines';
+import { without } from '../model/ops';
 import { linesOfTable, squared, tableOf, widthOf, withWidths, type Table } from '../model/table';
 import { cleanBox } from '../model/validate-boxes';
-import { isHidden } from './formats';
 import { cssLengthOf, styleOf } from './parse-style';
 import { enter, readInBox, type Context } from './read-context';
+import { isHidden } from './visibility';
 
 /** Reads a table with its caption, spans and widths. Another program's short rows are filled up. */
 export function readTable(element: HTMLTableElement, given: Context): void {

@@ -1,6 +1,6 @@
 import { extentOf, sharedDepth, type Box, type NestedLine } from '../model/boxes';
-import { embedOf, isBreak, opOf, type EditorOp } from '../model/lines';
 import { markersOf } from '../model/list-markers';
+import { embedOf, isBreak, type EditorOp } from '../model/ops';
 import { tableOf } from '../model/table';
 import { withScriptsAsText } from './sub-superscript';
 
@@ -61,18 +61,4 @@ export function textOf(op: EditorOp): string {
   if (isBreak(op)) return '\n';
   const [name, value] = embedOf(op);
   return typeof value === 'string' && ['', 'video', 'formula'].includes(name) ? value : '';
-}
-
-export const lineEnds = /\r\n?|[\n\v\f\u0085\u2028\u2029]/g;
-
-/** A byte-order mark says how a file was saved, and is no part of its text. */
-export function withoutBom(text: string): string {
-  return text.replace(/^\ufeff+/, '');
-}
-
-/** Text as a document. */
-export function readText(text: string): EditorOp[] {
-  // HTML has no way to hold a NUL.
-  const kept = withoutBom(text).replaceAll('\0', '');
-  return kept ? [opOf(`${kept.replace(lineEnds, '\n')}\n`)] : [];
 }

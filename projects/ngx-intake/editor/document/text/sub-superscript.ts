@@ -1,4 +1,4 @@
-import { opOf, without, type EditorOp } from '../model/lines';
+import { opOf, without, type EditorOp } from '../model/ops';
 
 const plain = '0123456789+-−=()';
 const forms = { super: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎' };

@@ -1,5 +1,3 @@
-import { escapeAttribute } from '../escape';
-
 /** Attributes as HTML, leaving out those with no value. */
 export function attributesOf(values: Readonly<Record<string, unknown>>): string {
   let html = '';
@@ -32,4 +30,16 @@ export function attributesIn(element: Element): Record<string, string> {
   const attributes: Record<string, string> = {};
   for (const name of element.getAttributeNames()) attributes[name] = element.getAttribute(name)!;
   return attributes;
+}
+
+const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+export function escapeText(text: string): string {
+  return text.replace(/[&<>]/g, (character) => entities[character]);
+}
+
+export function escapeAttribute(value: string): string {
+  // Four plain searches get through an embedded image many times faster than one pattern.
+  const isClean = !Object.keys(entities).some((character) => value.includes(character));
+  return isClean ? value : value.replace(/[&<>"]/g, (character) => entities[character]);
 }

@@ -1,8 +1,8 @@
-import { kindOf } from '../delta/encode-paths';
 import type { Box, Numbering, Path } from '../model/boxes';
-import type { Formats } from '../model/lines';
+import { kindOf } from '../model/line-kinds';
 import { checkBoxOf, LEGAL } from '../model/list-markers';
 import { isOrdered } from '../model/numbering';
+import type { Formats } from '../model/ops';
 import { attributesOf, cssOf, joinAttributes } from './attributes';
 import { elementOf, inlineLooksOf } from './box-elements';
 import { ownTag, startTag, type StartTag, type Writer } from './inline';

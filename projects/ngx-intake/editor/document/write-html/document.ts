@@ -1,10 +1,11 @@
-import { isBare, isPlainCell } from '../delta/encode-paths';
-import { escapeText } from '../escape';
 import { extentOf, isAlone, sharedDepth, type NestedLine } from '../model/boxes';
-import { idsOf, textIn, without, type Line } from '../model/lines';
+import { isBare } from '../model/line-kinds';
+import { idsOf, type Line } from '../model/lines';
 import { checkBoxOf } from '../model/list-markers';
+import { textIn, without } from '../model/ops';
 import type { Schema } from '../model/schema';
-import { attributesOf, cssOf, joinAttributes } from './attributes';
+import { isPlainCell } from '../model/validate-boxes';
+import { attributesOf, cssOf, escapeText, joinAttributes } from './attributes';
 import { codeWrapper, lineWrapper, wrappersOf, type Wrapper } from './block-tags';
 import { writeEmbed, writeInline, type Writer } from './inline';
 

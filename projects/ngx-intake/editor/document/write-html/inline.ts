@@ -1,7 +1,13 @@
-import { escapeAttribute, escapeText } from '../escape';
-import { embedOf, isBreak, without, type EditorOp, type Formats } from '../model/lines';
+import { embedOf, isBreak, without, type EditorOp, type Formats } from '../model/ops';
 import { standardTags, type Schema } from '../model/schema';
-import { attributesIn, attributesOf, cssOf, joinAttributes } from './attributes';
+import {
+  attributesIn,
+  attributesOf,
+  cssOf,
+  escapeAttribute,
+  escapeText,
+  joinAttributes,
+} from './attributes';
 import { withInlineLooks } from './classes-to-styles';
 
 /** What writing needs besides the content. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import Quill from 'quill';
-import { opOf, type EditorOp } from '../../document/model/lines';
+import { opOf, type EditorOp } from '../../document/model/ops';
 import { assertSame, documents, seeded } from '../../fixtures/documents.fixture';
 import { brief, openEditor } from '../../fixtures/editor.fixture';
 import { contentOf } from '../../fixtures/page.fixture';

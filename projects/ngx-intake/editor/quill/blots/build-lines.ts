@@ -1,14 +1,8 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
 import { kept } from '../../document/model/get-or-create';
-import {
-  embedOf,
-  lengthOf,
-  lineFormatsOf,
-  toLines,
-  type EditorOp,
-  type Line,
-} from '../../document/model/lines';
+import { lineFormatsOf, toLines, type Line } from '../../document/model/lines';
+import { embedOf, lengthOf, type EditorOp } from '../../document/model/ops';
 import { takeLinkElement } from '../schema/link-attributes';
 import type { LineBlot } from './line-blots';
 import { isArranged } from './sync-containers';

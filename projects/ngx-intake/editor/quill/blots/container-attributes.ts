@@ -1,8 +1,7 @@
 import type { Parchment } from 'quill';
 import type { Box } from '../../document/model/boxes';
-import { LEGAL } from '../../document/model/list-markers';
+import { LEGAL, typesByStyle } from '../../document/model/list-markers';
 import { isOrdered, type Count } from '../../document/model/numbering';
-import { typesByStyle } from '../../document/read-html/read-list';
 import { elementOf, type BoxElement } from '../../document/write-html/box-elements';
 
 /** What each container was last made to show. Setting an attribute, even to the same value, costs Quill a pass. */

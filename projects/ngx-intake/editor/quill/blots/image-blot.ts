@@ -1,12 +1,9 @@
 import type { Parchment } from 'quill';
+import { keptStyle } from '../../document/conform/image-style';
 import { kept } from '../../document/model/get-or-create';
-import type { Formats } from '../../document/model/lines';
+import type { Formats } from '../../document/model/ops';
 
 type ImageClass = typeof Parchment.EmbedBlot & { sanitize(address: string): string };
-
-/** The properties that size, frame and place a picture in the flow. None of them can load anything. */
-const keptProperty =
-  /^((max-|min-)?(width|height)|aspect-ratio|object-fit|display|vertical-align|(margin|padding)(-\w+)?|border(-(?!image)[\w-]+)?)$/;
 
 const classes = new WeakMap<object, ImageClass>();
 
@@ -43,13 +40,4 @@ function extend(Image: ImageClass): ImageClass {
       style.cssText = `${keptStyle(String(value || ''))}${style.float && `float: ${style.float}`}`;
     }
   };
-}
-
-function keptStyle(css: string): string {
-  return css
-    .split(';')
-    .map((declaration) => declaration.trim())
-    .filter((declaration) => keptProperty.test(declaration.split(':')[0].trim()))
-    .map((declaration) => `${declaration};`)
-    .join(' ');
 }

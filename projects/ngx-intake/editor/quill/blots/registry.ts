@@ -1,8 +1,12 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { coreBlots } from '../../document/model/schema';
-import { createBlotClasses } from './blot-classes';
+import { breakClasses } from './break-blots';
+import { arrangedClass, quillContainers, type ContainerClass } from './container-blots';
+import { dividerClass } from './divider-blot';
 import { imageClassOf } from './image-blot';
+import { lineAttributors } from './line-attributors';
+import { scrollClass, type ScrollClass } from './scroll-blot';
 
 declare const ngDevMode: unknown;
 
@@ -75,4 +79,39 @@ export function createRegistry(
 
 function nameOf(format: Parchment.RegistryDefinition): string {
   return 'blotName' in format ? format.blotName : format.attrName;
+}
+
+/** The blots of one editor: those that it adds, and its stand-ins for Quill's, by the class that they stand for. */
+export interface BlotClasses {
+  readonly added: Parchment.RegistryDefinition[];
+  readonly standIns: Map<unknown, Parchment.RegistryDefinition>;
+}
+
+/** Quill cannot be imported before the browser has it, so the classes are made then. */
+export function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
+  const global = QuillClass.DEFAULTS.registry;
+  const standIns = new Map<unknown, Parchment.RegistryDefinition>();
+  const added = [dividerClass(QuillClass)];
+  const Cell = global.query('table') as Parchment.BlotConstructor | null;
+  // A table package replaces Quill's rows with its own, and then has the say over containers.
+  if (Cell?.requiredContainer !== global.query('table-row')) return { added, standIns };
+
+  const Scroll = global.query('scroll') as unknown as ScrollClass;
+  standIns.set(Scroll, scrollClass(Scroll));
+  for (const name of quillContainers) {
+    const Base = global.query(name) as ContainerClass;
+    standIns.set(Base, arrangedClass(QuillClass, Base));
+  }
+  class BoxBlot extends arrangedClass(
+    QuillClass,
+    QuillClass.import('blots/container') as ContainerClass,
+  ) {
+    static override blotName = 'intake-box';
+    static override className = 'intake-box';
+    static override tagName = 'DIV';
+  }
+  return {
+    added: [...added, BoxBlot, ...breakClasses(QuillClass), ...lineAttributors(QuillClass)],
+    standIns,
+  };
 }

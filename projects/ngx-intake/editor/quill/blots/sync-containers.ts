@@ -1,8 +1,9 @@
 import type { Parchment } from 'quill';
 import { pathReader } from '../../document/delta/decode-paths';
 import { blankIn, type Box, type Path } from '../../document/model/boxes';
-import { lineFormatsOf, type Formats } from '../../document/model/lines';
+import { lineFormatsOf } from '../../document/model/lines';
 import { countItems } from '../../document/model/numbering';
+import type { Formats } from '../../document/model/ops';
 import { elementOf } from '../../document/write-html/box-elements';
 import { dress, showNumber } from './container-attributes';
 import { lineOf, type LineBlot } from './line-blots';

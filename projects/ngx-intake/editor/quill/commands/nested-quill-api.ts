@@ -1,8 +1,8 @@
 import type Quill from 'quill';
 import type { Parchment, Range } from 'quill';
 import { blankIn } from '../../document/model/boxes';
-import { opOf, type EditorOp } from '../../document/model/lines';
-import type { Schema } from '../../document/model/schema';
+import { isStructural } from '../../document/model/line-kinds';
+import { opOf, type EditorOp } from '../../document/model/ops';
 import { insertBlocks } from '../../editing/insertion';
 import { formatLines } from '../../editing/line-formats';
 import {
@@ -15,7 +15,8 @@ import {
   insertRow,
   type TableCommand,
 } from '../../editing/table-commands';
-import { deltaOf, type LineBlot } from '../blots/line-blots';
+import type { LineBlot } from '../blots/line-blots';
+import { deltaOf } from '../internals';
 import { asOwn } from '../patches/apply-delta';
 import { schemaOf } from '../schema/quill-schema';
 import { planOf, runCommand } from './run-command';
@@ -58,15 +59,6 @@ export function keepApiInBoxes(quill: Quill): void {
 
   const module = quill.getModule('table');
   if (module) Object.assign(module, tableMethods(quill, module as TableModule));
-}
-
-/** Whether a format decides what kind of line a line is, or how deep it stands. */
-export function isStructural(name: string, schema: Schema): boolean {
-  return (
-    name !== 'table' &&
-    schema.kindOf(name) === 'line' &&
-    (name === 'indent' || !schema.isAttribute(name))
-  );
 }
 
 function needsCare(quill: Quill, { index, length }: Range, format?: string): boolean {

@@ -3,12 +3,11 @@ import type { Delta, Range } from 'quill';
 import { flatten } from '../../document/conform/flatten-boxes';
 import { nest } from '../../document/delta/decode-paths';
 import { stow } from '../../document/delta/encode-paths';
-import type { Formats } from '../../document/model/lines';
 import type { Schema } from '../../document/model/schema';
 import { compact, differenceOf } from '../../editing/diff-lines';
 import { indexOf, sizeOfAll, spanOf, type Edited, type Span } from '../../editing/editor-state';
-import { boxFormatsOf } from '../../editing/line-formats';
-import { deltaOf, lineBlots, lineOf } from '../blots/line-blots';
+import { lineBlots, lineOf } from '../blots/line-blots';
+import { deltaOf } from '../internals';
 import { asOwn } from '../patches/apply-delta';
 import { schemaOf } from '../schema/quill-schema';
 
@@ -50,18 +49,9 @@ export function runStep(quill: Quill, range: Range, command: Command): void {
   quill.history.cutoff();
 }
 
-/** The formats that text typed over `range` would get. */
-export function typingFormatsAt(quill: Quill, { index, length }: Range): Formats {
-  const schema = schemaOf(quill);
-  const here = Object.entries(quill.getFormat(index, Math.min(length, 1)));
-  return Object.fromEntries(here.filter(([name]) => schema.kindOf(name) === 'inline'));
-}
-
-/** Quill's formats of a range, with the list and the quote that the boxes at its start amount to. */
-export function formatsAt(quill: Quill, { index, length }: Range): Formats {
-  const formats = quill.getFormat(index, length);
-  const here = length ? quill.getFormat(index) : formats;
-  return here['within']
-    ? { ...formats, ...boxFormatsOf(nest([{ ops: [], formats: here }])[0]) }
-    : formats;
+/** Applies a change of the person's as an undo step of its own. */
+export function applyChange(quill: Quill, change: Delta): void {
+  quill.history.cutoff();
+  quill.updateContents(asOwn(change), 'user');
+  quill.history.cutoff();
 }

@@ -2,8 +2,8 @@ import type Quill from 'quill';
 import type { Range } from 'quill';
 import { nest } from '../../document/delta/decode-paths';
 import { blankIn } from '../../document/model/boxes';
-import { opOf, toLines, without } from '../../document/model/lines';
-import { readText } from '../../document/text/plain-text';
+import { toLines } from '../../document/model/lines';
+import { opOf, without } from '../../document/model/ops';
 import { neighbourCell } from '../../editing/cell-commands';
 import { deleteBackward, deleteForward } from '../../editing/delete-key';
 import { removeSpan } from '../../editing/delete-range';
@@ -11,17 +11,14 @@ import { indexOf, spanOf } from '../../editing/editor-state';
 import { insertBreak, splitLine } from '../../editing/enter';
 import { insertLines } from '../../editing/insertion';
 import { toggleCheck } from '../../editing/list-items';
+import { readText } from '../../value/text-to-ops';
 import { linesIn } from '../blots/line-blots';
+import { typingFormatsAt } from '../commands/active-formats';
 import { keepApiInBoxes } from '../commands/nested-quill-api';
-import { runCommand, typingFormatsAt, type Command } from '../commands/run-command';
+import { runCommand, type Command } from '../commands/run-command';
 import { isComposing } from '../internals';
-import {
-  crossesCells,
-  editedRange,
-  isCaretInLine,
-  joinCellRanges,
-  rangeOf,
-} from '../selection/ranges';
+import { joinCellRanges } from '../selection/firefox-cells';
+import { crossesCells, editedRange, isCaretInLine, rangeOf } from '../selection/ranges';
 import { gapsOf } from './gap-cursor';
 import { shortcutsOf } from './typing-shortcuts';
 

@@ -1,7 +1,7 @@
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { nest } from '../../document/delta/decode-paths';
-import { lengthOf, type EditorOp } from '../../document/model/lines';
+import { lengthOf, type EditorOp } from '../../document/model/ops';
 import { spanOf, type Span } from '../../editing/editor-state';
 import { shortcutAt, type Shortcut, type ShortcutRules } from '../../editing/shortcuts';
 import { lineOf, type LineBlot } from '../blots/line-blots';

@@ -1,9 +1,9 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { append, embedOf, lengthOf, type EditorOp } from '../../document/model/lines';
+import { append, embedOf, lengthOf, type EditorOp } from '../../document/model/ops';
 import { skipSearch } from '../blots/build-lines';
-import { deltaOf, lineBlots } from '../blots/line-blots';
-import { deltaOfLine } from '../blots/line-delta';
+import { deltaOfLine, lineBlots } from '../blots/line-blots';
+import { deltaOf } from '../internals';
 import { schemaOf } from '../schema/quill-schema';
 import { isReplaying } from './history';
 import { rebuild } from './rebuild-lines';
@@ -59,13 +59,6 @@ export function asOwn(change: Delta): Delta {
 /** Whether a change is a command's or a paste's, and not plain typing. */
 export function isOwn(change: Delta): boolean {
   return ownChanges.has(change.ops);
-}
-
-/** Applies a change of the person's as an undo step of its own. */
-export function applyChange(quill: Quill, change: Delta): void {
-  quill.history.cutoff();
-  quill.updateContents(asOwn(change), 'user');
-  quill.history.cutoff();
 }
 
 /** Whether a change is to the content of one line, which Quill makes well, and without building its images anew. */

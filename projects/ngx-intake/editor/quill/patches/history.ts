@@ -1,7 +1,7 @@
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { append, type EditorOp } from '../../document/model/lines';
-import { deltaOf } from '../blots/line-blots';
+import { append, type EditorOp } from '../../document/model/ops';
+import { deltaOf } from '../internals';
 
 /** The editors in which an image is getting its uploaded address just now. */
 const swapping = new WeakSet<Quill>();

@@ -8,7 +8,7 @@ import {
   lengthOf,
   sameFormats,
   type EditorOp,
-} from '../../document/model/lines';
+} from '../../document/model/ops';
 import { sizeOf } from '../../editing/editor-state';
 import { lineBuilder, linesOfOps, placeLines, type BuiltLine } from '../blots/build-lines';
 import { lineBlots, type LineBlot } from '../blots/line-blots';

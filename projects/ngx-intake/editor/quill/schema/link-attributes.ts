@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { schemeOf } from '../../document/conform/to-schema';
+import { schemeOf } from '../../document/conform/urls';
 import { kept } from '../../document/model/get-or-create';
 import type { LinkAttributes } from '../../document/model/schema';
 import { attributesIn } from '../../document/write-html/attributes';

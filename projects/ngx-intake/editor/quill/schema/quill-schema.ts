@@ -1,8 +1,7 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { escapeAttribute } from '../../document/escape';
 import { kept } from '../../document/model/get-or-create';
-import { without, type Formats } from '../../document/model/lines';
+import { without, type Formats } from '../../document/model/ops';
 import {
   coreBlots,
   standardTags,
@@ -11,6 +10,7 @@ import {
   type Schema,
 } from '../../document/model/schema';
 import { classesOf } from '../../document/read-html/parse-style';
+import { escapeAttribute } from '../../document/write-html/attributes';
 import { Memo } from './bounded-cache';
 import { linkAttributes } from './link-attributes';
 

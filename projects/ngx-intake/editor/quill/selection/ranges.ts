@@ -42,13 +42,6 @@ export function rangeOf({ selection }: Quill, native: AbstractRange): Range | nu
   return normalised && selection.normalizedToRange(normalised);
 }
 
-/** A click on an image leaves the caret wherever it was, even outside the editor. This selects the image. */
-export function selectClickedImage(quill: Quill, { target, shiftKey }: MouseEvent): void {
-  const image = target instanceof HTMLImageElement && !shiftKey ? quill.scroll.find(target) : null;
-  if (!image) return;
-  quill.setSelection(quill.getIndex(image), 1, 'silent');
-}
-
 /** Puts the caret at `index`. Scrolls the editor to show it, but never the page. */
 export function placeCaret(quill: Quill, index: number): void {
   const { root } = quill;
@@ -116,38 +109,4 @@ export function crossesCells(quill: Quill): boolean {
     (node instanceof Element ? node : node?.parentElement)?.closest('td, th, caption'),
   );
   return start !== end;
-}
-
-/** Firefox selects cells with a range for each, of which Quill sees only the first. This makes them one. */
-export function joinCellRanges(quill: Quill): void {
-  const selection = quill.root.ownerDocument.getSelection();
-  if (!selection?.rangeCount || selection.isCollapsed) return;
-  const cells = [0, selection.rangeCount - 1].map((index) => {
-    const { startContainer, startOffset, endContainer } = selection.getRangeAt(index);
-    return startContainer.nodeName === 'TR' && startContainer === endContainer
-      ? quill.scroll.find(startContainer.childNodes[startOffset])
-      : null;
-  });
-  if (!cells[0] || !cells[1]) return;
-  const index = quill.getIndex(cells[0]);
-  selection.removeAllRanges();
-  quill.setSelection(index, quill.getIndex(cells[1]) + cells[1].length() - 1 - index, 'user');
-}
-
-/** The picture that is all of a selection. */
-export function selectedImage(quill: Quill, range: Range | null): HTMLImageElement | undefined {
-  const node = range?.length === 1 ? quill.getLeaf(range.index + 1)[0]?.domNode : undefined;
-  return node instanceof HTMLImageElement && indexOfNode(quill, node) === range!.index
-    ? node
-    : undefined;
-}
-
-/** The element around a position that matches. */
-export function elementAt(quill: Quill, index: number, selector: string): HTMLElement | undefined {
-  const found = quill.getLeaf(index)[0]?.domNode.parentElement?.closest<HTMLElement>(selector);
-  return found && quill.root.contains(found) ? found : undefined;
-}
-
-export function indexOfNode(quill: Quill, node: Node): number {
-  return quill.getIndex(quill.scroll.find(node, true)!);
 }

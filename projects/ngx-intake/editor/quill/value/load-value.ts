@@ -1,15 +1,16 @@
 import type Quill from 'quill';
 import { fitLines } from '../../document/conform/to-schema';
-import { blankLine, toOps, type EditorOp } from '../../document/model/lines';
+import { blankLine, toOps } from '../../document/model/lines';
+import type { EditorOp } from '../../document/model/ops';
 import type { EditorMessages } from '../../reporting/messages';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { readValue } from '../../sources/stored-value';
-import { beforeWrite } from '../before-write';
 import { lineBuilder, linesOfOps, placeLines } from '../blots/build-lines';
-import { deltaOf } from '../blots/line-blots';
+import { deltaOf, isComposing } from '../internals';
 import { withNewHistory } from '../patches/history';
 import { schemaOf } from '../schema/quill-schema';
 import { lastRange } from '../selection/ranges';
+import { anchorsOf } from '../selection/tracked-ranges';
 
 /** What loading a value needs from the component. */
 export interface LoadHost {
@@ -78,4 +79,14 @@ function replaceDocument(quill: Quill, ops: readonly EditorOp[]): void {
     scroll.deleteAt(scroll.length() - 1, 1);
   }
   editor.delta = editor.getDelta();
+}
+
+/** Ends all that belongs to the document which a written value is about to replace, even if the two are alike. */
+export function beforeWrite(quill: Quill): void {
+  anchorsOf(quill).loseAll();
+  // A browser drops a composition whose text is taken away, and sends no event. Quill would wait for ever.
+  if (isComposing(quill))
+    (
+      quill.composition as unknown as { handleCompositionEnd(event: Event): void }
+    ).handleCompositionEnd(new Event('compositionend'));
 }

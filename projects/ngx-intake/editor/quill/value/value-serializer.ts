@@ -1,16 +1,10 @@
 import type Quill from 'quill';
 import { fit } from '../../document/conform/to-schema';
 import { nest } from '../../document/delta/decode-paths';
-import { escapeAttribute } from '../../document/escape';
-import {
-  isBlank,
-  lineFormatsOf,
-  sameFormats,
-  toLines,
-  toOps,
-  type Line,
-} from '../../document/model/lines';
+import { isBlank, lineFormatsOf, toLines, toOps, type Line } from '../../document/model/lines';
+import { sameFormats } from '../../document/model/ops';
 import { readHtml } from '../../document/read-html/read-html';
+import { escapeAttribute } from '../../document/write-html/attributes';
 import { fillFrame, frameOf, writeContent, type Frame } from '../../document/write-html/document';
 import type { EditorValue } from '../../value/editor-value';
 import { countCharacters } from '../../value/visible-length';

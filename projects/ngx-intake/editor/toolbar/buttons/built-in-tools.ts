@@ -1,12 +1,13 @@
 import type Quill from 'quill';
-import type { Formats } from '../../document/model/lines';
+import { isStructural } from '../../document/model/line-kinds';
+import type { Formats } from '../../document/model/ops';
 import { structuralFormats } from '../../document/model/schema';
 import { insertRule } from '../../editing/insertion';
 import { formatLines } from '../../editing/line-formats';
-import { isStructural } from '../../quill/commands/nested-quill-api';
-import { formatsAt, runCommand } from '../../quill/commands/run-command';
+import { formatsAt } from '../../quill/commands/active-formats';
+import { runCommand } from '../../quill/commands/run-command';
 import { schemaOf, takesFormat } from '../../quill/schema/quill-schema';
-import { elementAt } from '../../quill/selection/ranges';
+import { elementAt } from '../../quill/selection/elements';
 import type { PanelName } from '../panels/panel';
 import type { EditorTool, ToolName } from './tool';
 

@@ -1,5 +1,5 @@
 import type Quill from 'quill';
-import type { Formats } from '../../document/model/lines';
+import type { Formats } from '../../document/model/ops';
 
 /** A button of the toolbar. */
 export interface EditorTool {

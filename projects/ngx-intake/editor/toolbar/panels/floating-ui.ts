@@ -5,18 +5,11 @@ import type { Range } from 'quill';
 import type { Settings } from '../../clipboard/settings';
 import { setWidths } from '../../editing/cell-commands';
 import { editTable } from '../../editing/table-commands';
-import { deltaOf } from '../../quill/blots/line-blots';
-import { runStep } from '../../quill/commands/run-command';
-import { applyChange } from '../../quill/patches/apply-delta';
+import { applyChange, runStep } from '../../quill/commands/run-command';
+import { deltaOf } from '../../quill/internals';
 import { schemaOf } from '../../quill/schema/quill-schema';
-import {
-  elementAt,
-  indexOfNode,
-  resumeSelection,
-  savedRange,
-  selectedImage,
-  wholeLink,
-} from '../../quill/selection/ranges';
+import { elementAt, indexOfNode, selectedImage } from '../../quill/selection/elements';
+import { resumeSelection, savedRange, wholeLink } from '../../quill/selection/ranges';
 import { Handles } from '../handles/handles';
 import { englishLabels, type ControlLabels } from './control-labels';
 import { languageMenu, numberingForm, textColours } from './format-panels';

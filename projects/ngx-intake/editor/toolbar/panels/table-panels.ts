@@ -26,7 +26,7 @@ import {
   type TableCommand,
 } from '../../editing/table-commands';
 import { linesIn } from '../../quill/blots/line-blots';
-import { elementAt } from '../../quill/selection/ranges';
+import { elementAt } from '../../quill/selection/elements';
 import { columnShares } from '../handles/column-shares';
 import type { ControlLabels } from './control-labels';
 import { colourMenu } from './format-panels';

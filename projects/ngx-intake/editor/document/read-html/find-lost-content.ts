@@ -1,14 +1,10 @@
 import { kept } from '../model/get-or-create';
-import { imagesOf, textIn, type Line } from '../model/lines';
-import { isHidden, lookOf } from './formats';
+import type { Line } from '../model/lines';
+import type { LostContent } from '../model/lost-content';
+import { imagesOf, textIn } from '../model/ops';
+import { lookOf } from './element-cache-key';
 import { styleOf } from './parse-style';
-
-/** Something that a reader would miss. */
-export interface LostContent {
-  readonly kind: 'text' | 'picture' | 'drawing' | 'formula' | 'player' | 'symbol' | 'other';
-  /** The first words of lost text. */
-  readonly words?: string;
-}
+import { isHidden } from './visibility';
 
 /** What some HTML shows. */
 export interface Stock {

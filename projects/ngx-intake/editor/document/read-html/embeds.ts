@@ -1,0 +1,41 @@
+import type { EditorOp } from '../model/ops';
+import { classesOf, cssLengthOf, type Style } from './parse-style';
+import { isBlock } from './visibility';
+
+/** The side that a picture or a figure floats to, or `center` for one between automatic margins. */
+export function placementOf(element: Element, style: Style): string | undefined {
+  const float = style.get('float') ?? element.getAttribute('align')?.toLowerCase();
+  if (float === 'left' || float === 'right') return float;
+  // The classes of CKEditor, TinyMCE and WordPress.
+  const named = /(?:^|\s)(?:image-style-(?:align-)?|align-?)(left|right|center|side)(?:\s|$)/.exec(
+    element.getAttribute('class') ?? '',
+  )?.[1];
+  if (named) return named === 'side' ? 'right' : named;
+  const [top, right = top, , left = right] = style.get('margin')?.split(/\s+/) ?? [];
+  const isBetween =
+    (style.get('margin-left') ?? left) === 'auto' &&
+    (style.get('margin-right') ?? right) === 'auto';
+  return isBetween && isBlock(element, style) ? 'center' : undefined;
+}
+
+/** The image, video or formula that an element is. */
+export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
+  const { localName: tag } = element;
+  if (tag !== 'img' && tag !== 'iframe') return formulaOf(element);
+  const source = element.getAttribute('src') ?? '';
+  const size = (side: string): string | undefined =>
+    element.getAttribute(side) ?? cssLengthOf(style.get(side))?.match(/^[\d.]+(?=px)|.*%/)?.[0];
+  const attributes = { width: size('width'), height: size('height') };
+  if (tag === 'iframe') return { insert: { video: source }, attributes };
+  const [alt, title] = ['alt', 'title'].map((name) => element.getAttribute(name));
+  const float = placementOf(element, style)?.match(/left|right/)?.[0];
+  return { insert: { image: source }, attributes: { ...attributes, alt, title, float } };
+}
+
+function formulaOf(element: Element): EditorOp | undefined {
+  if (!element.hasAttributes()) return undefined;
+  if (classesOf(element).includes('ql-formula'))
+    return { insert: { formula: element.getAttribute('data-value') ?? '' } };
+  const formula = element.getAttribute('data-formula');
+  return formula ? { insert: { formula } } : undefined;
+}

@@ -1,0 +1,22 @@
+import type { Style } from './parse-style';
+
+const blockTags =
+  /^(address|article|aside|blockquote|caption|center|d[dlt]|details|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|legend|li|main|menu|nav|[ou]l|p|pre|section|summary|table|t[dhr])$/;
+
+export function isBlock(element: Element, style: Style): boolean {
+  const display = style.get('display') ?? '';
+  if (display.startsWith('inline')) return /^(li|[ou]l|table|pre)$/.test(element.localName);
+  return blockTags.test(element.localName) || /^(block|flex|grid|list-item|table)$/.test(display);
+}
+
+export function isHidden(element: Element, style: Style): boolean {
+  if (!element.hasAttributes()) return false;
+  return (
+    style.get('display') === 'none' ||
+    style.get('visibility') === 'hidden' ||
+    style.get('mso-hide') === 'all' ||
+    element.hasAttribute('hidden') ||
+    // A copy spells a check box out, for programs that have none.
+    element.getAttribute('class') === 'intake-check'
+  );
+}

@@ -1,0 +1,43 @@
+import type Quill from 'quill';
+import type { Delta, EmitterSource, Parchment } from 'quill';
+import { mendFillers } from './break-blots';
+import { lineBuilder, linesOfOps, placeLines } from './build-lines';
+import { arrange, changesStructure } from './sync-containers';
+
+export type ScrollClass = new () => Quill['scroll'];
+
+export function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
+  return class extends Base {
+    /** The root's own attributes are no content, yet for each Quill would compare the whole document. */
+    override update(given?: MutationRecord[] | EmitterSource): void {
+      const isContent = ({ type, target }: MutationRecord): boolean =>
+        type !== 'attributes' || target !== this.domNode;
+      if (Array.isArray(given)) super.update(given.filter(isContent));
+      else super.update(given);
+    }
+
+    /** Every change of the document ends here, whoever made it. */
+    override optimize(mutations: unknown = [], context: Record<string, unknown> = {}): void {
+      if (this.batch) return;
+      const records = mutations as MutationRecord[];
+      const take = (): void => {
+        for (const record of this.observer.takeRecords()) records.push(record);
+      };
+      take();
+      if (changesStructure(this, records)) arrange(this);
+      take();
+      mendFillers(this, records);
+      super.optimize(records, context);
+    }
+
+    /** `setContents` comes here with the document emptied. */
+    override insertContents(index: number, delta: Delta): void {
+      const end = delta.ops.at(-1)?.insert;
+      if (index || this.length() > 1 || typeof end !== 'string' || !end.endsWith('\n'))
+        return super.insertContents(index, delta);
+      const blank = this.children.head!;
+      placeLines(blank.parent, linesOfOps(this, delta.ops).map(lineBuilder(this)), blank);
+      this.optimize();
+    }
+  } as unknown as Parchment.RegistryDefinition;
+}

@@ -1,0 +1,22 @@
+import type Quill from 'quill';
+import type { Range } from 'quill';
+import { nest } from '../../document/delta/decode-paths';
+import type { Formats } from '../../document/model/ops';
+import { boxFormatsOf } from '../../editing/line-formats';
+import { schemaOf } from '../schema/quill-schema';
+
+/** The formats that text typed over `range` would get. */
+export function typingFormatsAt(quill: Quill, { index, length }: Range): Formats {
+  const schema = schemaOf(quill);
+  const here = Object.entries(quill.getFormat(index, Math.min(length, 1)));
+  return Object.fromEntries(here.filter(([name]) => schema.kindOf(name) === 'inline'));
+}
+
+/** Quill's formats of a range, with the list and the quote that the boxes at its start amount to. */
+export function formatsAt(quill: Quill, { index, length }: Range): Formats {
+  const formats = quill.getFormat(index, length);
+  const here = length ? quill.getFormat(index) : formats;
+  return here['within']
+    ? { ...formats, ...boxFormatsOf(nest([{ ops: [], formats: here }])[0]) }
+    : formats;
+}
