@@ -29,7 +29,7 @@ import type { PasteHost } from './clipboard/paste';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import { engine, quillWithEngine, withEngine } from './load-engine';
-import { cleanWrites } from './quill/patches/sanitize-write-value';
+import { sanitizeWriteValue } from './quill/patches/sanitize-write-value';
 import type { EditorProblem } from './reporting/problem';
 import { Uploads, type ImageUpload } from './uploads/uploads';
 
@@ -74,9 +74,9 @@ export class IntakeClipboard implements Validator {
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });
     if (isPlatformBrowser(inject(PLATFORM_ID)))
-      cleanWrites(editor, inject(QuillService), (use) =>
-        withEngine(({ beforeWrite, cleanForQuill }) => {
-          if (this.quill) beforeWrite(this.quill);
+      sanitizeWriteValue(editor, inject(QuillService), (use) =>
+        withEngine(({ cancelPendingEdits, cleanForQuill }) => {
+          if (this.quill) cancelPendingEdits(this.quill);
           use(cleanForQuill);
         }),
       );
@@ -135,7 +135,7 @@ export class IntakeClipboard implements Validator {
     });
   }
 
-  private hostFor(quill: Quill): Omit<PasteHost, 'anchors'> {
+  private hostFor(quill: Quill): Omit<PasteHost, 'trackedRanges'> {
     return {
       quill,
 

@@ -50,7 +50,7 @@ import { engine } from './load-engine';
 import { loadQuill } from './load-quill';
 import { Notices } from './notices';
 import type { ValueBinding } from './quill/value/value-binding';
-import type { ValueForm } from './quill/value/value-serializer';
+import type { ValueOptions } from './quill/value/value-serializer';
 import type { EditorMessages } from './reporting/messages';
 import type { EditorProblem } from './reporting/problem';
 import { defaultToolbar, type EditorToolbar } from './toolbar/buttons/tool';
@@ -197,7 +197,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   focus(): void {
     const quill = this.quill();
     this.awaitsFocus = !quill;
-    if (quill && !this.isDisabled()) engine().resumeSelection(quill);
+    if (quill && !this.isDisabled()) engine().restoreFocus(quill);
   }
 
   /** Copies the selection, as the shortcut does. Call it from a click or a key. */
@@ -252,11 +252,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   }
 
   protected onCreated(quill: Quill): void {
-    const form = (): ValueForm => ({
+    const form = (): ValueOptions => ({
       format: this.format(),
       inline: this.valueStyle() === 'inline',
     });
-    this.stopEditing = this.zone.runOutsideAngular(() => engine().guardEditing(quill));
+    this.stopEditing = this.zone.runOutsideAngular(() => engine().attachInput(quill));
     new (engine().TypingShortcuts)(quill, () => ({
       markdown: this.typingShortcuts(),
       lists: this.typingShortcuts() && !this.setup()!.hasOwnListKeys,
@@ -312,7 +312,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     const quill = this.quill();
     if (!quill) return;
     const labelledby = this.ariaLabelledby() ?? (this.ariaLabel() ? null : this.control.labelIds());
-    engine().describeTextbox(quill, {
+    engine().setAriaState(quill, {
       label: this.ariaLabel() ?? (labelledby ? null : this.messages.editor),
       labelledby,
       describedby: this.frame?.describedBy() || this.ariaDescribedby(),

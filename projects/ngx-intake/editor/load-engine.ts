@@ -25,7 +25,7 @@ export function quillWithEngine(): QuillService {
   const getQuill = (): Observable<unknown> =>
     combineLatest([service.getQuill(), loaded ? of(loaded) : load()]).pipe(
       map(([QuillClass, code]) => {
-        code.allowEmptying(host);
+        code.patchContainerForTrustedTypes(host);
         return QuillClass;
       }),
     );

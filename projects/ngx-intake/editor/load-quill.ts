@@ -43,14 +43,14 @@ export function loadQuill(
         // The app's packages register their formats here.
         await service.config.beforeRender?.();
         if (destroyRef.destroyed) return;
-        const { createRegistry, modulesWith } = engine();
+        const { createRegistry, quillModuleOptions } = engine();
         const given: { keyboard?: { bindings?: object } } | undefined = (modules() ??
           service.config.modules) as object;
         setup.set({
           hasOwnListKeys: 'list autofill' in (given?.keyboard?.bindings ?? {}),
           beforeRender: async () => undefined,
           registry: createRegistry(QuillClass, formats() ?? service.config.formats),
-          modules: modulesWith(given),
+          modules: quillModuleOptions(given),
         });
       } catch (cause) {
         if (destroyRef.destroyed) return;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { ClipboardService, visibleLength } from 'ngx-intake/editor';
 import type { TestClipboard } from '../testing/test-clipboard';
 import type { EditorOp } from './document/model/ops';
-import { spanOf } from './editing/editor-state';
+import { createState } from './editing/editor-state';
 import {
   assertSame,
   documents,
@@ -152,7 +152,7 @@ describe('a document', () => {
       fc.property(documents, ranges, (ops, range) => {
         const before = charactersOf(load(ops));
         const [index, length] = rangeIn(editor, range);
-        const { lines, from, to } = spanOf(outlineOf(editor.ops()), { index, length });
+        const { lines, from, to } = createState(outlineOf(editor.ops()), { index, length });
         const touched = lines.slice(from.line, to.line + 1);
         editor.select(index, length);
         const copied = editor.fire('cut');

@@ -1,9 +1,9 @@
 import type { Delta } from 'quill';
-import { makeChangesLinear } from '../quill/patches/apply-delta';
+import { patchDeltaMethods } from '../quill/patches/apply-delta';
 import { guardHistory, recordByLength } from '../quill/patches/history';
-import { findSelectionInShadow } from '../quill/patches/shadow-dom';
-import { takePickedFiles } from '../quill/patches/uploader';
-import { anchorsOf } from '../quill/selection/tracked-ranges';
+import { patchShadowSelection } from '../quill/patches/shadow-dom';
+import { patchUploader } from '../quill/patches/uploader';
+import { trackedRangesOf } from '../quill/selection/tracked-ranges';
 import type { Uploads } from '../uploads/uploads';
 import { ClipboardCommands } from './commands';
 import type { CopyStore } from './copy-store';
@@ -18,11 +18,11 @@ export interface AttachedClipboard {
 
 /** Takes over a Quill's copy, cut, paste, drag and drop. */
 export function attachClipboard(
-  given: Omit<PasteHost, 'anchors'>,
+  given: Omit<PasteHost, 'trackedRanges'>,
   store: CopyStore,
   uploads: Uploads,
 ): AttachedClipboard {
-  const host = { ...given, anchors: anchorsOf(given.quill) };
+  const host = { ...given, trackedRanges: trackedRangesOf(given.quill) };
   const { quill } = host;
   const commands = new ClipboardCommands(host, store);
   const listeners = Object.entries({
@@ -31,14 +31,14 @@ export function attachClipboard(
   }) as [string, EventListener][];
   const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
     if (type !== 'text-change') return;
-    host.anchors.follow(change, before, source);
+    host.trackedRanges.transform(change, before, source);
     uploads.follow(quill, change, source);
   };
-  const restoreChanges = makeChangesLinear(quill);
-  const stopFollowing = findSelectionInShadow(quill);
+  const restoreChanges = patchDeltaMethods(quill);
+  const stopFollowing = patchShadowSelection(quill);
   guardHistory(quill);
   recordByLength(quill);
-  takePickedFiles(quill, (files) => void commands.insertFiles(files));
+  patchUploader(quill, (files) => void commands.insertFiles(files));
   quill.on('editor-change', onChange as never);
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
   return {

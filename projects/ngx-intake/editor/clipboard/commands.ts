@@ -1,13 +1,13 @@
 import type { Range } from 'quill';
-import { applyChange } from '../quill/commands/run-command';
+import { applyAsUndoStep } from '../quill/commands/run-command';
 import { isInControl } from '../quill/input/edit-events';
 import { insertionRange } from '../quill/input/gap-cursor';
-import { placeCaret, resumeSelection, selectedRange } from '../quill/selection/ranges';
+import { placeCaret, restoreFocus, selectedRange } from '../quill/selection/ranges';
 import { copyOf } from './copy';
 import type { CopyStore } from './copy-store';
 import type { ClipboardOutcome } from './outcome';
 import { performPaste, type PasteHost } from './paste';
-import { cutPlan } from './paste-changes';
+import { planCut } from './paste-changes';
 import { readSystemClipboard, readTransfer, writeSystemClipboard, writeTransfer } from './transfer';
 
 /** Copy, cut and paste for one editor, by event and by call. */
@@ -35,9 +35,9 @@ export class ClipboardCommands {
   };
 
   async copy(command: 'copy' | 'cut'): Promise<ClipboardOutcome> {
-    const { quill, anchors, settings } = this.host;
+    const { quill, trackedRanges, settings } = this.host;
     if (command === 'cut' && !quill.isEnabled()) return { ok: false, reason: 'locked' };
-    const range = resumeSelection(quill);
+    const range = restoreFocus(quill);
     if (!range.length) return { ok: false, reason: 'empty' };
     const before = this.store.last();
     // The command fires the shortcut's own event, the only way to write the private type.
@@ -45,7 +45,7 @@ export class ClipboardCommands {
     if (this.store.last() !== before) return { ok: true };
 
     const copy = copyOf(quill, range);
-    const anchor = anchors.hold(range);
+    const tracked = trackedRanges.track(range);
     try {
       await writeSystemClipboard(copy);
     } catch (cause) {
@@ -57,10 +57,10 @@ export class ClipboardCommands {
       this.host.onProblems([problem]);
       return { ok: false, ...problem };
     } finally {
-      anchors.release(anchor);
+      trackedRanges.release(tracked);
     }
     this.store.last.set(copy);
-    if (command === 'cut' && !anchor.lost) this.remove(anchor.range);
+    if (command === 'cut' && !tracked.isInvalid) this.remove(tracked.range);
     return { ok: true };
   }
 
@@ -120,7 +120,7 @@ export class ClipboardCommands {
 
   private remove(range: Range): void {
     const { quill } = this.host;
-    applyChange(quill, cutPlan(quill, range).change);
+    applyAsUndoStep(quill, planCut(quill, range).change);
     if (quill.hasFocus()) placeCaret(quill, range.index);
   }
 }

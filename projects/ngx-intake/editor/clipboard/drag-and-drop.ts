@@ -1,10 +1,10 @@
 import type { Range } from 'quill';
-import { applyChange } from '../quill/commands/run-command';
-import { draggedRange, indexAt, placeCaret } from '../quill/selection/ranges';
+import { applyAsUndoStep } from '../quill/commands/run-command';
+import { draggedRange, indexAtPointer, placeCaret } from '../quill/selection/ranges';
 import { copyOf } from './copy';
 import type { CopyStore, DragSource } from './copy-store';
 import { performPaste, type PasteHost } from './paste';
-import { cutPlan } from './paste-changes';
+import { planCut } from './paste-changes';
 import { readTransfer, stampOf, writeTransfer } from './transfer';
 
 /**
@@ -41,7 +41,7 @@ export function dragListeners(
       event.preventDefault();
       if (!quill.isEnabled()) return;
       const transfer = readTransfer(event.dataTransfer);
-      const index = indexAt(quill, event);
+      const index = indexAtPointer(quill, event);
       // `dragend` does not come if the source was removed, so `dragged` may be an old drag's.
       const dragged =
         stampOf(transfer)?.copy === store.dragged?.copy.id ? store.dragged : undefined;
@@ -65,15 +65,15 @@ export function dragListeners(
 }
 
 function holdSource(range: Range, host: PasteHost): DragSource {
-  const { quill, anchors } = host;
-  const anchor = anchors.hold(range);
+  const { quill, trackedRanges } = host;
+  const tracked = trackedRanges.track(range);
   return {
     editor: quill,
-    range: () => anchor.range,
+    range: () => tracked.range,
     remove() {
-      if (!anchor.lost && !host.isDestroyed())
-        applyChange(quill, cutPlan(quill, anchor.range).change);
+      if (!tracked.isInvalid && !host.isDestroyed())
+        applyAsUndoStep(quill, planCut(quill, tracked.range).change);
     },
-    release: () => anchors.release(anchor),
+    release: () => trackedRanges.release(tracked),
   };
 }

@@ -1,26 +1,26 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { flatten } from '../document/conform/flatten-boxes';
-import { nest } from '../document/delta/decode-paths';
+import { flattenUnsupported } from '../document/conform/flatten-boxes';
+import { decodePaths } from '../document/delta/decode-paths';
 import { itemOf, type NestedLine } from '../document/model/boxes';
 import { isCode } from '../document/model/line-kinds';
 import { toLines } from '../document/model/lines';
-import { imagesOf, opOf, textIn, without, type EditorOp } from '../document/model/ops';
-import { writeText } from '../document/text/plain-text';
+import { createOp, imagesOf, omit, textIn, type EditorOp } from '../document/model/ops';
+import { linesToText } from '../document/text/plain-text';
 import { addressesIn } from '../editing/addresses';
 import { pasteCells } from '../editing/cell-commands';
-import { removeSpan } from '../editing/delete-range';
-import { spanOf } from '../editing/editor-state';
+import { deleteRange } from '../editing/delete-range';
+import { createState } from '../editing/editor-state';
 import { insertLines } from '../editing/insertion';
-import { moveSpan } from '../editing/move-range';
+import { moveRange } from '../editing/move-range';
 import { typingFormatsAt } from '../quill/commands/active-formats';
-import { planOf, type Plan } from '../quill/commands/run-command';
-import { deltaOf } from '../quill/internals';
+import { commandToDelta, type PlannedChange } from '../quill/commands/run-command';
+import { createDelta } from '../quill/internals';
 import { schemaOf } from '../quill/schema/quill-schema';
 import type { PasteContent } from './steps/interceptor';
 
 /** What a paste comes to at its place. */
-export interface Landing extends Plan {
+export interface PlannedPaste extends PlannedChange {
   /** The images that code has no place for. */
   readonly imagesLost: number;
   /** A cell of a plain `quill-editor` took several lines as one. */
@@ -28,12 +28,12 @@ export interface Landing extends Plan {
 }
 
 /** The change that a cut of `range` makes. */
-export function cutPlan(quill: Quill, range: Range): Plan {
-  return planOf(quill, range, (span) => removeSpan(span, 'content'));
+export function planCut(quill: Quill, range: Range): PlannedChange {
+  return commandToDelta(quill, range, (state) => deleteRange(state, 'content'));
 }
 
 /** What bears on a paste besides its content and its place. */
-export interface Circumstances {
+export interface PasteOptions {
   /** A range that the content is dragged away from. */
   readonly source?: Range;
   /** An address over words makes a link of them. */
@@ -45,19 +45,19 @@ export interface Circumstances {
 }
 
 /** The change that a paste over `range` makes. */
-export function pastePlan(
+export function planPaste(
   quill: Quill,
   range: Range,
   { ops, plain = false }: PasteContent,
-  { source, linksWords, forItem, forCell }: Circumstances,
-): Landing {
-  const linked = linksWords && !source ? linkPlan(quill, range, ops) : undefined;
+  { source, linksWords, forItem, forCell }: PasteOptions,
+): PlannedPaste {
+  const linked = linksWords && !source ? planLink(quill, range, ops) : undefined;
   if (linked) return { ...linked, imagesLost: 0, isFlattened: false };
   let [imagesLost, isFlattened] = [0, false];
-  const plan = planOf(quill, range, (span, schema) => {
-    const at = removeSpan(span, plain ? 'text' : 'content');
+  const plan = commandToDelta(quill, range, (state, schema) => {
+    const at = deleteRange(state, plain ? 'text' : 'content');
     const given = (itemOf(at.lines[at.caret.line]) && forItem()) || ops;
-    const content = nest(
+    const content = decodePaths(
       toLines(plain ? withFormatsAt(quill, range, given) : given, schema.isBlockEmbed),
     );
     const isInCode = isCode(at.lines[at.caret.line]);
@@ -65,7 +65,7 @@ export function pastePlan(
     // What cannot be put here must not cost the selection, nor be taken from where it was.
     if (
       isInCode
-        ? !writeText(content)
+        ? !linesToText(content)
         : content.length === 1 && !content[0].ops.length && !content[0].path.length
     )
       return undefined;
@@ -75,16 +75,16 @@ export function pastePlan(
     const edited =
       filled ??
       (source && !imagesLost
-        ? moveSpan(spanOf(span.lines, source), span.from, content, plain)
+        ? moveRange(createState(state.lines, source), state.from, content, plain)
         : insertLines(at, content, plain));
-    isFlattened = flatten(edited.lines, schema).isFlattened;
+    isFlattened = flattenUnsupported(edited.lines, schema).isFlattened;
     return edited;
   });
   return { ...plan, imagesLost, isFlattened };
 }
 
 /** Links the selected words, if the paste is an address and they are not one themselves. */
-function linkPlan(quill: Quill, range: Range, ops: readonly EditorOp[]): Plan | undefined {
+function planLink(quill: Quill, range: Range, ops: readonly EditorOp[]): PlannedChange | undefined {
   const text =
     range.length && ops.every(({ insert }) => typeof insert === 'string') ? textIn(ops).trim() : '';
   const [found] = /\s/.test(text) ? [] : addressesIn(text);
@@ -95,7 +95,7 @@ function linkPlan(quill: Quill, range: Range, ops: readonly EditorOp[]): Plan | 
   if (!words.trim() || words.includes('\n') || code || block || addressesIn(words).length)
     return undefined;
   return {
-    change: deltaOf(quill).retain(range.index).retain(range.length, { link: found.address }),
+    change: createDelta(quill).retain(range.index).retain(range.length, { link: found.address }),
     caret: range.index + range.length,
   };
 }
@@ -103,6 +103,6 @@ function linkPlan(quill: Quill, range: Range, ops: readonly EditorOp[]): Plan | 
 /** Text takes the formats that typing would get, but does not lengthen a link. */
 function withFormatsAt(quill: Quill, range: Range, ops: readonly EditorOp[]): readonly EditorOp[] {
   if (range.length >= quill.getLength() - 1 && range.length > 0) return ops;
-  const inherited = without(typingFormatsAt(quill, range), 'link');
-  return ops.map((op) => opOf(op.insert, { ...inherited, ...op.attributes }));
+  const inherited = omit(typingFormatsAt(quill, range), 'link');
+  return ops.map((op) => createOp(op.insert, { ...inherited, ...op.attributes }));
 }

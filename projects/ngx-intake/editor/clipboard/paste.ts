@@ -1,19 +1,19 @@
 import { PendingTasks, runInInjectionContext, type Injector } from '@angular/core';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { applyChange } from '../quill/commands/run-command';
+import { applyAsUndoStep } from '../quill/commands/run-command';
 import { compositionEnd, isComposing } from '../quill/internals';
 import { holdLinks } from '../quill/schema/link-attributes';
 import { schemaOf } from '../quill/schema/quill-schema';
 import { placeCaret } from '../quill/selection/ranges';
-import type { Anchor, Anchors } from '../quill/selection/tracked-ranges';
+import type { TrackedRange, TrackedRanges } from '../quill/selection/tracked-ranges';
 import { LimitError } from '../reporting/limits';
 import { lossProblems, type EditorProblem } from '../reporting/problem';
 import { withoutBom } from '../value/text-to-ops';
 import type { Copy, DragSource } from './copy-store';
 import { originOf } from './origin';
 import type { ClipboardOutcome, PasteReport } from './outcome';
-import { pastePlan } from './paste-changes';
+import { planPaste } from './paste-changes';
 import { cellsOf } from './pasted-cells';
 import type { Settings } from './settings';
 import { keepAllowedContent } from './steps/allowed-content';
@@ -39,7 +39,7 @@ import { unmarkedText } from './unmarked-text';
 /** What pasting needs from the directive. */
 export interface PasteHost {
   readonly quill: Quill;
-  readonly anchors: Anchors;
+  readonly trackedRanges: TrackedRanges;
   readonly settings: Settings;
   readonly injector: Injector;
   policy(): PastePolicy;
@@ -68,9 +68,9 @@ export async function performPaste(
   request: PasteRequest,
   host: PasteHost,
 ): Promise<ClipboardOutcome> {
-  const { quill, anchors, settings } = host;
+  const { quill, trackedRanges, settings } = host;
   const { messages } = settings;
-  const anchor = anchors.hold(request.range);
+  const tracked = trackedRanges.track(request.range);
   const fail = (problem: EditorProblem): ClipboardOutcome => {
     host.onProblems([problem]);
     return { ok: false, ...problem };
@@ -87,15 +87,15 @@ export async function performPaste(
     if (!content || host.isDestroyed()) return { ok: false, reason: 'cancelled' };
     if (isComposing(quill)) await compositionEnd(quill);
     quill.update();
-    if (anchor.lost || !quill.isEnabled())
+    if (tracked.isInvalid || !quill.isEnabled())
       return fail({ reason: 'interrupted', message: messages.pasteInterrupted });
-    return land(content, paste, anchor, request, host);
+    return insertContent(content, paste, tracked, request, host);
   } catch (cause) {
     if (!transfer) return fail({ reason: 'denied', message: messages.clipboardDenied, cause });
     if (cause instanceof LimitError) return fail({ reason: 'limit', message: cause.message });
     return fail({ reason: 'failed', message: messages.pasteFailed, cause });
   } finally {
-    anchors.release(anchor);
+    trackedRanges.release(tracked);
     request.moved?.release();
     releaseLinks();
     settle();
@@ -155,20 +155,20 @@ function runChain(paste: Paste, host: PasteHost): PasteResult {
   return run(0, paste);
 }
 
-function land(
+function insertContent(
   content: PasteContent,
   paste: Paste,
-  anchor: Anchor,
+  tracked: TrackedRange,
   { moved, known }: PasteRequest,
   host: PasteHost,
 ): ClipboardOutcome {
-  const { quill, anchors, settings } = host;
-  const { range } = anchor;
+  const { quill, trackedRanges, settings } = host;
+  const { range } = tracked;
   // What did not arrive whole must not be taken from where it was.
   const source = content.problems?.length || content.imagesLost ? undefined : moved;
   const isOwn = source?.editor === quill;
   const placed = content.ops.length
-    ? pastePlan(quill, range, content, {
+    ? planPaste(quill, range, content, {
         source: isOwn ? source.range() : undefined,
         forItem: () => unmarkedText(content, paste, known),
         // The app's own cells may have been cut from here, and must not land on others.
@@ -194,7 +194,7 @@ function land(
     const hasWaited =
       quill.hasFocus() && selection?.index === range.index && selection.length === range.length;
     host.onContent(content);
-    anchors.land(anchor, () => applyChange(quill, placed.change));
+    trackedRanges.applyAt(tracked, () => applyAsUndoStep(quill, placed.change));
     if (!isOwn && !problems.length) source?.remove();
     if (hasWaited) placeCaret(quill, placed.caret);
   }

@@ -1,6 +1,6 @@
 import type { NestedLine } from '../document/model/boxes';
 import { textIn } from '../document/model/ops';
-import { widthOf } from '../document/model/table';
+import { columnCount } from '../document/model/table';
 import { tableOfText } from '../editing/cell-commands';
 import { loneTable } from '../editing/table-commands';
 import type { Paste, PasteContent } from './steps/interceptor';
@@ -14,15 +14,19 @@ export function cellsOf(
   if (!plain) return lines;
   const cells = tableOfText(textIn(ops));
   const table = loneTable(cells);
-  if (!table || table.cells.length < 2 || table.cells.length !== table.rows.length * widthOf(table))
+  if (
+    !table ||
+    table.cells.length < 2 ||
+    table.cells.length !== table.rows.length * columnCount(table)
+  )
     return lines;
   const count = (tag: RegExp): number => html.split(tag).length - 1;
   // One column has no tabs to show it, and an empty first column is an indent, unless the HTML says otherwise.
   const isTabled =
     count(/<tr[\s>]/i) === table.rows.length &&
-    (widthOf(table) > 1 || count(/<t[dh][\s>]/i) === table.cells.length);
+    (columnCount(table) > 1 || count(/<t[dh][\s>]/i) === table.cells.length);
   const isTabbed =
-    widthOf(table) > 1 &&
+    columnCount(table) > 1 &&
     table.cells.some(({ column, lines: [line] }) => !column && line.ops.length);
   return isTabled || isTabbed ? cells : lines;
 }

@@ -1,6 +1,6 @@
-import { isMissing } from '../document/conform/urls';
-import { nest } from '../document/delta/decode-paths';
-import { stow } from '../document/delta/encode-paths';
+import { isMissingUrl } from '../document/conform/urls';
+import { decodePaths } from '../document/delta/decode-paths';
+import { encodePaths } from '../document/delta/encode-paths';
 import type { NestedLine } from '../document/model/boxes';
 import { trimLines, type Line } from '../document/model/lines';
 import { embedOf, type Formats } from '../document/model/ops';
@@ -27,7 +27,7 @@ export function isSameContent(
   if (html.length > copied.length + room || isNestedDeeperThan(html, maxDepth)) return false;
   const [theirs, ours] = [html, copied].map((each) =>
     trimLines(
-      nest(stow(readHtml(parseUntrusted(each), { schema }), schema)),
+      decodePaths(encodePaths(readHtml(parseUntrusted(each), { schema }), schema)),
       ({ ops }) => ops.length > 0,
     ),
   );
@@ -48,7 +48,7 @@ function isSameLine(ours: NestedLine, theirs: NestedLine, schema: Schema): boole
     const b = other.pop()!;
     if (a.embed !== b.embed || !covers(a.formats, b.formats, schema)) return false;
     if (a.embed) {
-      if (a.text !== b.text && !(a.embed === 'image' && isMissing(b.text))) return false;
+      if (a.text !== b.text && !(a.embed === 'image' && isMissingUrl(b.text))) return false;
       continue;
     }
     const length = Math.min(a.text.length, b.text.length);

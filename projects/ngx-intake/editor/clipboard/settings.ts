@@ -1,12 +1,12 @@
 import { APP_ID, computed, DOCUMENT, inject, InjectionToken } from '@angular/core';
 import { injectLanguage } from 'ngx-intake/private';
-import { defaultLimits, type Rules } from '../reporting/limits';
+import { defaultLimits, type LimitsAndMessages } from '../reporting/limits';
 import { englishMessages, type EditorMessages } from '../reporting/messages';
 import type { ImageUploadFn } from '../uploads/uploads';
 import type { PasteInterceptorFn, PastePolicy } from './steps/interceptor';
 
 /** What `provideEditor` configures, with nothing left open. */
-export interface Settings extends Rules {
+export interface Settings extends LimitsAndMessages {
   readonly externalPaste: PastePolicy;
   readonly appId: string;
   readonly typingShortcuts: boolean;

@@ -1,11 +1,11 @@
-import { nest } from '../document/delta/decode-paths';
+import { decodePaths } from '../document/delta/decode-paths';
 import type { NestedLine } from '../document/model/boxes';
 import { toLines } from '../document/model/lines';
 import { textIn, type EditorOp } from '../document/model/ops';
-import { writeText } from '../document/text/plain-text';
+import { linesToText } from '../document/text/plain-text';
 import { schemaOf } from '../quill/schema/quill-schema';
 import { readSource } from '../sources/read-source';
-import { readText } from '../value/text-to-ops';
+import { textToOps } from '../value/text-to-ops';
 import type { Copy } from './copy-store';
 import type { Paste, PasteContent } from './steps/interceptor';
 
@@ -17,11 +17,11 @@ export function unmarkedText(
 ): EditorOp[] | undefined {
   const schema = schemaOf(paste.editor);
   const text = textIn(content.ops);
-  const isTextOf = (given: string): boolean => !!content.plain && text === textIn(readText(given));
+  const isTextOf = (given: string): boolean => !!content.plain && text === textIn(textToOps(given));
   const unmarked = (lines: readonly NestedLine[]): EditorOp[] =>
-    readText(writeText(lines, new Map()));
+    textToOps(linesToText(lines, new Map()));
   if (known && isTextOf(known.content.text))
-    return unmarked(nest(toLines(known.content.ops, schema.isBlockEmbed)));
+    return unmarked(decodePaths(toLines(known.content.ops, schema.isBlockEmbed)));
   const isFromOtherTab = paste.origin === 'internal' && !paste.copy && isTextOf(paste.text);
   return isFromOtherTab ? unmarked(readSource(paste.html, { schema }).lines) : undefined;
 }

@@ -1,4 +1,4 @@
-import { merged, opOf, type EditorOp } from '../document/model/ops';
+import { createOp, mergeOps, type EditorOp } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 
 const email = /^[\p{L}\d._%+-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u;
@@ -64,9 +64,9 @@ export function withAddressesLinked(ops: readonly EditorOp[], schema: Schema): r
     if (typeof text !== 'string' || attributes?.['link'] || attributes?.['code']) return op;
     const found = addressesIn(text).filter(({ address }) => schema.linkFor(address));
     const parts = found.flatMap(({ start, end, address }, index) => [
-      opOf(text.slice(found[index - 1]?.end, start), attributes),
-      opOf(text.slice(start, end), { ...attributes, link: address }),
+      createOp(text.slice(found[index - 1]?.end, start), attributes),
+      createOp(text.slice(start, end), { ...attributes, link: address }),
     ]);
-    return merged([...parts, opOf(text.slice(found.at(-1)?.end), attributes)]);
+    return mergeOps([...parts, createOp(text.slice(found.at(-1)?.end), attributes)]);
   });
 }

@@ -1,18 +1,24 @@
-import { blankIn, extentOf, type Box, type NestedLine, type Path } from '../document/model/boxes';
-import { isBlank } from '../document/model/lines';
-import { opOf, without } from '../document/model/ops';
 import {
-  columnsOf,
-  linesOfTable,
-  rowsOf,
-  squared,
-  widthOf,
+  emptyLine,
+  lineRangeOfBox,
+  type Box,
+  type NestedLine,
+  type Path,
+} from '../document/model/boxes';
+import { isBlank } from '../document/model/lines';
+import { createOp, omit } from '../document/model/ops';
+import {
+  colspanOf,
+  columnCount,
+  padTable,
+  rowspanOf,
+  tableToLines,
   withWidths,
   type Cell,
   type Table,
 } from '../document/model/table';
 import { textOf } from '../document/text/plain-text';
-import { endOf, spliced, startOf, type Placed, type Span } from './editor-state';
+import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 import { cellsIn } from './table-area';
 import { loneTable, percentagesOf, tableAt, type TableCommand } from './table-commands';
 
@@ -44,7 +50,7 @@ export const mergeCells: TableCommand = (table, _, area) => {
 function withWholeSections(table: Table): Table {
   const { rows, cells } = table;
   const isCut = cells.some(
-    ({ box, row }) => rows[row].section !== rows[row + rowsOf(box) - 1]?.section,
+    ({ box, row }) => rows[row].section !== rows[row + rowspanOf(box) - 1]?.section,
   );
   return isCut ? { ...table, rows: rows.map((row) => ({ ...row, section: undefined })) } : table;
 }
@@ -52,16 +58,16 @@ function withWholeSections(table: Table): Table {
 /** Makes single cells of the merged ones in the selection. The first keeps the content. */
 export const splitCells: TableCommand = (table, _, area) =>
   mapCells(table, cellsIn(table, area), (cell) =>
-    Array.from({ length: rowsOf(cell.box) * columnsOf(cell.box) }, (_, index) => ({
+    Array.from({ length: rowspanOf(cell.box) * colspanOf(cell.box) }, (_, index) => ({
       box: {
         ...cell.box,
         id: index ? undefined : cell.box.id,
         rowspan: undefined,
         colspan: undefined,
       },
-      row: cell.row + Math.floor(index / columnsOf(cell.box)),
-      column: cell.column + (index % columnsOf(cell.box)),
-      lines: index ? [blankIn([])] : cell.lines,
+      row: cell.row + Math.floor(index / colspanOf(cell.box)),
+      column: cell.column + (index % colspanOf(cell.box)),
+      lines: index ? [emptyLine([])] : cell.lines,
     })),
   );
 
@@ -114,7 +120,7 @@ export const alignCells =
       lines: cell.lines.map((line) =>
         line.isEmbed
           ? line
-          : { ...line, formats: { ...without(line.formats, 'align'), ...(align && { align }) } },
+          : { ...line, formats: { ...omit(line.formats, 'align'), ...(align && { align }) } },
       ),
     }));
 
@@ -138,7 +144,7 @@ export function withCaptionText(
   path: Path,
 ): readonly NestedLine[] {
   if (text === captionText(lines)) return lines;
-  return text ? [{ ...blankIn([...path, { box: 'caption' }]), ops: [opOf(text)] }] : [];
+  return text ? [{ ...emptyLine([...path, { box: 'caption' }]), ops: [createOp(text)] }] : [];
 }
 
 /** Gives the columns these shares of the table's width. */
@@ -149,9 +155,9 @@ export const setWidths =
 
 /** Puts pasted cells over those from the caret's on, and grows the table where it is too small. */
 export function pasteCells(
-  { lines, caret }: Placed,
+  { lines, caret }: EditWithCaret,
   given: readonly NestedLine[],
-): Placed | undefined {
+): EditWithCaret | undefined {
   const pasted = loneTable(given);
   const found = pasted && tableAt(lines, caret.line);
   if (!found) return undefined;
@@ -160,11 +166,11 @@ export function pasteCells(
     top: cell.row,
     left: cell.column,
     bottom: cell.row + pasted.rows.length,
-    right: cell.column + widthOf(pasted),
+    right: cell.column + columnCount(pasted),
   };
   const split = splitCells(table, cell, area);
   const under = new Map(cellsIn(split, area).map((each) => [`${each.row} ${each.column}`, each]));
-  const added = squared(pasted).cells.map(({ box, lines: content, ...place }): Cell => {
+  const added = padTable(pasted).cells.map(({ box, lines: content, ...place }): Cell => {
     const [row, column] = [place.row + area.top, place.column + area.left];
     // A header stays one.
     const { header, scope, background = box.background } = under.get(`${row} ${column}`)?.box ?? {};
@@ -180,12 +186,12 @@ export function pasteCells(
     (_, row): Box => table.rows[row] ?? { box: 'row' },
   );
   const { cells } = mapCells(split, [...under.values()], () => []);
-  const grown = withWholeSections(squared({ ...table, rows, cells: [...cells, ...added] }));
-  const all = spliced(
+  const grown = withWholeSections(padTable({ ...table, rows, cells: [...cells, ...added] }));
+  const all = spliceLines(
     lines,
     start,
     end,
-    linesOfTable(area.right > widthOf(table) ? withWidths(grown, undefined) : grown),
+    tableToLines(area.right > columnCount(table) ? withWidths(grown, undefined) : grown),
   );
   const last = added.reduce((a, b) =>
     b.row > a.row || (b.row === a.row && b.column > a.column) ? b : a,
@@ -215,22 +221,22 @@ export function tableOfText(text: string): NestedLine[] {
     if (end === '\n') row = { box: 'row' };
     return (quoted?.replaceAll('""', '"') ?? bare)
       .split('\n')
-      .map((part) => ({ ...blankIn(path), ops: part ? [opOf(part)] : [] }));
+      .map((part) => ({ ...emptyLine(path), ops: part ? [createOp(part)] : [] }));
   });
 }
 
 /** The cell after or before the one that the selection ends in. Nothing past the table's ends. */
 export function neighbourCell(
-  { lines, to }: Span,
+  { lines, to }: EditorState,
   way: 1 | -1,
-): Pick<Span, 'from' | 'to'> | undefined {
+): Pick<EditorState, 'from' | 'to'> | undefined {
   const { path } = lines[to.line];
   const depth = path.findLastIndex(({ box }) => box === 'cell');
   if (depth < 0) return undefined;
-  const [start, end] = extentOf(lines, to.line, depth);
+  const [start, end] = lineRangeOfBox(lines, to.line, depth);
   const index = way > 0 ? end : start - 1;
   const next = lines[index]?.path;
   if (next?.[depth - 2] !== path[depth - 2] || next[depth - 1].box !== 'row') return undefined;
-  const [first, last] = extentOf(lines, index, depth);
+  const [first, last] = lineRangeOfBox(lines, index, depth);
   return { from: startOf(first), to: endOf(lines, last - 1) };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Delta } from 'quill';
 import { assertSame, seeded } from '../fixtures/documents.fixture';
-import { compact, type ChangeOp } from './diff-lines';
+import { compactChange, type ChangeOp } from './diff-lines';
 
 describe('a compact change', () => {
   it("is what Quill's Delta would have collected", () => {
@@ -18,7 +18,7 @@ describe('a compact change', () => {
           .insert(insert ?? '', attributes)
           .retain(retain ?? 0, attributes)
           .delete(length ?? 0);
-      assertSame(compact(ops), delta.ops);
+      assertSame(compactChange(ops), delta.ops);
     });
     expect(() => fc.assert(property, { ...seeded, numRuns: 500 })).not.toThrow();
   });

@@ -1,31 +1,38 @@
 import {
-  blankIn,
-  extentOf,
-  isSameRoom,
+  emptyLine,
+  isInSameIsolatingBox,
+  isolatingPath,
+  lineRangeOfBox,
   replaceBoxes,
-  roomOf,
   sharedDepth,
   type NestedLine,
 } from '../document/model/boxes';
 import { isCode } from '../document/model/line-kinds';
-import { opOf, textIn } from '../document/model/ops';
+import { createOp, textIn } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 import { joinLines } from './delete-range';
-import { endOf, spliced, startOf, type Edited, type Placed, type Span } from './editor-state';
+import {
+  endOf,
+  spliceLines,
+  startOf,
+  type EditorState,
+  type EditResult,
+  type EditWithCaret,
+} from './editor-state';
 import { formatLines } from './line-formats';
-import { unlist } from './list-items';
+import { removeFromList } from './list-items';
 
 /** What Backspace does at the start of a line. */
-export function deleteBackward(span: Span, schema: Schema): Edited {
-  const { lines, from } = span;
+export function deleteBackward(state: EditorState, schema: Schema): EditResult {
+  const { lines, from } = state;
   const index = from.line;
   const [before, line] = [lines[index - 1], lines[index]];
   if (line.isEmbed && from.offset) return removeLine(lines, index, -1);
   const box =
     sharedDepth(line, before) < line.path.length && !line.isEmbed ? line.path.at(-1) : undefined;
   const isIndented = box?.box === 'item' ? box.indent : line.formats['indent'];
-  if (isIndented) return formatLines(span, 'indent', '-1', schema);
-  if (box?.box === 'item') return { lines: unlist(lines, new Set([box])) };
+  if (isIndented) return formatLines(state, 'indent', '-1', schema);
+  if (box?.box === 'item') return { lines: removeFromList(lines, new Set([box])) };
   if (box?.box === 'quote' && before?.path.at(-1)?.box !== 'quote')
     return { lines: lines.with(index, { ...line, path: line.path.slice(0, -1) }) };
   if (box?.box === 'figure' && !line.ops.length) return { lines: withoutFigure(lines, index) };
@@ -33,20 +40,20 @@ export function deleteBackward(span: Span, schema: Schema): Edited {
 }
 
 /** What Delete does at the end of a line. */
-export function deleteForward({ lines, from }: Span): Edited {
+export function deleteForward({ lines, from }: EditorState): EditResult {
   if (lines[from.line].isEmbed && !from.offset) return removeLine(lines, from.line, 1);
   return lines[from.line + 1] ? deleteBetween(lines, from.line + 1, 1) : { lines };
 }
 
 /** Deletes what parts line `index` from the one before it. `way` is -1 if the caret is in that line. */
-function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1): Edited {
+function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1): EditResult {
   const [first, second] = [lines[index - 1], lines[index]];
   const [own, other] = way < 0 ? [index, index - 1] : [index - 1, index];
   const stay = { lines, caret: way < 0 ? startOf(index) : endOf(lines, own) };
   const cross = { lines, caret: way < 0 ? endOf(lines, other) : startOf(index) };
-  if (!isSameRoom(first, second)) {
+  if (!isInSameIsolatingBox(first, second)) {
     if (isSpare(lines, own)) return removeLine(lines, own, way);
-    const isInCell = roomOf(lines[own]).length > sharedDepth(first, second);
+    const isInCell = isolatingPath(lines[own]).length > sharedDepth(first, second);
     return isInCell ? stay : cross;
   }
   if (lines[other].isEmbed) return removeLine(lines, other, -way as -1 | 1);
@@ -62,9 +69,9 @@ function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1)
     (isCode(first) && second.ops.some(({ insert }) => typeof insert !== 'string'))
   )
     return cross;
-  const ops = isCode(first) ? [opOf(textIn(second.ops))] : second.ops;
+  const ops = isCode(first) ? [createOp(textIn(second.ops))] : second.ops;
   return {
-    lines: spliced(lines, index - 1, index + 1, [joinLines(first, { ...second, ops })]),
+    lines: spliceLines(lines, index - 1, index + 1, [joinLines(first, { ...second, ops })]),
     caret: endOf(lines, index - 1),
   };
 }
@@ -75,7 +82,7 @@ function isSpare(lines: readonly NestedLine[], index: number): boolean {
 }
 
 function isLastOfRoom(lines: readonly NestedLine[], index: number): boolean {
-  const room = roomOf(lines[index]);
+  const room = isolatingPath(lines[index]);
   const hasCompany = [lines[index - 1], lines[index + 1]].some(
     (other) => other && sharedDepth(lines[index], other) >= room.length,
   );
@@ -83,9 +90,13 @@ function isLastOfRoom(lines: readonly NestedLine[], index: number): boolean {
 }
 
 /** Takes a whole line away. The caret goes to the neighbour on side `way`, if it has one there. */
-export function removeLine(lines: readonly NestedLine[], index: number, way: -1 | 1): Placed {
+export function removeLine(
+  lines: readonly NestedLine[],
+  index: number,
+  way: -1 | 1,
+): EditWithCaret {
   if (isLastOfRoom(lines, index))
-    return { lines: lines.with(index, blankIn(lines[index].path)), caret: startOf(index) };
+    return { lines: lines.with(index, emptyLine(lines[index].path)), caret: startOf(index) };
   const left = lines.toSpliced(index, 1);
   const goesBack = index === left.length || (way < 0 && index > 0);
   return { lines: left, caret: goesBack ? endOf(left, index - 1) : startOf(index) };
@@ -95,7 +106,7 @@ export function removeLine(lines: readonly NestedLine[], index: number, way: -1 
 function withoutFigure(lines: readonly NestedLine[], index: number): NestedLine[] {
   const depth = lines[index].path.length - 1;
   const captions = lines
-    .slice(...extentOf(lines, index, depth))
+    .slice(...lineRangeOfBox(lines, index, depth))
     .flatMap(({ path }) => (path[depth + 1]?.box === 'caption' ? path[depth + 1] : []));
   return replaceBoxes(
     lines,

@@ -1,6 +1,6 @@
 import {
-  blankIn,
-  isSameRoom,
+  emptyLine,
+  isInSameIsolatingBox,
   itemOf,
   sharedDepth,
   type Box,
@@ -8,36 +8,43 @@ import {
 } from '../document/model/boxes';
 import { isCode } from '../document/model/line-kinds';
 import { idsOf, withIds } from '../document/model/lines';
-import { lengthOf, merged, sliceOps } from '../document/model/ops';
-import { isAll, isCollapsed, spliced, type Placed, type Span } from './editor-state';
+import { lengthOf, mergeOps, sliceOps } from '../document/model/ops';
+import {
+  isAllSelected,
+  isCollapsed,
+  spliceLines,
+  type EditorState,
+  type EditWithCaret,
+} from './editor-state';
 
 /**
  * What a removal makes way for. After a `key` the first line's formats go on. `text` takes the
  * formats of its place. `content` brings its own, and so does the paste that follows a cut.
  */
-export type Purpose = 'key' | 'text' | 'content';
+export type DeletePurpose = 'key' | 'text' | 'content';
 
 /** Removes a span. A table that it does not take whole, with something beside it, keeps every cell. */
-export function removeSpan(span: Span, purpose: Purpose): Placed {
-  const { lines, from, to } = span;
-  if (isCollapsed(span)) return { lines, caret: from };
-  if (isAll(span) && purpose === 'content') return { lines: [blankIn([])], caret: from };
+export function deleteRange(state: EditorState, purpose: DeletePurpose): EditWithCaret {
+  const { lines, from, to } = state;
+  if (isCollapsed(state)) return { lines, caret: from };
+  if (isAllSelected(state) && purpose === 'content') return { lines: [emptyLine([])], caret: from };
 
   const touched = lines.slice(from.line, to.line + 1);
-  const gone = boxesTakenWhole(span);
+  const gone = boxesTakenWhole(state);
   const outside = (line: NestedLine): NestedLine => {
     const depth = line.path.findIndex((box) => gone.has(box));
-    return depth < 0 ? line : blankIn(line.path.slice(0, depth));
+    return depth < 0 ? line : emptyLine(line.path.slice(0, depth));
   };
-  const first = outside(partOf(touched[0], 0, from.offset));
-  const last = outside(partOf(touched.at(-1)!, to.offset));
-  const rest = (left: NestedLine[]): Placed => ({
-    lines: spliced(lines, from.line, to.line + 1, left),
+  const first = outside(sliceLine(touched[0], 0, from.offset));
+  const last = outside(sliceLine(touched.at(-1)!, to.offset));
+  const rest = (left: NestedLine[]): EditWithCaret => ({
+    lines: spliceLines(lines, from.line, to.line + 1, left),
     caret: from,
   });
 
   if (from.line === to.line) return rest([joinLines(first, last)]);
-  if (!isSameRoom(first, last)) return rest([first, ...emptiedCells(touched.map(outside)), last]);
+  if (!isInSameIsolatingBox(first, last))
+    return rest([first, ...emptiedCells(touched.map(outside)), last]);
   if (touched[0].isEmbed) return rest([last]);
   const [hasHead, hasTail] = [first.ops.length > 0, last.ops.length > 0];
   // Joining code and prose would strip the prose.
@@ -48,24 +55,26 @@ export function removeSpan(span: Span, purpose: Purpose): Placed {
   // A paste stays inside a list or code, so a cut that mixed them with others must leave neither.
   const isUniform = touched.every(itemOf) || touched.every(isCode);
   return rest([
-    purpose === 'key' || isUniform ? first : blankIn(first.path.slice(0, sharedDepth(first, last))),
+    purpose === 'key' || isUniform
+      ? first
+      : emptyLine(first.path.slice(0, sharedDepth(first, last))),
   ]);
 }
 
 /** Two lines as one, which is of the first one's kind. */
 export function joinLines(first: NestedLine, second: NestedLine): NestedLine {
-  const line = { ...first, ops: merged([...first.ops, ...second.ops]) };
+  const line = { ...first, ops: mergeOps([...first.ops, ...second.ops]) };
   return withIds(line, [...idsOf(first), ...(second.ops.length ? idsOf(second) : [])]);
 }
 
 /** What a line has between two offsets. Where an embed was, a paragraph is left. */
-export function partOf(line: NestedLine, start: number, end?: number): NestedLine {
+export function sliceLine(line: NestedLine, start: number, end?: number): NestedLine {
   const ops = sliceOps(line.ops, start, end);
-  if (line.isEmbed) return ops.length ? line : blankIn(line.path);
+  if (line.isEmbed) return ops.length ? line : emptyLine(line.path);
   return { ...line, ops };
 }
 
-function boxesTakenWhole({ lines, from, to }: Span): Set<Box> {
+function boxesTakenWhole({ lines, from, to }: EditorState): Set<Box> {
   const [first, last] = [lines[from.line], lines[to.line]];
   const touched = lines.slice(from.line, to.line + 1);
   const hasText = to.offset < lengthOf(last.ops);
@@ -89,6 +98,6 @@ function emptiedCells(touched: readonly NestedLine[]): NestedLine[] {
     const path = line.path.slice(0, line.path.findLastIndex(({ box }) => box === 'cell') + 1);
     if (!path.length || filled.has(path.at(-1)!)) return [];
     filled.add(path.at(-1)!);
-    return blankIn(path);
+    return emptyLine(path);
   });
 }

@@ -1,16 +1,16 @@
 import { lineFormatsOf, toOps, type Line } from '../document/model/lines';
 import {
-  append,
+  appendOp,
   hasAny,
   isSameValue,
   lengthOf,
-  merged,
+  mergeOps,
   sameFormats,
   sliceOps,
   type EditorOp,
   type Formats,
 } from '../document/model/ops';
-import { sizeOf, type Extent } from './editor-state';
+import { lineLength, type IndexRange } from './editor-state';
 
 /** A step of a change, in Quill's form. */
 export interface ChangeOp {
@@ -25,10 +25,10 @@ export interface ChangeOp {
  * lines whose content it leaves alone, which is how they are known here. `range` is where it was
  * made: among equal characters, that decides which are new.
  */
-export function differenceOf(
+export function diffLines(
   before: readonly Line[],
   after: readonly Line[],
-  range: Extent,
+  range: IndexRange,
 ): ChangeOp[] {
   const keyOf = ({ ops, isEmbed }: Line): unknown => (isEmbed ? ops[0].insert : ops);
   const places = new Map(before.map((line, index) => [keyOf(line), index]));
@@ -42,14 +42,14 @@ export function differenceOf(
       index: range.index - at,
     }))
       change.push(op);
-    for (const line of gone) at += sizeOf(line);
+    for (const line of gone) at += lineLength(line);
   };
   after.forEach((line, index) => {
     const place = places.get(keyOf(line)) ?? -1;
     if (place < old) return;
     replace(place, index);
-    change.push({ retain: sizeOf(line) - 1 }, endChange(before[place], line));
-    [old, fresh, at] = [place + 1, index + 1, at + sizeOf(line)];
+    change.push({ retain: lineLength(line) - 1 }, endChange(before[place], line));
+    [old, fresh, at] = [place + 1, index + 1, at + lineLength(line)];
   });
   replace(before.length, after.length);
   return change;
@@ -59,13 +59,13 @@ export function differenceOf(
 function replacementOf(
   before: readonly Line[],
   after: readonly Line[],
-  { index, length }: Extent,
+  { index, length }: IndexRange,
 ): ChangeOp[] {
   const [oldLast, newLast] = [before.at(-1), after.at(-1)];
   if (!oldLast || !newLast || oldLast.isEmbed || newLast.isEmbed)
     return [...toOps(after), { delete: lengthOf(toOps(before)) }];
   const [gone, added] = [before, after].map((lines) =>
-    merged([...toOps(lines.slice(0, -1)), ...lines.at(-1)!.ops]),
+    mergeOps([...toOps(lines.slice(0, -1)), ...lines.at(-1)!.ops]),
   );
   const [oldLength, newLength] = [lengthOf(gone), lengthOf(added)];
   const isHere = index >= 0 && index <= oldLength;
@@ -125,13 +125,13 @@ function endChange(before: Line, after: Line): ChangeOp {
 }
 
 /** A change as Quill's `Delta` would collect it, which clones each step on the way. */
-export function compact(change: readonly ChangeOp[]): ChangeOp[] {
+export function compactChange(change: readonly ChangeOp[]): ChangeOp[] {
   const ops: ChangeOp[] = [];
   let deleted = 0;
   for (const op of change) {
     // An insertion goes before a deletion at the same place.
     deleted += op.delete ?? 0;
-    if (op.insert) append(ops as EditorOp[], op as EditorOp);
+    if (op.insert) appendOp(ops as EditorOp[], op as EditorOp);
     if (!op.retain) continue;
     if (deleted) ops.push({ delete: deleted });
     deleted = 0;

@@ -3,72 +3,76 @@ import type { Line } from '../document/model/lines';
 import { lengthOf } from '../document/model/ops';
 
 /** A place between two characters. On a line that is an embed, offset 0 is before it and 1 is after. */
-export interface Place {
+export interface Position {
   readonly line: number;
   readonly offset: number;
 }
 
 /** A document with a selection in it. */
-export interface Span {
+export interface EditorState {
   readonly lines: readonly NestedLine[];
-  readonly from: Place;
-  readonly to: Place;
+  readonly from: Position;
+  readonly to: Position;
 }
 
 /** A document after an edit. With no `caret`, the selection stays by its content. */
-export interface Edited {
+export interface EditResult {
   readonly lines: readonly NestedLine[];
-  readonly caret?: Place;
+  readonly caret?: Position;
 }
 
 /** An edit that says where the caret is. */
-export type Placed = Required<Edited>;
+export type EditWithCaret = Required<EditResult>;
 
 /** A range in Quill's positions. */
-export interface Extent {
+export interface IndexRange {
   readonly index: number;
   readonly length: number;
 }
 
-export function spanOf(lines: readonly NestedLine[], { index, length }: Extent): Span {
-  return { lines, from: placeAt(lines, index), to: placeAt(lines, index + length) };
+export function createState(
+  lines: readonly NestedLine[],
+  { index, length }: IndexRange,
+): EditorState {
+  return { lines, from: positionAt(lines, index), to: positionAt(lines, index + length) };
 }
 
-export function placeAt(lines: readonly Line[], index: number): Place {
+export function positionAt(lines: readonly Line[], index: number): Position {
   let [line, offset] = [0, index];
-  while (line < lines.length - 1 && offset >= sizeOf(lines[line])) offset -= sizeOf(lines[line++]);
+  while (line < lines.length - 1 && offset >= lineLength(lines[line]))
+    offset -= lineLength(lines[line++]);
   return { line, offset: Math.min(offset, lengthOf(lines[line].ops)) };
 }
 
-export function indexOf(lines: readonly Line[], { line, offset }: Place): number {
+export function indexOfPosition(lines: readonly Line[], { line, offset }: Position): number {
   let index = offset;
-  for (let before = 0; before < line; before++) index += sizeOf(lines[before]);
+  for (let before = 0; before < line; before++) index += lineLength(lines[before]);
   return index;
 }
 
 /** How many of Quill's positions a line takes, with its line break. */
-export function sizeOf({ ops, isEmbed }: Line): number {
+export function lineLength({ ops, isEmbed }: Line): number {
   return isEmbed ? 1 : lengthOf(ops) + 1;
 }
 
-export function sizeOfAll(lines: readonly Line[]): number {
-  return indexOf(lines, startOf(lines.length));
+export function documentLength(lines: readonly Line[]): number {
+  return indexOfPosition(lines, startOf(lines.length));
 }
 
-export function startOf(line: number): Place {
+export function startOf(line: number): Position {
   return { line, offset: 0 };
 }
 
-export function endOf(lines: readonly Line[], line: number): Place {
+export function endOf(lines: readonly Line[], line: number): Position {
   return { line, offset: lengthOf(lines[line].ops) };
 }
 
-export function isCollapsed({ from, to }: Span): boolean {
+export function isCollapsed({ from, to }: EditorState): boolean {
   return from.line === to.line && from.offset === to.offset;
 }
 
 /** Whether the span holds all of its document. */
-export function isAll({ lines, from, to }: Span): boolean {
+export function isAllSelected({ lines, from, to }: EditorState): boolean {
   return (
     !from.line &&
     !from.offset &&
@@ -78,7 +82,7 @@ export function isAll({ lines, from, to }: Span): boolean {
 }
 
 /** The lines with some exchanged for others. Spreading a long paste into `splice` would overflow the stack. */
-export function spliced(
+export function spliceLines(
   lines: readonly NestedLine[],
   start: number,
   end: number,

@@ -1,34 +1,44 @@
 import {
-  blankIn,
-  extentOf,
-  isAlone,
+  emptyLine,
+  isAloneInBox,
   itemOf,
+  lineRangeOfBox,
   sharedDepth,
   type NestedLine,
   type Path,
 } from '../document/model/boxes';
-import { isCode, kindOf } from '../document/model/line-kinds';
+import { blockFormatOf, isCode } from '../document/model/line-kinds';
 import { idsOf, withIds } from '../document/model/lines';
-import { breakOp, without, type Formats } from '../document/model/ops';
+import { breakOp, omit, type Formats } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
-import { partOf, removeSpan } from './delete-range';
-import { isCollapsed, spliced, startOf, type Placed, type Span } from './editor-state';
+import { deleteRange, sliceLine } from './delete-range';
+import {
+  isCollapsed,
+  spliceLines,
+  startOf,
+  type EditorState,
+  type EditWithCaret,
+} from './editor-state';
 import { insertLines } from './insertion';
-import { nextItem, unlist } from './list-items';
+import { nextItem, removeFromList } from './list-items';
 
 /** What Enter does. */
-export function splitLine(span: Span, schema: Schema): Placed {
-  const { lines, caret } = removeSpan(span, 'key');
+export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
+  const { lines, caret } = deleteRange(state, 'key');
   const index = caret.line;
   const line = lines[index];
   if (line.isEmbed) return addParagraph(lines, index + caret.offset, line.path);
-  const left = !line.ops.length && isCollapsed(span) ? leaveBox(lines, index) : undefined;
+  const left = !line.ops.length && isCollapsed(state) ? leaveBox(lines, index) : undefined;
   if (left) return left;
 
-  const [head, tail] = [partOf(line, 0, caret.offset), partOf(line, caret.offset)];
+  const [head, tail] = [sliceLine(line, 0, caret.offset), sliceLine(line, caret.offset)];
   const figure = figureDepthOf(line);
-  if (figure >= 0 && (!head.ops.length || !tail.ops.length) && !kindOf(line.formats, schema)) {
-    const [start, end] = extentOf(lines, index, figure);
+  if (
+    figure >= 0 &&
+    (!head.ops.length || !tail.ops.length) &&
+    !blockFormatOf(line.formats, schema)
+  ) {
+    const [start, end] = lineRangeOfBox(lines, index, figure);
     const around = line.path.slice(0, figure);
     // A picture and its caption stay together.
     if (!tail.ops.length) return addParagraph(lines, end, around);
@@ -42,29 +52,37 @@ export function splitLine(span: Span, schema: Schema): Placed {
   const path = endsItem
     ? nextItem(line.path.with(-1, item.list === 'checked' ? { ...item, list: 'unchecked' } : item))
     : line.path;
-  const formats = tail.ops.length ? tail.formats : without(tail.formats, 'header');
+  const formats = tail.ops.length ? tail.formats : omit(tail.formats, 'header');
   const movesOn = !head.ops.length && tail.ops.length > 0;
   const halves = [
     movesOn ? withIds(head, []) : head,
     withIds({ ...tail, formats, path }, movesOn ? idsOf(line) : []),
   ];
-  return { lines: spliced(lines, index, index + 1, halves), caret: startOf(index + 1) };
+  return { lines: spliceLines(lines, index, index + 1, halves), caret: startOf(index + 1) };
 }
 
 /** What Shift+Enter does. The break carries `formats`, so that the text after it goes on in them. */
-export function insertBreak(span: Span, formats: Formats): Placed {
-  return insertLines(removeSpan(span, 'key'), [{ ...blankIn([]), ops: [breakOp(formats)] }], false);
+export function insertBreak(state: EditorState, formats: Formats): EditWithCaret {
+  return insertLines(
+    deleteRange(state, 'key'),
+    [{ ...emptyLine([]), ops: [breakOp(formats)] }],
+    false,
+  );
 }
 
-export function addParagraph(lines: readonly NestedLine[], index: number, path: Path): Placed {
-  return { lines: spliced(lines, index, index, [blankIn(path)]), caret: startOf(index) };
+export function addParagraph(
+  lines: readonly NestedLine[],
+  index: number,
+  path: Path,
+): EditWithCaret {
+  return { lines: spliceLines(lines, index, index, [emptyLine(path)]), caret: startOf(index) };
 }
 
 /** Enter on an empty line leaves code, a list or a quote. It never leaves a cell. */
-function leaveBox(lines: readonly NestedLine[], index: number): Placed | undefined {
+function leaveBox(lines: readonly NestedLine[], index: number): EditWithCaret | undefined {
   const [before, line] = [lines[index - 1], lines[index]];
-  const becomes = (next: NestedLine, start = index): Placed => ({
-    lines: spliced(lines, start, index + 1, [next]),
+  const becomes = (next: NestedLine, start = index): EditWithCaret => ({
+    lines: spliceLines(lines, start, index + 1, [next]),
     caret: startOf(start),
   });
   const item = itemOf(line);
@@ -72,11 +90,11 @@ function leaveBox(lines: readonly NestedLine[], index: number): Placed | undefin
     const follows =
       before && isCode(before) && !before.ops.length && before.path.at(-1) === line.path.at(-1);
     return follows
-      ? becomes({ ...line, formats: without(line.formats, 'code-block') }, index - 1)
+      ? becomes({ ...line, formats: omit(line.formats, 'code-block') }, index - 1)
       : undefined;
   }
-  if (item && isAlone(lines, index))
-    return { lines: unlist(lines, new Set([item])), caret: startOf(index) };
+  if (item && isAloneInBox(lines, index))
+    return { lines: removeFromList(lines, new Set([item])), caret: startOf(index) };
   if (item && sharedDepth(line, lines[index + 1]) < line.path.length)
     return becomes({ ...line, path: nextItem(line.path) });
   return line.path.at(-1)?.box === 'quote'

@@ -1,6 +1,6 @@
 import {
-  blankIn,
-  isAlone,
+  emptyLine,
+  isAloneInBox,
   itemOf,
   MAX_DEPTH,
   replaceBoxes,
@@ -11,15 +11,19 @@ import { copyWith } from '../document/model/copy-with';
 import { isCode } from '../document/model/line-kinds';
 import { idsOf, withIds } from '../document/model/lines';
 import { isOrdered } from '../document/model/numbering';
-import { opOf, without, type EditorOp } from '../document/model/ops';
-import { writeText } from '../document/text/plain-text';
-import { joinLines, partOf, removeSpan } from './delete-range';
-import { endOf, spliced, startOf, type Placed, type Span } from './editor-state';
+import { createOp, omit, type EditorOp } from '../document/model/ops';
+import { linesToText } from '../document/text/plain-text';
+import { deleteRange, joinLines, sliceLine } from './delete-range';
+import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 import { nextItem, withIndent } from './list-items';
 import { fillCells } from './table-commands';
 
 /** Inserts lines at a caret. `plain` ones take the formats of the place, as typed text would. */
-export function insertLines(at: Placed, given: readonly NestedLine[], plain: boolean): Placed {
+export function insertLines(
+  at: EditWithCaret,
+  given: readonly NestedLine[],
+  plain: boolean,
+): EditWithCaret {
   const { lines, caret } = at;
   const target = lines[caret.line];
   const content = withoutTakenIds(given, lines);
@@ -27,9 +31,9 @@ export function insertLines(at: Placed, given: readonly NestedLine[], plain: boo
   if (filled) return filled;
   if (target.isEmbed) return insertBesideEmbed(at, content);
 
-  const isItem = !!itemOf(target) && isAlone(lines, caret.line);
+  const isItem = !!itemOf(target) && isAloneInBox(lines, caret.line);
   const added = forPlace(content, target, isItem, plain);
-  const [head, tail] = [partOf(target, 0, caret.offset), partOf(target, caret.offset)];
+  const [head, tail] = [sliceLine(target, 0, caret.offset), sliceLine(target, caret.offset)];
   const standsApart = ({ isEmbed, formats, path }: NestedLine): boolean =>
     !!isEmbed ||
     (added.length > 1 &&
@@ -66,7 +70,7 @@ export function insertLines(at: Placed, given: readonly NestedLine[], plain: boo
   if (!target.ops.length && !result[0].isEmbed)
     result[0] = withIds(result[0], [...idsOf(target), ...idsOf(result[0])]);
 
-  const all = spliced(lines, caret.line, caret.line + 1, result);
+  const all = spliceLines(lines, caret.line, caret.line + 1, result);
   const arrivals = isItem
     ? result
         .flatMap(({ path }) => path[target.path.length - 1] ?? [])
@@ -83,33 +87,39 @@ export function insertLines(at: Placed, given: readonly NestedLine[], plain: boo
 }
 
 /** Inserts a table or a rule between the two halves of a line, and puts the caret at its start. */
-export function insertBlocks({ lines, caret }: Placed, blocks: readonly NestedLine[]): Placed {
+export function insertBlocks(
+  { lines, caret }: EditWithCaret,
+  blocks: readonly NestedLine[],
+): EditWithCaret {
   const line = lines[caret.line];
-  const head = caret.offset ? [partOf(line, 0, caret.offset)] : [];
-  const tail = caret.offset ? withIds(partOf(line, caret.offset), []) : line;
+  const head = caret.offset ? [sliceLine(line, 0, caret.offset)] : [];
+  const tail = caret.offset ? withIds(sliceLine(line, caret.offset), []) : line;
   const added = [...head, ...blocks.map((block) => within(line.path, block)), tail];
   return {
-    lines: spliced(lines, caret.line, caret.line + 1, added),
+    lines: spliceLines(lines, caret.line, caret.line + 1, added),
     caret: startOf(caret.line + head.length),
   };
 }
 
 /** Inserts a rule, and puts the caret after it. */
-export function insertRule(span: Span): Placed {
-  const rule = { ...blankIn([]), ops: [opOf({ divider: true })], isEmbed: true };
-  const { lines, caret } = insertBlocks(removeSpan(span, 'key'), [rule]);
+export function insertRule(state: EditorState): EditWithCaret {
+  const rule = { ...emptyLine([]), ops: [createOp({ divider: true })], isEmbed: true };
+  const { lines, caret } = insertBlocks(deleteRange(state, 'key'), [rule]);
   return { lines, caret: startOf(caret.line + 1) };
 }
 
 /** There is no line to run on into, so the new ones stand by themselves. */
-function insertBesideEmbed({ lines, caret }: Placed, given: readonly NestedLine[]): Placed {
+function insertBesideEmbed(
+  { lines, caret }: EditWithCaret,
+  given: readonly NestedLine[],
+): EditWithCaret {
   const index = caret.line + caret.offset;
   const endsWithBreak =
     !caret.offset && given.length > 1 && !given.at(-1)!.ops.length && !given.at(-1)!.path.length;
   const added = (endsWithBreak ? given.slice(0, -1) : given).map((line) =>
     within(lines[caret.line].path, line),
   );
-  const all = spliced(lines, index, index, added);
+  const all = spliceLines(lines, index, index, added);
   return { lines: all, caret: endOf(all, index + added.length - 1) };
 }
 
@@ -120,16 +130,16 @@ function forPlace(
   isItem: boolean,
   plain: boolean,
 ): NestedLine[] {
-  const formats = without(target.formats, 'ids');
+  const formats = omit(target.formats, 'ids');
   const like = (ops: readonly EditorOp[]): NestedLine => ({
     ops,
     formats,
     path: isItem ? nextItem(target.path) : target.path,
   });
   if (isCode(target))
-    return writeText(lines)
+    return linesToText(lines)
       .split('\n')
-      .map((text) => ({ ops: text ? [opOf(text)] : [], formats, path: target.path }));
+      .map((text) => ({ ops: text ? [createOp(text)] : [], formats, path: target.path }));
   if (plain)
     return lines.map((line) => (line.isEmbed ? within(target.path, line) : like(line.ops)));
   if (isItem) return forList(lines, target.path, like);

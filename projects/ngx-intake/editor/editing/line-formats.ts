@@ -1,24 +1,36 @@
 import {
-  blankIn,
-  extentOf,
-  isAlone,
+  emptyLine,
+  isAloneInBox,
+  isolatingPath,
   itemOf,
+  lineRangeOfBox,
   replaceBoxes,
-  roomOf,
   sharedDepth,
   type Box,
   type NestedLine,
 } from '../document/model/boxes';
-import { isBare, kindOf } from '../document/model/line-kinds';
+import { blockFormatOf, isPlainParagraph } from '../document/model/line-kinds';
 import { MAX_INDENT, splitAtBreaks, withIds } from '../document/model/lines';
-import { merged, opOf, textIn, without, type EditorOp, type Formats } from '../document/model/ops';
+import {
+  createOp,
+  mergeOps,
+  omit,
+  textIn,
+  type EditorOp,
+  type Formats,
+} from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
-import type { Edited, Span } from './editor-state';
-import { unlist, withIndent, withNumberingOfPlace } from './list-items';
+import type { EditorState, EditResult } from './editor-state';
+import { removeFromList, withIndent, withNumberingOfPlace } from './list-items';
 
 /** Sets a format of whole lines, by Quill's name, on the lines that a span touches. They stay in their cells. */
-export function formatLines(span: Span, name: string, value: unknown, schema: Schema): Edited {
-  const { lines, from, to } = span;
+export function formatLines(
+  state: EditorState,
+  name: string,
+  value: unknown,
+  schema: Schema,
+): EditResult {
+  const { lines, from, to } = state;
   const end = to.line > from.line && !to.offset ? to.line : to.line + 1;
   const range = [from.line, end] as const;
   if (name === 'list')
@@ -29,7 +41,11 @@ export function formatLines(span: Span, name: string, value: unknown, schema: Sc
 }
 
 /** Names the language of the whole block of code at the selection. */
-export function setLanguage({ lines, from, to }: Span, language: string, schema: Schema): Edited {
+export function setLanguage(
+  { lines, from, to }: EditorState,
+  language: string,
+  schema: Schema,
+): EditResult {
   const isSameBlock = (a: NestedLine, b?: NestedLine): boolean =>
     !!a.formats['code-block'] &&
     a.path.at(-1) === b?.path.at(-1) &&
@@ -43,7 +59,7 @@ export function setLanguage({ lines, from, to }: Span, language: string, schema:
 /** The `list` and `blockquote` that the boxes around a line amount to. */
 export function boxFormatsOf(line: NestedLine): Formats {
   const item = itemOf(line);
-  const isQuoted = line.path.slice(roomOf(line).length).some(({ box }) => box === 'quote');
+  const isQuoted = line.path.slice(isolatingPath(line).length).some(({ box }) => box === 'quote');
   return {
     ...(item && { list: item.list }),
     ...(item?.indent && { indent: item.indent }),
@@ -82,7 +98,7 @@ function list(
     arrivals.add(item);
     return {
       ...line,
-      formats: without(line.formats, 'indent', kindOf(line.formats, schema) ?? ''),
+      formats: omit(line.formats, 'indent', blockFormatOf(line.formats, schema) ?? ''),
       path: [...line.path, item],
     };
   });
@@ -95,15 +111,15 @@ function leaveList(lines: readonly NestedLine[], range: LineRange): NestedLine[]
     const indent = itemOf(line)?.indent;
     return indent && !line.isEmbed ? { ...line, formats: { ...line.formats, indent } } : line;
   });
-  return unlist(indented, itemsIn(lines, range));
+  return removeFromList(indented, itemsIn(lines, range));
 }
 
 /** A quote goes around an item or inside it, and never around half of one. */
 function wholeItems(lines: readonly NestedLine[], [start, end]: LineRange): LineRange {
   const extent = (index: number): LineRange => {
-    const room = roomOf(lines[index]).length;
+    const room = isolatingPath(lines[index]).length;
     const depth = lines[index].path.findIndex(({ box }, at) => at >= room && box === 'item');
-    return depth < 0 ? [index, index + 1] : extentOf(lines, index, depth);
+    return depth < 0 ? [index, index + 1] : lineRangeOfBox(lines, index, depth);
   };
   return [extent(start)[0], extent(end - 1)[1]];
 }
@@ -123,7 +139,7 @@ function quote(lines: readonly NestedLine[], range: LineRange, isOn: boolean): N
       (box) => (box.box === 'table' || box.box === 'figure') && !cut.has(box),
     );
     const outer = whole < 0 ? line.path : line.path.slice(0, whole);
-    const room = roomOf(blankIn(outer));
+    const room = isolatingPath(emptyLine(outer));
     const at = outer.findLastIndex(({ box }, depth) => depth >= room.length && box === 'quote');
     if (!isOn) return at < 0 ? line : { ...line, path: line.path.toSpliced(at, 1) };
     if (at >= 0) return line;
@@ -151,7 +167,7 @@ function indent(lines: readonly NestedLine[], range: LineRange, value: unknown):
       ? line
       : {
           ...line,
-          formats: { ...without(line.formats, 'indent'), ...(level > 0 && { indent: level }) },
+          formats: { ...omit(line.formats, 'indent'), ...(level > 0 && { indent: level }) },
         };
   });
   return withNumberingOfPlace(replaceBoxes(indented, moved), new Set(moved.values()));
@@ -168,16 +184,20 @@ function setKind(
   const items = new Set<Box>();
   const changed = mapRange(lines, range, (line, index) => {
     if (line.isEmbed) return line;
-    if (!value) return { ...line, formats: without(line.formats, name) };
-    if (itemOf(line) && isAlone(lines, index) && isBare(line, schema)) items.add(itemOf(line)!);
-    const formats = { ...without(line.formats, kindOf(line.formats, schema) ?? ''), [name]: value };
+    if (!value) return { ...line, formats: omit(line.formats, name) };
+    if (itemOf(line) && isAloneInBox(lines, index) && isPlainParagraph(line, schema))
+      items.add(itemOf(line)!);
+    const formats = {
+      ...omit(line.formats, blockFormatOf(line.formats, schema) ?? ''),
+      [name]: value,
+    };
     if (name !== 'code-block') return { ...line, formats };
     const language = typeof value === 'string' ? value : 'plain';
     return splitAtBreaks({ ...line, formats: { ...formats, [name]: language } }).flatMap(
       codeAround,
     );
   });
-  return unlist(changed, items);
+  return removeFromList(changed, items);
 }
 
 /** Code holds only text, so a picture on its line becomes a paragraph between two parts of it. */
@@ -190,7 +210,7 @@ function codeAround(line: NestedLine): NestedLine[] {
   }
   return runs.map((ops, index) => {
     const part = index ? withIds(line, []) : line;
-    if (!ops.every(isText)) return { ...part, ops, formats: without(part.formats, 'code-block') };
-    return { ...part, ops: merged([opOf(textIn(ops))]) };
+    if (!ops.every(isText)) return { ...part, ops, formats: omit(part.formats, 'code-block') };
+    return { ...part, ops: mergeOps([createOp(textIn(ops))]) };
   });
 }

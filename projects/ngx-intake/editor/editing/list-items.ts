@@ -8,8 +8,8 @@ import {
 } from '../document/model/boxes';
 import { MAX_INDENT } from '../document/model/lines';
 import { countItems, forEachItem, isOrdered, type Count } from '../document/model/numbering';
-import { cleanNumbering } from '../document/model/validate-boxes';
-import type { Edited, Span } from './editor-state';
+import { validateNumbering } from '../document/model/validate-boxes';
+import type { EditorState, EditResult } from './editor-state';
 
 /** The path of a new item that follows the one that `path` ends in. */
 export function nextItem(path: Path): Path {
@@ -21,7 +21,10 @@ export function withIndent(item: Box, indent: number): Box {
 }
 
 /** Takes items out of their lists, and keeps their lines. The rest of a list with its own numbering counts on. */
-export function unlist(lines: readonly NestedLine[], items: ReadonlySet<Box>): NestedLine[] {
+export function removeFromList(
+  lines: readonly NestedLine[],
+  items: ReadonlySet<Box>,
+): NestedLine[] {
   const replacements = new Map<Box, Box | null>();
   const removed = new Map<Box, number>();
   for (const [item, { first, number, numbering }] of countItems(lines)) {
@@ -32,7 +35,7 @@ export function unlist(lines: readonly NestedLine[], items: ReadonlySet<Box>): N
     } else if (before && (numbering?.start !== undefined || numbering?.type)) {
       replacements.set(item, {
         ...item,
-        numbering: cleanNumbering({ type: numbering.type, start: number - before }),
+        numbering: validateNumbering({ type: numbering.type, start: number - before }),
       });
     }
   }
@@ -59,7 +62,7 @@ export function withNumberingOfPlace(
 }
 
 /** Ticks or unticks an item around the caret: the one that `nth` others stand around. */
-export function toggleCheck({ lines, from }: Span, nth: number): Edited {
+export function toggleCheck({ lines, from }: EditorState, nth: number): EditResult {
   const item = lines[from.line].path.filter(({ box }) => box === 'item')[nth];
   return {
     lines: replaceBoxes(
@@ -70,20 +73,20 @@ export function toggleCheck({ lines, from }: Span, nth: number): Edited {
 }
 
 /** The ordered item at the selection, with its place in its list. */
-export function countAt({ lines, from }: Span): Count | undefined {
+export function countAt({ lines, from }: EditorState): Count | undefined {
   const item = itemOf(lines[from.line]);
   return item && isOrdered(item) ? countItems(lines).get(item) : undefined;
 }
 
 /** Gives the list at the selection another first number or type. */
-export function renumber(span: Span, { start, type }: Numbering): Edited | undefined {
-  const { first } = countAt(span) ?? {};
-  const items = [...countItems(span.lines)].filter(([, count]) => count.first === first);
-  const numbering = cleanNumbering({ start, type, id: span.from.line + 2 });
+export function renumber(state: EditorState, { start, type }: Numbering): EditResult | undefined {
+  const { first } = countAt(state) ?? {};
+  const items = [...countItems(state.lines)].filter(([, count]) => count.first === first);
+  const numbering = validateNumbering({ start, type, id: state.from.line + 2 });
   return (
     first && {
       lines: replaceBoxes(
-        span.lines,
+        state.lines,
         new Map(items.map(([item]) => [item, { ...item, numbering }])),
       ),
     }
@@ -91,9 +94,9 @@ export function renumber(span: Span, { start, type }: Numbering): Edited | undef
 }
 
 /** How the list at the selection would count on from the one before it, at its level. */
-export function numberingAfterLast(span: Span): Numbering | undefined {
-  const { first } = countAt(span) ?? {};
-  const counts = [...countItems(span.lines)];
+export function numberingAfterLast(state: EditorState): Numbering | undefined {
+  const { first } = countAt(state) ?? {};
+  const counts = [...countItems(state.lines)];
   const before = counts.slice(
     0,
     Math.max(

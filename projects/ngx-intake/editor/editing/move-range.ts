@@ -1,20 +1,30 @@
 import type { NestedLine } from '../document/model/boxes';
-import { removeSpan } from './delete-range';
-import { indexOf, placeAt, sizeOfAll, type Place, type Placed, type Span } from './editor-state';
+import { deleteRange } from './delete-range';
+import {
+  documentLength,
+  indexOfPosition,
+  positionAt,
+  type EditorState,
+  type EditWithCaret,
+  type Position,
+} from './editor-state';
 import { insertLines } from './insertion';
 
 /** Puts dragged content at `target`, and takes it from its source. The later edit comes first, so that the earlier one's place stays true. */
-export function moveSpan(
-  source: Span,
-  target: Place,
+export function moveRange(
+  source: EditorState,
+  target: Position,
   content: readonly NestedLine[],
   plain: boolean,
-): Placed {
+): EditWithCaret {
   const { lines } = source;
-  if (indexOf(lines, target) < indexOf(lines, source.from))
-    return insertLines({ lines: removeSpan(source, 'text').lines, caret: target }, content, plain);
+  if (indexOfPosition(lines, target) < indexOfPosition(lines, source.from))
+    return insertLines({ lines: deleteRange(source, 'text').lines, caret: target }, content, plain);
   const inserted = insertLines({ lines, caret: target }, content, plain);
-  const left = removeSpan({ ...source, lines: inserted.lines }, 'text').lines;
-  const removed = sizeOfAll(inserted.lines) - sizeOfAll(left);
-  return { lines: left, caret: placeAt(left, indexOf(inserted.lines, inserted.caret) - removed) };
+  const left = deleteRange({ ...source, lines: inserted.lines }, 'text').lines;
+  const removed = documentLength(inserted.lines) - documentLength(left);
+  return {
+    lines: left,
+    caret: positionAt(left, indexOfPosition(inserted.lines, inserted.caret) - removed),
+  };
 }

@@ -1,13 +1,13 @@
 import {
-  extentOf,
-  isSameRoom,
+  isInSameIsolatingBox,
+  lineRangeOfBox,
   sharedDepth,
   type NestedLine,
   type Path,
 } from '../document/model/boxes';
 import { isCode } from '../document/model/line-kinds';
-import { rowsOf } from '../document/model/table';
-import { endOf, startOf, type Place } from './editor-state';
+import { rowspanOf } from '../document/model/table';
+import { endOf, startOf, type Position } from './editor-state';
 import { tableAt } from './table-commands';
 
 /** A place for a paragraph that the document does not have yet, such as between two tables. */
@@ -21,7 +21,7 @@ export interface Gap {
   readonly follows: boolean;
 }
 
-export type Way = -1 | 1;
+export type Direction = -1 | 1;
 
 /** The gaps before line `index`, in the order in which the caret passes them. */
 export function gapsAt(lines: readonly NestedLine[], index: number): Gap[] {
@@ -58,9 +58,9 @@ export function sideOf(line: NestedLine | undefined, depth: number): Side {
 export function nextStop(
   lines: readonly NestedLine[],
   index: number,
-  way: Way,
+  way: Direction,
   order?: number,
-): Gap | Place | undefined {
+): Gap | Position | undefined {
   for (let at = index; ; at += way) {
     const gaps = gapsAt(lines, at);
     const gap = at === index && order !== undefined ? gaps[order + way] : gaps.at(way > 0 ? 0 : -1);
@@ -77,9 +77,9 @@ export function nextStop(
 export function stopBeyond(
   lines: readonly NestedLine[],
   index: number,
-  way: Way,
+  way: Direction,
   isVertical: boolean,
-): Gap | Place | undefined {
+): Gap | Position | undefined {
   const boundary = way > 0 ? index + 1 : index;
   const stop = nextStop(lines, boundary, way);
   const cellDepth = lines[index].path.findLastIndex(({ box }) => box === 'cell');
@@ -90,23 +90,23 @@ export function stopBeyond(
     stop &&
     'line' in stop &&
     stop.line === index + way &&
-    isSameRoom(lines[index], lines[stop.line]);
+    isInSameIsolatingBox(lines[index], lines[stop.line]);
   return isPlain ? undefined : stop;
 }
 
 function stopInColumn(
   lines: readonly NestedLine[],
   index: number,
-  way: Way,
-): Gap | Place | undefined {
+  way: Direction,
+): Gap | Position | undefined {
   const { table, cell, start, end } = tableAt(lines, index)!;
-  const row = way > 0 ? cell.row + rowsOf(cell.box) : cell.row - 1;
+  const row = way > 0 ? cell.row + rowspanOf(cell.box) : cell.row - 1;
   const inRow = table.cells.filter(
-    (each) => each.row <= row && row < each.row + rowsOf(each.box) && each.column <= cell.column,
+    (each) => each.row <= row && row < each.row + rowspanOf(each.box) && each.column <= cell.column,
   );
   const next = inRow.toSorted((a, b) => a.column - b.column).at(-1);
   const [first, last] = next
-    ? extentOf(
+    ? lineRangeOfBox(
         lines,
         lines.findIndex(({ path }) => path.includes(next.box)),
         table.path.length + 1,

@@ -1,10 +1,10 @@
-import { extentOf, type Box, type NestedLine } from '../document/model/boxes';
+import { lineRangeOfBox, type Box, type NestedLine } from '../document/model/boxes';
 import { idsOf, withIds } from '../document/model/lines';
-import { imageOf, opOf, sliceOps, without, type Formats } from '../document/model/ops';
+import { createOp, imageOf, omit, sliceOps, type Formats } from '../document/model/ops';
 import { pixelsOf } from '../document/read-html/parse-style';
 import { captionText, withCaptionText } from './cell-commands';
-import { partOf } from './delete-range';
-import { spliced, startOf, type Placed, type Span } from './editor-state';
+import { sliceLine } from './delete-range';
+import { spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 
 /** What a person can say of a picture. */
 export interface Picture {
@@ -18,7 +18,7 @@ export interface Picture {
 }
 
 /** The picture that the selection begins with. */
-export function pictureAt({ lines, from }: Span): Picture | undefined {
+export function pictureAt({ lines, from }: EditorState): Picture | undefined {
   const line = lines[from.line];
   const [op] = sliceOps(line.ops, from.offset, from.offset + 1);
   if (!op || imageOf(op) === undefined) return undefined;
@@ -36,23 +36,29 @@ export function pictureAt({ lines, from }: Span): Picture | undefined {
 }
 
 /** Changes the picture that the selection begins with. The caret ends up before it. */
-export function editPicture(span: Span, changes: Partial<Picture>): Placed | undefined {
-  const before = pictureAt(span);
+export function editPicture(
+  state: EditorState,
+  changes: Partial<Picture>,
+): EditWithCaret | undefined {
+  const before = pictureAt(state);
   if (!before) return undefined;
-  const { lines, from } = span;
+  const { lines, from } = state;
   const { alt, caption, align, link, width } = { ...before, ...changes };
   const line = lines[from.line];
   const old = figureOf(line);
   const [op] = sliceOps(line.ops, from.offset, from.offset + 1);
   const [start, end] = old
-    ? extentOf(lines, from.line, line.path.length - 1)
+    ? lineRangeOfBox(lines, from.line, line.path.length - 1)
     : [from.line, from.line + 1];
   const hasFigure = !!caption || (!!old && !before.caption);
   const float = align === 'left' || align === 'right' ? align : undefined;
   const sized = width === before.width ? op.attributes : resized(op.attributes ?? {}, width);
   const given = Object.entries({ ...sized, alt, link, float: hasFigure ? undefined : float });
-  const image = opOf(op.insert, Object.fromEntries(given.filter(([, value]) => value)));
-  const [head, tail] = [partOf(line, 0, from.offset), withIds(partOf(line, from.offset + 1), [])];
+  const image = createOp(op.insert, Object.fromEntries(given.filter(([, value]) => value)));
+  const [head, tail] = [
+    sliceLine(line, 0, from.offset),
+    withIds(sliceLine(line, from.offset + 1), []),
+  ];
   const withImage = { ...line, ops: [...head.ops, image, ...tail.ops] };
 
   const around = old ? line.path.slice(0, -1) : line.path;
@@ -80,22 +86,20 @@ export function editPicture(span: Span, changes: Partial<Picture>): Placed | und
         ? all
         : [...all.filter((each) => !isCaptionOf(each, old)), ...captioned];
     return {
-      lines: spliced(lines, start, end, kept.map(moved)),
+      lines: spliceLines(lines, start, end, kept.map(moved)),
       caret: { ...from, line: start + kept.indexOf(own) },
     };
   }
   if (!hasFigure && (align !== 'center' || before.align === 'center')) {
     const formats =
-      before.align === 'center' && align !== 'center'
-        ? without(line.formats, 'align')
-        : line.formats;
-    return { lines: spliced(lines, start, end, [{ ...withImage, formats }]), caret: from };
+      before.align === 'center' && align !== 'center' ? omit(line.formats, 'align') : line.formats;
+    return { lines: spliceLines(lines, start, end, [{ ...withImage, formats }]), caret: from };
   }
   // A caption or the centre takes a line of its own.
   const [first, last] = [head, tail].map((part) => (part.ops.length ? [part] : []));
   const own = withIds({ ops: [image], formats: centred, path }, first.length ? [] : idsOf(line));
   return {
-    lines: spliced(lines, start, end, [...first, own, ...captioned, ...last]),
+    lines: spliceLines(lines, start, end, [...first, own, ...captioned, ...last]),
     caret: startOf(start + first.length),
   };
 }
@@ -114,5 +118,5 @@ function resized(attributes: Formats, width: number | undefined): Formats {
     /(^|(?<=; ))(width|height):[^;]*;? ?/g,
     '',
   );
-  return { ...without(attributes, 'height'), style, width: width && String(Math.round(width)) };
+  return { ...omit(attributes, 'height'), style, width: width && String(Math.round(width)) };
 }

@@ -1,11 +1,11 @@
 import { itemOf, replaceBoxes } from '../document/model/boxes';
-import { isCode, kindOf } from '../document/model/line-kinds';
-import { isSameValue, lengthOf, merged, opOf, sliceOps } from '../document/model/ops';
+import { blockFormatOf, isCode } from '../document/model/line-kinds';
+import { createOp, isSameValue, lengthOf, mergeOps, sliceOps } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
-import { cleanNumbering } from '../document/model/validate-boxes';
+import { validateNumbering } from '../document/model/validate-boxes';
 import { withAddressesLinked } from './addresses';
-import { partOf } from './delete-range';
-import { startOf, type Placed, type Span } from './editor-state';
+import { sliceLine } from './delete-range';
+import { startOf, type EditorState, type EditWithCaret } from './editor-state';
 import { insertRule } from './insertion';
 import { formatLines } from './line-formats';
 
@@ -17,7 +17,7 @@ export interface ShortcutRules {
 }
 
 /** What a shortcut makes of a document. */
-export interface Shortcut extends Placed {
+export interface Shortcut extends EditWithCaret {
   /** The format that the marks have set, and that the next key must not get. */
   readonly ends?: string;
 }
@@ -34,12 +34,12 @@ const REACH = 2000;
 
 /** What the characters before the caret ask for. With `isEnter`, Enter is about to follow them. */
 export function shortcutAt(
-  span: Span,
+  state: EditorState,
   schema: Schema,
   rules: ShortcutRules,
   isEnter = false,
 ): Shortcut | undefined {
-  const { lines, from } = span;
+  const { lines, from } = state;
   const line = lines[from.line];
   const head = sliceOps(line.ops, Math.max(from.offset - REACH, 0), from.offset);
   if (isCode(line) || head.at(-1)?.attributes?.['code']) return undefined;
@@ -55,25 +55,29 @@ export function shortcutAt(
   const isFence = /^```[\w+#.-]*$/.test(text);
   return (
     (from.offset <= REACH && (!isEnter || isFence)
-      ? lineShortcut(span, isEnter ? `${text} ` : text, schema, rules)
+      ? lineShortcut(state, isEnter ? `${text} ` : text, schema, rules)
       : undefined) ??
-    (rules.markdown && !isEnter ? spanShortcut(span, text, schema) : undefined) ??
+    (rules.markdown && !isEnter ? spanShortcut(state, text, schema) : undefined) ??
     (rules.links && (isEnter || text.endsWith(' '))
-      ? linkShortcut(span, text, isEnter, schema)
+      ? linkShortcut(state, text, isEnter, schema)
       : undefined)
   );
 }
 
 function lineShortcut(
-  { lines, from }: Span,
+  { lines, from }: EditorState,
   text: string,
   schema: Schema,
   rules: ShortcutRules,
-): Placed | undefined {
+): EditWithCaret | undefined {
   const line = lines[from.line];
   const caret = startOf(from.line);
-  const bare = { lines: lines.with(from.line, partOf(line, from.offset)), from: caret, to: caret };
-  const isParagraph = !itemOf(line) && !kindOf(line.formats, schema);
+  const bare = {
+    lines: lines.with(from.line, sliceLine(line, from.offset)),
+    from: caret,
+    to: caret,
+  };
+  const isParagraph = !itemOf(line) && !blockFormatOf(line.formats, schema);
   if (rules.markdown && isParagraph && text === '---' && schema.kindOf('divider'))
     return insertRule(bare);
   const [name, value] = (isParagraph && lineFormatFor(text, rules)) || [];
@@ -82,7 +86,7 @@ function lineShortcut(
   if (value !== 'ordered') return { ...formatted, caret };
   // The item has the number that was typed, whatever list stands beside it.
   const item = itemOf(formatted.lines[from.line])!;
-  const numbering = cleanNumbering({ start: parseInt(text), id: from.line + 2 });
+  const numbering = validateNumbering({ start: parseInt(text), id: from.line + 2 });
   return { lines: replaceBoxes(formatted.lines, new Map([[item, { ...item, numbering }]])), caret };
 }
 
@@ -101,7 +105,11 @@ function lineFormatFor(
     : undefined;
 }
 
-function spanShortcut({ lines, from }: Span, text: string, schema: Schema): Shortcut | undefined {
+function spanShortcut(
+  { lines, from }: EditorState,
+  text: string,
+  schema: Schema,
+): Shortcut | undefined {
   const isInOpenCode = text.split('`').length % 2 === 0;
   for (const [format, marks] of spans) {
     const [whole, mark] = (!isInOpenCode && schema.kindOf(format) && marks.exec(text)) || [];
@@ -109,12 +117,12 @@ function spanShortcut({ lines, from }: Span, text: string, schema: Schema): Shor
     const { ops } = lines[from.line];
     const start = from.offset - whole.length;
     const inner = sliceOps(ops, start + mark.length, from.offset - mark.length).map((op) =>
-      opOf(op.insert, { ...op.attributes, [format]: true }),
+      createOp(op.insert, { ...op.attributes, [format]: true }),
     );
     return {
       lines: lines.with(from.line, {
         ...lines[from.line],
-        ops: merged([...sliceOps(ops, 0, start), ...inner, ...sliceOps(ops, from.offset)]),
+        ops: mergeOps([...sliceOps(ops, 0, start), ...inner, ...sliceOps(ops, from.offset)]),
       }),
       caret: { ...from, offset: from.offset - 2 * mark.length },
       ends: format,
@@ -124,11 +132,11 @@ function spanShortcut({ lines, from }: Span, text: string, schema: Schema): Shor
 }
 
 function linkShortcut(
-  { lines, from }: Span,
+  { lines, from }: EditorState,
   text: string,
   isEnter: boolean,
   schema: Schema,
-): Placed | undefined {
+): EditWithCaret | undefined {
   const { ops } = lines[from.line];
   const typed = isEnter ? text : text.slice(0, -1);
   const start =
@@ -139,7 +147,7 @@ function linkShortcut(
   return {
     lines: lines.with(from.line, {
       ...lines[from.line],
-      ops: merged([...sliceOps(ops, 0, start), ...linked, ...sliceOps(ops, from.offset)]),
+      ops: mergeOps([...sliceOps(ops, 0, start), ...linked, ...sliceOps(ops, from.offset)]),
     }),
     caret: from,
   };

@@ -1,5 +1,5 @@
 import {
-  blankIn,
+  emptyLine,
   replaceBoxes,
   sharedDepth,
   type Box,
@@ -8,28 +8,32 @@ import {
 import { countItems } from '../document/model/numbering';
 import { lengthOf } from '../document/model/ops';
 import {
-  linesOfTable,
-  squared,
-  tableOf,
-  widthOf,
+  columnCount,
+  padTable,
+  tableFromLines,
+  tableToLines,
   withWidths,
   type Table,
 } from '../document/model/table';
-import { cleanNumbering } from '../document/model/validate-boxes';
-import { partOf } from './delete-range';
-import { isAll, spliced, type Span } from './editor-state';
+import { validateNumbering } from '../document/model/validate-boxes';
+import { sliceLine } from './delete-range';
+import { isAllSelected, spliceLines, type EditorState } from './editor-state';
 
 /** The lines that a span holds, as a document of their own. Past a line break, the last one is blank. */
-export function excerptOf(
-  span: Span,
+export function sliceDocument(
+  state: EditorState,
   renumbers = true,
 ): { lines: NestedLine[]; endsWithBreak: boolean } {
-  const { from, to } = span;
-  const all = renumbers ? withOwnNumbers(span) : span.lines;
+  const { from, to } = state;
+  const all = renumbers ? withOwnNumbers(state) : state.lines;
   const selected = all
     .slice(from.line, to.line + 1)
     .map((line, index) =>
-      partOf(line, index ? 0 : from.offset, from.line + index === to.line ? to.offset : undefined),
+      sliceLine(
+        line,
+        index ? 0 : from.offset,
+        from.line + index === to.line ? to.offset : undefined,
+      ),
     );
   const endsWithBreak = to.line > from.line && !to.offset && all[to.line].ops.length > 0;
   if (endsWithBreak) selected.pop();
@@ -38,14 +42,14 @@ export function excerptOf(
   const lastLine = from.line + selected.length - 1;
   const isLastWhole = lengthOf(last.ops) === lengthOf(all[lastLine].ops);
   if (selected.length === 1 && !endsWithBreak && !first.isEmbed && !isLastWhole)
-    return { lines: [{ ...blankIn([]), ops: first.ops }], endsWithBreak };
+    return { lines: [{ ...emptyLine([]), ops: first.ops }], endsWithBreak };
 
   // Part of a cell or an item is its lines, and not a small table or list.
   const isWhole = (depth: number): boolean =>
     sharedDepth(first, all[from.line - 1]) <= depth &&
     sharedDepth(last, all[lastLine + 1]) <= depth;
   const shared = first.path.slice(0, sharedDepth(first, last));
-  const depth = isAll(span)
+  const depth = isAllSelected(state)
     ? 0
     : 1 +
       shared.findLastIndex(
@@ -55,11 +59,11 @@ export function excerptOf(
     selected.map((line) => ({ ...line, path: line.path.slice(depth) })),
     all,
   );
-  return { lines: endsWithBreak ? [...lines, blankIn([])] : lines, endsWithBreak };
+  return { lines: endsWithBreak ? [...lines, emptyLine([])] : lines, endsWithBreak };
 }
 
 /** The seventh clause of a list that starts at five is still the seventh by itself. */
-function withOwnNumbers({ lines }: Span): readonly NestedLine[] {
+function withOwnNumbers({ lines }: EditorState): readonly NestedLine[] {
   const numbered = [...countItems(lines)].filter(
     ([, { numbering }]) => numbering?.start !== undefined || numbering?.type,
   );
@@ -68,7 +72,7 @@ function withOwnNumbers({ lines }: Span): readonly NestedLine[] {
     new Map(
       numbered.map(([item, { number, numbering }]) => [
         item,
-        { ...item, numbering: cleanNumbering({ ...numbering, start: number }) },
+        { ...item, numbering: validateNumbering({ ...numbering, start: number }) },
       ]),
     ),
   );
@@ -76,7 +80,7 @@ function withOwnNumbers({ lines }: Span): readonly NestedLine[] {
 
 function tableAround(lines: readonly NestedLine[], box: Box): Table {
   const own = lines.filter(({ path }) => path.includes(box));
-  return tableOf(own, own[0].path.indexOf(box));
+  return tableFromLines(own, own[0].path.indexOf(box));
 }
 
 /** Makes each table that the selection begins or ends in a full grid again. */
@@ -88,7 +92,7 @@ function cropTables(selected: NestedLine[], all: readonly NestedLine[]): NestedL
     const start = lines.findIndex(({ path }) => path.includes(box));
     const part = tableAround(lines, box);
     const end = lines.findLastIndex(({ path }) => path.includes(box)) + 1;
-    lines = spliced(lines, start, end, linesOfTable(crop(part, tableAround(all, box))));
+    lines = spliceLines(lines, start, end, tableToLines(crop(part, tableAround(all, box))));
   }
   return lines;
 }
@@ -99,9 +103,9 @@ function crop(part: Table, whole: Table): Table {
   const placed = part.cells.map((cell) => ({ ...places.get(cell.box)!, lines: cell.lines }));
   const top = placed[0].row;
   const left = placed.reduce((least, { column }) => Math.min(least, column), Infinity);
-  const cropped = squared({
+  const cropped = padTable({
     ...part,
     cells: placed.map((cell) => ({ ...cell, row: cell.row - top, column: cell.column - left })),
   });
-  return withWidths(cropped, part.path.at(-1)!.widths?.slice(left, left + widthOf(cropped)));
+  return withWidths(cropped, part.path.at(-1)!.widths?.slice(left, left + columnCount(cropped)));
 }

@@ -1,4 +1,4 @@
-import { columnsOf, rowsOf, type Cell, type Table } from '../document/model/table';
+import { colspanOf, rowspanOf, type Cell, type Table } from '../document/model/table';
 
 /** A rectangle of a table's grid. `bottom` and `right` are just past it. */
 export interface Area {
@@ -12,7 +12,10 @@ export interface Area {
 export function cellsIn({ cells }: Table, { top, left, bottom, right }: Area): Cell[] {
   return cells.filter(
     ({ box, row, column }) =>
-      row < bottom && row + rowsOf(box) > top && column < right && column + columnsOf(box) > left,
+      row < bottom &&
+      row + rowspanOf(box) > top &&
+      column < right &&
+      column + colspanOf(box) > left,
   );
 }
 
@@ -22,8 +25,8 @@ export function areaAround(cells: readonly Cell[], table: Table): Area {
     ({ top, left, bottom, right }, { box, row, column }) => ({
       top: Math.min(top, row),
       left: Math.min(left, column),
-      bottom: Math.max(bottom, row + rowsOf(box)),
-      right: Math.max(right, column + columnsOf(box)),
+      bottom: Math.max(bottom, row + rowspanOf(box)),
+      right: Math.max(right, column + colspanOf(box)),
     }),
     { top: Infinity, left: Infinity, bottom: 0, right: 0 },
   );

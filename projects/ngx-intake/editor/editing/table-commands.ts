@@ -1,17 +1,30 @@
-import { blankIn, extentOf, sharedDepth, type Box, type NestedLine } from '../document/model/boxes';
+import {
+  emptyLine,
+  lineRangeOfBox,
+  sharedDepth,
+  type Box,
+  type NestedLine,
+} from '../document/model/boxes';
 import { trimLines } from '../document/model/lines';
 import {
-  columnsOf,
+  colspanOf,
   emptyCell,
-  linesOfTable,
-  rowsOf,
-  squared,
-  tableOf,
+  padTable,
+  rowspanOf,
+  tableFromLines,
+  tableToLines,
   withWidths,
   type Cell,
   type Table,
 } from '../document/model/table';
-import { endOf, spliced, startOf, type Edited, type Placed, type Span } from './editor-state';
+import {
+  endOf,
+  spliceLines,
+  startOf,
+  type EditorState,
+  type EditResult,
+  type EditWithCaret,
+} from './editor-state';
 import { areaAround, cellsIn, type Area } from './table-area';
 
 /** The cell that a line stands in, with its table and that table's lines. */
@@ -26,18 +39,23 @@ interface InTable {
 export type TableCommand = (table: Table, cell: Cell, area: Area) => Table;
 
 /** Runs a command on the innermost table at the selection's start. Nothing if there is none. */
-export function editTable(span: Span, command: TableCommand): Edited | undefined {
-  const { lines } = span;
-  const found = selectedCells(span);
+export function editTable(state: EditorState, command: TableCommand): EditResult | undefined {
+  const { lines } = state;
+  const found = selectedCells(state);
   if (!found) return undefined;
   const { table, cell, area, start, end } = found;
-  const changed = command(squared(table), cell, area);
-  const left = changed.cells.length ? linesOfTable(changed) : [];
+  const changed = command(padTable(table), cell, area);
+  const left = changed.cells.length ? tableToLines(changed) : [];
   const around = table.path.slice(0, -1);
   const isLastOfPlace = [lines[start - 1], lines[end]].every(
     (line) => !line || sharedDepth(line, lines[start]) < around.length,
   );
-  const all = spliced(lines, start, end, !left.length && isLastOfPlace ? [blankIn(around)] : left);
+  const all = spliceLines(
+    lines,
+    start,
+    end,
+    !left.length && isLastOfPlace ? [emptyLine(around)] : left,
+  );
   return {
     lines: all,
     caret:
@@ -63,12 +81,12 @@ export function selectedCells({
   lines,
   from,
   to,
-}: Span): (InTable & { readonly area: Area }) | undefined {
+}: EditorState): (InTable & { readonly area: Area }) | undefined {
   const { path } = lines[from.line];
   const isCaption = path.at(-1)?.box === 'caption' && path.at(-2)!.box === 'table';
   const found = tableAt(
     lines,
-    isCaption ? extentOf(lines, from.line, path.length - 1)[1] : from.line,
+    isCaption ? lineRangeOfBox(lines, from.line, path.length - 1)[1] : from.line,
   );
   if (!found) return undefined;
   const last = found.table.cells.find(({ box }) => lines[to.line].path.includes(box)) ?? found.cell;
@@ -81,8 +99,8 @@ export const insertRow =
     const at = side === 'above' ? top : bottom;
     const cells = table.cells.map((each) => {
       if (each.row >= at) return { ...each, row: each.row + 1 };
-      return each.row + rowsOf(each.box) > at
-        ? { ...each, box: { ...each.box, rowspan: rowsOf(each.box) + 1 } }
+      return each.row + rowspanOf(each.box) > at
+        ? { ...each, box: { ...each.box, rowspan: rowspanOf(each.box) + 1 } }
         : each;
     });
     const rows = table.rows.toSpliced(at, 0, {
@@ -92,7 +110,7 @@ export const insertRow =
     const headings = table.cells.filter(
       ({ box, row }) => box.scope === 'row' && row === Math.min(at, table.rows.length - 1),
     );
-    return squared({
+    return padTable({
       ...table,
       rows,
       cells: [...cells, ...headings.map(({ column, box }) => emptyCell(at, column, box))],
@@ -103,13 +121,13 @@ export const insertColumn =
   (side: 'before' | 'after'): TableCommand =>
   (table, cell, { left, right }) => {
     const at = side === 'before' ? left : right;
-    const crosses = ({ box, column }: Cell): boolean => column < at && column + columnsOf(box) > at;
+    const crosses = ({ box, column }: Cell): boolean => column < at && column + colspanOf(box) > at;
     const cells = table.cells.flatMap((each): Cell[] => {
       if (crosses(each))
-        return [{ ...each, box: { ...each.box, colspan: columnsOf(each.box) + 1 } }];
+        return [{ ...each, box: { ...each.box, colspan: colspanOf(each.box) + 1 } }];
       const moved = each.column >= at ? { ...each, column: each.column + 1 } : each;
       const isBeside =
-        side === 'before' ? each.column === at : each.column + columnsOf(each.box) === at;
+        side === 'before' ? each.column === at : each.column + colspanOf(each.box) === at;
       const isHeading = each.box.header && each.box.scope !== 'row';
       return isBeside
         ? [moved, emptyCell(each.row, at, isHeading ? each.box : undefined)]
@@ -117,7 +135,7 @@ export const insertColumn =
     });
     const { widths } = table.path.at(-1)!;
     return withWidths(
-      squared({ ...table, cells }),
+      padTable({ ...table, cells }),
       widths && inProportion(widths.toSpliced(at, 0, widths[cell.column])),
     );
   };
@@ -126,14 +144,14 @@ export const deleteRow: TableCommand = (table, { row }) => ({
   ...table,
   rows: table.rows.toSpliced(row, 1),
   cells: table.cells.flatMap((each) => {
-    const [start, rowspan] = shrunk(each.row, rowsOf(each.box), row);
+    const [start, rowspan] = shrunk(each.row, rowspanOf(each.box), row);
     return rowspan ? { ...each, row: start, box: { ...each.box, rowspan } } : [];
   }),
 });
 
 export const deleteColumn: TableCommand = (table, { column }) => {
   const cells = table.cells.flatMap((each) => {
-    const [start, colspan] = shrunk(each.column, columnsOf(each.box), column);
+    const [start, colspan] = shrunk(each.column, colspanOf(each.box), column);
     return colspan ? { ...each, column: start, box: { ...each.box, colspan } } : [];
   });
   return withWidths({ ...table, cells }, table.path.at(-1)!.widths?.toSpliced(column, 1));
@@ -174,15 +192,15 @@ function shrunk(start: number, span: number, gone: number): [start: number, span
 export function emptyTable(rows: number, columns: number): NestedLine[] {
   const table: Box = { box: 'table' };
   return Array.from({ length: rows }, (): Box => ({ box: 'row' })).flatMap((row) =>
-    Array.from({ length: columns }, () => blankIn([table, row, { box: 'cell' }])),
+    Array.from({ length: columns }, () => emptyLine([table, row, { box: 'cell' }])),
   );
 }
 
 /** Puts pasted cells into the empty ones from the caret's on, as after a cut. Nothing if they do not fit there. */
 export function fillCells(
-  { lines, caret }: Placed,
+  { lines, caret }: EditWithCaret,
   given: readonly NestedLine[],
-): Placed | undefined {
+): EditWithCaret | undefined {
   const pasted = loneTable(given);
   const found = pasted && tableAt(lines, caret.line);
   if (!found) return undefined;
@@ -204,7 +222,7 @@ export function fillCells(
 
   const contents = new Map(targets.map((target, index) => [target, filled[index].lines]));
   const cells = table.cells.map((each) => ({ ...each, lines: contents.get(each) ?? each.lines }));
-  const all = spliced(lines, start, end, linesOfTable({ ...table, cells }));
+  const all = spliceLines(lines, start, end, tableToLines({ ...table, cells }));
   return {
     lines: all,
     caret: endOf(
@@ -220,14 +238,14 @@ export function loneTable(given: readonly NestedLine[]): Table | undefined {
   const box = content[0]?.path[0];
   const isLone =
     box?.box === 'table' && content.every(({ path }) => path[0] === box && path[1].box === 'row');
-  return isLone ? tableOf(content, 0) : undefined;
+  return isLone ? tableFromLines(content, 0) : undefined;
 }
 
 export function tableAt(lines: readonly NestedLine[], index: number): InTable | undefined {
   const { path } = lines[index];
   const depth = path.findLastIndex(({ box }) => box === 'cell') - 2;
   if (depth < 0) return undefined;
-  const [start, end] = extentOf(lines, index, depth);
-  const table = tableOf(lines.slice(start, end), depth);
+  const [start, end] = lineRangeOfBox(lines, index, depth);
+  const table = tableFromLines(lines.slice(start, end), depth);
   return { table, cell: table.cells.find(({ box }) => box === path[depth + 2])!, start, end };
 }

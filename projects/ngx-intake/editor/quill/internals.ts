@@ -11,7 +11,7 @@ export function compositionEnd(quill: Quill): Promise<unknown> {
 }
 
 /** A Delta, made without importing Quill. */
-export function deltaOf(quill: Quill, ops: readonly object[] = []): Delta {
+export function createDelta(quill: Quill, ops: readonly object[] = []): Delta {
   const DeltaClass = (quill.constructor as typeof Quill).import('delta');
   return new DeltaClass(ops as Delta['ops']);
 }

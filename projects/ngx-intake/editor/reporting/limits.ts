@@ -23,7 +23,7 @@ export const defaultLimits: EditorLimits = {
 };
 
 /** The limits in force, and the words to tell of them and of losses. */
-export interface Rules {
+export interface LimitsAndMessages {
   readonly limits: EditorLimits;
   readonly messages: Required<EditorMessages>;
 }

@@ -1,4 +1,4 @@
-import type { Fitted } from '../document/conform/to-schema';
+import type { Conformed } from '../document/conform/to-schema';
 import type { EditorMessages } from './messages';
 
 /** Something that did not arrive as it was meant, and why. */
@@ -22,7 +22,7 @@ export interface EditorProblem {
 
 /** What to tell of whatever was left out or flattened. */
 export function lossProblems(
-  { imagesLost, lost, isFlattened }: Partial<Fitted>,
+  { imagesLost, lost, isFlattened }: Partial<Conformed>,
   messages: Required<EditorMessages>,
 ): EditorProblem[] {
   const problems: EditorProblem[] = [];

@@ -1,4 +1,4 @@
-import { kept } from '../document/model/get-or-create';
+import { getOrCreate } from '../document/model/get-or-create';
 import { classesOf } from '../document/read-html/parse-style';
 import { tagsOf } from './tags';
 import type { Source } from './tidier';
@@ -21,7 +21,7 @@ export function inlineClassStyles(body: HTMLElement, { html }: Source): void {
       .join('');
   const known = new Map<string, string>();
   for (const element of body.querySelectorAll('*')) {
-    const inherited = kept(
+    const inherited = getOrCreate(
       known,
       `${element.localName} ${element.getAttribute('class') ?? ''}`,
       () => styleFor(element),

@@ -1,7 +1,7 @@
 import { replaceBoxes, type Box, type NestedLine } from '../document/model/boxes';
 import { copyWith } from '../document/model/copy-with';
 import type { Line } from '../document/model/lines';
-import { lengthOf, merged, opOf, type EditorOp } from '../document/model/ops';
+import { createOp, lengthOf, mergeOps, type EditorOp } from '../document/model/ops';
 
 interface Colour {
   readonly hex: string;
@@ -41,7 +41,7 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
     const back = highlight ?? cell;
     if (back) {
       const contrasts = front && Math.abs(front.brightness - back.brightness) > 0.25;
-      return opOf(insert, {
+      return createOp(insert, {
         ...rest,
         ...(highlight && { background: highlight.hex }),
         color: contrasts ? front.hex : back.brightness > 0.5 ? '#000000' : '#ffffff',
@@ -49,7 +49,7 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
     }
     const readsAnywhere =
       front && !front.isNeutral && front.brightness > 0.1 && front.brightness < 0.8;
-    return opOf(insert, readsAnywhere ? { ...rest, color: front.hex } : rest);
+    return createOp(insert, readsAnywhere ? { ...rest, color: front.hex } : rest);
   };
 
   const cells = new Map<Box, Box>();
@@ -61,7 +61,7 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
     const hasColour = ({ attributes }: EditorOp): boolean =>
       !!attributes && ('color' in attributes || 'background' in attributes);
     return cell || line.ops.some(hasColour)
-      ? copyWith(line, { ops: merged(line.ops.map((op) => recolour(op, cell))) })
+      ? copyWith(line, { ops: mergeOps(line.ops.map((op) => recolour(op, cell))) })
       : line;
   });
   return replaceBoxes(recoloured, cells);

@@ -1,8 +1,8 @@
 import { schemeOf } from '../document/conform/urls';
-import { blankIn, type NestedLine } from '../document/model/boxes';
+import { emptyLine, type NestedLine } from '../document/model/boxes';
 import { copyWith } from '../document/model/copy-with';
 import { idsOf, isBlank, trimLines, withIds } from '../document/model/lines';
-import { imageOf, merged, opOf, type EditorOp } from '../document/model/ops';
+import { createOp, imageOf, mergeOps, type EditorOp } from '../document/model/ops';
 import type { Schema } from '../document/model/schema';
 import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';
@@ -48,7 +48,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
   const isInTable = (line?: NestedLine): boolean => !!line?.path.some(({ box }) => box === 'table');
   const filled = trimLines(lines, (line) => !isBlank(line) || isInTable(line));
   // The caret ends up after a table, where the person goes on writing.
-  return { ...rest, lines: isInTable(filled.at(-1)) ? [...filled, blankIn([])] : filled };
+  return { ...rest, lines: isInTable(filled.at(-1)) ? [...filled, emptyLine([])] : filled };
 }
 
 /** The addresses such as `#note` that have both a link and its place in these lines. */
@@ -76,16 +76,16 @@ function tidyLine(
   const isCode = !!line.formats['code-block'];
   if (isBlank(line) && !isCode) return { ...line, ops: [] };
   const ops = line.ops.map((op) => {
-    if (!op.attributes) return opOf(tidyInsert(op, isCode));
+    if (!op.attributes) return createOp(tidyInsert(op, isCode));
     const address = addressOf(op);
     const isLink = places.has(address) || !!schemeOf(address);
     const dropped = isLink ? notForLinks : notForText;
     const kept: Record<string, unknown> = {};
     for (const name in op.attributes)
       if (op.attributes[name] && !dropped.includes(name)) kept[name] = op.attributes[name];
-    return opOf(tidyInsert(op, isCode), kept);
+    return createOp(tidyInsert(op, isCode), kept);
   });
-  return copyWith(line, { ops: merged(ops) });
+  return copyWith(line, { ops: mergeOps(ops) });
 }
 
 function tidyInsert(op: EditorOp, isCode: boolean): EditorOp['insert'] {

@@ -1,6 +1,10 @@
 import type { NestedLine } from '../document/model/boxes';
 import type { LostContent } from '../document/model/lost-content';
-import { missingFrom, takeStock, type Stock } from '../document/read-html/find-lost-content';
+import {
+  findLostContent,
+  listVisibleContent,
+  type VisibleContent,
+} from '../document/read-html/find-lost-content';
 import { classesOf } from '../document/read-html/parse-style';
 import type { ReadOptions } from '../document/read-html/read-context';
 import { readHtml } from '../document/read-html/read-html';
@@ -34,7 +38,7 @@ export function readSource(
 ): SourceReading {
   const lost: LostContent[] = [];
   let isReworded = false;
-  let stock!: Stock;
+  let visible!: VisibleContent;
   const isEmbed = (element: Element): boolean =>
     element.hasAttribute('data-formula') ||
     classesOf(element).includes('ql-formula') ||
@@ -51,8 +55,8 @@ export function readSource(
       lose: (content) => lost.push(content),
     };
     for (const tidy of [...tidiers, ...standIns]) tidy(body, source);
-    stock = takeStock(body, isEmbed);
+    visible = listVisibleContent(body, isEmbed);
   });
   const lines = readHtml(cleaned, options);
-  return { lines, lost: [...lost, ...missingFrom(lines, stock)], isReworded };
+  return { lines, lost: [...lost, ...findLostContent(lines, visible)], isReworded };
 }

@@ -1,9 +1,9 @@
-import { nest } from '../document/delta/decode-paths';
+import { decodePaths } from '../document/delta/decode-paths';
 import type { NestedLine } from '../document/model/boxes';
 import { toLines } from '../document/model/lines';
 import type { LostContent } from '../document/model/lost-content';
 import type { Schema } from '../document/model/schema';
-import { deltaOps, isPlainText, parsedJson } from '../value/editor-value';
+import { deltaOps, isPlainText, parseJson } from '../value/editor-value';
 import { lineEnds, withoutBom } from '../value/text-to-ops';
 import { readSource } from './read-source';
 
@@ -22,11 +22,13 @@ export function readValue(
   const given = typeof value === 'string' ? withoutBom(value) : (value ?? '');
   if (given === '') return { lines: [], lost: [] };
   if (typeof given === 'string' && format === 'html') {
-    const html = isPlainText(given) ? paragraphsOf(given) : withRealTies(withBareLessThans(given));
+    const html = isPlainText(given)
+      ? paragraphsOf(given)
+      : preserveNbsp(escapeStrayLessThans(given));
     return readSource(html, { schema });
   }
-  const ops = deltaOps(typeof given === 'string' ? parsedJson(given) : given);
-  return ops && { lines: nest(toLines(ops, schema.isBlockEmbed)), lost: [] };
+  const ops = deltaOps(typeof given === 'string' ? parseJson(given) : given);
+  return ops && { lines: decodePaths(toLines(ops, schema.isBlockEmbed)), lost: [] };
 }
 
 /** Entities stay entities: a one-line value that came from `innerHTML` has them and no tag. */
@@ -40,12 +42,12 @@ function paragraphsOf(text: string): string {
 }
 
 /** A parser would take `<b then stop</p>` for one tag, and drop its words. */
-function withBareLessThans(html: string): string {
+function escapeStrayLessThans(html: string): string {
   return html.replace(/<(?=[a-z][^<>"'=]*(<|$))/gi, '&lt;');
 }
 
 /** ngx-quill writes a space as `&nbsp;` and a no-break space as itself, which parsing would make alike. */
-function withRealTies(html: string): string {
+function preserveNbsp(html: string): string {
   if (!html.includes('\u00a0') || !html.includes('&nbsp;')) return html;
   return html.replace(/<[a-z](?:[^<>"]|"[^"]*")*>|\u00a0+/gi, (found) =>
     found.startsWith('<') ? found : `<span style="white-space: pre-wrap">${found}</span>`,

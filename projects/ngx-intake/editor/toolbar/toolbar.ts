@@ -21,14 +21,14 @@ import { injectSettings } from '../clipboard/settings';
 import { sameFormats, type Formats } from '../document/model/ops';
 import { formatsAt } from '../quill/commands/active-formats';
 import { insertionRange } from '../quill/input/gap-cursor';
-import { takesFormat } from '../quill/schema/quill-schema';
+import { allowsFormat } from '../quill/schema/quill-schema';
 import { selectedImage } from '../quill/selection/elements';
-import { lastRange, resumeSelection } from '../quill/selection/ranges';
+import { lastRange, restoreFocus } from '../quill/selection/ranges';
 import { imageTypes } from '../sources/image-data';
 import { moveAmong } from './buttons/arrow-keys';
 import { builtInTools, shortcuts, type BuiltInTool } from './buttons/built-in-tools';
 import type { EditorTool, EditorToolbar } from './buttons/tool';
-import type { Controls } from './panels/floating-ui';
+import type { FloatingUi } from './panels/floating-ui';
 import { LinkForm } from './panels/link-form';
 
 /** Quill takes quadratic time to list a long selection's formats, so its start stands for it. */
@@ -64,14 +64,14 @@ export class Toolbar {
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
   private readonly tasks = inject(PendingTasks);
-  private controls?: Controls;
+  private floatingUi?: FloatingUi;
   private readonly buttons = viewChildren<ElementRef<HTMLButtonElement>>('button');
 
   constructor() {
-    this.destroyRef.onDestroy(() => this.controls?.destroy());
+    this.destroyRef.onDestroy(() => this.floatingUi?.destroy());
     effect(() => {
       this.disabled();
-      this.controls?.schedule();
+      this.floatingUi?.schedule();
     });
     effect((onCleanup) => {
       const quill = this.quill();
@@ -101,7 +101,7 @@ export class Toolbar {
     // Or the dialog that the editor stands in would close.
     event.preventDefault();
     event.stopPropagation();
-    resumeSelection(this.quill());
+    restoreFocus(this.quill());
   }
 
   protected use(tool: BuiltInTool, button: Element, picker: HTMLInputElement): void {
@@ -113,7 +113,7 @@ export class Toolbar {
       quill.history.cutoff();
       this.readFormats();
     } else if (tool.opens) {
-      this.withControls((controls) => controls.toggle(tool.opens!, button, tool.label));
+      this.withFloatingUi((floatingUi) => floatingUi.toggle(tool.opens!, button, tool.label));
     } else if (tool.format === 'link') {
       this.editsLink.update((isOpen) => !isOpen);
     } else if (tool.format === 'image') {
@@ -136,26 +136,30 @@ export class Toolbar {
     // A layout with no Latin letters has its shortcuts where QWERTY has them.
     const isK = /^[a-z]$/i.test(key) ? /k/i.test(key) : code === 'KeyK';
     if (!isK || !(this.isMac ? metaKey : ctrlKey) || altKey || shiftKey || defaultPrevented) return;
-    if (this.disabled() || !takesFormat(this.quill(), 'link')) return;
+    if (this.disabled() || !allowsFormat(this.quill(), 'link')) return;
     event.preventDefault();
     insertionRange(this.quill());
     this.zone.run(() => this.editsLink.set(true));
   }
 
   private onPointerOver(event: Event): void {
-    if (!this.controls && !this.disabled() && (event.target as Element).closest('.ql-editor table'))
-      this.withControls((controls) => controls.hover(event));
+    if (
+      !this.floatingUi &&
+      !this.disabled() &&
+      (event.target as Element).closest('.ql-editor table')
+    )
+      this.withFloatingUi((floatingUi) => floatingUi.hover(event));
   }
 
   /** The app is not stable while they load, so that a test can wait for them. */
-  private withControls(use: (controls: Controls) => void): void {
-    if (this.controls) return use(this.controls);
+  private withFloatingUi(use: (floatingUi: FloatingUi) => void): void {
+    if (this.floatingUi) return use(this.floatingUi);
     this.tasks.run(async () => {
-      const { Controls } = await import('./panels/floating-ui');
+      const { FloatingUi } = await import('./panels/floating-ui');
       if (this.destroyRef.destroyed) return;
-      this.controls ??= this.zone.runOutsideAngular(
+      this.floatingUi ??= this.zone.runOutsideAngular(
         () =>
-          new Controls({
+          new FloatingUi({
             quill: this.quill(),
             injector: this.injector,
             settings: this.settings,
@@ -163,7 +167,7 @@ export class Toolbar {
             onOpen: (button) => this.opener.set(button),
           }),
       );
-      use(this.controls);
+      use(this.floatingUi);
     });
   }
 
@@ -175,9 +179,9 @@ export class Toolbar {
         formatsAt(quill, { index: range.index, length: Math.min(range.length, SAMPLE_LENGTH) }),
       );
     const { link, table, within } = untracked(this.formats);
-    const needsControls = link || table || within || selectedImage(quill, range);
-    if (!this.controls && range && needsControls && quill.hasFocus())
-      this.withControls(() => undefined);
+    const needsFloatingUi = link || table || within || selectedImage(quill, range);
+    if (!this.floatingUi && range && needsFloatingUi && quill.hasFocus())
+      this.withFloatingUi(() => undefined);
   }
 
   private resolve(toolbar: EditorToolbar): BuiltInTool[][] {
@@ -195,7 +199,7 @@ export class Toolbar {
       };
     };
     const isAllowed = ({ format }: EditorTool): boolean =>
-      !format || takesFormat(this.quill(), format);
+      !format || allowsFormat(this.quill(), format);
     return toolbar
       .map((group) => group.map(toolOf).filter(isAllowed))
       .filter((group) => group.length);

@@ -1,10 +1,10 @@
-import { LimitError, type Rules } from '../reporting/limits';
+import { LimitError, type LimitsAndMessages } from '../reporting/limits';
 import { typeOfBytes } from '../sources/image-data';
 
 /** The `data:` address of an image. Nothing if the bytes are not an image that browsers show. */
 export async function embedImage(
   blob: Blob,
-  { limits, messages }: Rules,
+  { limits, messages }: LimitsAndMessages,
 ): Promise<string | undefined> {
   // A dropped folder is a file that cannot be read.
   const start = await blob

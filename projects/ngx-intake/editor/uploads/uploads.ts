@@ -2,10 +2,10 @@ import { computed, runInInjectionContext, signal, type Injector, type Signal } f
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } from 'rxjs';
-import { isImageLocation } from '../document/conform/urls';
+import { isAllowedImageUrl } from '../document/conform/urls';
 import { imagesOf, type EditorOp } from '../document/model/ops';
 import { compositionEnd, isComposing } from '../quill/internals';
-import { swapAddress } from '../quill/patches/history';
+import { replaceImageUrl } from '../quill/patches/history';
 import { schemaOf } from '../quill/schema/quill-schema';
 import type { EditorMessages } from '../reporting/messages';
 import type { EditorProblem } from '../reporting/problem';
@@ -111,10 +111,14 @@ export class Uploads {
         : result);
       if (isComposing(quill)) await compositionEnd(quill);
       signal.throwIfAborted();
-      if (typeof stored !== 'string' || !stored.trim() || !isImageLocation(stored, schemaOf(quill)))
+      if (
+        typeof stored !== 'string' ||
+        !stored.trim() ||
+        !isAllowedImageUrl(stored, schemaOf(quill))
+      )
         throw new Error('The upload gave no address of an image.');
       this.stop(controller);
-      swapAddress(quill, address, stored);
+      replaceImageUrl(quill, address, stored);
     } catch (cause) {
       if (!signal.aborted)
         this.host.onProblem({

@@ -29,7 +29,7 @@ export function isPlainText(value: string): boolean {
   return !endTagOrDeclaration.test(value) && !loneTag.test(value);
 }
 
-export function parsedJson(json: string): unknown {
+export function parseJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {

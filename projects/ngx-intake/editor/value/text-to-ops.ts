@@ -1,4 +1,4 @@
-import { opOf, type EditorOp } from '../document/model/ops';
+import { createOp, type EditorOp } from '../document/model/ops';
 
 export const lineEnds = /\r\n?|[\n\v\f\u0085\u2028\u2029]/g;
 
@@ -8,8 +8,8 @@ export function withoutBom(text: string): string {
 }
 
 /** Text as a document. */
-export function readText(text: string): EditorOp[] {
+export function textToOps(text: string): EditorOp[] {
   // HTML has no way to hold a NUL.
   const kept = withoutBom(text).replaceAll('\0', '');
-  return kept ? [opOf(`${kept.replace(lineEnds, '\n')}\n`)] : [];
+  return kept ? [createOp(`${kept.replace(lineEnds, '\n')}\n`)] : [];
 }

@@ -1,6 +1,6 @@
 import { textIn, type EditorOp } from '../document/model/ops';
-import { deltaOps, isPlainText, parsedJson } from './editor-value';
-import { readText } from './text-to-ops';
+import { deltaOps, isPlainText, parseJson } from './editor-value';
+import { textToOps } from './text-to-ops';
 
 /** The value that an editor gave out last, and its way to count only the lines that changed. */
 let latest: { value: unknown; count: () => number } | undefined;
@@ -12,9 +12,9 @@ let latest: { value: unknown; count: () => number } | undefined;
 export function visibleLength(value: unknown): number {
   if (latest && latest.value === value) return latest.count();
   if (typeof value !== 'string') return countCharacters(deltaOps(value) ?? []);
-  const ops = /^\s*[{[]/.test(value) ? deltaOps(parsedJson(value)) : undefined;
+  const ops = /^\s*[{[]/.test(value) ? deltaOps(parseJson(value)) : undefined;
   if (ops?.length) return countCharacters(ops);
-  if (isPlainText(value)) return countCharacters(readText(value.replace(/&#?\w+;/g, '&')));
+  if (isPlainText(value)) return countCharacters(textToOps(value.replace(/&#?\w+;/g, '&')));
   // No DOM here: this also runs on a server, and before Quill has loaded.
   const text = value
     .replace(/<span (class="ql-formula"|data-formula=)[^<>]*>[^<]*/g, '')
@@ -28,7 +28,7 @@ export function visibleLength(value: unknown): number {
 }
 
 /** Spares `visibleLength` the work for `value`, until the returned function is called. */
-export function offerLength(value: unknown, count: () => number): () => void {
+export function cacheLength(value: unknown, count: () => number): () => void {
   const offer = (latest = { value, count });
   return () => {
     if (latest === offer) latest = undefined;

@@ -1,4 +1,4 @@
-import { fit } from '../../document/conform/to-schema';
+import { conformToSchema } from '../../document/conform/to-schema';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { lossProblems } from '../../reporting/problem';
 import { mapContent, type Step } from './interceptor';
@@ -6,7 +6,10 @@ import { mapContent, type Step } from './interceptor';
 /** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */
 export const keepAllowedContent: Step = (paste, next, { messages }) => {
   return mapContent(next(paste), (content) => {
-    const { ops, imagesLost, lost, isFlattened } = fit(content.ops, schemaOf(paste.editor));
+    const { ops, imagesLost, lost, isFlattened } = conformToSchema(
+      content.ops,
+      schemaOf(paste.editor),
+    );
 
     const isEmptied =
       (imagesLost || lost.length) &&

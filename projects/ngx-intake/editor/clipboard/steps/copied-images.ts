@@ -1,4 +1,4 @@
-import { isMissing } from '../../document/conform/urls';
+import { isMissingUrl } from '../../document/conform/urls';
 import { attributeOf, imageTags } from '../../sources/tags';
 import { mapContent, type Step } from './interceptor';
 
@@ -6,7 +6,7 @@ import { mapContent, type Step } from './interceptor';
 export const restoreCopiedImages: Step = (paste, next) => {
   const { copy, html } = paste;
   if (!copy) return next(paste);
-  const restored = imageTags(html).filter((tag) => isMissing(attributeOf(tag, 'src'))).length;
+  const restored = imageTags(html).filter((tag) => isMissingUrl(attributeOf(tag, 'src'))).length;
   return mapContent(next({ ...paste, html: copy.html, text: copy.text, files: [] }), (content) =>
     content.plain
       ? content

@@ -1,5 +1,5 @@
 import type { EditorOp } from '../../document/model/ops';
-import type { Rules } from '../../reporting/limits';
+import type { LimitsAndMessages } from '../../reporting/limits';
 import type { EditorProblem } from '../../reporting/problem';
 import { attributeOf, imageTags, tagsOf } from '../../sources/tags';
 import { embedImage } from '../../uploads/embedding';
@@ -36,7 +36,7 @@ function showsText(html: string): boolean {
   return isText(html.length);
 }
 
-async function readFiles(given: readonly File[], rules: Rules): Promise<PasteContent> {
+async function readFiles(given: readonly File[], rules: LimitsAndMessages): Promise<PasteContent> {
   const ops: EditorOp[] = [];
   const files = new Map<string, File>();
   const problems: EditorProblem[] = [];

@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { EditorOp } from '../../document/model/ops';
-import type { Rules } from '../../reporting/limits';
+import type { LimitsAndMessages } from '../../reporting/limits';
 import type { EditorProblem } from '../../reporting/problem';
 
 /** Whether a paste keeps its formatting. */
@@ -58,7 +58,7 @@ export type PasteHandlerFn = (paste: Paste) => PasteResult;
 export type PasteInterceptorFn = (paste: Paste, next: PasteHandlerFn) => PasteResult;
 
 /** A built-in step. */
-export type Step = (paste: Paste, next: PasteHandlerFn, rules: Rules) => PasteResult;
+export type Step = (paste: Paste, next: PasteHandlerFn, rules: LimitsAndMessages) => PasteResult;
 
 /** Works on a step's content. The paste stays synchronous if both sides are. */
 export function mapContent(

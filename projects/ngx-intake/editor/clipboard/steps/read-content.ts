@@ -1,12 +1,12 @@
-import { stow } from '../../document/delta/encode-paths';
+import { encodePaths } from '../../document/delta/encode-paths';
 import { toOps } from '../../document/model/lines';
 import { imagesOf } from '../../document/model/ops';
-import { writeText } from '../../document/text/plain-text';
+import { linesToText } from '../../document/text/plain-text';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { lossProblems } from '../../reporting/problem';
 import { readSource, type SourceReading } from '../../sources/read-source';
 import { imageTags } from '../../sources/tags';
-import { readText } from '../../value/text-to-ops';
+import { textToOps } from '../../value/text-to-ops';
 import type { PasteContent, Step } from './interceptor';
 import { withOutsideHtml } from './read-outside';
 
@@ -15,15 +15,18 @@ export const readContent: Step = (paste, _, { messages }) => {
   const { html, text, copy, as, origin, editor } = paste;
   const schema = schemaOf(editor);
   const asText = (words: string, imagesLost = 0): PasteContent => ({
-    ops: readText(words),
+    ops: textToOps(words),
     plain: true,
     imagesLost,
   });
   const fromSource = ({ lines, lost }: SourceReading): PasteContent => {
     const problems = lossProblems({ lost }, messages);
     if (as === 'text')
-      return { ...asText(writeText(lines), imagesOf(toOps(lines)).length), problems };
-    return { ...(lines.length ? { ops: toOps(stow(lines, schema)) } : asText(text)), problems };
+      return { ...asText(linesToText(lines), imagesOf(toOps(lines)).length), problems };
+    return {
+      ...(lines.length ? { ops: toOps(encodePaths(lines, schema)) } : asText(text)),
+      problems,
+    };
   };
 
   // The images of another program's HTML have been counted by `keepMeaningOfText`.

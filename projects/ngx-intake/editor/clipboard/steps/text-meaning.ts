@@ -1,5 +1,5 @@
 import { imagesOf, textIn } from '../../document/model/ops';
-import { writeText } from '../../document/text/plain-text';
+import { linesToText } from '../../document/text/plain-text';
 import { withScriptsAsText } from '../../document/text/sub-superscript';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { isNestedDeeperThan } from '../../sources/nesting';
@@ -27,7 +27,7 @@ export const keepMeaningOfText: Step = (paste, next, { limits, messages }) => {
     // The words of the plain text are the program's own, so only the HTML's can have gone missing.
     const missed = lost.filter(({ kind }) => isWrong || kind !== 'text');
     return mapContent(
-      next(isWrong ? { ...paste, text: writeText(lines).replace(/\n$/, '') } : paste),
+      next(isWrong ? { ...paste, text: linesToText(lines).replace(/\n$/, '') } : paste),
       (content) =>
         content.plain
           ? withLosses(content, imagesOf(ops).length, lossProblems({ lost: missed }, messages))

@@ -1,22 +1,22 @@
 import {
-  blankIn,
+  emptyLine,
   itemOf,
   replaceBoxes,
   sharedDepth,
   type Box,
   type NestedLine,
 } from '../model/boxes';
-import { isBare, kindOf } from '../model/line-kinds';
+import { blockFormatOf, isPlainParagraph } from '../model/line-kinds';
 import { splitAtBreaks, type Line } from '../model/lines';
 import { countItems } from '../model/numbering';
-import { isBreak, merged, opOf, without } from '../model/ops';
+import { createOp, isBreak, mergeOps, omit } from '../model/ops';
 import type { Schema } from '../model/schema';
 import {
-  columnsOf,
-  linesOfTable,
-  rowsOf,
-  squared,
-  tableOf,
+  colspanOf,
+  padTable,
+  rowspanOf,
+  tableFromLines,
+  tableToLines,
   type Cell,
   type Table,
 } from '../model/table';
@@ -32,14 +32,14 @@ export interface Flattened {
 const formatByBox = { quote: 'blockquote', item: 'list', table: 'table', figure: 'image' } as const;
 
 /** Takes away the boxes whose format is not allowed, and what an editor with only Quill's formats cannot nest. */
-export function flatten(given: readonly NestedLine[], schema: Schema): Flattened {
+export function flattenUnsupported(given: readonly NestedLine[], schema: Schema): Flattened {
   const allowed = withAllowedBoxes(given, schema);
-  if (schema.nests) return { lines: allowed, isFlattened: false };
+  if (schema.supportsNesting) return { lines: allowed, isFlattened: false };
   let isFlattened = false;
 
   const flattenTable = (lines: NestedLine[]): NestedLine[] => {
-    const table = tableOf(lines, 0);
-    const isMerged = table.cells.some(({ box }) => columnsOf(box) * rowsOf(box) > 1);
+    const table = tableFromLines(lines, 0);
+    const isMerged = table.cells.some(({ box }) => colspanOf(box) * rowspanOf(box) > 1);
     const cells = table.cells.map((cell): Cell => {
       isFlattened ||= isMerged || !isOneLine(cell.lines);
       const line = joined(cell.lines, cell.box.header);
@@ -49,7 +49,7 @@ export function flatten(given: readonly NestedLine[], schema: Schema): Flattened
     const plain: Table = { path: [{ box: 'table' }], caption: [], rows, cells };
     return [
       ...walk(table.caption.map((line) => inside(line, 2))),
-      ...linesOfTable(isMerged ? squared(plain) : plain),
+      ...tableToLines(isMerged ? padTable(plain) : plain),
     ];
   };
 
@@ -70,7 +70,7 @@ export function flatten(given: readonly NestedLine[], schema: Schema): Flattened
     return [
       {
         ...line,
-        formats: without(line.formats, 'indent'),
+        formats: omit(line.formats, 'indent'),
         path: [{ ...item, numbering: undefined }],
       },
       ...rest,
@@ -83,7 +83,7 @@ export function flatten(given: readonly NestedLine[], schema: Schema): Flattened
     if (box.box === 'table') return flattenTable(lines);
     if (box.box === 'item') return flattenItem(lines, box);
     return walk(lines.map((line) => inside(line, 1))).map((line) =>
-      box.box === 'quote' && !line.path.length && isBare(line, schema)
+      box.box === 'quote' && !line.path.length && isPlainParagraph(line, schema)
         ? { ...line, path: [{ box: 'quote' }] }
         : line,
     );
@@ -101,18 +101,18 @@ export function flatten(given: readonly NestedLine[], schema: Schema): Flattened
   /** Lines as one, with spaces between them. */
   const joined = (lines: readonly NestedLine[], isHeader = false): Line => {
     const formats = lines[0]?.formats ?? {};
-    if (isOneLine(lines) && !isHeader && !kindOf(formats, schema)) return lines[0];
+    if (isOneLine(lines) && !isHeader && !blockFormatOf(formats, schema)) return lines[0];
     const ops = lines
       .flatMap(splitAtBreaks)
       .filter(({ ops }) => ops.length)
       .flatMap((line, index) => [
-        ...(index ? [opOf(' ')] : []),
+        ...(index ? [createOp(' ')] : []),
         ...line.ops.map((op) => {
           const bold = isHeader || line.formats['header'] ? { bold: true } : {};
-          return opOf(line.isEmbed ? textOf(op) : op.insert, { ...op.attributes, ...bold });
+          return createOp(line.isEmbed ? textOf(op) : op.insert, { ...op.attributes, ...bold });
         }),
       ]);
-    return { ops: merged(ops), formats: without(formats, kindOf(formats, schema) ?? '') };
+    return { ops: mergeOps(ops), formats: omit(formats, blockFormatOf(formats, schema) ?? '') };
   };
 
   const counts = [...countItems(allowed)];
@@ -145,7 +145,7 @@ function withOneTableAtATime(lines: NestedLine[]): NestedLine[] {
   return lines.flatMap((line, index) => {
     const [before, box] = [lines[index - 1]?.path[0], line.path[0]];
     return before?.box === 'table' && box?.box === 'table' && before !== box
-      ? [blankIn([]), line]
+      ? [emptyLine([]), line]
       : line;
   });
 }

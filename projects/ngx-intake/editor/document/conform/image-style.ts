@@ -1,12 +1,12 @@
 /** The properties that size, frame and place a picture in the flow. None of them can load anything. */
-const keptProperty =
+const allowedProperty =
   /^((max-|min-)?(width|height)|aspect-ratio|object-fit|display|vertical-align|(margin|padding)(-\w+)?|border(-(?!image)[\w-]+)?)$/;
 
-export function keptStyle(css: string): string {
+export function allowedImageStyle(css: string): string {
   return css
     .split(';')
     .map((declaration) => declaration.trim())
-    .filter((declaration) => keptProperty.test(declaration.split(':')[0].trim()))
+    .filter((declaration) => allowedProperty.test(declaration.split(':')[0].trim()))
     .map((declaration) => `${declaration};`)
     .join(' ');
 }

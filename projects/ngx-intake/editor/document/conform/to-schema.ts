@@ -1,18 +1,18 @@
-import { nest } from '../delta/decode-paths';
-import { stow } from '../delta/encode-paths';
+import { decodePaths } from '../delta/decode-paths';
+import { encodePaths } from '../delta/encode-paths';
 import type { NestedLine } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import { splitAtBreaks, toLines, toOps } from '../model/lines';
 import type { LostContent } from '../model/lost-content';
-import { embedOf, isBreak, merged, opOf, type EditorOp, type Formats } from '../model/ops';
+import { createOp, embedOf, isBreak, mergeOps, type EditorOp, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
 import { textOf } from '../text/plain-text';
 import { withScriptsAsText } from '../text/sub-superscript';
-import { flatten } from './flatten-boxes';
-import { isImageLocation, isMissing } from './urls';
+import { flattenUnsupported } from './flatten-boxes';
+import { isAllowedImageUrl, isMissingUrl } from './urls';
 
 /** Content as one editor can hold it, and what had to go. */
-export interface Fitted {
+export interface Conformed {
   readonly ops: EditorOp[];
   readonly imagesLost: number;
   /** Embeds other than images that left no text in their place. */
@@ -34,58 +34,68 @@ const standardValues: Record<string, (value: unknown) => unknown> = {
 const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
 
 /** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
-export function fit(ops: readonly EditorOp[], schema: Schema): Fitted {
-  return fitLines(nest(toLines(ops, schema.isBlockEmbed)), schema);
+export function conformToSchema(ops: readonly EditorOp[], schema: Schema): Conformed {
+  return conformLines(decodePaths(toLines(ops, schema.isBlockEmbed)), schema);
 }
 
 /** `fit`, for what has been read into lines already. */
-export function fitLines(read: readonly NestedLine[], schema: Schema): Fitted {
+export function conformLines(read: readonly NestedLine[], schema: Schema): Conformed {
   let imagesLost = 0;
   const lost: LostContent[] = [];
 
-  const fitOp = (op: EditorOp, isCode: boolean): EditorOp => {
+  const conformOp = (op: EditorOp, isCode: boolean): EditorOp => {
     const inline =
-      isCode || !op.attributes ? undefined : fitFormats(op.attributes, 'inline', schema);
-    if (typeof op.insert === 'string') return opOf(op.insert.replaceAll('\r', ''), inline);
+      isCode || !op.attributes ? undefined : conformFormats(op.attributes, 'inline', schema);
+    if (typeof op.insert === 'string') return createOp(op.insert.replaceAll('\r', ''), inline);
     const [name, value] = embedOf(op);
     if (!isCode && canEmbed(name, value, schema)) {
-      const shared = schema.isBlockEmbed(name) ? fitFormats(op.attributes, 'line', schema) : inline;
-      return opOf({ [name]: value }, { ...shared, ...ownAttributes(op.attributes, schema) });
+      const shared = schema.isBlockEmbed(name)
+        ? conformFormats(op.attributes, 'line', schema)
+        : inline;
+      return createOp({ [name]: value }, { ...shared, ...ownAttributes(op.attributes, schema) });
     }
     const text = textOf(op);
     if (name === 'image') imagesLost++;
     else if (!text && !isBreak(op))
       lost.push({ kind: name === 'video' ? 'player' : name === 'formula' ? name : 'other' });
-    return opOf(text, name === 'video' ? fitFormats({ link: text }, 'inline', schema) : inline);
+    return createOp(
+      text,
+      name === 'video' ? conformFormats({ link: text }, 'inline', schema) : inline,
+    );
   };
 
-  const flat = flatten(read, schema);
+  const flat = flattenUnsupported(read, schema);
   const lines: NestedLine[] = [];
   for (const line of flat.lines) {
-    const formats = fitFormats(line.formats, 'line', schema);
+    const formats = conformFormats(line.formats, 'line', schema);
     const isCode = !!formats['code-block'];
-    const fitted = copyWith(line, { formats });
-    for (const part of isCode ? splitAtBreaks(fitted) : [fitted]) {
+    const conformed = copyWith(line, { formats });
+    for (const part of isCode ? splitAtBreaks(conformed) : [conformed]) {
       const given = isCode || !schema.kindOf('script') ? withScriptsAsText(part.ops) : part.ops;
-      const ops = merged(given.map((op) => fitOp(op, isCode)));
+      const ops = mergeOps(given.map((op) => conformOp(op, isCode)));
       const isEmbed = line.isEmbed && typeof ops[0]?.insert === 'object';
       lines.push({ ops, formats: part.formats, path: part.path, isEmbed });
     }
   }
-  return { ops: toOps(stow(lines, schema)), imagesLost, lost, isFlattened: flat.isFlattened };
+  return {
+    ops: toOps(encodePaths(lines, schema)),
+    imagesLost,
+    lost,
+    isFlattened: flat.isFlattened,
+  };
 }
 
-function fitFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {
+function conformFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {
   const kept: Record<string, unknown> = {};
   for (const name in formats) {
     const given = formats[name];
-    const value = given && schema.kindOf(name) === kind && fitValue(name, given, schema);
+    const value = given && schema.kindOf(name) === kind && conformValue(name, given, schema);
     if (value) kept[name] = value;
   }
   return kept;
 }
 
-function fitValue(name: string, value: unknown, schema: Schema): unknown {
+function conformValue(name: string, value: unknown, schema: Schema): unknown {
   if (schema.isAttribute(name)) return schema.normalise(name, value);
   if (name === 'link') return schema.linkFor(value) && value;
   return (
@@ -107,6 +117,6 @@ function canEmbed(name: string, value: unknown, schema: Schema): boolean {
   if (name === 'formula') return 'katex' in globalThis && typeof value === 'string';
   if (name === 'video') return typeof value === 'string' && /^(https?:)?\/\//i.test(value);
   if (name !== 'image') return true;
-  if (typeof value !== 'string' || isMissing(value)) return false;
-  return /^data:image\//i.test(value) || isImageLocation(value, schema);
+  if (typeof value !== 'string' || isMissingUrl(value)) return false;
+  return /^data:image\//i.test(value) || isAllowedImageUrl(value, schema);
 }

@@ -1,12 +1,12 @@
 import type { Schema } from '../model/schema';
 
 /** Whether an image has lost its address. Quill writes `//:0` for one that it refuses. */
-export function isMissing(address: string | undefined): boolean {
+export function isMissingUrl(address: string | undefined): boolean {
   return !address?.trim() || address === '//:0';
 }
 
 /** Whether the editor may load an image from this address. */
-export function isImageLocation(address: string, schema: Schema): boolean {
+export function isAllowedImageUrl(address: string, schema: Schema): boolean {
   return ['', 'http', 'https', 'blob'].includes(schemeOf(address)) && schema.keepsImage(address);
 }
 

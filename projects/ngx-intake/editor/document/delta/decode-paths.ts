@@ -1,20 +1,20 @@
 import type { Box, NestedLine, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import { lineFormatsOf, withLineFormats, type Line } from '../model/lines';
-import { without, type Formats } from '../model/ops';
-import { cleanBox, cleanPath } from '../model/validate-boxes';
+import { omit, type Formats } from '../model/ops';
+import { validateBox, validatePath } from '../model/validate-boxes';
 
 /**
  * Spells out the boxes around the lines of a delta. A line names them in `within`, and its
  * `table`, `list` or `blockquote` stands for a box that holds that line alone. `stow` is the way back.
  */
-export function nest(lines: readonly Line[]): NestedLine[] {
+export function decodePaths(lines: readonly Line[]): NestedLine[] {
   const pathOf = pathReader();
   return lines.map((line) => {
     const formats = lineFormatsOf(line);
     const path = pathOf(formats);
     if (!path.length && !formats['numbering'] && !formats['within']) return withPath(line, path);
-    const own = without(
+    const own = omit(
       formats,
       'within',
       'numbering',
@@ -48,13 +48,13 @@ export function pathReader(): (formats: Formats) => Path {
 }
 
 function entriesOf({ within, table, list, indent, numbering, blockquote }: Formats): Box[] {
-  const path = cleanPath(within);
+  const path = validatePath(within);
   const isOpen = (): boolean => path.at(-1)?.box === 'table' || path.at(-1)?.box === 'row';
   if (table && !isOpen()) path.push({ box: 'table' });
   if (table && path.at(-1)!.box === 'table') path.push({ box: 'row', id: String(table) });
   if (table) path.push({ box: 'cell' });
   while (isOpen()) path.pop();
   if (blockquote) path.push({ box: 'quote' });
-  if (list) path.push(cleanBox({ box: 'item', list, indent: Number(indent), numbering } as Box));
+  if (list) path.push(validateBox({ box: 'item', list, indent: Number(indent), numbering } as Box));
   return path;
 }

@@ -1,5 +1,5 @@
 import {
-  isAlone,
+  isAloneInBox,
   newRowId,
   sharedDepth,
   type Box,
@@ -7,20 +7,20 @@ import {
   type Path,
 } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import { isBare } from '../model/line-kinds';
+import { isPlainParagraph } from '../model/line-kinds';
 import { lineFormatsOf, withLineFormats, type Line } from '../model/lines';
 import { countItems } from '../model/numbering';
-import { without, type Formats } from '../model/ops';
+import { omit, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
-import { cleanBox, isPlainCell } from '../model/validate-boxes';
-import { canonical } from './normalize-nesting';
+import { isPlainCell, validateBox } from '../model/validate-boxes';
+import { normalizeNesting } from './normalize-nesting';
 
 /**
  * Lines as a delta holds them. Whatever Quill's own formats can say is said by those, so a document
  * that needs no more is a plain Quill document.
  */
-export function stow(given: readonly NestedLine[], schema: Schema): Line[] {
-  const lines = canonical(given);
+export function encodePaths(given: readonly NestedLine[], schema: Schema): Line[] {
+  const lines = normalizeNesting(given);
   const counts = countItems(lines);
   const newId = idSource(lines);
   const apartOf = codeBlockMarker(lines);
@@ -29,17 +29,17 @@ export function stow(given: readonly NestedLine[], schema: Schema): Line[] {
   return lines.map((line, index) => {
     const shared = sharedDepth(line, lines[index - 1]);
     const neighbour: Box | undefined = entries[shared];
-    const isShort = isAlone(lines, index) && isBare(line, schema);
+    const isShort = isAloneInBox(lines, index) && isPlainParagraph(line, schema);
     const opened = line.path.slice(shared).map((box, at): Box => {
-      const entry = cleanBox(copyWith(box, { numbering: counts.get(box)?.numbering }));
+      const entry = validateBox(copyWith(box, { numbering: counts.get(box)?.numbering }));
       const before = !at && neighbour?.box === box.box ? neighbour : undefined;
-      if (box.box === 'table' && !before) return cleanBox(copyWith(entry, { id: undefined }));
+      if (box.box === 'table' && !before) return validateBox(copyWith(entry, { id: undefined }));
       if (isShort && box === line.path.at(-1) && hasShortForm(line.path))
-        return cleanBox(copyWith(entry, { id: undefined }));
+        return validateBox(copyWith(entry, { id: undefined }));
       const keepsId = entry.id !== undefined && entry.id !== before?.id;
       return keepsId
         ? entry
-        : cleanBox(copyWith(entry, { id: box.box === 'row' ? newRowId() : newId() }));
+        : validateBox(copyWith(entry, { id: box.box === 'row' ? newRowId() : newId() }));
     });
     entries = [...entries.slice(0, shared), ...opened];
     // Only its first line describes a table, or each cell would repeat the widths of all columns.
@@ -51,7 +51,7 @@ export function stow(given: readonly NestedLine[], schema: Schema): Line[] {
       return withLineFormats(line, lineFormatsOf(line));
     return withLineFormats(
       line,
-      Object.assign(without(lineFormatsOf(line), 'apart'), apart && { apart }, formatsFor(within)),
+      Object.assign(omit(lineFormatsOf(line), 'apart'), apart && { apart }, formatsFor(within)),
     );
   });
 }

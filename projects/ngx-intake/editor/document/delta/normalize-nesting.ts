@@ -2,7 +2,7 @@ import { replaceBoxes, type Box, type NestedLine } from '../model/boxes';
 import { MAX_INDENT } from '../model/lines';
 
 /** Where lines can be nested in several ways to the same effect, the one way that a delta has. */
-export function canonical(lines: readonly NestedLine[]): NestedLine[] {
+export function normalizeNesting(lines: readonly NestedLine[]): NestedLine[] {
   return withLastListsHoisted(withoutLoneCaptions(lines));
 }
 

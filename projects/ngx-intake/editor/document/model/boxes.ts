@@ -45,7 +45,7 @@ export interface NestedLine extends Line {
 /** Deeper boxes give up their lines to the one around them, so that a path's cost is bounded. */
 export const MAX_DEPTH = 40;
 
-export function blankIn(path: Path): NestedLine {
+export function emptyLine(path: Path): NestedLine {
   return { ops: [], formats: {}, path };
 }
 
@@ -57,7 +57,7 @@ export function sharedDepth(a: NestedLine | undefined, b: NestedLine | undefined
 }
 
 /** The first line of the box that line `index` has at `depth`, and the line after its last. */
-export function extentOf(
+export function lineRangeOfBox(
   lines: readonly NestedLine[],
   index: number,
   depth: number,
@@ -70,7 +70,7 @@ export function extentOf(
 }
 
 /** Whether a line is all that its innermost box holds. */
-export function isAlone(lines: readonly NestedLine[], index: number): boolean {
+export function isAloneInBox(lines: readonly NestedLine[], index: number): boolean {
   const line = lines[index];
   return (
     line.path.length >
@@ -84,12 +84,12 @@ export function itemOf({ path }: NestedLine): Box | undefined {
 }
 
 /** The boxes up to the innermost cell, caption or figure. Text never flows through their walls. */
-export function roomOf({ path }: NestedLine): Path {
+export function isolatingPath({ path }: NestedLine): Path {
   return path.slice(0, path.findLastIndex(({ box }) => box !== 'item' && box !== 'quote') + 1);
 }
 
-export function isSameRoom(a: NestedLine, b: NestedLine): boolean {
-  return roomOf(a).at(-1) === roomOf(b).at(-1);
+export function isInSameIsolatingBox(a: NestedLine, b: NestedLine): boolean {
+  return isolatingPath(a).at(-1) === isolatingPath(b).at(-1);
 }
 
 /** The lines with some of their boxes exchanged. `null` takes a box away from around its lines. */

@@ -5,7 +5,11 @@ interface Store<Key, Value> {
 }
 
 /** The value that a map has for a key. If it has none, one is made and kept there. */
-export function kept<Key, Value>(map: Store<Key, Value>, key: Key, make: () => Value): Value {
+export function getOrCreate<Key, Value>(
+  map: Store<Key, Value>,
+  key: Key,
+  make: () => Value,
+): Value {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make()));
   return value;

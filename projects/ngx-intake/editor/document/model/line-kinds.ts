@@ -4,7 +4,7 @@ import type { Formats } from './ops';
 import type { Schema } from './schema';
 
 /** Whether a format decides what kind of line a line is, or how deep it stands. */
-export function isStructural(name: string, schema: Schema): boolean {
+export function isStructuralFormat(name: string, schema: Schema): boolean {
   return (
     name !== 'table' &&
     schema.kindOf(name) === 'line' &&
@@ -13,14 +13,16 @@ export function isStructural(name: string, schema: Schema): boolean {
 }
 
 /** Whether a line can lend its element to its box, as in `<li>text</li>`. */
-export function isBare(line: NestedLine, schema: Schema): boolean {
+export function isPlainParagraph(line: NestedLine, schema: Schema): boolean {
   return (
-    !line.isEmbed && !kindOf(line.formats, schema) && !(itemOf(line) && line.formats['indent'])
+    !line.isEmbed &&
+    !blockFormatOf(line.formats, schema) &&
+    !(itemOf(line) && line.formats['indent'])
   );
 }
 
 /** The format that makes a line a heading, code, or a block of the app's own. */
-export function kindOf(formats: Formats, schema: Schema): string | undefined {
+export function blockFormatOf(formats: Formats, schema: Schema): string | undefined {
   return Object.keys(formats).find(
     (name) => formats[name] && schema.kindOf(name) === 'line' && !schema.isAttribute(name),
   );

@@ -1,4 +1,4 @@
-import { append, embedOf, isBreak, opOf, without, type EditorOp, type Formats } from './ops';
+import { appendOp, createOp, embedOf, isBreak, omit, type EditorOp, type Formats } from './ops';
 
 /** What Quill calls a line: a paragraph, a heading, a line of code, or a box that holds no more. */
 export interface Line {
@@ -20,7 +20,9 @@ export function lineFormatsOf({ ops, formats, isEmbed }: Line): Formats {
 }
 
 export function withLineFormats({ ops, isEmbed }: Line, formats: Formats): Line {
-  return isEmbed ? { ops: [opOf(ops[0].insert, formats)], formats: {}, isEmbed } : { ops, formats };
+  return isEmbed
+    ? { ops: [createOp(ops[0].insert, formats)], formats: {}, isEmbed }
+    : { ops, formats };
 }
 
 /** Splits a document into lines. The last line break may be missing. */
@@ -33,12 +35,12 @@ export function toLines(ops: readonly EditorOp[], isBlockEmbed: (name: string) =
   };
   for (const op of ops) {
     if (typeof op.insert === 'string' && !op.insert.includes('\n')) {
-      append(open, op);
+      appendOp(open, op);
     } else if (typeof op.insert === 'string') {
       const texts = op.insert.split('\n');
       for (let index = 0; index < texts.length; index++) {
         if (index) close(op.attributes);
-        if (texts[index]) append(open, opOf(texts[index], op.attributes));
+        if (texts[index]) appendOp(open, createOp(texts[index], op.attributes));
       }
     } else if (isBlockEmbed(embedOf(op)[0])) {
       if (open.length) close();
@@ -54,8 +56,8 @@ export function toLines(ops: readonly EditorOp[], isBlockEmbed: (name: string) =
 export function toOps(lines: Iterable<Line>): EditorOp[] {
   const ops: EditorOp[] = [];
   for (const line of lines) {
-    for (const op of line.ops) append(ops, op);
-    if (!line.isEmbed) append(ops, opOf('\n', line.formats));
+    for (const op of line.ops) appendOp(ops, op);
+    if (!line.isEmbed) appendOp(ops, createOp('\n', line.formats));
   }
   return ops;
 }
@@ -85,7 +87,7 @@ export function splitAtBreaks<T extends Line>(line: T): T[] {
   return parts.map((ops, index) => ({
     ...line,
     ops,
-    formats: index ? without(line.formats, 'ids') : line.formats,
+    formats: index ? omit(line.formats, 'ids') : line.formats,
   }));
 }
 
@@ -95,7 +97,7 @@ export function idsOf({ formats: { ids } }: Line): string[] {
 }
 
 export function withIds<T extends Line>(line: T, ids: readonly string[]): T {
-  const others = without(line.formats, 'ids');
+  const others = omit(line.formats, 'ids');
   return {
     ...line,
     formats: ids.length ? { ...others, ids: [...new Set(ids)].join(' ') } : others,

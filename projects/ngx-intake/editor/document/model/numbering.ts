@@ -1,7 +1,7 @@
 import { sharedDepth, type Box, type NestedLine, type Numbering } from './boxes';
 import { copyWith } from './copy-with';
 import { isSameValue } from './ops';
-import { cleanNumbering } from './validate-boxes';
+import { validateNumbering } from './validate-boxes';
 
 /** An item's place in its list. */
 export interface Count {
@@ -21,7 +21,7 @@ export function countItems(lines: readonly NestedLine[]): Map<Box, Count> {
       counts.set(item, copyWith(last, { number: last.number + 1 }));
     } else {
       const plain = isOrdered(item)
-        ? cleanNumbering({ ...item.numbering, id: undefined })
+        ? validateNumbering({ ...item.numbering, id: undefined })
         : undefined;
       const numbering = last && isSameValue(last.numbering, plain) ? { ...plain, id: 1 } : plain;
       counts.set(item, { first: item, number: plain?.start ?? 1, numbering });

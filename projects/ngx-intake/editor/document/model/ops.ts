@@ -10,7 +10,7 @@ export interface EditorOp {
 const noFormats: Formats = {};
 
 /** An op that has `attributes` only when there are any. */
-export function opOf(insert: EditorOp['insert'], attributes?: Formats): EditorOp {
+export function createOp(insert: EditorOp['insert'], attributes?: Formats): EditorOp {
   return hasAny(attributes) ? { insert, attributes } : { insert };
 }
 
@@ -21,7 +21,7 @@ export function hasAny(formats: Formats | undefined): formats is Formats {
 }
 
 /** Adds an op, joining it to text of the same formats. Quill's own `concat` copies the list. */
-export function append(ops: EditorOp[], { insert, attributes }: EditorOp): void {
+export function appendOp(ops: EditorOp[], { insert, attributes }: EditorOp): void {
   const last = ops.at(-1);
   if (insert === '') return;
   if (
@@ -29,16 +29,16 @@ export function append(ops: EditorOp[], { insert, attributes }: EditorOp): void 
     typeof insert === 'string' &&
     sameFormats(last.attributes, attributes)
   ) {
-    ops[ops.length - 1] = opOf(last.insert + insert, attributes);
+    ops[ops.length - 1] = createOp(last.insert + insert, attributes);
   } else {
-    ops.push(opOf(insert, attributes));
+    ops.push(createOp(insert, attributes));
   }
 }
 
 /** The same content, with neighbouring text of the same formats as one op. */
-export function merged(ops: readonly EditorOp[]): EditorOp[] {
+export function mergeOps(ops: readonly EditorOp[]): EditorOp[] {
   const result: EditorOp[] = [];
-  for (const op of ops) append(result, op);
+  for (const op of ops) appendOp(result, op);
   return result;
 }
 
@@ -53,7 +53,7 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 }
 
-export function without(formats: Formats, ...names: string[]): Formats {
+export function omit(formats: Formats, ...names: string[]): Formats {
   const kept: Record<string, unknown> = {};
   for (const name of Object.keys(formats)) if (!names.includes(name)) kept[name] = formats[name];
   return kept;
@@ -91,7 +91,10 @@ export function sliceOps(ops: readonly EditorOp[], start: number, end = Infinity
   for (const op of ops) {
     const { insert, attributes } = op;
     if (typeof insert === 'string')
-      append(kept, opOf(insert.slice(Math.max(start - at, 0), Math.max(end - at, 0)), attributes));
+      appendOp(
+        kept,
+        createOp(insert.slice(Math.max(start - at, 0), Math.max(end - at, 0)), attributes),
+      );
     else if (at >= start && at < end) kept.push(op);
     at += lengthOf([op]);
   }
@@ -100,7 +103,7 @@ export function sliceOps(ops: readonly EditorOp[], start: number, end = Infinity
 
 /** A line break within a line. */
 export function breakOp(attributes?: Formats): EditorOp {
-  return opOf({ 'line-break': true }, attributes);
+  return createOp({ 'line-break': true }, attributes);
 }
 
 export function isBreak({ insert }: EditorOp): boolean {

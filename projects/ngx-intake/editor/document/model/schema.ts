@@ -11,7 +11,7 @@ export interface LinkAttributes extends Readonly<Record<string, string>> {
 /** The formats of one editor. Apps can narrow them, replace them and add their own. */
 export interface Schema {
   /** Whether lines can stand in boxes and hold breaks. Those of a plain `quill-editor` cannot. */
-  readonly nests: boolean;
+  readonly supportsNesting: boolean;
   /** Nothing for a format that the editor does not take. */
   kindOf(name: string): FormatKind | undefined;
   isBlockEmbed(name: string): boolean;

@@ -1,4 +1,4 @@
-import { blankIn, type Box, type NestedLine, type Path } from './boxes';
+import { emptyLine, type Box, type NestedLine, type Path } from './boxes';
 import { copyWith } from './copy-with';
 
 /** A cell at its place in the grid. The paths of its lines begin inside it. */
@@ -22,7 +22,7 @@ export interface Table {
 const MAX_PADDING = 50;
 
 /** The grid of the lines of one table, which they have at `depth`. */
-export function tableOf(lines: readonly NestedLine[], depth: number): Table {
+export function tableFromLines(lines: readonly NestedLine[], depth: number): Table {
   const caption: NestedLine[] = [];
   const rows: Box[] = [];
   const cells: (Cell & { lines: NestedLine[] })[] = [];
@@ -43,8 +43,8 @@ export function tableOf(lines: readonly NestedLine[], depth: number): Table {
       const row = rows.length - 1;
       while (coveredUntil[column] > row && steps-- > 0) column++;
       cells.push({ box, row, column, lines: [] });
-      for (let left = columnsOf(box); left > 0 && steps-- > 0; left--)
-        coveredUntil[column++] = row + rowsOf(box);
+      for (let left = colspanOf(box); left > 0 && steps-- > 0; left--)
+        coveredUntil[column++] = row + rowspanOf(box);
     }
     cells.at(-1)!.lines.push(copyWith(line, { path: line.path.slice(depth + 3) }));
   }
@@ -52,15 +52,15 @@ export function tableOf(lines: readonly NestedLine[], depth: number): Table {
 }
 
 /** The lines of a table. A row in which no cell begins has no line to carry it, and so goes. */
-export function linesOfTable({ path, caption, rows, cells }: Table): NestedLine[] {
+export function tableToLines({ path, caption, rows, cells }: Table): NestedLine[] {
   const begun = new Set(cells.map(({ row }) => row));
   const keptBefore = [0];
   rows.forEach((_, row) => keptBefore.push(keptBefore[row] + Number(begun.has(row))));
   const body = cells
     .toSorted((a, b) => a.row - b.row || a.column - b.column)
     .flatMap(({ box, row, lines }) => {
-      const rowspan = keptBefore[Math.min(row + rowsOf(box), rows.length)] - keptBefore[row];
-      const cell = rowspan === rowsOf(box) ? box : { ...box, rowspan };
+      const rowspan = keptBefore[Math.min(row + rowspanOf(box), rows.length)] - keptBefore[row];
+      const cell = rowspan === rowspanOf(box) ? box : { ...box, rowspan };
       return lines.map((line) =>
         copyWith(line, { path: [...path, rows[row], cell, ...line.path] }),
       );
@@ -72,13 +72,13 @@ export function linesOfTable({ path, caption, rows, cells }: Table): NestedLine[
 }
 
 /** The table with an empty cell in each place of its grid that no cell covers. */
-export function squared(table: Table): Table {
-  const width = widthOf(table);
+export function padTable(table: Table): Table {
+  const width = columnCount(table);
   if (width * table.rows.length > budgetFor(table.cells.length)) return table;
   const isCovered = table.rows.map(() => new Array<boolean>(width).fill(false));
   for (const { box, row, column } of table.cells)
-    for (const places of isCovered.slice(row, row + rowsOf(box)))
-      places.fill(true, column, column + columnsOf(box));
+    for (const places of isCovered.slice(row, row + rowspanOf(box)))
+      places.fill(true, column, column + colspanOf(box));
   const added = isCovered.flatMap((places, row) =>
     places.flatMap((covered, column) => (covered ? [] : emptyCell(row, column))),
   );
@@ -90,19 +90,19 @@ export function emptyCell(row: number, column: number, like?: Box): Cell {
     box: { box: 'cell', header: like?.header, scope: like?.scope },
     row,
     column,
-    lines: [blankIn([])],
+    lines: [emptyLine([])],
   };
 }
 
-export function widthOf({ cells }: Table): number {
-  return cells.reduce((width, { box, column }) => Math.max(width, column + columnsOf(box)), 0);
+export function columnCount({ cells }: Table): number {
+  return cells.reduce((width, { box, column }) => Math.max(width, column + colspanOf(box)), 0);
 }
 
-export function columnsOf({ colspan = 1 }: Box): number {
+export function colspanOf({ colspan = 1 }: Box): number {
   return colspan;
 }
 
-export function rowsOf({ rowspan = 1 }: Box): number {
+export function rowspanOf({ rowspan = 1 }: Box): number {
   return rowspan;
 }
 

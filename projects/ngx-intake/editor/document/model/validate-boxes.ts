@@ -31,7 +31,7 @@ const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
     id,
     list: (value) => matching(/^(ordered|checked|unchecked)$/)(value) ?? 'bullet',
     indent: integer(1, MAX_INDENT),
-    numbering: cleanNumbering,
+    numbering: validateNumbering,
   },
   table: {
     id,
@@ -62,21 +62,21 @@ const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
 let checks: ReturnType<typeof boxChecks> | undefined;
 
 /** A box with only what it may say, in a fixed order, so that equal boxes are equal as JSON. */
-export function cleanBox(given: Box): Box {
+export function validateBox(given: Box): Box {
   return Object.assign({ box: given.box }, checked(given, (checks ??= boxChecks())[given.box]));
 }
 
-export function cleanNumbering(given: unknown): Numbering | undefined {
+export function validateNumbering(given: unknown): Numbering | undefined {
   const numbering = given ? checked(given, numberingChecks) : {};
   return Object.keys(numbering).length ? numbering : undefined;
 }
 
 /** The boxes of an untrusted `within`, without any that cannot stand where they do. */
-export function cleanPath(given: unknown): Box[] {
+export function validatePath(given: unknown): Box[] {
   const path: Box[] = [];
   for (const entry of Array.isArray(given) ? given : [])
     if (path.length < MAX_DEPTH + 3 && mayHold(path.at(-1)?.box, entry?.box))
-      path.push(cleanBox(entry));
+      path.push(validateBox(entry));
   return path;
 }
 
@@ -98,5 +98,5 @@ function checked(given: unknown, allowed: Record<string, Check>): Record<string,
 
 /** Whether Quill's `td` says all that there is to say of a cell. */
 export function isPlainCell(cell: Box): boolean {
-  return Object.keys(cleanBox(cell)).every((name) => name === 'box' || name === 'id');
+  return Object.keys(validateBox(cell)).every((name) => name === 'box' || name === 'id');
 }

@@ -1,13 +1,13 @@
-import { kept } from '../model/get-or-create';
+import { getOrCreate } from '../model/get-or-create';
 import type { Line } from '../model/lines';
 import type { LostContent } from '../model/lost-content';
 import { imagesOf, textIn } from '../model/ops';
-import { lookOf } from './element-cache-key';
+import { elementCacheKey } from './element-cache-key';
 import { styleOf } from './parse-style';
 import { isHidden } from './visibility';
 
 /** What some HTML shows. */
-export interface Stock {
+export interface VisibleContent {
   readonly texts: readonly string[];
   readonly pictures: number;
   /** What shows something that is neither text nor picture. No document has a place for these. */
@@ -36,8 +36,11 @@ const kindsByTag: Record<string, LostContent['kind']> = {
 const MAX_SEARCHES = 50;
 
 /** Notes all that a tree shows, before it is cleaned or read. `isEmbed` elements arrive whole or not at all. */
-export function takeStock(body: HTMLElement, isEmbed: (element: Element) => boolean): Stock {
-  const stock = { texts: [] as string[], pictures: 0, others: [] as LostContent[] };
+export function listVisibleContent(
+  body: HTMLElement,
+  isEmbed: (element: Element) => boolean,
+): VisibleContent {
+  const visible = { texts: [] as string[], pictures: 0, others: [] as LostContent[] };
   const roleOf = (element: Element): Role => {
     if (
       showsNothing.test(element.localName) ||
@@ -47,22 +50,24 @@ export function takeStock(body: HTMLElement, isEmbed: (element: Element) => bool
       return 'ignored';
     return unheldKindOf(element) ?? (element.localName === 'img' ? 'picture' : 'text');
   };
-  const rolesByLook = new Map<string, Role>();
+  const rolesByKey = new Map<string, Role>();
   const visit = (parent: Element): void => {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       const { nodeType } = node;
-      if (nodeType === Node.TEXT_NODE) stock.texts.push(node.nodeValue!);
+      if (nodeType === Node.TEXT_NODE) visible.texts.push(node.nodeValue!);
       if (nodeType !== Node.ELEMENT_NODE) continue;
       const element = node as Element;
-      const look = lookOf(element);
-      const role = look ? kept(rolesByLook, look, () => roleOf(element)) : roleOf(element);
+      const cacheKey = elementCacheKey(element);
+      const role = cacheKey
+        ? getOrCreate(rolesByKey, cacheKey, () => roleOf(element))
+        : roleOf(element);
       if (role === 'text') visit(element);
-      else if (role === 'picture') stock.pictures++;
-      else if (role !== 'ignored') stock.others.push({ kind: role });
+      else if (role === 'picture') visible.pictures++;
+      else if (role !== 'ignored') visible.others.push({ kind: role });
     }
   };
   visit(body);
-  return stock;
+  return visible;
 }
 
 function unheldKindOf(element: Element): LostContent['kind'] | undefined {
@@ -81,16 +86,16 @@ function unheldKindOf(element: Element): LostContent['kind'] | undefined {
 }
 
 /** What of a stock is not in the lines that were read from it. Order and looks do not count. */
-export function missingFrom(lines: readonly Line[], stock: Stock): LostContent[] {
+export function findLostContent(lines: readonly Line[], visible: VisibleContent): LostContent[] {
   const texts = lines.map(({ ops }) => textIn(ops));
   const pictures = lines.reduce((sum, { ops }) => sum + imagesOf(ops).length, 0);
-  const missing = missingCharacters(stock.texts, texts);
+  const missing = missingCharacters(visible.texts, texts);
   return [
     ...(missing.size
-      ? [{ kind: 'text', words: firstMissing(stock.texts, texts, missing) } as const]
+      ? [{ kind: 'text', words: firstMissing(visible.texts, texts, missing) } as const]
       : []),
-    ...Array.from({ length: stock.pictures - pictures }, () => ({ kind: 'picture' }) as const),
-    ...stock.others,
+    ...Array.from({ length: visible.pictures - pictures }, () => ({ kind: 'picture' }) as const),
+    ...visible.others,
   ];
 }
 

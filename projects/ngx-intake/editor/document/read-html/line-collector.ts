@@ -1,7 +1,7 @@
 import type { NestedLine, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import { idsOf, withIds } from '../model/lines';
-import { isBreak, merged, opOf, type EditorOp, type Formats } from '../model/ops';
+import { createOp, isBreak, mergeOps, type EditorOp, type Formats } from '../model/ops';
 
 interface Piece extends EditorOp {
   /** Its white space is to be taken as it is. */
@@ -9,7 +9,7 @@ interface Piece extends EditorOp {
 }
 
 /** Collects what a reader finds into lines, and treats white space as a browser shows it. */
-export class LineBuilder {
+export class LineCollector {
   readonly lines: NestedLine[] = [];
   private pieces: Piece[] = [];
   private ids: string[] = [];
@@ -74,16 +74,16 @@ export class LineBuilder {
     const last = this.lines.findLastIndex(({ isEmbed }) => !isEmbed);
     if (last >= 0 && this.ids.length)
       this.lines[last] = withIds(this.lines[last], [...idsOf(this.lines[last]), ...this.ids]);
-    const keepsTies = this.hasOrdinarySpace || !mayBeNgxQuill;
+    const keepsNbsp = this.hasOrdinarySpace || !mayBeNgxQuill;
     return this.lines.map((line) => {
-      const ops = line.ops.map((_, index) => withSpaces(line.ops, index, keepsTies));
-      return copyWith(line, { ops: merged(ops) });
+      const ops = line.ops.map((_, index) => withSpaces(line.ops, index, keepsNbsp));
+      return copyWith(line, { ops: mergeOps(ops) });
     });
   }
 }
 
 /** `&nbsp;` is a no-break space where it ties two words. Elsewhere it only holds a gap open. */
-function withSpaces(pieces: readonly Piece[], index: number, keepsTies: boolean): EditorOp {
+function withSpaces(pieces: readonly Piece[], index: number, keepsNbsp: boolean): EditorOp {
   const { insert: text, attributes, literal } = pieces[index];
   if (literal || typeof text !== 'string' || !text.includes('\u00a0')) return pieces[index];
   const isWordAt = (piece: Piece | undefined, at: number): boolean =>
@@ -91,7 +91,7 @@ function withSpaces(pieces: readonly Piece[], index: number, keepsTies: boolean)
     (typeof piece.insert === 'string' ? /\S/.test(piece.insert.at(at)!) : !isBreak(piece));
   const spaced = text.replace(/[ \u00a0]+/g, (run, at: number) => {
     const ties =
-      keepsTies &&
+      keepsNbsp &&
       run === '\u00a0' &&
       // Browsers copy a space beside a link or an emphasis as `<span>&nbsp;</span>`.
       run !== text &&
@@ -99,5 +99,5 @@ function withSpaces(pieces: readonly Piece[], index: number, keepsTies: boolean)
       (at + 1 < text.length || isWordAt(pieces[index + 1], 0));
     return ties ? run : ' '.repeat(run.length);
   });
-  return opOf(spaced, attributes);
+  return createOp(spaced, attributes);
 }

@@ -2,9 +2,9 @@ import type { Box, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import type { Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
-import { nameOfLook } from '../write-html/classes-to-styles';
+import { formatValueForCss } from '../write-html/classes-to-styles';
 import { formatsOf, lineKindOf } from './formats';
-import type { LineBuilder } from './line-collector';
+import type { LineCollector } from './line-collector';
 import { whiteSpaceOf, type Style } from './parse-style';
 
 /** How to read. */
@@ -17,10 +17,10 @@ export interface ReadOptions {
 }
 
 /** What a node inherits while HTML is read. */
-export interface Context extends ReadOptions {
-  readonly out: LineBuilder;
+export interface ReadContext extends ReadOptions {
+  readonly out: LineCollector;
   /** Reads what an element holds. */
-  readonly readChildren: (parent: Element, context: Context) => void;
+  readonly readChildren: (parent: Element, context: ReadContext) => void;
   readonly inline: Formats;
   /** Alignment, direction and the like. */
   readonly layout: Formats;
@@ -43,13 +43,13 @@ export interface OpenList {
 }
 
 /** The context inside an element. `own` is what the element means by the app's formats. */
-export function enter(
+export function contextInside(
   element: Element,
   style: Style,
   own: Formats,
-  outer: Context,
+  outer: ReadContext,
   block: boolean,
-): Context {
+): ReadContext {
   const { schema, out } = outer;
   const inline: Record<string, unknown> = copyWith(outer.inline, {});
   const layout: Record<string, unknown> = copyWith(outer.layout, {});
@@ -62,7 +62,7 @@ export function enter(
   )) {
     // Raised text changes its spelling where the editor cannot raise it.
     const scope = name === 'script' ? 'inline' : schema.kindOf(name);
-    const look = nameOfLook(name, value);
+    const look = formatValueForCss(name, value);
     if (scope === 'inline') inline[name] = look && schema.normalise(name, look) ? look : value;
     else if (scope === 'line' && !schema.isAttribute(name)) kind = { [name]: value };
     else if (scope === 'line' && block) layout[name] = value;
@@ -94,13 +94,13 @@ export function enter(
 }
 
 /** Reads what an element holds as the content of a box, which has at least one line. */
-export function readInBox(element: Element, box: Box, context: Context): void {
+export function readInBox(element: Element, box: Box, context: ReadContext): void {
   const inner = copyWith(context, { path: [...context.path, box], list: undefined });
   const before = context.out.lines.length;
   context.readChildren(element, inner);
   endLine(inner, context.out.lines.length === before);
 }
 
-export function endLine({ out, layout, kind, path }: Context, evenIfEmpty = false): void {
+export function endLine({ out, layout, kind, path }: ReadContext, evenIfEmpty = false): void {
   if (out.isOpen || evenIfEmpty) out.endLine(copyWith(layout, kind), path);
 }

@@ -1,13 +1,19 @@
 import { MAX_DEPTH, type Box, type NestedLine } from '../model/boxes';
-import { kept } from '../model/get-or-create';
-import { breakOp, hasAny, without, type EditorOp, type Formats } from '../model/ops';
+import { getOrCreate } from '../model/get-or-create';
+import { breakOp, hasAny, omit, type EditorOp, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
-import { cleanBox } from '../model/validate-boxes';
-import { lookOf } from './element-cache-key';
+import { validateBox } from '../model/validate-boxes';
+import { elementCacheKey } from './element-cache-key';
 import { placementOf, standardEmbedOf } from './embeds';
-import { LineBuilder } from './line-collector';
+import { LineCollector } from './line-collector';
 import { classesOf, cssLengthOf, styleOf, type Style } from './parse-style';
-import { endLine, enter, readInBox, type Context, type ReadOptions } from './read-context';
+import {
+  contextInside,
+  endLine,
+  readInBox,
+  type ReadContext,
+  type ReadOptions,
+} from './read-context';
 import { readItem, readList } from './read-list';
 import { readTable } from './read-table';
 import { isBlock, isHidden } from './visibility';
@@ -17,8 +23,8 @@ import { isBlock, isHidden } from './visibility';
  * Quill's own reader takes quadratic time, and loses tabs, header cells and merged cells.
  */
 export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
-  const out = new LineBuilder();
-  const context: Context = {
+  const out = new LineCollector();
+  const context: ReadContext = {
     ...options,
     out,
     readChildren,
@@ -33,19 +39,19 @@ export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
   return out.finish(!options.foreign);
 }
 
-function readChildren(parent: Element, context: Context): void {
+function readChildren(parent: Element, context: ReadContext): void {
   // Most elements hold only text, and the browser makes an object for each node that is visited.
   if (!parent.firstElementChild) return readTextNode(parent.textContent, context);
   for (let node = parent.firstChild; node; node = node.nextSibling) readNode(node, context);
 }
 
-function readNode(node: Node, context: Context): void {
+function readNode(node: Node, context: ReadContext): void {
   const { nodeType } = node;
   if (nodeType === Node.TEXT_NODE) readTextNode(node.nodeValue!, context);
   else if (nodeType === Node.ELEMENT_NODE) readElement(node as Element, context);
 }
 
-function readTextNode(text: string, context: Context): void {
+function readTextNode(text: string, context: ReadContext): void {
   const { out, inline, whiteSpace } = context;
   if (whiteSpace === 'collapse') return readCollapsed(text, context);
   text.split('\n').forEach((part, index) => {
@@ -56,7 +62,7 @@ function readTextNode(text: string, context: Context): void {
 }
 
 /** ngx-quill writes a tab as it is. One that only lays out the source stands by a space or a line break. */
-function readCollapsed(text: string, { out, inline, foreign, inBlock, list }: Context): void {
+function readCollapsed(text: string, { out, inline, foreign, inBlock, list }: ReadContext): void {
   if (foreign || !inBlock || list || !text.includes('\t') || /[ \n]/.test(text))
     return out.addText(text, inline);
   text.split(/(\t+)/).forEach((part, index) => {
@@ -66,19 +72,19 @@ function readCollapsed(text: string, { out, inline, foreign, inBlock, list }: Co
 }
 
 /** How an element's content is read. */
-interface Inside {
-  readonly context: Context;
+interface ElementReading {
+  readonly context: ReadContext;
   readonly style: Style;
   readonly block: boolean;
 }
 
 /** By the context and the `lookOf` an element that has none of the app's meanings. A document repeats a few of these throughout. */
-const knownInsides = new WeakMap<Context, Map<string, Inside>>();
+const readingsByContext = new WeakMap<ReadContext, Map<string, ElementReading>>();
 
-function readElement(element: Element, outer: Context): void {
+function readElement(element: Element, outer: ReadContext): void {
   const tag = element.localName;
-  const look = lookOf(element);
-  const known = look && knownInsides.get(outer)?.get(look);
+  const cacheKey = elementCacheKey(element);
+  const known = cacheKey && readingsByContext.get(outer)?.get(cacheKey);
   if (known) {
     if (known.block) endLine(outer);
     return readContent(element, known);
@@ -90,12 +96,18 @@ function readElement(element: Element, outer: Context): void {
   if (classesOf(element).includes('ql-cursor'))
     return readTextNode(element.textContent.replaceAll('\ufeff', ''), outer);
 
-  const own = ownMeaningOf(element, outer);
+  const own = customFormatsOf(element, outer);
   const standard = standardEmbedOf(element, style);
   const insert = standard?.insert ?? own?.embed ?? (tag === 'hr' ? { divider: true } : undefined);
   const block = !insert && isBlock(element, style);
   if (block) endLine(outer);
-  const context = enter(element, style, own?.formats ?? {}, outer, block || tag === 'iframe');
+  const context = contextInside(
+    element,
+    style,
+    own?.formats ?? {},
+    outer,
+    block || tag === 'iframe',
+  );
   if (insert) {
     const isCentred = tag === 'img' && placementOf(element, style) === 'center';
     const attributes = { ...own?.formats, ...standard?.attributes };
@@ -112,21 +124,21 @@ function readElement(element: Element, outer: Context): void {
     const inside = { context, style, block };
     // Each block of code has a mark and a language of its own.
     const startsCode = context.kind !== outer.kind && context.kind['code-block'];
-    if (look && !startsCode && !hasAny(own?.formats))
-      kept(knownInsides, outer, () => new Map()).set(look, inside);
+    if (cacheKey && !startsCode && !hasAny(own?.formats))
+      getOrCreate(readingsByContext, outer, () => new Map()).set(cacheKey, inside);
     readContent(element, inside);
   }
 }
 
-function readContent(element: Element, { context, style, block }: Inside): void {
+function readContent(element: Element, { context, style, block }: ElementReading): void {
   if (!block) readChildren(element, context);
   else if (!readAsBox(element, style, context)) readBlock(element, context);
 }
 
 /** A stranger's element can be the app's rule or link, and none of its other formats. */
-function ownMeaningOf(
+function customFormatsOf(
   element: Element,
-  { foreign, schema }: Context,
+  { foreign, schema }: ReadContext,
 ): ReturnType<Schema['recognise']> | undefined {
   if (!foreign || element.localName === 'hr') return schema.recognise(element);
   const link = element.matches('a[href]') && schema.recognise(element).formats['link'];
@@ -139,13 +151,13 @@ function withOwnStyle(attributes: Formats, image: Element, isCentred: boolean): 
   if (typeof style !== 'string') return attributes;
   const styled = ['width', 'height'].filter((side) => !image.hasAttribute(side));
   return {
-    ...without(attributes, ...styled),
+    ...omit(attributes, ...styled),
     style: isCentred ? style.replace(/(display|margin[\w-]*):[^;]*;? ?/g, '').trim() : style,
   };
 }
 
 /** Reads an element that stands around lines, and says whether it is one. */
-function readAsBox(element: Element, style: Style, context: Context): boolean {
+function readAsBox(element: Element, style: Style, context: ReadContext): boolean {
   const { path, kind, layout } = context;
   const tag = element.localName;
   if (path.length >= MAX_DEPTH || kind['code-block']) return false;
@@ -159,7 +171,7 @@ function readAsBox(element: Element, style: Style, context: Context): boolean {
   else if (tag === 'figure')
     readInBox(element, figureBox(element, style, layout), {
       ...context,
-      layout: without(layout, 'align'),
+      layout: omit(layout, 'align'),
     });
   else return false;
   return true;
@@ -168,7 +180,7 @@ function readAsBox(element: Element, style: Style, context: Context): boolean {
 function figureBox(element: Element, style: Style, layout: Formats): Box {
   const placement = placementOf(element, style);
   const align = placement === 'center' ? placement : (layout['align'] as string | undefined);
-  return cleanBox({
+  return validateBox({
     box: 'figure',
     align,
     float: placement,
@@ -176,7 +188,7 @@ function figureBox(element: Element, style: Style, layout: Formats): Box {
   });
 }
 
-function readBlock(element: Element, context: Context): void {
+function readBlock(element: Element, context: ReadContext): void {
   const { out, foreign } = context;
   const before = out.lines.length;
   readChildren(element, context);
@@ -190,8 +202,8 @@ function readBlock(element: Element, context: Context): void {
 function readEmbed(
   { insert, attributes }: EditorOp,
   isCentred: boolean,
-  context: Context,
-  outer: Context,
+  context: ReadContext,
+  outer: ReadContext,
 ): void {
   const { out, schema, inline, layout, path } = context;
   const [name] = Object.keys(insert);
@@ -209,7 +221,7 @@ function readEmbed(
 }
 
 /** Code has lines and no breaks, and loose text between blocks has only its breaks to make paragraphs by. */
-function breakLine(context: Context): void {
+function breakLine(context: ReadContext): void {
   const { out, kind, inBlock, inline } = context;
   if (kind['code-block'] || (!inBlock && (out.lines.length || !out.isOpen))) endLine(context, true);
   else out.add(breakOp(inline));

@@ -2,12 +2,12 @@ import type { Box, Numbering, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import { MAX_INDENT } from '../model/lines';
 import { LEGAL, typesByStyle } from '../model/list-markers';
-import { without } from '../model/ops';
-import { cleanNumbering } from '../model/validate-boxes';
+import { omit } from '../model/ops';
+import { validateNumbering } from '../model/validate-boxes';
 import { classesOf, styleOf } from './parse-style';
-import { endLine, type Context } from './read-context';
+import { endLine, type ReadContext } from './read-context';
 
-export function readList(element: Element, context: Context): void {
+export function readList(element: Element, context: ReadContext): void {
   const { list: around, path, foreign } = context;
   // OneNote wraps a list in another that has no items.
   const isWrapper =
@@ -24,7 +24,7 @@ export function readList(element: Element, context: Context): void {
   endLine(inner);
 }
 
-export function readItem(element: Element, context: Context): void {
+export function readItem(element: Element, context: ReadContext): void {
   const { out, list, path } = context;
   const named = namedLevelOf(element);
   const indent = named === undefined ? (list?.level ?? 0) : Math.max(named - levelsAround(path), 0);
@@ -36,7 +36,7 @@ export function readItem(element: Element, context: Context): void {
 
   const inner = copyWith(context, {
     path: [...path, item],
-    layout: without(context.layout, 'indent'),
+    layout: omit(context.layout, 'indent'),
     list: undefined,
   });
   const start = out.lines.length;
@@ -66,7 +66,7 @@ function holdsOnlyLists(item: Element): boolean {
 }
 
 /** An item that opens a plain list and holds only another stands for a level with no item. Any other is an empty item. */
-function isSkippedLevel(item: Element, { foreign, list }: Context): boolean {
+function isSkippedLevel(item: Element, { foreign, list }: ReadContext): boolean {
   return (
     holdsOnlyLists(item) &&
     (!!foreign || (!item.previousElementSibling && !list?.element.matches('[start], [type]')))
@@ -74,7 +74,11 @@ function isSkippedLevel(item: Element, { foreign, list }: Context): boolean {
 }
 
 /** Each item gets the number that a browser would show. Those that count on from each other become one list. */
-function numberingOf(item: Element, indent: number, { list, out }: Context): Numbering | undefined {
+function numberingOf(
+  item: Element,
+  indent: number,
+  { list, out }: ReadContext,
+): Numbering | undefined {
   const integer = (element: Element, name: string): number | undefined => {
     const number = parseInt(element.getAttribute(name) ?? '');
     return Number.isNaN(number) ? undefined : number;
@@ -90,7 +94,7 @@ function numberingOf(item: Element, indent: number, { list, out }: Context): Num
     numbers.push(start);
   }
   const type = typeOf(item) ?? (list && typeOf(list.element));
-  return cleanNumbering({ start, type, id: start === undefined ? undefined : out.lines.length });
+  return validateNumbering({ start, type, id: start === undefined ? undefined : out.lines.length });
 }
 
 function typeOf(element: Element): string | undefined {

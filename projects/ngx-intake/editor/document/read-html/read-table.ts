@@ -1,20 +1,27 @@
 import { newRowId, type Box } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
-import { without } from '../model/ops';
-import { linesOfTable, squared, tableOf, widthOf, withWidths, type Table } from '../model/table';
-import { cleanBox } from '../model/validate-boxes';
+import { omit } from '../model/ops';
+import {
+  columnCount,
+  padTable,
+  tableFromLines,
+  tableToLines,
+  withWidths,
+  type Table,
+} from '../model/table';
+import { validateBox } from '../model/validate-boxes';
 import { cssLengthOf, styleOf } from './parse-style';
-import { enter, readInBox, type Context } from './read-context';
+import { contextInside, readInBox, type ReadContext } from './read-context';
 import { isHidden } from './visibility';
 
 /** Reads a table with its caption, spans and widths. Another program's short rows are filled up. */
-export function readTable(element: HTMLTableElement, given: Context): void {
+export function readTable(element: HTMLTableElement, given: ReadContext): void {
   const { out, foreign } = given;
   const depth = given.path.length;
   // What centres a table does not centre its text.
   const context = {
     ...given,
-    layout: without(given.layout, 'align', 'indent'),
+    layout: omit(given.layout, 'align', 'indent'),
     kind: {},
     path: [...given.path, { box: 'table' } as const],
   };
@@ -42,19 +49,19 @@ export function readTable(element: HTMLTableElement, given: Context): void {
       const inner = enterPart(cell, inRow);
       const box = cellBox(cell, rowspan, inner);
       widths.set(box, widthIn(cell));
-      readInBox(cell, box, copyWith(inner, { inline: without(inner.inline, 'background') }));
+      readInBox(cell, box, copyWith(inner, { inline: omit(inner.inline, 'background') }));
     }
   }
   if (out.lines.length === start) return;
 
-  const read = tableOf(out.lines.splice(start), depth);
+  const read = tableFromLines(out.lines.splice(start), depth);
   const table = withWidths(read, widthsOf(element, read, widths));
-  for (const line of linesOfTable(foreign ? squared(table) : table)) out.lines.push(line);
+  for (const line of tableToLines(foreign ? padTable(table) : table)) out.lines.push(line);
 }
 
-function enterPart(part: Element, outer: Context): Context {
+function enterPart(part: Element, outer: ReadContext): ReadContext {
   const own = outer.foreign ? {} : outer.schema.recognise(part).formats;
-  return enter(part, styleOf(part), own, outer, true);
+  return contextInside(part, styleOf(part), own, outer, true);
 }
 
 /** The rows that show a cell. A cell spans only such rows, and only those of its own group. */
@@ -83,13 +90,17 @@ function shownRows(
     .filter(({ cells }) => cells.length);
 }
 
-function cellBox(cell: HTMLTableCellElement, rowspan: number, { inline, foreign }: Context): Box {
+function cellBox(
+  cell: HTMLTableCellElement,
+  rowspan: number,
+  { inline, foreign }: ReadContext,
+): Box {
   const valign = styleOf(cell).get('vertical-align') ?? cell.getAttribute('valign')?.toLowerCase();
   // The shorthand can hold more than a colour.
   const background = /#\w+|(rgb|hsl)a?\([^)]*\)|^[a-z]+(\([^)]*\))?/i.exec(
     String(inline['background'] ?? ''),
   )?.[0];
-  return cleanBox({
+  return validateBox({
     box: 'cell',
     header: cell.localName === 'th',
     scope: cell.getAttribute('scope') ?? undefined,
@@ -103,7 +114,7 @@ function cellBox(cell: HTMLTableCellElement, rowspan: number, { inline, foreign 
 
 /** The width of each column, from its `col` or else from a cell that stands in it alone. */
 function widthsOf(element: Element, table: Table, ofCells: Map<Box, string | undefined>): string[] {
-  const widths = new Array<string>(Math.min(widthOf(table), 1000)).fill('');
+  const widths = new Array<string>(Math.min(columnCount(table), 1000)).fill('');
   const columns = [
     ...element.querySelectorAll<HTMLTableColElement>(
       ':scope > colgroup > col, :scope > colgroup:not(:has(col))',

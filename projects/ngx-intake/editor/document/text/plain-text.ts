@@ -1,7 +1,7 @@
-import { extentOf, sharedDepth, type Box, type NestedLine } from '../model/boxes';
+import { lineRangeOfBox, sharedDepth, type Box, type NestedLine } from '../model/boxes';
 import { markersOf } from '../model/list-markers';
 import { embedOf, isBreak, type EditorOp } from '../model/ops';
-import { tableOf } from '../model/table';
+import { tableFromLines } from '../model/table';
 import { withScriptsAsText } from './sub-superscript';
 
 /** A span is only a number in the HTML, and must not make a flood of text. */
@@ -11,7 +11,7 @@ const MAX_TABS = 100;
  * Lines as text, with a marker before each item and tabs between the cells of a row. A cell stays
  * on its row's line, and in its column.
  */
-export function writeText(
+export function linesToText(
   lines: readonly NestedLine[],
   markers: ReadonlyMap<Box, string> = markersOf(lines),
 ): string {
@@ -48,8 +48,8 @@ function columnsByCell(lines: readonly NestedLine[]): Map<Box, number> {
   for (let index = 0; index < lines.length; index++) {
     const depth = lines[index].path.findIndex(({ box }) => box === 'table');
     if (depth < 0) continue;
-    const [start, end] = extentOf(lines, index, depth);
-    for (const { box, column } of tableOf(lines.slice(start, end), depth).cells)
+    const [start, end] = lineRangeOfBox(lines, index, depth);
+    for (const { box, column } of tableFromLines(lines.slice(start, end), depth).cells)
       columns.set(box, column);
     index = end - 1;
   }

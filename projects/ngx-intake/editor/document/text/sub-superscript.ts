@@ -1,4 +1,4 @@
-import { opOf, without, type EditorOp } from '../model/ops';
+import { createOp, omit, type EditorOp } from '../model/ops';
 
 const plain = '0123456789+-−=()';
 const forms = { super: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎' };
@@ -21,7 +21,7 @@ export function withScriptsAsText(ops: readonly EditorOp[]): readonly EditorOp[]
     while (typeof ops[at]?.insert === 'string' && ops[at].attributes?.['script'] === script)
       text += ops[at++].insert;
     result.push(
-      opOf(scriptText(text, script === 'sub' ? 'sub' : 'super'), without(attributes, 'script')),
+      createOp(scriptText(text, script === 'sub' ? 'sub' : 'super'), omit(attributes, 'script')),
     );
   }
   return result;

@@ -1,5 +1,5 @@
 /** Attributes as HTML, leaving out those with no value. */
-export function attributesOf(values: Readonly<Record<string, unknown>>): string {
+export function serializeAttributes(values: Readonly<Record<string, unknown>>): string {
   let html = '';
   for (const [name, value] of Object.entries(values))
     if (value !== undefined && value !== '') html += ` ${name}="${escapeAttribute(String(value))}"`;
@@ -7,7 +7,7 @@ export function attributesOf(values: Readonly<Record<string, unknown>>): string 
 }
 
 /** The value of a `style` attribute, leaving out the properties with no value. */
-export function cssOf(values: Readonly<Record<string, unknown>>): string {
+export function serializeStyle(values: Readonly<Record<string, unknown>>): string {
   return Object.entries(values)
     .flatMap(([name, value]) => (value ? `${name}: ${value};` : []))
     .join(' ');
@@ -26,7 +26,7 @@ export function joinAttributes(...lists: string[]): string {
 }
 
 /** An element's attributes by name, in their order. */
-export function attributesIn(element: Element): Record<string, string> {
+export function readAttributes(element: Element): Record<string, string> {
   const attributes: Record<string, string> = {};
   for (const name of element.getAttributeNames()) attributes[name] = element.getAttribute(name)!;
   return attributes;

@@ -1,11 +1,11 @@
 import type { Box, Numbering, Path } from '../model/boxes';
-import { kindOf } from '../model/line-kinds';
+import { blockFormatOf } from '../model/line-kinds';
 import { checkBoxOf, LEGAL } from '../model/list-markers';
 import { isOrdered } from '../model/numbering';
 import type { Formats } from '../model/ops';
-import { attributesOf, cssOf, joinAttributes } from './attributes';
-import { elementOf, inlineLooksOf } from './box-elements';
-import { ownTag, startTag, type StartTag, type Writer } from './inline';
+import { joinAttributes, serializeAttributes, serializeStyle } from './attributes';
+import { inlineStylesOf, tagForBox } from './box-elements';
+import { customTag, startTag, type SerializeOptions, type StartTag } from './inline';
 
 /** An element that stands around a line. Lines share one by holding the same object. */
 export interface Wrapper {
@@ -21,23 +21,23 @@ export function wrappersOf(
   depth: number,
   more: string,
   before: Wrapper[],
-  writer: Writer,
+  options: SerializeOptions,
 ): Wrapper[] {
   const box = path[depth];
-  const { name, attributes } = elementOf(box, path[depth - 1]);
-  const looks = attributesOf({ style: cssOf(looksOf(box, writer)) });
-  const align = box.align ? writer.schema.attributesFor({ align: box.align }) : '';
+  const { name, attributes } = tagForBox(box, path[depth - 1]);
+  const looks = serializeAttributes({ style: serializeStyle(looksOf(box, options)) });
+  const align = box.align ? options.schema.attributesFor({ align: box.align }) : '';
   const own = wrapperOf(
-    [name, joinAttributes(attributesOf(attributes), looks, align, more)],
-    writer,
+    [name, joinAttributes(serializeAttributes(attributes), looks, align, more)],
+    options,
   );
-  if (box.box === 'item') return [...listsAround(box, before, writer), own];
+  if (box.box === 'item') return [...listsAround(box, before, options), own];
   return box.box === 'row' ? [rowGroup(path[depth - 1], box, before[0]), own] : [own];
 }
 
-function looksOf(box: Box, { inline, forCopy }: Writer): Record<string, string> {
+function looksOf(box: Box, { inline, forCopy }: SerializeOptions): Record<string, string> {
   if (forCopy && checkBoxOf(box.list)) return { 'list-style-type': 'none' };
-  return inline || forCopy ? inlineLooksOf(box) : {};
+  return inline || forCopy ? inlineStylesOf(box) : {};
 }
 
 /** The columns go before the first group of rows, since a caption must come before them. */
@@ -50,7 +50,7 @@ function rowGroup(
   if (before?.key === key) return before;
   const columns = before?.key
     ? undefined
-    : widths?.map((width) => `<col${attributesOf({ style: cssOf({ width }) })}>`);
+    : widths?.map((width) => `<col${serializeAttributes({ style: serializeStyle({ width }) })}>`);
   return {
     start: `${columns ? `<colgroup>${columns.join('')}</colgroup>` : ''}<${key}>`,
     end: `</${key}>`,
@@ -59,19 +59,22 @@ function rowGroup(
 }
 
 /** A list and an item for each level above an item, and then its own list. */
-function listsAround(item: Box, before: Wrapper[], writer: Writer): Wrapper[] {
+function listsAround(item: Box, before: Wrapper[], options: SerializeOptions): Wrapper[] {
   const name = isOrdered(item) ? 'ol' : 'ul';
   const listOf = ({ start, type, id }: Numbering = {}): Wrapper => {
     const list = wrapperOf(
-      [name, attributesOf(type === LEGAL ? { start, class: 'intake-legal' } : { start, type })],
-      writer,
+      [
+        name,
+        serializeAttributes(type === LEGAL ? { start, class: 'intake-legal' } : { start, type }),
+      ],
+      options,
     );
     return { ...list, key: list.start + id };
   };
   const level = 2 * (item.indent ?? 0);
   const around = /^<[ou]l/.test(before[0]?.key ?? '') ? before.slice(0, level) : [];
   // A skipped level is an item that holds nothing but a list.
-  while (around.length < level) around.push(listOf(), wrapperOf(['li', ''], writer));
+  while (around.length < level) around.push(listOf(), wrapperOf(['li', ''], options));
   const own = listOf(isOrdered(item) ? item.numbering : undefined);
   return [...around, before[level]?.key === own.key ? before[level] : own];
 }
@@ -79,27 +82,27 @@ function listsAround(item: Box, before: Wrapper[], writer: Writer): Wrapper[] {
 export function codeWrapper(
   formats: Formats,
   before: Wrapper | undefined,
-  writer: Writer,
+  options: SerializeOptions,
 ): Wrapper {
   const language = formats['code-block'];
-  const named = attributesOf({
+  const named = serializeAttributes({
     'data-language': typeof language === 'string' ? language : undefined,
   });
-  const { start, end } = wrapperOf(['pre', named + writer.schema.attributesFor(formats)], writer);
+  const { start, end } = wrapperOf(['pre', named + options.schema.attributesFor(formats)], options);
   const key = start + formats['apart'];
   return before?.key === key ? before : { start: `${start}\n`, end, key };
 }
 
-export function lineWrapper(formats: Formats, id: string, writer: Writer): Wrapper {
-  const { schema } = writer;
-  const kind = kindOf(formats, schema);
+export function lineWrapper(formats: Formats, id: string, options: SerializeOptions): Wrapper {
+  const { schema } = options;
+  const kind = blockFormatOf(formats, schema);
   const [name, attributes]: StartTag =
     kind && kind !== 'header'
-      ? ownTag(kind, formats[kind], schema, formats)
+      ? customTag(kind, formats[kind], schema, formats)
       : [kind ? `h${Number(formats[kind])}` : 'p', schema.attributesFor(formats)];
-  return wrapperOf([name, attributes.includes(' id="') ? attributes : id + attributes], writer);
+  return wrapperOf([name, attributes.includes(' id="') ? attributes : id + attributes], options);
 }
 
-function wrapperOf(tag: StartTag, writer: Writer): Wrapper {
-  return { start: startTag(tag, writer), end: `</${tag[0]}>` };
+function wrapperOf(tag: StartTag, options: SerializeOptions): Wrapper {
+  return { start: startTag(tag, options), end: `</${tag[0]}>` };
 }

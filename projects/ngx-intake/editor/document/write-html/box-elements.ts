@@ -1,5 +1,5 @@
 import type { Box } from '../model/boxes';
-import { cssOf } from './attributes';
+import { serializeStyle } from './attributes';
 
 /** The element that a box is, in the value and in the editor alike. */
 export interface BoxElement {
@@ -7,7 +7,7 @@ export interface BoxElement {
   readonly attributes: Readonly<Record<string, string | number | undefined>>;
 }
 
-export function elementOf(box: Box, parent: Box | undefined): BoxElement {
+export function tagForBox(box: Box, parent: Box | undefined): BoxElement {
   const { header, scope, colspan, rowspan, background, valign, list, float, width } = box;
   switch (box.box) {
     case 'quote':
@@ -22,7 +22,7 @@ export function elementOf(box: Box, parent: Box | undefined): BoxElement {
     case 'row':
       return { name: 'tr', attributes: {} };
     case 'cell': {
-      const style = cssOf({ 'background-color': background, 'vertical-align': valign });
+      const style = serializeStyle({ 'background-color': background, 'vertical-align': valign });
       return {
         name: header ? 'th' : 'td',
         attributes: { 'data-row': parent!.id, scope, colspan, rowspan, style },
@@ -31,12 +31,12 @@ export function elementOf(box: Box, parent: Box | undefined): BoxElement {
     case 'caption':
       return { name: parent!.box === 'table' ? 'caption' : 'figcaption', attributes: {} };
     case 'figure':
-      return { name: 'figure', attributes: { style: cssOf({ float, width }) } };
+      return { name: 'figure', attributes: { style: serializeStyle({ float, width }) } };
   }
 }
 
 /** What a box needs to be recognised where no style sheet goes along. */
-export function inlineLooksOf({ box, list }: Box): Record<string, string> {
+export function inlineStylesOf({ box, list }: Box): Record<string, string> {
   if (box === 'table') return { 'border-collapse': 'collapse' };
   if (box === 'cell') return { border: '1px solid #999', padding: '2px 5px' };
   if (list?.endsWith('checked')) return { 'list-style-type': list === 'checked' ? "'☑ '" : "'☐ '" };

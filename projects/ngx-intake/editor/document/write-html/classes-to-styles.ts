@@ -1,7 +1,7 @@
-import { attributesOf, cssOf, joinAttributes } from './attributes';
+import { joinAttributes, serializeAttributes, serializeStyle } from './attributes';
 
 /** The CSS values that Quill's style sheet gives its sizes and fonts. */
-const looks: Record<string, Record<string, string>> = {
+const cssByFormat: Record<string, Record<string, string>> = {
   size: { small: '0.75em', large: '1.5em', huge: '2.5em' },
   font: { serif: 'Georgia, Times New Roman, serif', monospace: 'Monaco, Courier New, monospace' },
 };
@@ -19,19 +19,23 @@ const properties: Record<string, string> = {
 export const INDENT_EM = 3;
 
 /** The attributes of an element with styles in place of Quill's classes, for where no style sheet goes along. */
-export function withInlineLooks(attributes: string, tag: string, keepsClasses = false): string {
+export function classesToStyles(attributes: string, tag: string, keepsClasses = false): string {
   const classes = / class="([^"]*)"/.exec(attributes);
   if (!classes) return attributes;
   const names = classes[1].split(' ');
-  const styles = names.map((name) => lookOf(name, names, tag));
+  const styles = names.map((name) => styleOfClass(name, names, tag));
   const others = names.filter((_, index) => keepsClasses || !styles[index]).join(' ');
   return joinAttributes(
     attributes.replace(classes[0], () => (others ? ` class="${others}"` : '')),
-    attributesOf({ style: cssOf(Object.assign({}, ...styles)) }),
+    serializeAttributes({ style: serializeStyle(Object.assign({}, ...styles)) }),
   );
 }
 
-function lookOf(name: string, all: string[], tag: string): Record<string, string> | undefined {
+function styleOfClass(
+  name: string,
+  all: string[],
+  tag: string,
+): Record<string, string> | undefined {
   if (name === 'ql-video') return { display: 'block', 'max-width': '100%' };
   const [, format, value] = /^ql-([a-z]+)-([\w-]+)$/.exec(name) ?? [];
   if (format === 'indent') {
@@ -42,7 +46,7 @@ function lookOf(name: string, all: string[], tag: string): Record<string, string
     };
   }
   if (!Object.hasOwn(properties, format)) return undefined;
-  const known = Object.entries(looks[format] ?? {}).find(([key]) => key === value)?.[1];
+  const known = Object.entries(cssByFormat[format] ?? {}).find(([key]) => key === value)?.[1];
   // Only the app's style sheet knows what a size of its own comes to.
   if (format === 'size' && !known && !/^\d/.test(value)) return undefined;
   const margins = { center: '0 auto', right: '0 0 0 auto' }[value];
@@ -53,6 +57,8 @@ function lookOf(name: string, all: string[], tag: string): Record<string, string
 }
 
 /** Quill's name for the size or font that a CSS value stands for. */
-export function nameOfLook(format: string, css: unknown): string | undefined {
-  return Object.entries(looks[format] ?? {}).find(([, value]) => value.toLowerCase() === css)?.[0];
+export function formatValueForCss(format: string, css: unknown): string | undefined {
+  return Object.entries(cssByFormat[format] ?? {}).find(
+    ([, value]) => value.toLowerCase() === css,
+  )?.[0];
 }

@@ -1,17 +1,17 @@
-import { embedOf, isBreak, without, type EditorOp, type Formats } from '../model/ops';
+import { embedOf, isBreak, omit, type EditorOp, type Formats } from '../model/ops';
 import { standardTags, type Schema } from '../model/schema';
 import {
-  attributesIn,
-  attributesOf,
-  cssOf,
   escapeAttribute,
   escapeText,
   joinAttributes,
+  readAttributes,
+  serializeAttributes,
+  serializeStyle,
 } from './attributes';
-import { withInlineLooks } from './classes-to-styles';
+import { classesToStyles } from './classes-to-styles';
 
 /** What writing needs besides the content. */
-export interface Writer {
+export interface SerializeOptions {
   readonly schema: Schema;
   /** Styles stand in place of Quill's classes. */
   readonly inline?: boolean;
@@ -35,40 +35,43 @@ const tagsByFormat: [format: string, tag: (value: unknown) => StartTag][] = [
 ];
 
 /** The HTML for the content of one line. */
-export function writeInline(ops: readonly EditorOp[], writer: Writer): string {
+export function serializeInline(ops: readonly EditorOp[], options: SerializeOptions): string {
   let html = '';
   const open: StartTag[] = [];
   const closeTo = (depth: number): void => {
     while (open.length > depth) html += `</${open.pop()![0]}>`;
   };
   ops.forEach((op, index) => {
-    const tags = op.attributes ? tagsFor(op.attributes, writer.schema) : [];
+    const tags = op.attributes ? tagsFor(op.attributes, options.schema) : [];
     const differs = open.findIndex(
       (tag, depth) => tag[0] !== tags[depth]?.[0] || tag[1] !== tags[depth][1],
     );
     if (differs >= 0) closeTo(differs);
     for (const tag of tags.slice(open.length)) {
-      html += startTag(tag, writer);
+      html += startTag(tag, options);
       open.push(tag);
     }
     html +=
       typeof op.insert === 'string'
-        ? writeText(op.insert, !index || isBreak(ops[index - 1]), ops[index + 1])
-        : writeEmbed(op, writer);
+        ? serializeText(op.insert, !index || isBreak(ops[index - 1]), ops[index + 1])
+        : serializeEmbed(op, options);
   });
   closeTo(0);
   // A browser shows no line after the last `br` of a block.
   return ops.length && isBreak(ops.at(-1)!) ? `${html}<br>` : html;
 }
 
-export function startTag([name, attributes]: StartTag, { inline, forCopy }: Writer): string {
-  return `<${name}${inline || forCopy ? withInlineLooks(attributes, name, forCopy) : attributes}>`;
+export function startTag(
+  [name, attributes]: StartTag,
+  { inline, forCopy }: SerializeOptions,
+): string {
+  return `<${name}${inline || forCopy ? classesToStyles(attributes, name, forCopy) : attributes}>`;
 }
 
 function tagsFor(formats: Formats, schema: Schema): StartTag[] {
   const names = Object.keys(formats);
-  const own = names.filter((name) => isOwnTag(name, schema) && schema.kindOf(name) === 'inline');
-  const tags = own.sort().map((name) => ownTag(name, formats[name], schema));
+  const own = names.filter((name) => isCustomTag(name, schema) && schema.kindOf(name) === 'inline');
+  const tags = own.sort().map((name) => customTag(name, formats[name], schema));
   for (const [name, tag] of tagsByFormat) if (formats[name]) tags.push(tag(formats[name]));
   if (formats['link']) tags.push(...linkTag(formats['link'], schema));
   const attributes = names.some(schema.isAttribute) && schema.attributesFor(formats);
@@ -78,12 +81,12 @@ function tagsFor(formats: Formats, schema: Schema): StartTag[] {
   return [...tags, [name, joinAttributes(rest, attributes)]];
 }
 
-export function isOwnTag(name: string, schema: Schema): boolean {
+export function isCustomTag(name: string, schema: Schema): boolean {
   return !standardTags.has(name) && !schema.isAttribute(name);
 }
 
 /** The tag of one of the app's own formats. */
-export function ownTag(
+export function customTag(
   name: string,
   value: unknown,
   schema: Schema,
@@ -92,7 +95,7 @@ export function ownTag(
   const element = schema.elementFor(name, value);
   return [
     element.localName,
-    joinAttributes(withoutHandlers(attributesIn(element)), schema.attributesFor(moreAttributes)),
+    joinAttributes(withoutHandlers(readAttributes(element)), schema.attributesFor(moreAttributes)),
   ];
 }
 
@@ -101,7 +104,7 @@ function linkTag(value: unknown, schema: Schema): StartTag[] {
   if (!link) return [];
   // A place in this page is not to be opened in another.
   const isLocal = link.href.startsWith('#') && link['target'] === '_blank';
-  return [['a', withoutHandlers(isLocal ? without(link, 'rel', 'target') : link)]];
+  return [['a', withoutHandlers(isLocal ? omit(link, 'rel', 'target') : link)]];
 }
 
 function withoutHandlers(attributes: Formats): string {
@@ -115,7 +118,7 @@ function withoutHandlers(attributes: Formats): string {
  * A space that HTML would swallow becomes `&nbsp;`, which Quill reads back as a space. So a real
  * no-break space, like a tab, needs an element that says "take this as it is".
  */
-function writeText(text: string, startsLine: boolean, next?: EditorOp): string {
+function serializeText(text: string, startsLine: boolean, next?: EditorOp): string {
   const beforeSpace =
     !next || isBreak(next) || (typeof next.insert === 'string' && next.insert.startsWith(' '));
   const escaped = escapeText(text);
@@ -134,9 +137,9 @@ function writeText(text: string, startsLine: boolean, next?: EditorOp): string {
 }
 
 /** The HTML for an image, a video, a formula or an embed of the app's own. */
-export function writeEmbed(op: EditorOp, writer: Writer): string {
+export function serializeEmbed(op: EditorOp, options: SerializeOptions): string {
   if (isBreak(op)) return '<br>';
-  const { schema, escapeAddress = escapeAttribute } = writer;
+  const { schema, escapeAddress = escapeAttribute } = options;
   const [name, value] = embedOf(op);
   const formats = op.attributes ?? {};
   const rest = Object.keys(formats)
@@ -149,15 +152,15 @@ export function writeEmbed(op: EditorOp, writer: Writer): string {
     .join('');
   if (name === 'image' && typeof value === 'string') {
     const float = /^(left|right)$/.exec(String(formats['float']))?.[0];
-    return `<img src="${escapeAddress(value)}"${joinAttributes(rest, attributesOf({ style: cssOf({ float }) }))}>`;
+    return `<img src="${escapeAddress(value)}"${joinAttributes(rest, serializeAttributes({ style: serializeStyle({ float }) }))}>`;
   }
   if (name === 'formula') {
-    const marker = writer.inline ? 'data-formula' : 'class="ql-formula" data-value';
+    const marker = options.inline ? 'data-formula' : 'class="ql-formula" data-value';
     return `<span ${marker}="${escapeAttribute(String(value))}">${escapeText(String(value))}</span>`;
   }
   if (name === 'video') {
-    const [tag, attributes] = ownTag(name, value, schema, formats);
-    return `${startTag([tag, joinAttributes(attributes, rest)], writer)}</iframe>`;
+    const [tag, attributes] = customTag(name, value, schema, formats);
+    return `${startTag([tag, joinAttributes(attributes, rest)], options)}</iframe>`;
   }
   return schema.elementFor(name, value).outerHTML;
 }

@@ -30,7 +30,10 @@ export function breakClasses(QuillClass: typeof Quill): Parchment.RegistryDefini
 }
 
 /** Gives each changed line a filler if it ends in a break, and takes it away if it does not. */
-export function mendFillers(scroll: Parchment.Root, records: readonly MutationRecord[]): void {
+export function syncTrailingBreaks(
+  scroll: Parchment.Root,
+  records: readonly MutationRecord[],
+): void {
   const lines = new Set<Parchment.Blot>();
   for (const { type, target, addedNodes } of records) {
     if (type === 'attributes') continue;
@@ -40,10 +43,10 @@ export function mendFillers(scroll: Parchment.Root, records: readonly MutationRe
       if (blot && 'children' in blot) lines.add(blot);
     }
   }
-  for (const line of lines) mendFiller(line as Parchment.Parent);
+  for (const line of lines) syncTrailingBreak(line as Parchment.Parent);
 }
 
-function mendFiller(line: Parchment.Parent): void {
+function syncTrailingBreak(line: Parchment.Parent): void {
   if (!line.domNode.firstElementChild || !line.domNode.querySelector('br[class]')) return;
   const last = lastContent(line);
   const wanted = last?.statics.blotName === 'line-break' ? last : undefined;

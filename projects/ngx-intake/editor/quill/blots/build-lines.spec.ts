@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import Quill from 'quill';
-import { opOf, type EditorOp } from '../../document/model/ops';
+import { createOp, type EditorOp } from '../../document/model/ops';
 import { assertSame, documents, seeded } from '../../fixtures/documents.fixture';
 import { brief, openEditor } from '../../fixtures/editor.fixture';
 import { contentOf } from '../../fixtures/page.fixture';
@@ -34,12 +34,12 @@ describe('lines that are built from their leaves up', () => {
     ops.flatMap((op): EditorOp[] => {
       if (typeof op.insert !== 'string' || op.insert.includes('\n')) return [op];
       const throwOfDie = dice.next().value;
-      const noted = opOf(op.insert, { note: 'a', ...op.attributes });
+      const noted = createOp(op.insert, { note: 'a', ...op.attributes });
       return [
         [op],
         [noted],
-        [noted, opOf({ chip: { id: 'b' } }, op.attributes)],
-        [opOf(op.insert, { ...op.attributes, note: 'c' })],
+        [noted, createOp({ chip: { id: 'b' } }, op.attributes)],
+        [createOp(op.insert, { ...op.attributes, note: 'c' })],
       ][throwOfDie];
     }),
   );

@@ -1,11 +1,11 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { kept } from '../../document/model/get-or-create';
+import { getOrCreate } from '../../document/model/get-or-create';
 import { lineFormatsOf, toLines, type Line } from '../../document/model/lines';
 import { embedOf, lengthOf, type EditorOp } from '../../document/model/ops';
 import { takeLinkElement } from '../schema/link-attributes';
 import type { LineBlot } from './line-blots';
-import { isArranged } from './sync-containers';
+import { isManagedContainer } from './sync-containers';
 
 type Scroll = Quill['scroll'];
 
@@ -31,14 +31,14 @@ export function linesOfOps(scroll: Scroll, ops: Delta['ops'] | readonly EditorOp
  * Gives a function that builds a line from its leaves up, before it is in the page. Quill's own way
  * searches the document for each format of each piece of text.
  */
-export function lineBuilder(scroll: Parchment.Root): (line: Line) => BuiltLine {
+export function lineBlotFactory(scroll: Parchment.Root): (line: Line) => BuiltLine {
   const addPiece = pieceBuilder(scroll);
   const blotFor = ({ ops, formats, isEmbed }: Line): LineBlot => {
     if (isEmbed) return scroll.create(...embedOf(ops[0])) as LineBlot;
     const kind = Object.keys(formats).findLast((name) => scroll.query(name, BLOCK_BLOT));
     const block = scroll.create(kind ?? 'block', kind && formats[kind]) as Parchment.Parent &
       LineBlot;
-    if (ops.length > FEW_PIECES) skipSearch(block);
+    if (ops.length > FEW_PIECES) useFastContains(block);
     for (const op of ops) addPiece(block, op);
     return block;
   };
@@ -51,7 +51,7 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
 
   /** This is all that text does for its first format, but for moving it twice. */
   const tagFor = (name: string, value: unknown): Parchment.Parent | undefined => {
-    const Tag = kept(
+    const Tag = getOrCreate(
       tags,
       name,
       () => scroll.query(name, INLINE_BLOT) as Parchment.BlotConstructor | null,
@@ -82,7 +82,7 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
  * Puts lines before `next`. Many that `arrange` has yet to move go into a spare box, which it drops:
  * Chromium counts a moved node's earlier siblings if the selection is in their parent.
  */
-export function placeLines(
+export function insertLineBlots(
   parent: Parchment.Parent,
   lines: readonly BuiltLine[],
   next: Parchment.Blot | null,
@@ -92,17 +92,20 @@ export function placeLines(
     const formats = lineFormatsOf(line);
     return !!(formats['within'] || formats['table'] || formats['code-block']);
   };
-  if ((parent !== scroll && !isArranged(parent)) || lines.filter(willMove).length <= FEW_LINES) {
-    for (const line of lines) placeLine(parent, line, next);
+  if (
+    (parent !== scroll && !isManagedContainer(parent)) ||
+    lines.filter(willMove).length <= FEW_LINES
+  ) {
+    for (const line of lines) insertLineBlot(parent, line, next);
     return;
   }
   const spare = scroll.create('intake-box') as Parchment.Parent;
   parent.insertBefore(spare, next);
-  for (const line of lines) placeLine(spare, line, null);
+  for (const line of lines) insertLineBlot(spare, line, null);
 }
 
 /** A line also gets the formats that are attributes here. */
-function placeLine(
+function insertLineBlot(
   parent: Parchment.Parent,
   { line, blot }: BuiltLine,
   next: Parchment.Blot | null,
@@ -130,7 +133,7 @@ function isList(blot: Parchment.Blot): boolean {
 }
 
 /** Moving a blot first searches all its parent's children for it. */
-export function skipSearch(parent: Parchment.Parent): void {
+export function useFastContains(parent: Parchment.Parent): void {
   const { children } = parent;
   children.contains = (child) =>
     child === children.head || (child.parent === parent && child.prev?.next === child);

@@ -2,20 +2,24 @@ import type { Parchment } from 'quill';
 import type { Box } from '../../document/model/boxes';
 import { LEGAL, typesByStyle } from '../../document/model/list-markers';
 import { isOrdered, type Count } from '../../document/model/numbering';
-import { elementOf, type BoxElement } from '../../document/write-html/box-elements';
+import { tagForBox, type BoxElement } from '../../document/write-html/box-elements';
 
 /** What each container was last made to show. Setting an attribute, even to the same value, costs Quill a pass. */
-const shown = new WeakMap<Element, string>();
+const appliedByElement = new WeakMap<Element, string>();
 
 /** Gives a container's element the attributes of its box. */
-export function dress(container: Parchment.Parent, box: Box, outer: Box | undefined): void {
+export function applyBoxAttributes(
+  container: Parchment.Parent,
+  box: Box,
+  outer: Box | undefined,
+): void {
   const element = container.domNode;
   const look = JSON.stringify([box, outer?.id]);
-  if (box.box === 'row' || shown.get(element) === look) return;
-  shown.set(element, look);
-  if (box.box === 'table') return showWidths(container as Parchment.ParentBlot, box.widths);
+  if (box.box === 'row' || appliedByElement.get(element) === look) return;
+  appliedByElement.set(element, look);
+  if (box.box === 'table') return applyColumnWidths(container as Parchment.ParentBlot, box.widths);
   const { style, ...attributes } = {
-    ...elementOf(box, outer).attributes,
+    ...tagForBox(box, outer).attributes,
     'data-list': box.list,
   } as BoxElement['attributes'];
   for (const [name, value] of Object.entries(attributes)) setAttribute(element, name, value);
@@ -31,7 +35,7 @@ export function dress(container: Parchment.Parent, box: Box, outer: Box | undefi
 }
 
 /** The style sheet counts the items. This tells it where a list begins, and how it is numbered. */
-export function showNumber(
+export function applyListCounter(
   element: HTMLElement,
   item: Box,
   { first, number, numbering }: Count,
@@ -47,7 +51,10 @@ export function showNumber(
 }
 
 /** Quill leaves one node of a container alone, meant for controls. Here it holds the columns. */
-function showWidths(table: Parchment.ParentBlot, widths: readonly string[] | undefined): void {
+function applyColumnWidths(
+  table: Parchment.ParentBlot,
+  widths: readonly string[] | undefined,
+): void {
   table.uiNode?.remove();
   table.uiNode = null;
   if (!widths) return;

@@ -12,7 +12,10 @@ export const quillContainers = [
 
 export type ContainerClass = typeof Parchment.ContainerBlot;
 
-export function arrangedClass(QuillClass: typeof Quill, Base: ContainerClass): ContainerClass {
+export function managedContainerClass(
+  QuillClass: typeof Quill,
+  Base: ContainerClass,
+): ContainerClass {
   const { ContainerBlot, Scope } = QuillClass.import('parchment');
   const { allowedChildren } = QuillClass.import('blots/scroll') as ContainerClass;
   return class extends Base {

@@ -1,6 +1,6 @@
 import type { Parchment } from 'quill';
-import { keptStyle } from '../../document/conform/image-style';
-import { kept } from '../../document/model/get-or-create';
+import { allowedImageStyle } from '../../document/conform/image-style';
+import { getOrCreate } from '../../document/model/get-or-create';
 import type { Formats } from '../../document/model/ops';
 
 type ImageClass = typeof Parchment.EmbedBlot & { sanitize(address: string): string };
@@ -9,7 +9,7 @@ const classes = new WeakMap<object, ImageClass>();
 
 /** Quill's image or the app's, with a title, a float and a style. A module can register its own at any time. */
 export function imageClassOf(base: Parchment.RegistryDefinition): ImageClass {
-  return kept(classes, base, () => extend(base as ImageClass));
+  return getOrCreate(classes, base, () => extend(base as ImageClass));
 }
 
 function extend(Image: ImageClass): ImageClass {
@@ -26,7 +26,7 @@ function extend(Image: ImageClass): ImageClass {
       if (element.title) formats.title = element.title;
       if (formats.style) return formats;
       if (element.style.float) formats.float = element.style.float;
-      const style = keptStyle(element.style.cssText);
+      const style = allowedImageStyle(element.style.cssText);
       return style ? { ...formats, style } : formats;
     }
 
@@ -37,7 +37,7 @@ function extend(Image: ImageClass): ImageClass {
       else if (name === 'title') this.domNode.removeAttribute(name);
       else super.format(name, value);
       if (name !== 'style' || Image.formats(this.domNode, this.scroll)?.style) return;
-      style.cssText = `${keptStyle(String(value || ''))}${style.float && `float: ${style.float}`}`;
+      style.cssText = `${allowedImageStyle(String(value || ''))}${style.float && `float: ${style.float}`}`;
     }
   };
 }

@@ -1,19 +1,19 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { nest } from '../../document/delta/decode-paths';
+import { decodePaths } from '../../document/delta/decode-paths';
 import type { NestedLine } from '../../document/model/boxes';
 import { copyWith } from '../../document/model/copy-with';
-import { kept } from '../../document/model/get-or-create';
+import { getOrCreate } from '../../document/model/get-or-create';
 import { toLines, type Line } from '../../document/model/lines';
 import {
-  append,
+  appendOp,
+  createOp,
   embedOf,
-  opOf,
-  without,
+  omit,
   type EditorOp,
   type Formats,
 } from '../../document/model/ops';
-import { deltaOf } from '../internals';
+import { createDelta } from '../internals';
 
 /** A line as Quill holds it. Its `delta()` is the same object until the line changes. */
 export interface LineBlot extends Parchment.Blot {
@@ -36,9 +36,9 @@ export function lineBlots(quill: Quill): LineBlot[] {
 const linesByDelta = new WeakMap<Delta, Line>();
 
 /** What a blot holds. It is the same object until the line changes. */
-export function lineOf(blot: LineBlot): Line {
+export function readLine(blot: LineBlot): Line {
   const delta = blot.delta();
-  return kept(
+  return getOrCreate(
     linesByDelta,
     delta,
     () => toLines((delta.ops as EditorOp[]).map(withPlainValue), () => !('children' in blot))[0],
@@ -53,8 +53,8 @@ function withPlainValue(op: EditorOp): EditorOp {
 }
 
 /** The whole document, with its boxes spelled out. */
-export function linesIn(quill: Quill): NestedLine[] {
-  return nest(lineBlots(quill).map(lineOf));
+export function readDocument(quill: Quill): NestedLine[] {
+  return decodePaths(lineBlots(quill).map(readLine));
 }
 
 interface CachingLine extends Parchment.Parent {
@@ -65,42 +65,42 @@ interface CachingLine extends Parchment.Parent {
  * `blot.delta()`. Quill's own way to it clones each piece, and takes quadratic time in a long line,
  * so its cache is filled first.
  */
-export function deltaOfLine(quill: Quill, blot: LineBlot): Delta {
+export function cachedLineDelta(quill: Quill, blot: LineBlot): Delta {
   const line = blot as unknown as Partial<CachingLine>;
   if (line.cache && !line.cache.delta && line.children) {
     const ops: EditorOp[] = [];
-    collect(line as CachingLine, undefined, ops);
-    append(ops, opOf('\n', formatsAround(blot)));
-    line.cache.delta = deltaOf(quill, ops);
+    collectOps(line as CachingLine, undefined, ops);
+    appendOp(ops, createOp('\n', formatsWithContainers(blot)));
+    line.cache.delta = createDelta(quill, ops);
   }
   return blot.delta();
 }
 
 /** As in Quill, of two formats with one name the outer wins. */
-function collect(parent: Parchment.Parent, outer: Formats | undefined, ops: EditorOp[]): void {
+function collectOps(parent: Parchment.Parent, outer: Formats | undefined, ops: EditorOp[]): void {
   for (let child = parent.children.head; child; child = child.next) {
-    const own = formatsOf(child);
+    const own = formatsOfBlot(child);
     const formats = own && outer ? copyWith(own, outer) : (own ?? outer);
-    if ('children' in child) collect(child as Parchment.Parent, formats, ops);
+    if ('children' in child) collectOps(child as Parchment.Parent, formats, ops);
     else if (child.length())
-      append(ops, { insert: (child as Parchment.Leaf).value(), attributes: formats });
+      appendOp(ops, { insert: (child as Parchment.Leaf).value(), attributes: formats });
   }
 }
 
 /** An app's own container may add formats to its lines. */
-function formatsAround(line: Parchment.Blot): Formats {
+function formatsWithContainers(line: Parchment.Blot): Formats {
   const formats = {};
   for (
     let blot = line;
     blot !== line.scroll && blot?.statics.scope === line.statics.scope;
     blot = blot.parent
   )
-    Object.assign(formats, formatsOf(blot));
+    Object.assign(formats, formatsOfBlot(blot));
   return formats;
 }
 
 /** The syntax module's colours are no part of the document. */
-function formatsOf(blot: Parchment.Blot): Formats | undefined {
+function formatsOfBlot(blot: Parchment.Blot): Formats | undefined {
   const formats = (blot as Partial<Parchment.Formattable>).formats?.();
-  return formats && 'code-token' in formats ? without(formats, 'code-token') : formats;
+  return formats && 'code-token' in formats ? omit(formats, 'code-token') : formats;
 }

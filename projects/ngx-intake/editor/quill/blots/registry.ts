@@ -2,7 +2,7 @@ import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { coreBlots } from '../../document/model/schema';
 import { breakClasses } from './break-blots';
-import { arrangedClass, quillContainers, type ContainerClass } from './container-blots';
+import { managedContainerClass, quillContainers, type ContainerClass } from './container-blots';
 import { dividerClass } from './divider-blot';
 import { imageClassOf } from './image-blot';
 import { lineAttributors } from './line-attributors';
@@ -20,7 +20,7 @@ export function createRegistry(
 ): Parchment.Registry {
   const { ClassAttributor, ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = QuillClass.DEFAULTS.registry;
-  const { added, standIns } = createBlotClasses(QuillClass);
+  const { added, overrides } = createBlotClasses(QuillClass);
   const own = new Registry();
   own.register(...added.filter((format) => !global.query(nameOf(format))));
   // Quill 1 took any name, and many lists of that time have `bullet`, `width` or `alt`.
@@ -42,7 +42,7 @@ export function createRegistry(
   for (const [name, value] of Object.entries({ align: 'left', direction: 'ltr' })) {
     const format = global.query(name);
     if (format instanceof ClassAttributor && format.whitelist && !format.whitelist.includes(value))
-      standIns.set(
+      overrides.set(
         format,
         Object.assign(Object.create(format), { whitelist: [...format.whitelist, value] }),
       );
@@ -52,8 +52,8 @@ export function createRegistry(
   const answerFor = (found: Parchment.RegistryDefinition): Parchment.RegistryDefinition | null => {
     let answer = answers.get(found);
     if (answer === undefined) {
-      const standIn = nameOf(found) === 'image' ? imageClassOf(found) : standIns.get(found);
-      answers.set(found, (answer = isAllowed(found) ? (standIn ?? found) : null));
+      const override = nameOf(found) === 'image' ? imageClassOf(found) : overrides.get(found);
+      answers.set(found, (answer = isAllowed(found) ? (override ?? found) : null));
     }
     return answer;
   };
@@ -84,25 +84,25 @@ function nameOf(format: Parchment.RegistryDefinition): string {
 /** The blots of one editor: those that it adds, and its stand-ins for Quill's, by the class that they stand for. */
 export interface BlotClasses {
   readonly added: Parchment.RegistryDefinition[];
-  readonly standIns: Map<unknown, Parchment.RegistryDefinition>;
+  readonly overrides: Map<unknown, Parchment.RegistryDefinition>;
 }
 
 /** Quill cannot be imported before the browser has it, so the classes are made then. */
 export function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
   const global = QuillClass.DEFAULTS.registry;
-  const standIns = new Map<unknown, Parchment.RegistryDefinition>();
+  const overrides = new Map<unknown, Parchment.RegistryDefinition>();
   const added = [dividerClass(QuillClass)];
   const Cell = global.query('table') as Parchment.BlotConstructor | null;
   // A table package replaces Quill's rows with its own, and then has the say over containers.
-  if (Cell?.requiredContainer !== global.query('table-row')) return { added, standIns };
+  if (Cell?.requiredContainer !== global.query('table-row')) return { added, overrides };
 
   const Scroll = global.query('scroll') as unknown as ScrollClass;
-  standIns.set(Scroll, scrollClass(Scroll));
+  overrides.set(Scroll, scrollClass(Scroll));
   for (const name of quillContainers) {
     const Base = global.query(name) as ContainerClass;
-    standIns.set(Base, arrangedClass(QuillClass, Base));
+    overrides.set(Base, managedContainerClass(QuillClass, Base));
   }
-  class BoxBlot extends arrangedClass(
+  class BoxBlot extends managedContainerClass(
     QuillClass,
     QuillClass.import('blots/container') as ContainerClass,
   ) {
@@ -112,6 +112,6 @@ export function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
   }
   return {
     added: [...added, BoxBlot, ...breakClasses(QuillClass), ...lineAttributors(QuillClass)],
-    standIns,
+    overrides,
   };
 }

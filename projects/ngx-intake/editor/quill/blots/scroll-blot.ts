@@ -1,8 +1,8 @@
 import type Quill from 'quill';
 import type { Delta, EmitterSource, Parchment } from 'quill';
-import { mendFillers } from './break-blots';
-import { lineBuilder, linesOfOps, placeLines } from './build-lines';
-import { arrange, changesStructure } from './sync-containers';
+import { syncTrailingBreaks } from './break-blots';
+import { insertLineBlots, lineBlotFactory, linesOfOps } from './build-lines';
+import { changesStructure, syncContainers } from './sync-containers';
 
 export type ScrollClass = new () => Quill['scroll'];
 
@@ -24,9 +24,9 @@ export function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
         for (const record of this.observer.takeRecords()) records.push(record);
       };
       take();
-      if (changesStructure(this, records)) arrange(this);
+      if (changesStructure(this, records)) syncContainers(this);
       take();
-      mendFillers(this, records);
+      syncTrailingBreaks(this, records);
       super.optimize(records, context);
     }
 
@@ -36,7 +36,7 @@ export function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
       if (index || this.length() > 1 || typeof end !== 'string' || !end.endsWith('\n'))
         return super.insertContents(index, delta);
       const blank = this.children.head!;
-      placeLines(blank.parent, linesOfOps(this, delta.ops).map(lineBuilder(this)), blank);
+      insertLineBlots(blank.parent, linesOfOps(this, delta.ops).map(lineBlotFactory(this)), blank);
       this.optimize();
     }
   } as unknown as Parchment.RegistryDefinition;

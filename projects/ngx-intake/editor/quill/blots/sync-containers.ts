@@ -1,18 +1,18 @@
 import type { Parchment } from 'quill';
 import { pathReader } from '../../document/delta/decode-paths';
-import { blankIn, type Box, type Path } from '../../document/model/boxes';
+import { emptyLine, type Box, type Path } from '../../document/model/boxes';
 import { lineFormatsOf } from '../../document/model/lines';
 import { countItems } from '../../document/model/numbering';
 import type { Formats } from '../../document/model/ops';
-import { elementOf } from '../../document/write-html/box-elements';
-import { dress, showNumber } from './container-attributes';
-import { lineOf, type LineBlot } from './line-blots';
+import { tagForBox } from '../../document/write-html/box-elements';
+import { applyBoxAttributes, applyListCounter } from './container-attributes';
+import { readLine, type LineBlot } from './line-blots';
 
 type Blot = Parchment.Blot;
 type Parent = Parchment.Parent;
 
 /** A container that a line must stand in. */
-interface Wanted {
+interface RequiredContainer {
   /** Neighbouring lines share the container if this is the same, and all around it is too. */
   readonly key: unknown;
   readonly blotName: string;
@@ -21,7 +21,7 @@ interface Wanted {
 }
 
 /** A container that is being filled, and the last child that it has been given. */
-interface Open {
+interface OpenContainer {
   readonly key?: unknown;
   readonly blot: Parent;
   last?: Blot;
@@ -34,7 +34,10 @@ export function changesStructure(
 ): boolean {
   return records.some(({ type, target }) => {
     const blot = type === 'characterData' ? null : scroll.find(target);
-    return !!blot && (type === 'childList' ? blot === scroll || isArranged(blot) : 'delta' in blot);
+    return (
+      !!blot &&
+      (type === 'childList' ? blot === scroll || isManagedContainer(blot) : 'delta' in blot)
+    );
   });
 }
 
@@ -42,12 +45,12 @@ export function changesStructure(
  * Puts each line into the containers that its formats name. The lines alone are the document, so
  * containers can be made and dropped freely. A node that is in its place already is not moved.
  */
-export function arrange(scroll: Parchment.Root): void {
+export function syncContainers(scroll: Parchment.Root): void {
   const units: Blot[] = [];
   const spare = new Set<Parent>();
-  collect(scroll, units, spare);
+  collectUnits(scroll, units, spare);
   const pathOf = pathReader();
-  const open: Open[] = [{ blot: scroll }];
+  const open: OpenContainer[] = [{ blot: scroll }];
   const items = new Map<Box, HTMLElement>();
 
   const lines = units.map((unit) => {
@@ -58,36 +61,36 @@ export function arrange(scroll: Parchment.Root): void {
     while (depth < wanted.length && open[depth + 1]?.key === wanted[depth].key) depth++;
     open.length = depth + 1;
     for (const container of wanted.slice(depth)) {
-      const blot = claim(unit, container, spare) ?? createContainer(scroll, container);
-      place(blot, open.at(-1)!);
+      const blot = reuseContainer(unit, container, spare) ?? createContainer(scroll, container);
+      appendTo(blot, open.at(-1)!);
       open.push({ key: container.key, blot });
-      if (container.box) dress(blot, container.box, container.outer);
+      if (container.box) applyBoxAttributes(blot, container.box, container.outer);
       if (container.box?.box === 'item') items.set(container.box, blot.domNode);
     }
-    place(unit, open.at(-1)!);
+    appendTo(unit, open.at(-1)!);
     if (unit.statics.blotName === 'list' && path.length)
       items.set(path.at(-1)!, unit.domNode as HTMLElement);
-    return blankIn(path);
+    return emptyLine(path);
   });
 
   for (const container of spare) container.remove();
   for (const [item, count] of countItems(lines))
-    if (items.has(item)) showNumber(items.get(item)!, item, count);
+    if (items.has(item)) applyListCounter(items.get(item)!, item, count);
 }
 
 /** Whether a blot is one of the containers that `arrange` makes and drops. */
-export function isArranged(blot: Blot): blot is Parent {
+export function isManagedContainer(blot: Blot): blot is Parent {
   return 'isArranged' in blot.statics;
 }
 
 /** A unit is a line, or a container of the app's own, which is left to itself. */
-function collect(parent: Parent, units: Blot[], containers: Set<Parent>): void {
+function collectUnits(parent: Parent, units: Blot[], containers: Set<Parent>): void {
   for (let child = parent.children.head; child; child = child.next) {
-    if (!isArranged(child)) {
+    if (!isManagedContainer(child)) {
       units.push(child);
     } else {
       containers.add(child);
-      collect(child, units, containers);
+      collectUnits(child, units, containers);
     }
   }
 }
@@ -97,14 +100,14 @@ function formatsOfUnit(unit: Blot): Formats {
   if ('delta' in unit)
     return 'children' in unit
       ? (unit as unknown as Parchment.BlockBlot).formats()
-      : lineFormatsOf(lineOf(unit as LineBlot));
+      : lineFormatsOf(readLine(unit as LineBlot));
   const first = 'children' in unit ? (unit as Parent).children.head : null;
   return first ? { within: formatsOfUnit(first)['within'] } : {};
 }
 
-function containersFor(unit: Blot, path: Path, formats: Formats): Wanted[] {
+function containersFor(unit: Blot, path: Path, formats: Formats): RequiredContainer[] {
   const { blotName } = unit.statics;
-  const wanted: Wanted[] = [];
+  const wanted: RequiredContainer[] = [];
   path.forEach((box, depth) => {
     if (box.box === 'item') wanted.push({ key: 'list', blotName: 'list-container' });
     if (box.box === 'row') wanted.push({ key: 'body', blotName: 'table-body' });
@@ -123,31 +126,34 @@ function containersFor(unit: Blot, path: Path, formats: Formats): Wanted[] {
 }
 
 /** A container of the right kind that the unit stands in already, and that no earlier line has taken. */
-function claim(
+function reuseContainer(
   unit: Blot,
-  { blotName, box, outer }: Wanted,
+  { blotName, box, outer }: RequiredContainer,
   spare: Set<Parent>,
 ): Parent | undefined {
   let found: Parent | undefined;
   for (let parent = unit.parent; spare.has(parent); parent = parent.parent)
     if (
       parent.statics.blotName === blotName &&
-      (!box || parent.domNode.localName === elementOf(box, outer).name)
+      (!box || parent.domNode.localName === tagForBox(box, outer).name)
     )
       found = parent;
   if (found) spare.delete(found);
   return found;
 }
 
-function createContainer(scroll: Parchment.Root, { blotName, box, outer }: Wanted): Parent {
+function createContainer(
+  scroll: Parchment.Root,
+  { blotName, box, outer }: RequiredContainer,
+): Parent {
   if (blotName !== 'intake-box') return scroll.create(blotName) as Parent;
-  const element = scroll.domNode.ownerDocument.createElement(elementOf(box!, outer).name);
+  const element = scroll.domNode.ownerDocument.createElement(tagForBox(box!, outer).name);
   element.className = blotName;
   return scroll.create(element) as Parent;
 }
 
 /** The units are in order, so one that has the right parent has the right place in it too. */
-function place(blot: Blot, open: Open): void {
+function appendTo(blot: Blot, open: OpenContainer): void {
   if (blot.parent !== open.blot)
     open.blot.insertBefore(blot, open.last ? open.last.next : open.blot.children.head);
   open.last = blot;

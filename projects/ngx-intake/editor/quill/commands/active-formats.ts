@@ -1,6 +1,6 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { nest } from '../../document/delta/decode-paths';
+import { decodePaths } from '../../document/delta/decode-paths';
 import type { Formats } from '../../document/model/ops';
 import { boxFormatsOf } from '../../editing/line-formats';
 import { schemaOf } from '../schema/quill-schema';
@@ -17,6 +17,6 @@ export function formatsAt(quill: Quill, { index, length }: Range): Formats {
   const formats = quill.getFormat(index, length);
   const here = length ? quill.getFormat(index) : formats;
   return here['within']
-    ? { ...formats, ...boxFormatsOf(nest([{ ops: [], formats: here }])[0]) }
+    ? { ...formats, ...boxFormatsOf(decodePaths([{ ops: [], formats: here }])[0]) }
     : formats;
 }

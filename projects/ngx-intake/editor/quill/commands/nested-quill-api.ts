@@ -1,8 +1,8 @@
 import type Quill from 'quill';
 import type { Parchment, Range } from 'quill';
-import { blankIn } from '../../document/model/boxes';
-import { isStructural } from '../../document/model/line-kinds';
-import { opOf, type EditorOp } from '../../document/model/ops';
+import { emptyLine } from '../../document/model/boxes';
+import { isStructuralFormat } from '../../document/model/line-kinds';
+import { createOp, type EditorOp } from '../../document/model/ops';
 import { insertBlocks } from '../../editing/insertion';
 import { formatLines } from '../../editing/line-formats';
 import {
@@ -16,52 +16,52 @@ import {
   type TableCommand,
 } from '../../editing/table-commands';
 import type { LineBlot } from '../blots/line-blots';
-import { deltaOf } from '../internals';
-import { asOwn } from '../patches/apply-delta';
+import { createDelta } from '../internals';
+import { markAsCommand } from '../patches/apply-delta';
 import { schemaOf } from '../schema/quill-schema';
-import { planOf, runCommand } from './run-command';
+import { commandToDelta, runCommand } from './run-command';
 
 /**
  * Quill's API takes a cell for a line, so a heading or a video in one would split its table. This
  * shadows those methods on one editor, and leaves them to Quill wherever no box is in play.
  */
-export function keepApiInBoxes(quill: Quill): void {
+export function routeApiThroughCommands(quill: Quill): void {
   const { editor } = quill;
   const { formatLine, insertEmbed } = editor;
   const schema = schemaOf(quill);
-  if (!schema.nests) return;
+  if (!schema.supportsNesting) return;
 
   editor.formatLine = (index, length, formats = {}) => {
     quill.scroll.update();
     const isBoxed = (name: string): boolean =>
-      isStructural(name, schema) && needsCare(quill, { index, length }, name);
+      isStructuralFormat(name, schema) && touchesContainer(quill, { index, length }, name);
     if (!Object.keys(formats).some(isBoxed)) return formatLine.call(editor, index, length, formats);
     return Object.entries(formats).reduce((change, [name, value]) => {
       if (!isBoxed(name))
         return change.compose(formatLine.call(editor, index, length, { [name]: value }));
-      const plan = planOf(quill, { index, length }, (span) =>
-        formatLines(span, name, value, schema),
+      const plan = commandToDelta(quill, { index, length }, (state) =>
+        formatLines(state, name, value, schema),
       );
-      return change.compose(editor.applyDelta(asOwn(plan.change)));
-    }, deltaOf(quill));
+      return change.compose(editor.applyDelta(markAsCommand(plan.change)));
+    }, createDelta(quill));
   };
 
   editor.insertEmbed = (index, name, value) => {
     const range = { index, length: 0 };
-    if (!schema.isBlockEmbed(name) || !needsCare(quill, range))
+    if (!schema.isBlockEmbed(name) || !touchesContainer(quill, range))
       return insertEmbed.call(editor, index, name, value);
-    const line = { ...blankIn([]), ops: [opOf({ [name]: value })], isEmbed: true };
-    const plan = planOf(quill, range, ({ lines, from }) =>
+    const line = { ...emptyLine([]), ops: [createOp({ [name]: value })], isEmbed: true };
+    const plan = commandToDelta(quill, range, ({ lines, from }) =>
       insertBlocks({ lines, caret: from }, [line]),
     );
-    return editor.applyDelta(asOwn(plan.change));
+    return editor.applyDelta(markAsCommand(plan.change));
   };
 
   const module = quill.getModule('table');
   if (module) Object.assign(module, tableMethods(quill, module as TableModule));
 }
 
-function needsCare(quill: Quill, { index, length }: Range, format?: string): boolean {
+function touchesContainer(quill: Quill, { index, length }: Range, format?: string): boolean {
   const isBoxed = ({ insert, attributes = {} }: EditorOp): boolean =>
     ['table', 'within', 'numbering'].some((name) => attributes[name]) ||
     (format === 'code-block' && typeof insert !== 'string');
@@ -78,7 +78,7 @@ function tableMethods(quill: Quill, module: TableModule): object {
   const { insertTable } = module;
   const run = (command: TableCommand): void => {
     const range = quill.getSelection();
-    if (range) runCommand(quill, range, (span) => editTable(span, command));
+    if (range) runCommand(quill, range, (state) => editTable(state, command));
   };
   return {
     insertRow: (offset: number) => run(insertRow(offset ? 'below' : 'above')),
@@ -88,7 +88,7 @@ function tableMethods(quill: Quill, module: TableModule): object {
     deleteTable: () => run(deleteTable),
     insertTable(rows: number, columns: number): void {
       const range = quill.getSelection();
-      if (!range || !needsCare(quill, range)) return insertTable.call(module, rows, columns);
+      if (!range || !touchesContainer(quill, range)) return insertTable.call(module, rows, columns);
       runCommand(quill, range, ({ lines, from }) =>
         insertBlocks({ lines, caret: from }, emptyTable(rows, columns)),
       );

@@ -13,7 +13,7 @@ export interface TextboxState {
 }
 
 /** Makes Quill's root a multi-line text box in that state. */
-export function describeTextbox(quill: Quill, state: TextboxState): void {
+export function setAriaState(quill: Quill, state: TextboxState): void {
   const attributes = [
     ['role', 'textbox'],
     ['aria-multiline', true],

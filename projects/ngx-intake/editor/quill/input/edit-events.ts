@@ -1,25 +1,25 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { nest } from '../../document/delta/decode-paths';
-import { blankIn } from '../../document/model/boxes';
+import { decodePaths } from '../../document/delta/decode-paths';
+import { emptyLine } from '../../document/model/boxes';
 import { toLines } from '../../document/model/lines';
-import { opOf, without } from '../../document/model/ops';
+import { createOp, omit } from '../../document/model/ops';
 import { neighbourCell } from '../../editing/cell-commands';
 import { deleteBackward, deleteForward } from '../../editing/delete-key';
-import { removeSpan } from '../../editing/delete-range';
-import { indexOf, spanOf } from '../../editing/editor-state';
+import { deleteRange } from '../../editing/delete-range';
+import { createState, indexOfPosition } from '../../editing/editor-state';
 import { insertBreak, splitLine } from '../../editing/enter';
 import { insertLines } from '../../editing/insertion';
 import { toggleCheck } from '../../editing/list-items';
-import { readText } from '../../value/text-to-ops';
-import { linesIn } from '../blots/line-blots';
+import { textToOps } from '../../value/text-to-ops';
+import { readDocument } from '../blots/line-blots';
 import { typingFormatsAt } from '../commands/active-formats';
-import { keepApiInBoxes } from '../commands/nested-quill-api';
+import { routeApiThroughCommands } from '../commands/nested-quill-api';
 import { runCommand, type Command } from '../commands/run-command';
 import { isComposing } from '../internals';
 import { joinCellRanges } from '../selection/firefox-cells';
-import { crossesCells, editedRange, isCaretInLine, rangeOf } from '../selection/ranges';
-import { gapsOf } from './gap-cursor';
+import { crossesCells, isCaretInLine, rangeForEdit, toQuillRange } from '../selection/ranges';
+import { gapCursorOf } from './gap-cursor';
 import { shortcutsOf } from './typing-shortcuts';
 
 /**
@@ -27,10 +27,10 @@ import { shortcutsOf } from './typing-shortcuts';
  * is made here by a pure command, since neither of them knows what a box is. Says whether it was.
  */
 export function applyInput(quill: Quill, type: string, text = ''): boolean {
-  const range = editedRange(quill);
+  const range = rangeForEdit(quill);
   const shortcuts = range && !range.length ? shortcutsOf(quill) : undefined;
   if (type === 'insertParagraph' && shortcuts?.beforeEnter(range!.index)) return true;
-  if (type === 'deleteContentBackward' && shortcuts?.takeBack(range!.index)) return true;
+  if (type === 'deleteContentBackward' && shortcuts?.undoLastShortcut(range!.index)) return true;
   const command = range && commandFor(quill, range, type, text);
   if (command) runCommand(quill, range, command);
   return !!command;
@@ -38,12 +38,12 @@ export function applyInput(quill: Quill, type: string, text = ''): boolean {
 
 /** Selects the content of the next cell, or of the one before. Says whether there is one. */
 export function moveToCell(quill: Quill, range: Range, way: 1 | -1): boolean {
-  const lines = linesIn(quill);
-  const cell = neighbourCell(spanOf(lines, range), way);
+  const lines = readDocument(quill);
+  const cell = neighbourCell(createState(lines, range), way);
   if (cell)
     quill.setSelection(
-      indexOf(lines, cell.from),
-      indexOf(lines, cell.to) - indexOf(lines, cell.from),
+      indexOfPosition(lines, cell.from),
+      indexOfPosition(lines, cell.to) - indexOfPosition(lines, cell.from),
       'user',
     );
   return !!cell;
@@ -52,10 +52,10 @@ export function moveToCell(quill: Quill, range: Range, way: 1 | -1): boolean {
 function commandFor(quill: Quill, range: Range, type: string, text: string): Command | undefined {
   if (type === 'insertParagraph') return splitLine;
   if (type === 'insertLineBreak')
-    return (span, schema) =>
-      schema.nests
-        ? insertBreak(span, without(typingFormatsAt(quill, range), 'link'))
-        : splitLine(span, schema);
+    return (state, schema) =>
+      schema.supportsNesting
+        ? insertBreak(state, omit(typingFormatsAt(quill, range), 'link'))
+        : splitLine(state, schema);
 
   const [line, offset] = quill.getLine(range.index);
   const isEmbed = !line || !('children' in line);
@@ -63,24 +63,24 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
   const crossesLines = range.length > rest;
   if (type === 'insertText' || type === 'insertReplacementText') {
     if (!crossesLines && (range.length ? !isEmbed : isCaretInLine(quill))) return undefined;
-    const typed = nest(
+    const typed = decodePaths(
       toLines(
-        readText(text).map(({ insert }) => opOf(insert, typingFormatsAt(quill, range))),
+        textToOps(text).map(({ insert }) => createOp(insert, typingFormatsAt(quill, range))),
         () => false,
       ),
     );
-    return (span) =>
-      insertLines(removeSpan(span, 'key'), typed.length ? typed : [blankIn([])], true);
+    return (state) =>
+      insertLines(deleteRange(state, 'key'), typed.length ? typed : [emptyLine([])], true);
   }
   if (!type.startsWith('delete')) return undefined;
-  if (range.length) return crossesLines ? (span) => removeSpan(span, 'key') : undefined;
+  if (range.length) return crossesLines ? (state) => deleteRange(state, 'key') : undefined;
   if (type.endsWith('Backward')) return offset && !isEmbed ? undefined : deleteBackward;
   return type.endsWith('Forward') && !rest ? deleteForward : undefined;
 }
 
 /** Sends the edits of one editor through `applyInput`, and returns a function that ends that. */
-export function guardEditing(quill: Quill): () => void {
-  const gaps = gapsOf(quill);
+export function attachInput(quill: Quill): () => void {
+  const gaps = gapCursorOf(quill);
   const listeners = Object.entries({
     keydown: (event: KeyboardEvent) => {
       if (event.defaultPrevented || event.isComposing || isInControl(event)) return;
@@ -91,7 +91,7 @@ export function guardEditing(quill: Quill): () => void {
     compositionstart: (event: Event) => {
       // Android's keyboards begin a composition also when nothing is about to be typed.
       if (isInControl(event) || /Android/i.test(navigator.userAgent)) return;
-      gaps.fill();
+      gaps.insertParagraph();
       applyInput(quill, 'insertText');
     },
     mousedown: (event: MouseEvent) => onMouseDown(quill, event),
@@ -100,7 +100,7 @@ export function guardEditing(quill: Quill): () => void {
     blur: () => gaps.leave(),
   }) as [string, EventListener][];
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
-  keepApiInBoxes(quill);
+  routeApiThroughCommands(quill);
   return () => {
     for (const [type, listener] of listeners) quill.root.removeEventListener(type, listener, true);
     gaps.leave();
@@ -119,7 +119,8 @@ function onBeforeInput(quill: Quill, event: InputEvent): void {
     return;
   // WebKit sends keys to the selection also while a button has the focus.
   if (/^(insertText|deleteContent)/.test(type) && !quill.hasFocus()) return event.preventDefault();
-  const wasGap = type.startsWith('insert') && !isComposing(quill) && gapsOf(quill).fill();
+  const wasGap =
+    type.startsWith('insert') && !isComposing(quill) && gapCursorOf(quill).insertParagraph();
   if (wasGap && type === 'insertParagraph') return event.preventDefault();
   if (type === 'insertText' && isCaretInLine(quill)) return;
   if (event.cancelable && !isComposing(quill)) {
@@ -137,16 +138,16 @@ function onBeforeInput(quill: Quill, event: InputEvent): void {
 /** When a browser deletes up to a break, Quill puts the caret back on the wrong side of it. */
 function deleteBesideBreak(quill: Quill, event: InputEvent): boolean {
   const [target] = event.inputType.startsWith('delete') ? event.getTargetRanges() : [];
-  const range = target && rangeOf(quill, target);
+  const range = target && toQuillRange(quill, target);
   if (!range?.length || quill.getLeaf(range.index)[0]?.statics.blotName !== 'line-break')
     return false;
-  runCommand(quill, range, (span) => removeSpan(span, 'key'));
+  runCommand(quill, range, (state) => deleteRange(state, 'key'));
   return true;
 }
 
 /** Quill's own items have a check box to click. That of an item with several lines is drawn in its margin. */
 function onMouseDown(quill: Quill, event: MouseEvent): void {
-  gapsOf(quill).leave();
+  gapCursorOf(quill).leave();
   const { target } = event;
   if (
     !(target instanceof Element) ||
@@ -163,7 +164,7 @@ function onMouseDown(quill: Quill, event: MouseEvent): void {
     element = element.parentElement!.closest('li')
   )
     depth++;
-  runCommand(quill, { index, length: 0 }, (span) => toggleCheck(span, depth));
+  runCommand(quill, { index, length: 0 }, (state) => toggleCheck(state, depth));
 }
 
 /** An app's own embed can hold a text box, which edits by itself. */

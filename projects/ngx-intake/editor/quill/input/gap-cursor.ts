@@ -1,34 +1,47 @@
 import type Quill from 'quill';
 import type { Parchment, Range } from 'quill';
 import type { NestedLine } from '../../document/model/boxes';
-import { kept } from '../../document/model/get-or-create';
+import { getOrCreate } from '../../document/model/get-or-create';
 import { removeLine } from '../../editing/delete-key';
-import { endOf, indexOf, placeAt, startOf, type Place } from '../../editing/editor-state';
+import {
+  endOf,
+  indexOfPosition,
+  positionAt,
+  startOf,
+  type Position,
+} from '../../editing/editor-state';
 import { addParagraph } from '../../editing/enter';
-import { gapsAt, nextStop, sideOf, stopBeyond, type Gap, type Way } from '../../editing/navigation';
-import { lineBlots, linesIn } from '../blots/line-blots';
+import {
+  gapsAt,
+  nextStop,
+  sideOf,
+  stopBeyond,
+  type Direction,
+  type Gap,
+} from '../../editing/navigation';
+import { lineBlots, readDocument } from '../blots/line-blots';
 import { runCommand } from '../commands/run-command';
 import { nativeRange } from '../selection/dom-range';
-import { editedRange, resumeSelection, savedRange } from '../selection/ranges';
+import { rangeForEdit, restoreFocus, savedRange } from '../selection/ranges';
 
-const gapsByEditor = new WeakMap<Quill, Gaps>();
+const cursorsByEditor = new WeakMap<Quill, GapCursor>();
 
-export function gapsOf(quill: Quill): Gaps {
-  return kept(gapsByEditor, quill, () => new Gaps(quill));
+export function gapCursorOf(quill: Quill): GapCursor {
+  return getOrCreate(cursorsByEditor, quill, () => new GapCursor(quill));
 }
 
 /** Focuses the editor and gives the range for new content. A gap that has the caret gets its paragraph. */
 export function insertionRange(quill: Quill): Range {
-  gapsByEditor.get(quill)?.fill();
-  const range = resumeSelection(quill);
-  return editedRange(quill) ?? range;
+  cursorsByEditor.get(quill)?.insertParagraph();
+  const range = restoreFocus(quill);
+  return rangeForEdit(quill) ?? range;
 }
 
 /**
  * Lets the caret stand where there is no line: between two tables, or before one that begins the
  * document. Only typing there makes a paragraph, so moving about never changes the value.
  */
-class Gaps {
+class GapCursor {
   private shown?: { readonly gap: Gap; readonly marks: Animation[]; isHeld(): boolean };
 
   constructor(private readonly quill: Quill) {}
@@ -43,7 +56,7 @@ class Gaps {
       event.preventDefault();
       this.delete(this.current()!, key === 'Delete' ? 1 : -1);
     } else if (!isShortcut && (key === 'Enter' || [...key].length === 1)) {
-      if (this.fill() && key === 'Enter') event.preventDefault();
+      if (this.insertParagraph() && key === 'Enter') event.preventDefault();
     }
   }
 
@@ -55,7 +68,7 @@ class Gaps {
       (child) => child.getBoundingClientRect().bottom > clientY,
     );
     if (below && below.getBoundingClientRect().top <= clientY) return;
-    const lines = linesIn(quill);
+    const lines = readDocument(quill);
     const index = below
       ? lineBlots(quill).findIndex(({ domNode }) => below.contains(domNode))
       : lines.length;
@@ -66,7 +79,7 @@ class Gaps {
   }
 
   /** Makes the paragraph that the gap stands for, and says whether the caret was in one. */
-  fill(): boolean {
+  insertParagraph(): boolean {
     const gap = this.current();
     if (!gap) return false;
     this.leave();
@@ -108,29 +121,29 @@ class Gaps {
     if (!from && edge !== range.index && !(isVertical && isSameRow(quill, range.index, edge)))
       return false;
 
-    const lines = linesIn(quill);
+    const lines = readDocument(quill);
     const stop = from
       ? nextStop(lines, from.index, way, from.order)
-      : stopBeyond(lines, placeAt(lines, range.index).line, way, isVertical);
+      : stopBeyond(lines, positionAt(lines, range.index).line, way, isVertical);
     if (stop) this.goTo(stop, lines);
     return !!(stop ?? from);
   }
 
-  private delete({ index }: Gap, way: Way): void {
+  private delete({ index }: Gap, way: Direction): void {
     const { quill } = this;
-    const lines = linesIn(quill);
+    const lines = readDocument(quill);
     const next = way > 0 ? index : index - 1;
     if (!lines[next]) return;
     this.leave();
     if (lines[next].isEmbed)
-      runCommand(quill, savedRange(quill), (span) => removeLine(span.lines, next, way));
+      runCommand(quill, savedRange(quill), (state) => removeLine(state.lines, next, way));
     else this.goTo(way > 0 ? startOf(next) : endOf(lines, next), lines);
   }
 
-  private goTo(stop: Gap | Place, lines: readonly NestedLine[]): void {
+  private goTo(stop: Gap | Position, lines: readonly NestedLine[]): void {
     this.leave();
     if ('path' in stop) this.show(stop);
-    else this.quill.setSelection(indexOf(lines, stop), 0, 'user');
+    else this.quill.setSelection(indexOfPosition(lines, stop), 0, 'user');
   }
 
   /** Animations draw the caret, since Quill takes any change of an element for an edit. */

@@ -70,7 +70,7 @@ function ownBindings(): Record<string, object> {
 }
 
 /** The app's options for Quill's modules, with the editor's keys and with no toolbar. The app's keys come first. */
-export function modulesWith(given: object = {}): object {
+export function quillModuleOptions(given: object = {}): object {
   const { keyboard } = given as { keyboard?: { bindings?: object } };
   const dropped = Object.fromEntries(
     [...tabKeys, ...lineKeys, 'list autofill'].map((name) => [name, null]),

@@ -1,14 +1,14 @@
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { nest } from '../../document/delta/decode-paths';
+import { decodePaths } from '../../document/delta/decode-paths';
 import { lengthOf, type EditorOp } from '../../document/model/ops';
-import { spanOf, type Span } from '../../editing/editor-state';
+import { createState, type EditorState } from '../../editing/editor-state';
 import { shortcutAt, type Shortcut, type ShortcutRules } from '../../editing/shortcuts';
-import { lineOf, type LineBlot } from '../blots/line-blots';
-import { runStep } from '../commands/run-command';
+import { readLine, type LineBlot } from '../blots/line-blots';
+import { runAsUndoStep } from '../commands/run-command';
 import { isComposing } from '../internals';
-import { isOwn } from '../patches/apply-delta';
-import { isReplaying } from '../patches/history';
+import { isCommand } from '../patches/apply-delta';
+import { isUndoOrRedo } from '../patches/history';
 import { schemaOf } from '../schema/quill-schema';
 
 const shortcutsByEditor = new WeakMap<Quill, TypingShortcuts>();
@@ -28,7 +28,7 @@ export class TypingShortcuts {
   ) {
     shortcutsByEditor.set(quill, this);
     quill.on('text-change', (change: Delta, _: Delta, source: string) =>
-      this.follow(change, source),
+      this.onTextChange(change, source),
     );
   }
 
@@ -40,13 +40,13 @@ export class TypingShortcuts {
   }
 
   /** Gives the typed characters back, if a shortcut has only just taken them. */
-  takeBack(index: number): boolean {
+  undoLastShortcut(index: number): boolean {
     if (this.justMade !== index) return false;
     this.quill.history.undo();
     return true;
   }
 
-  private follow(change: Delta, source: string): void {
+  private onTextChange(change: Delta, source: string): void {
     const { quill } = this;
     this.justMade = undefined;
     // Some packages announce a change with no delta.
@@ -56,8 +56,8 @@ export class TypingShortcuts {
       source !== 'user' ||
       typeof key !== 'string' ||
       !/^\S{0,80}[ \u00a0*_`~-]$/.test(key) ||
-      isReplaying(quill) ||
-      isOwn(change)
+      isUndoOrRedo(quill) ||
+      isCommand(change)
     )
       return;
     const index = change.reduce(
@@ -78,14 +78,16 @@ export class TypingShortcuts {
     const { quill } = this;
     const [blot, offset] = quill.getLine(index);
     if (!blot) return;
-    const find = (span: Span): Shortcut | undefined =>
-      shortcutAt(span, schemaOf(quill), this.rules(), isEnter);
+    const find = (state: EditorState): Shortcut | undefined =>
+      shortcutAt(state, schemaOf(quill), this.rules(), isEnter);
     // The line alone tells whether there is anything to do, and costs no look at the document.
-    const found = find(spanOf(nest([lineOf(blot as LineBlot)]), { index: offset, length: 0 }));
+    const found = find(
+      createState(decodePaths([readLine(blot as LineBlot)]), { index: offset, length: 0 }),
+    );
     if (!found) return;
     const range = { index, length: 0 };
     quill.history.currentRange = range;
-    runStep(quill, range, find);
+    runAsUndoStep(quill, range, find);
     if (found.ends) quill.format(found.ends, false, 'user');
     this.justMade = quill.getSelection()?.index;
   }

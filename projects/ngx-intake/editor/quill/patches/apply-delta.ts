@@ -1,48 +1,48 @@
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { append, embedOf, lengthOf, type EditorOp } from '../../document/model/ops';
-import { skipSearch } from '../blots/build-lines';
-import { deltaOfLine, lineBlots } from '../blots/line-blots';
-import { deltaOf } from '../internals';
+import { appendOp, embedOf, lengthOf, type EditorOp } from '../../document/model/ops';
+import { useFastContains } from '../blots/build-lines';
+import { cachedLineDelta, lineBlots } from '../blots/line-blots';
+import { createDelta } from '../internals';
 import { schemaOf } from '../schema/quill-schema';
-import { isReplaying } from './history';
-import { rebuild } from './rebuild-lines';
+import { isUndoOrRedo } from './history';
+import { applyByRebuilding } from './rebuild-lines';
 
 const FEW_OPS = 20;
 
 /** The changes that came through `asOwn`, known by their lists of ops. */
-const ownChanges = new WeakSet<object>();
+const commandChanges = new WeakSet<object>();
 
 /**
  * Quill 2.0 takes quadratic time to list its document and to apply a long change: minutes for a
  * paste of 20,000 lines. This shadows a few methods on one editor's own objects, and
  * returns a function that takes that back.
  */
-export function makeChangesLinear(quill: Quill): () => void {
+export function patchDeltaMethods(quill: Quill): () => void {
   const { editor, scroll } = quill;
   const { applyDelta, getDelta } = editor;
   const { create } = scroll;
-  skipSearch(scroll);
+  useFastContains(scroll);
   scroll.create = (...args) => {
     const blot = create.apply(scroll, args);
-    if ('checkMerge' in blot) skipSearch(blot as Parchment.ContainerBlot);
+    if ('checkMerge' in blot) useFastContains(blot as Parchment.ContainerBlot);
     return blot;
   };
   editor.getDelta = () => {
     const ops: EditorOp[] = [];
     for (const blot of lineBlots(quill))
-      for (const op of deltaOfLine(quill, blot).ops) append(ops, op as EditorOp);
-    return deltaOf(quill, ops);
+      for (const op of cachedLineDelta(quill, blot).ops) appendOp(ops, op as EditorOp);
+    return createDelta(quill, ops);
   };
   editor.applyDelta = (change) => {
-    const isOurs = ownChanges.has(change.ops) || isReplaying(quill);
+    const isOurs = commandChanges.has(change.ops) || isUndoOrRedo(quill);
     if (!isOurs) return applyDelta.call(editor, change);
-    if (staysInLine(quill, change)) return asOwn(applyDelta.call(editor, change));
+    if (staysInLine(quill, change)) return markAsCommand(applyDelta.call(editor, change));
     scroll.update();
-    if (schemaOf(quill).nests) return asOwn(rebuild(quill, change));
+    if (schemaOf(quill).supportsNesting) return markAsCommand(applyByRebuilding(quill, change));
     if (!change.ops.some(({ insert }) => insert)) return applyDelta.call(editor, change);
     replaceLines(quill, change);
-    return asOwn(editor.update(change));
+    return markAsCommand(editor.update(change));
   };
   return () => {
     Object.assign(editor, { applyDelta, getDelta });
@@ -51,14 +51,14 @@ export function makeChangesLinear(quill: Quill): () => void {
 }
 
 /** Marks a change as one that may be made by building its lines anew. */
-export function asOwn(change: Delta): Delta {
-  ownChanges.add(change.ops);
+export function markAsCommand(change: Delta): Delta {
+  commandChanges.add(change.ops);
   return change;
 }
 
 /** Whether a change is a command's or a paste's, and not plain typing. */
-export function isOwn(change: Delta): boolean {
-  return ownChanges.has(change.ops);
+export function isCommand(change: Delta): boolean {
+  return commandChanges.has(change.ops);
 }
 
 /** Whether a change is to the content of one line, which Quill makes well, and without building its images anew. */
@@ -96,6 +96,6 @@ function replaceLines(quill: Quill, change: Delta): void {
   const lines = editor.delta.compose(change).slice(start, end + change.changeLength());
 
   // Quill puts the first line that it is given into the one that is there, so that one is a spare.
-  scroll.insertContents(end, deltaOf(quill, [{ insert: '\n' }, ...lines.ops]));
+  scroll.insertContents(end, createDelta(quill, [{ insert: '\n' }, ...lines.ops]));
   scroll.deleteAt(start, scroll.length() - total - lines.length() + end - start);
 }

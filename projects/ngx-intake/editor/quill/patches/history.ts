@@ -1,13 +1,13 @@
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { append, type EditorOp } from '../../document/model/ops';
-import { deltaOf } from '../internals';
+import { appendOp, type EditorOp } from '../../document/model/ops';
+import { createDelta } from '../internals';
 
 /** The editors in which an image is getting its uploaded address just now. */
 const swapping = new WeakSet<Quill>();
 
 /** Whether the change under way is an undo or a redo. The history ignores changes just then. */
-export function isReplaying(quill: Quill): boolean {
+export function isUndoOrRedo(quill: Quill): boolean {
   return quill.history.ignoreChange && !swapping.has(quill);
 }
 
@@ -26,15 +26,15 @@ export function recordByLength(quill: Quill): void {
     const ops: Delta['ops'] = [];
     for (const op of change.ops) {
       if (op.insert)
-        append(ops as EditorOp[], { insert: typeof op.insert === 'string' ? op.insert : ' ' });
+        appendOp(ops as EditorOp[], { insert: typeof op.insert === 'string' ? op.insert : ' ' });
       else ops.push(op);
     }
-    record(deltaOf(quill, ops), before);
+    record(createDelta(quill, ops), before);
   };
 }
 
 /** Gives an image another address. No position moves, so the caret stays and the history needs no step. */
-export function swapAddress(quill: Quill, from: string, to: string): void {
+export function replaceImageUrl(quill: Quill, from: string, to: string): void {
   quill.update();
   for (const image of quill.root.querySelectorAll('img')) {
     if (image.getAttribute('src') === from) image.setAttribute('src', to);

@@ -1,22 +1,22 @@
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { kept } from '../../document/model/get-or-create';
+import { getOrCreate } from '../../document/model/get-or-create';
 import {
-  append,
+  appendOp,
   embedOf,
   isSameValue,
   lengthOf,
   sameFormats,
   type EditorOp,
 } from '../../document/model/ops';
-import { sizeOf } from '../../editing/editor-state';
-import { lineBuilder, linesOfOps, placeLines, type BuiltLine } from '../blots/build-lines';
+import { lineLength } from '../../editing/editor-state';
+import { insertLineBlots, lineBlotFactory, linesOfOps, type BuiltLine } from '../blots/build-lines';
 import { lineBlots, type LineBlot } from '../blots/line-blots';
 
 /** Makes a change, and gives what it came to. That differs if a blot did not take a value as it was. */
-export function rebuild(quill: Quill, change: Delta): Delta {
+export function applyByRebuilding(quill: Quill, change: Delta): Delta {
   const { editor } = quill;
-  const wanted = composed(editor.delta, change);
+  const wanted = composeOps(editor.delta, change);
   rebuildLines(quill, change, wanted);
   const made = editor.getDelta();
   const isAsWanted =
@@ -34,22 +34,22 @@ function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): vo
   const untouched = untouchedLines(blots, change);
   let [at, old] = [0, 0];
   const staying = new Set<LineBlot>();
-  const build = lineBuilder(scroll);
+  const build = lineBlotFactory(scroll);
   // A new line goes where the one that it replaces is, so that its containers can stay.
   const builtByPlace = new Map<LineBlot | undefined, BuiltLine[]>();
   for (const line of linesOfOps(scroll, ops)) {
     const index = untouched.get(at);
-    at += sizeOf(line);
+    at += lineLength(line);
     if (index !== undefined) {
       staying.add(blots[index]);
       old = index + 1;
     } else {
-      kept(builtByPlace, blots[old], () => []).push(build(line));
+      getOrCreate(builtByPlace, blots[old], () => []).push(build(line));
     }
   }
   const { parent, next: after } = blots.at(-1)!;
   for (const [place, lines] of builtByPlace)
-    placeLines(place?.parent ?? parent, lines, place ?? after);
+    insertLineBlots(place?.parent ?? parent, lines, place ?? after);
   for (const blot of blots) if (!staying.has(blot)) blot.remove();
   scroll.optimize();
 }
@@ -78,7 +78,7 @@ function untouchedLines(blots: readonly LineBlot[], { ops }: Delta): Map<number,
 }
 
 /** `compose`, without its deep clone of every op where no format changes. */
-function composed(before: Delta, change: Delta): EditorOp[] {
+function composeOps(before: Delta, change: Delta): EditorOp[] {
   if (
     change.ops.some(
       ({ retain, attributes }) => retain && (attributes || typeof retain !== 'number'),
@@ -88,11 +88,11 @@ function composed(before: Delta, change: Delta): EditorOp[] {
   const old = new (before.constructor as typeof Delta).OpIterator(before.ops);
   const ops: EditorOp[] = [];
   for (const op of [...change.ops, { retain: Infinity }] as Delta['ops']) {
-    if (op.insert) append(ops, op as EditorOp);
+    if (op.insert) appendOp(ops, op as EditorOp);
     for (let left = op.delete ?? Number(op.retain ?? 0); left > 0 && old.hasNext();) {
       const piece = old.next(left) as EditorOp;
       left -= lengthOf([piece]);
-      if (op.retain) append(ops, piece);
+      if (op.retain) appendOp(ops, piece);
     }
   }
   return ops;

@@ -4,7 +4,7 @@ import type { QuillEditorComponent, QuillService } from 'ngx-quill';
  * Quill's reader of Word lists puts markup into the live page, where its handlers would run.
  * `withCleaner` calls back in order, and before Quill is created: the cleaner loads beside it.
  */
-export function cleanWrites(
+export function sanitizeWriteValue(
   editor: QuillEditorComponent,
   { config }: QuillService,
   withCleaner: (use: (clean: (html: string) => string) => void) => void,

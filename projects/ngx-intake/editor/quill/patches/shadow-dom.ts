@@ -2,7 +2,7 @@ import type Quill from 'quill';
 import { nativeRange } from '../selection/dom-range';
 
 /** Quill looks for its focus, its selection and their events in the document alone. Returns a function that ends this. */
-export function findSelectionInShadow(quill: Quill): () => void {
+export function patchShadowSelection(quill: Quill): () => void {
   const { selection, root } = quill;
   const page = root.ownerDocument;
   const setNativeRange = selection.setNativeRange.bind(selection);

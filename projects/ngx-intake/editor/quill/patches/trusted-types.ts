@@ -1,5 +1,5 @@
 /** Quill empties its container by `innerHTML = ''`, which Trusted Types forbid. This lets that one assignment pass. */
-export function allowEmptying(host: Element): void {
+export function patchContainerForTrustedTypes(host: Element): void {
   const container = host.querySelector('[quill-editor-element]');
   if (!container) return;
   const native = Object.getOwnPropertyDescriptor(Element.prototype, 'innerHTML')!;

@@ -1,7 +1,7 @@
 const MAX_RESULTS = 1000;
 
 /** Results by their input. A document repeats few sets of formats many times, and each costs an element to work out. */
-export class Memo<In, Out> {
+export class BoundedCache<In, Out> {
   private readonly results = new Map<string, Out>();
 
   private holders = 0;

@@ -1,10 +1,10 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { schemeOf } from '../../document/conform/urls';
-import { kept } from '../../document/model/get-or-create';
+import { getOrCreate } from '../../document/model/get-or-create';
 import type { LinkAttributes } from '../../document/model/schema';
-import { attributesIn } from '../../document/write-html/attributes';
-import { Memo } from './bounded-cache';
+import { readAttributes } from '../../document/write-html/attributes';
+import { BoundedCache } from './bounded-cache';
 
 type LinkClass = Parchment.BlotConstructor & { SANITIZED_URL?: string };
 
@@ -18,7 +18,7 @@ interface CheckedLink {
  * What each editor's link blot makes of a value. Making an element has the browser parse the
  * address twice, so one serves for the check, the page and the value.
  */
-const linksByScroll = new WeakMap<Parchment.Root, Memo<unknown, CheckedLink | undefined>>();
+const linksByScroll = new WeakMap<Parchment.Root, BoundedCache<unknown, CheckedLink | undefined>>();
 
 /** Nothing if the link is refused. */
 export function linkAttributes(scroll: Parchment.Root, value: unknown): LinkAttributes | undefined {
@@ -38,16 +38,20 @@ export function holdLinks({ scroll }: Quill): () => void {
   return linksOf(scroll).hold();
 }
 
-function linksOf(scroll: Parchment.Root): Memo<unknown, CheckedLink | undefined> {
-  return kept(linksByScroll, scroll, () => new Memo((value) => check(scroll, value)));
+function linksOf(scroll: Parchment.Root): BoundedCache<unknown, CheckedLink | undefined> {
+  return getOrCreate(
+    linksByScroll,
+    scroll,
+    () => new BoundedCache((value) => validateLink(scroll, value)),
+  );
 }
 
 /** Quill's link, or the app's, has the say over its element. Neither may make one that runs a script. */
-function check(scroll: Parchment.Root, value: unknown): CheckedLink | undefined {
+function validateLink(scroll: Parchment.Root, value: unknown): CheckedLink | undefined {
   try {
     const Link = scroll.query('link') as LinkClass;
     const element = Link.create(value) as Element;
-    const attributes = attributesIn(element);
+    const attributes = readAttributes(element);
     const { href } = attributes;
     const isRefused =
       !href ||

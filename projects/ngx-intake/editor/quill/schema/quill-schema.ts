@@ -1,7 +1,7 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { kept } from '../../document/model/get-or-create';
-import { without, type Formats } from '../../document/model/ops';
+import { getOrCreate } from '../../document/model/get-or-create';
+import { omit, type Formats } from '../../document/model/ops';
 import {
   coreBlots,
   standardTags,
@@ -11,7 +11,7 @@ import {
 } from '../../document/model/schema';
 import { classesOf } from '../../document/read-html/parse-style';
 import { escapeAttribute } from '../../document/write-html/attributes';
-import { Memo } from './bounded-cache';
+import { BoundedCache } from './bounded-cache';
 import { linkAttributes } from './link-attributes';
 
 /** The static side of a blot class, as far as it is used here. */
@@ -26,17 +26,17 @@ const schemas = new WeakMap<Quill, Schema>();
 const faultListeners = new WeakMap<Quill, (cause: unknown) => void>();
 
 /** `listener` hears when one of the app's formats throws while it is written. The value then goes without it. */
-export function watchFaults(quill: Quill, listener: (cause: unknown) => void): void {
+export function onFormatError(quill: Quill, listener: (cause: unknown) => void): void {
   faultListeners.set(quill, listener);
 }
 
 /** Reads an editor's formats from its registry. */
 export function schemaOf(quill: Quill): Schema {
-  return kept(schemas, quill, () => createSchema(quill));
+  return getOrCreate(schemas, quill, () => createSchema(quill));
 }
 
 /** Whether the editor's registry knows this name. */
-export function takesFormat(quill: Quill, name: string): boolean {
+export function allowsFormat(quill: Quill, name: string): boolean {
   return !!quill.scroll.query(name);
 }
 
@@ -88,7 +88,7 @@ function createSchema(quill: Quill): Schema {
     return isInline ? 'inline' : 'line';
   };
 
-  const heldValues = new Memo(([name, value]: [string, unknown]) => {
+  const heldValues = new BoundedCache(([name, value]: [string, unknown]) => {
     if (name === 'apart') return typeof value === 'number' ? value : undefined;
     const element = scratch();
     const attributor = attributorOf(name);
@@ -104,9 +104,9 @@ function createSchema(quill: Quill): Schema {
     }
   });
 
-  const attributes = new Memo((formats: Formats) => {
+  const attributes = new BoundedCache((formats: Formats) => {
     const element = scratch(formats['width']);
-    for (const name of Object.keys(without(formats, ...structuralFormats)).sort())
+    for (const name of Object.keys(omit(formats, ...structuralFormats)).sort())
       unlessFaulty(() => attributorOf(name)?.add(element, formats[name]));
     return [...element.attributes]
       .map(({ name, value }) => ` ${name}="${escapeAttribute(value)}"`)
@@ -154,7 +154,7 @@ function createSchema(quill: Quill): Schema {
   };
 
   return {
-    nests: !!scroll.query('intake-box'),
+    supportsNesting: !!scroll.query('intake-box'),
     kindOf,
     // A video or a rule must stay a line of its own also where it is about to be left out.
     isBlockEmbed: (name) =>

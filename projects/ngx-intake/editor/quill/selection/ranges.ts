@@ -18,7 +18,7 @@ function coversNode(range: globalThis.Range | null, node: Node): boolean {
 }
 
 /** Focuses the editor where the person left it, and gives the selection. */
-export function resumeSelection(quill: Quill): Range {
+export function restoreFocus(quill: Quill): Range {
   // Asking first brings the range that Quill has saved up to date.
   quill.getSelection();
   quill.focus({ preventScroll: true });
@@ -26,18 +26,18 @@ export function resumeSelection(quill: Quill): Range {
 }
 
 /** The position under the pointer, or the end of the document. */
-export function indexAt(quill: Quill, { clientX, clientY }: MouseEvent): number {
+export function indexAtPointer(quill: Quill, { clientX, clientY }: MouseEvent): number {
   const page = quill.root.ownerDocument;
   const position = page.caretPositionFromPoint?.(clientX, clientY, {
     shadowRoots: shadowRootsOf(quill),
   });
   const native = position ? page.createRange() : page.caretRangeFromPoint?.(clientX, clientY);
   if (position) native!.setStart(position.offsetNode, position.offset);
-  return (native && rangeOf(quill, native))?.index ?? quill.getLength() - 1;
+  return (native && toQuillRange(quill, native))?.index ?? quill.getLength() - 1;
 }
 
 /** A range of the page in Quill's positions, if it is in this editor. */
-export function rangeOf({ selection }: Quill, native: AbstractRange): Range | null {
+export function toQuillRange({ selection }: Quill, native: AbstractRange): Range | null {
   const normalised = selection.normalizeNative(native);
   return normalised && selection.normalizedToRange(normalised);
 }
@@ -77,7 +77,7 @@ export function draggedRange(quill: Quill, { target }: DragEvent): Range | null 
 }
 
 /** A caret in a link stands for all of it. */
-export function wholeLink(quill: Quill, range: Range): Range {
+export function expandToLink(quill: Quill, range: Range): Range {
   if (range.length) return range;
   const [leaf] = quill.getLeaf(range.index);
   const element = leaf?.domNode.parentElement?.closest('a');
@@ -86,7 +86,7 @@ export function wholeLink(quill: Quill, range: Range): Range {
 }
 
 /** The selection for an edit. Quill takes a caret after a last rule or video for one before it. */
-export function editedRange(quill: Quill): Range | null {
+export function rangeForEdit(quill: Quill): Range | null {
   const range = selectedRange(quill);
   if (!range || range.length || range.index < quill.getLength() - 1) return range;
   const last = lineBlots(quill).at(-1)!;

@@ -1,64 +1,64 @@
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
-import { kept } from '../../document/model/get-or-create';
+import { getOrCreate } from '../../document/model/get-or-create';
 
 /** A range that follows its content while the document changes. */
-export interface Anchor {
+export interface TrackedRange {
   range: Range;
   /** The app replaced the whole document, so the place is gone. */
-  lost: boolean;
+  isInvalid: boolean;
 }
 
-const anchorsByEditor = new WeakMap<Quill, Anchors>();
+const rangesByEditor = new WeakMap<Quill, TrackedRanges>();
 
-export function anchorsOf(quill: Quill): Anchors {
-  return kept(anchorsByEditor, quill, () => new Anchors());
+export function trackedRangesOf(quill: Quill): TrackedRanges {
+  return getOrCreate(rangesByEditor, quill, () => new TrackedRanges());
 }
 
 /** The places in one editor that something is waiting for, oldest first. */
-export class Anchors {
-  private readonly held = new Set<Anchor>();
-  private landing?: Anchor;
+export class TrackedRanges {
+  private readonly ranges = new Set<TrackedRange>();
+  private applying?: TrackedRange;
 
-  hold(range: Range): Anchor {
-    const anchor = { range, lost: false };
-    this.held.add(anchor);
-    return anchor;
+  track(range: Range): TrackedRange {
+    const tracked = { range, isInvalid: false };
+    this.ranges.add(tracked);
+    return tracked;
   }
 
-  release(anchor: Anchor): void {
-    this.held.delete(anchor);
+  release(tracked: TrackedRange): void {
+    this.ranges.delete(tracked);
   }
 
-  loseAll(): void {
-    for (const anchor of this.held) anchor.lost = true;
+  invalidateAll(): void {
+    for (const tracked of this.ranges) tracked.isInvalid = true;
   }
 
   /** Runs the change that `anchor` waited for. Later anchors at the same place end up after it. */
-  land(anchor: Anchor, change: () => void): void {
-    this.landing = anchor;
+  applyAt(tracked: TrackedRange, change: () => void): void {
+    this.applying = tracked;
     try {
       change();
     } finally {
-      this.landing = undefined;
+      this.applying = undefined;
     }
   }
 
-  follow(change: Delta, before: Delta, source: string): void {
-    if (!this.held.size) return;
+  transform(change: Delta, before: Delta, source: string): void {
+    if (!this.ranges.size) return;
     const deleted = change.reduce((sum, op) => sum + (op.delete ?? 0), 0);
     let staysBefore = true;
-    for (const anchor of this.held) {
-      const { index, length } = anchor.range;
+    for (const tracked of this.ranges) {
+      const { index, length } = tracked.range;
       const start = change.transformPosition(index, staysBefore);
       const end = change.transformPosition(index + length, true);
-      anchor.lost ||= source !== 'user' && deleted >= before.length();
+      tracked.isInvalid ||= source !== 'user' && deleted >= before.length();
       // What was typed into a selection meanwhile must not be replaced along with it.
-      anchor.range = {
+      tracked.range = {
         index: start,
         length: insertsWithin(change, index, index + length) ? 0 : Math.max(end - start, 0),
       };
-      if (anchor === this.landing) staysBefore = false;
+      if (tracked === this.applying) staysBefore = false;
     }
   }
 }

@@ -1,16 +1,16 @@
 import type Quill from 'quill';
-import { fitLines } from '../../document/conform/to-schema';
+import { conformLines } from '../../document/conform/to-schema';
 import { blankLine, toOps } from '../../document/model/lines';
 import type { EditorOp } from '../../document/model/ops';
 import type { EditorMessages } from '../../reporting/messages';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { readValue } from '../../sources/stored-value';
-import { lineBuilder, linesOfOps, placeLines } from '../blots/build-lines';
-import { deltaOf, isComposing } from '../internals';
+import { insertLineBlots, lineBlotFactory, linesOfOps } from '../blots/build-lines';
+import { createDelta, isComposing } from '../internals';
 import { withNewHistory } from '../patches/history';
 import { schemaOf } from '../schema/quill-schema';
 import { lastRange } from '../selection/ranges';
-import { anchorsOf } from '../selection/tracked-ranges';
+import { trackedRangesOf } from '../selection/tracked-ranges';
 
 /** What loading a value needs from the component. */
 export interface LoadHost {
@@ -25,7 +25,7 @@ export interface LoadHost {
  * is in the page when this returns, and Quill's listeners have heard of it as one change.
  */
 export function loadValue(quill: Quill, value: unknown, host: LoadHost): void {
-  beforeWrite(quill);
+  cancelPendingEdits(quill);
   // Quill holds changes back during a composition, and would hold this one back too.
   quill.scroll.batchEnd();
   quill.scroll.update();
@@ -36,7 +36,7 @@ export function loadValue(quill: Quill, value: unknown, host: LoadHost): void {
   const problems = showValue(quill, value, host);
   host.onLoaded(problems);
 
-  const change = deltaOf(quill, [...quill.editor.delta.ops, { delete: before.length() }]);
+  const change = createDelta(quill, [...quill.editor.delta.ops, { delete: before.length() }]);
   withNewHistory(quill, () => {
     quill.emitter.emit('editor-change', 'text-change', change, before, 'api');
     quill.emitter.emit('text-change', change, before, 'api');
@@ -50,7 +50,7 @@ function showValue(quill: Quill, value: unknown, { format, messages }: LoadHost)
   const unreadable = { reason: 'value', message: messages.valueUnreadable } as const;
   try {
     const read = readValue(value, format(), schema);
-    const { ops, ...losses } = fitLines(read?.lines ?? [], schema);
+    const { ops, ...losses } = conformLines(read?.lines ?? [], schema);
     replaceDocument(quill, ops);
     return read
       ? lossProblems({ ...losses, lost: [...read.lost, ...losses.lost] }, messages)
@@ -69,21 +69,21 @@ function replaceDocument(quill: Quill, ops: readonly EditorOp[]): void {
   // A blot that has thrown can leave a batch open.
   scroll.batch = false;
   while (scroll.children.head) scroll.children.head.remove();
-  if (schemaOf(quill).nests) {
-    placeLines(scroll, linesOfOps(scroll, content).map(lineBuilder(scroll)), null);
+  if (schemaOf(quill).supportsNesting) {
+    insertLineBlots(scroll, linesOfOps(scroll, content).map(lineBlotFactory(scroll)), null);
     scroll.optimize();
   } else {
     // Quill fills an empty document with a blank line, and inserts before that.
     scroll.optimize();
-    scroll.insertContents(0, deltaOf(quill, content));
+    scroll.insertContents(0, createDelta(quill, content));
     scroll.deleteAt(scroll.length() - 1, 1);
   }
   editor.delta = editor.getDelta();
 }
 
 /** Ends all that belongs to the document which a written value is about to replace, even if the two are alike. */
-export function beforeWrite(quill: Quill): void {
-  anchorsOf(quill).loseAll();
+export function cancelPendingEdits(quill: Quill): void {
+  trackedRangesOf(quill).invalidateAll();
   // A browser drops a composition whose text is taken away, and sends no event. Quill would wait for ever.
   if (isComposing(quill))
     (

@@ -1,30 +1,30 @@
 import type Quill from 'quill';
 import type { EditorValue } from '../../value/editor-value';
-import { offerLength } from '../../value/visible-length';
+import { cacheLength } from '../../value/visible-length';
 import { isComposing } from '../internals';
-import { watchFaults } from '../schema/quill-schema';
+import { onFormatError } from '../schema/quill-schema';
 import { loadValue, type LoadHost } from './load-value';
-import { LiveValue, type Snapshot, type ValueForm } from './value-serializer';
+import { ValueSerializer, type Snapshot, type ValueOptions } from './value-serializer';
 
 /** Carries values into a Quill editor, and its edits out as values. */
 export class ValueBinding {
   /** A write is under way, so what Quill tells its listeners is no edit. */
   isWriting = false;
-  private readonly live: LiveValue;
+  private readonly serializer: ValueSerializer;
   /** The last value held text of an open composition, of which Quill knows nothing. */
   private composed = false;
   private withdrawLength?: () => void;
 
   constructor(
     private readonly quill: Quill,
-    private readonly form: () => ValueForm,
+    private readonly options: () => ValueOptions,
     private readonly onEdit: (value: EditorValue) => void,
     /** The value is not all that the screen shows. */
     private readonly onFault: (cause: unknown) => void,
     private readonly host: LoadHost,
   ) {
-    watchFaults(quill, onFault);
-    this.live = new LiveValue(quill);
+    onFormatError(quill, onFault);
+    this.serializer = new ValueSerializer(quill);
     quill.on('editor-change', this.onChange);
     quill.root.addEventListener('input', this.onInput);
     quill.on('composition-end', this.onCompositionEnd);
@@ -63,13 +63,13 @@ export class ValueBinding {
   private emit(composed: boolean): void {
     let snapshot: Snapshot;
     try {
-      snapshot = this.live.read(this.form());
+      snapshot = this.serializer.serialize(this.options());
     } catch (cause) {
       return this.onFault(cause);
     }
     const { value, visibleLength } = snapshot;
     this.composed = composed;
-    this.withdrawLength = offerLength(value, visibleLength);
+    this.withdrawLength = cacheLength(value, visibleLength);
     this.onEdit(value);
   }
 }

@@ -1,19 +1,24 @@
 import type Quill from 'quill';
-import { fit } from '../../document/conform/to-schema';
-import { nest } from '../../document/delta/decode-paths';
+import { conformToSchema } from '../../document/conform/to-schema';
+import { decodePaths } from '../../document/delta/decode-paths';
 import { isBlank, lineFormatsOf, toLines, toOps, type Line } from '../../document/model/lines';
 import { sameFormats } from '../../document/model/ops';
 import { readHtml } from '../../document/read-html/read-html';
 import { escapeAttribute } from '../../document/write-html/attributes';
-import { fillFrame, frameOf, writeContent, type Frame } from '../../document/write-html/document';
+import {
+  fillSkeleton,
+  serializeLineContent,
+  skeletonOf,
+  type Skeleton,
+} from '../../document/write-html/document';
 import type { EditorValue } from '../../value/editor-value';
 import { countCharacters } from '../../value/visible-length';
-import { lineBlots, lineOf, type LineBlot } from '../blots/line-blots';
+import { lineBlots, readLine, type LineBlot } from '../blots/line-blots';
 import { schemaOf } from '../schema/quill-schema';
 import { nativeRange } from '../selection/dom-range';
 
 /** What is known of one line. Each part is worked out when it is first needed. */
-interface Entry {
+interface CachedLine {
   readonly source: unknown;
   readonly line: Line;
   /** Escaped image addresses. They outlive an edit of the text beside the images. */
@@ -29,24 +34,24 @@ export interface Snapshot {
 }
 
 /** How a value is written. */
-export interface ValueForm {
+export interface ValueOptions {
   readonly format: 'html' | 'delta';
   /** Styles stand in place of Quill's classes. */
   readonly inline: boolean;
 }
 
 /** Gives an editor's value, and does the work only for the lines that have changed. */
-export class LiveValue {
-  private entries = new WeakMap<LineBlot, Entry>();
+export class ValueSerializer {
+  private entries = new WeakMap<LineBlot, CachedLine>();
   private inline = false;
   /** The last frame, and the lines that it was made for. */
-  private framed?: { readonly frame: Frame; readonly lines: readonly Line[] };
+  private last?: { readonly skeleton: Skeleton; readonly lines: readonly Line[] };
 
   constructor(private readonly quill: Quill) {}
 
-  read({ format, inline }: ValueForm): Snapshot {
+  serialize({ format, inline }: ValueOptions): Snapshot {
     if (inline !== this.inline)
-      [this.inline, this.entries, this.framed] = [inline, new WeakMap(), undefined];
+      [this.inline, this.entries, this.last] = [inline, new WeakMap(), undefined];
     const composing = this.composingLine();
     const entries = lineBlots(this.quill).map((blot) => this.entryOf(blot, blot === composing));
     const visibleLength = (): number =>
@@ -55,12 +60,12 @@ export class LiveValue {
     if (lines.every(showsNothing)) return { value: null, visibleLength: () => 0 };
     if (format === 'delta') return { value: { ops: toOps(lines) }, visibleLength };
     const contentAt = (index: number): string =>
-      (entries[index].html ??= this.write(entries[index]));
-    return { value: fillFrame(this.frameFor(lines), contentAt), visibleLength };
+      (entries[index].html ??= this.serializeEntry(entries[index]));
+    return { value: fillSkeleton(this.skeletonFor(lines), contentAt), visibleLength };
   }
 
-  private frameFor(lines: readonly Line[]): Frame {
-    const known = this.framed;
+  private skeletonFor(lines: readonly Line[]): Skeleton {
+    const known = this.last;
     const isSame = (line: Line, index: number): boolean => {
       const old = known!.lines[index];
       return (
@@ -69,27 +74,27 @@ export class LiveValue {
       );
     };
     const isCurrent = known?.lines.length === lines.length && lines.every(isSame);
-    const frame = isCurrent
-      ? known.frame
-      : frameOf(nest(lines), { schema: schemaOf(this.quill), inline: this.inline });
-    this.framed = { frame, lines };
-    return frame;
+    const skeleton = isCurrent
+      ? known.skeleton
+      : skeletonOf(decodePaths(lines), { schema: schemaOf(this.quill), inline: this.inline });
+    this.last = { skeleton, lines };
+    return skeleton;
   }
 
-  private entryOf(blot: LineBlot, isComposing: boolean): Entry {
+  private entryOf(blot: LineBlot, isComposing: boolean): CachedLine {
     const known = this.entries.get(blot);
     const source = isComposing ? {} : blot.delta();
     if (known?.source === source) return known;
     const entry = {
       source,
-      line: isComposing ? this.asShown(blot) : lineOf(blot),
+      line: isComposing ? this.readFromDom(blot) : readLine(blot),
       addresses: known?.addresses,
     };
     this.entries.set(blot, entry);
     return entry;
   }
 
-  private write(entry: Entry): string {
+  private serializeEntry(entry: CachedLine): string {
     const known = entry.addresses;
     entry.addresses = undefined;
     const escapeAddress = (address: string): string => {
@@ -97,7 +102,7 @@ export class LiveValue {
       (entry.addresses ??= new Map()).set(address, escaped);
       return escaped;
     };
-    return writeContent(entry.line, {
+    return serializeLineContent(entry.line, {
       schema: schemaOf(this.quill),
       inline: this.inline,
       escapeAddress,
@@ -113,15 +118,15 @@ export class LiveValue {
     return (blot as LineBlot | null) ?? undefined;
   }
 
-  private asShown(blot: LineBlot): Line {
+  private readFromDom(blot: LineBlot): Line {
     const schema = schemaOf(this.quill);
     const shown = readHtml(blot.domNode as Element, { schema, literal: true });
-    const [line] = toLines(fit(shown[0]?.ops ?? [], schema).ops, schema.isBlockEmbed);
-    return { ...lineOf(blot), ops: line?.ops ?? [] };
+    const [line] = toLines(conformToSchema(shown[0]?.ops ?? [], schema).ops, schema.isBlockEmbed);
+    return { ...readLine(blot), ops: line?.ops ?? [] };
   }
 }
 
 /** A table shows its grid even when its cells are empty. */
 function showsNothing(line: Line): boolean {
-  return isBlank(line) && !nest([line])[0].path.some(({ box }) => box === 'table');
+  return isBlank(line) && !decodePaths([line])[0].path.some(({ box }) => box === 'table');
 }

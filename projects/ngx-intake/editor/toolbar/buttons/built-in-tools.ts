@@ -1,12 +1,12 @@
 import type Quill from 'quill';
-import { isStructural } from '../../document/model/line-kinds';
+import { isStructuralFormat } from '../../document/model/line-kinds';
 import type { Formats } from '../../document/model/ops';
 import { structuralFormats } from '../../document/model/schema';
 import { insertRule } from '../../editing/insertion';
 import { formatLines } from '../../editing/line-formats';
 import { formatsAt } from '../../quill/commands/active-formats';
 import { runCommand } from '../../quill/commands/run-command';
-import { schemaOf, takesFormat } from '../../quill/schema/quill-schema';
+import { allowsFormat, schemaOf } from '../../quill/schema/quill-schema';
 import { elementAt } from '../../quill/selection/elements';
 import type { PanelName } from '../panels/panel';
 import type { EditorTool, ToolName } from './tool';
@@ -30,10 +30,10 @@ function toggle(label: string, icon: string, format: string, ...values: unknown[
 }
 
 function setFormat(quill: Quill, name: string, value: unknown): void {
-  if (!isStructural(name, schemaOf(quill))) quill.format(name, value, 'user');
+  if (!isStructuralFormat(name, schemaOf(quill))) quill.format(name, value, 'user');
   else
-    runCommand(quill, quill.getSelection(true), (span, schema) =>
-      formatLines(span, name, value, schema),
+    runCommand(quill, quill.getSelection(true), (state, schema) =>
+      formatLines(state, name, value, schema),
     );
 }
 
@@ -49,7 +49,7 @@ function clean(quill: Quill): void {
     ...Object.keys(last),
   ]);
   for (const name of names)
-    if (takesFormat(quill, name) && name !== 'table' && !structuralFormats.includes(name))
+    if (allowsFormat(quill, name) && name !== 'table' && !structuralFormats.includes(name))
       setFormat(quill, name, false);
 }
 

@@ -1,5 +1,5 @@
 import type Quill from 'quill';
-import { resumeSelection } from '../../quill/selection/ranges';
+import { restoreFocus } from '../../quill/selection/ranges';
 import { columnShares } from './column-shares';
 
 const MIN_PICTURE = 16;
@@ -120,7 +120,7 @@ export class Handles {
     if (steps === undefined || !this.image) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!steps) return void resumeSelection(this.quill);
+    if (!steps) return void restoreFocus(this.quill);
     // The last key may have made the picture anew, and it takes no room until it has loaded.
     const width = this.image.offsetWidth || Number(this.image.getAttribute('width'));
     this.host.resizePicture(this.fitted(width + steps * KEY_STEP, this.image));

@@ -5,11 +5,11 @@ import type { Range } from 'quill';
 import type { Settings } from '../../clipboard/settings';
 import { setWidths } from '../../editing/cell-commands';
 import { editTable } from '../../editing/table-commands';
-import { applyChange, runStep } from '../../quill/commands/run-command';
-import { deltaOf } from '../../quill/internals';
+import { applyAsUndoStep, runAsUndoStep } from '../../quill/commands/run-command';
+import { createDelta } from '../../quill/internals';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { elementAt, indexOfNode, selectedImage } from '../../quill/selection/elements';
-import { resumeSelection, savedRange, wholeLink } from '../../quill/selection/ranges';
+import { expandToLink, restoreFocus, savedRange } from '../../quill/selection/ranges';
 import { Handles } from '../handles/handles';
 import { englishLabels, type ControlLabels } from './control-labels';
 import { languageMenu, numberingForm, textColours } from './format-panels';
@@ -19,7 +19,7 @@ import { openPopover, type Popover } from './popover';
 import { tablePanel } from './table-panels';
 
 /** What the controls need from the toolbar. */
-export interface ControlsHost {
+export interface FloatingUiHost {
   readonly quill: Quill;
   readonly injector: Injector;
   readonly settings: Settings;
@@ -37,7 +37,7 @@ const panels: Record<PanelName, (context: PanelContext) => Panel> = {
 };
 
 /** Opens one editor's panels, and keeps a bar and handles beside whatever is selected. */
-export class Controls {
+export class FloatingUi {
   private readonly handles: Handles;
   private readonly editor: Element;
   private readonly zone: NgZone;
@@ -49,7 +49,7 @@ export class Controls {
   private hovered?: HTMLTableElement;
   private frame = 0;
 
-  constructor(private readonly host: ControlsHost) {
+  constructor(private readonly host: FloatingUiHost) {
     const { quill } = host;
     const { signal } = this.listening;
     this.zone = host.injector.get(NgZone);
@@ -59,11 +59,11 @@ export class Controls {
       resizePicture: (width) => {
         changePicture(this.context(''), { width });
         // The picture is a new element now, and the next key may come before the next frame.
-        this.follow();
+        this.updatePositions();
       },
       resizeColumns: (table, shares) =>
-        runStep(quill, { index: indexOfNode(quill, table), length: 0 }, (span) =>
-          editTable(span, setWidths(shares)),
+        runAsUndoStep(quill, { index: indexOfNode(quill, table), length: 0 }, (state) =>
+          editTable(state, setWidths(shares)),
         ),
     });
     quill.on('editor-change', this.schedule);
@@ -72,7 +72,7 @@ export class Controls {
       this.editor.addEventListener(type, this.schedule, { signal, capture: true });
     quill.root.addEventListener('pointerover', (event) => this.hover(event), { signal });
     quill.root.addEventListener('dblclick', () => this.editPicture(), { signal });
-    this.follow();
+    this.updatePositions();
   }
 
   /** Opens a button's panel, or closes it if it is open. */
@@ -88,11 +88,13 @@ export class Controls {
   }
 
   readonly schedule = (): void => {
-    this.frame ||= this.zone.runOutsideAngular(() => requestAnimationFrame(() => this.follow()));
+    this.frame ||= this.zone.runOutsideAngular(() =>
+      requestAnimationFrame(() => this.updatePositions()),
+    );
   };
 
   /** Brings the bar and the handles up to date. */
-  follow(): void {
+  updatePositions(): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     const { quill } = this.host;
@@ -115,7 +117,7 @@ export class Controls {
     this.handles.show(
       image,
       range?.length ? this.cellsRect(range) : undefined,
-      quill.isEnabled() && schemaOf(quill).nests ? table : undefined,
+      quill.isEnabled() && schemaOf(quill).supportsNesting ? table : undefined,
     );
     this.showBar(this.panel ? undefined : (image ?? link));
   }
@@ -136,8 +138,8 @@ export class Controls {
     const { quill, settings, editLink } = this.host;
     const labels = this.labels();
     const unlink = (): void => {
-      const { index, length } = wholeLink(quill, savedRange(quill));
-      applyChange(quill, deltaOf(quill).retain(index).retain(length, { link: null }));
+      const { index, length } = expandToLink(quill, savedRange(quill));
+      applyAsUndoStep(quill, createDelta(quill).retain(index).retain(length, { link: null }));
     };
     const bar: Panel = address
       ? {
@@ -158,11 +160,7 @@ export class Controls {
     this.barAddress = address;
     this.bar =
       origin &&
-      this.popover(
-        bar,
-        origin,
-        (isFinished) => isFinished && !this.panel && resumeSelection(quill),
-      );
+      this.popover(bar, origin, (isFinished) => isFinished && !this.panel && restoreFocus(quill));
   }
 
   private editPicture(): void {
@@ -184,7 +182,7 @@ export class Controls {
   }
 
   private close(isFinished: boolean): void {
-    if (isFinished) resumeSelection(this.host.quill);
+    if (isFinished) restoreFocus(this.host.quill);
     this.panel?.close();
     this.panel = undefined;
     this.host.onOpen(undefined);
@@ -231,7 +229,7 @@ export class Controls {
       range: savedRange(quill),
       labels: this.labels(),
       messages: settings.messages,
-      run: (command) => runStep(quill, resumeSelection(quill), command),
+      run: (command) => runAsUndoStep(quill, restoreFocus(quill), command),
     };
   }
 

@@ -1,11 +1,11 @@
 import type { Numbering } from '../../document/model/boxes';
 import { LEGAL } from '../../document/model/list-markers';
-import { spanOf, type Span } from '../../editing/editor-state';
+import { createState, type EditorState } from '../../editing/editor-state';
 import { formatLines, setLanguage } from '../../editing/line-formats';
 import { countAt, numberingAfterLast, renumber } from '../../editing/list-items';
-import { linesIn } from '../../quill/blots/line-blots';
+import { readDocument } from '../../quill/blots/line-blots';
 import { schemaOf } from '../../quill/schema/quill-schema';
-import { resumeSelection } from '../../quill/selection/ranges';
+import { restoreFocus } from '../../quill/selection/ranges';
 import type { Action, Panel, PanelContext } from './panel';
 
 const hues = {
@@ -40,7 +40,7 @@ export function colourMenu(
 export function textColours(context: PanelContext, format: 'color' | 'background'): Panel {
   return colourMenu(context, context.label, format === 'background', (colour) => {
     const { quill } = context;
-    resumeSelection(quill);
+    restoreFocus(quill);
     quill.history.cutoff();
     quill.format(format, colour ?? false, 'user');
     quill.history.cutoff();
@@ -58,14 +58,14 @@ const numberStyles = [
 
 /** Outside a numbered list, it makes one. */
 export function numberingForm({ quill, range, label, labels, run }: PanelContext): Panel {
-  const listed = (span: Span): Span => ({
-    ...span,
-    ...(!countAt(span) && formatLines(span, 'list', 'ordered', schemaOf(quill))),
+  const listed = (state: EditorState): EditorState => ({
+    ...state,
+    ...(!countAt(state) && formatLines(state, 'list', 'ordered', schemaOf(quill))),
   });
-  const now = listed(spanOf(linesIn(quill), range));
+  const now = listed(createState(readDocument(quill), range));
   const { start = 1, type = '1' } = countAt(now)?.numbering ?? {};
   const onward = numberingAfterLast(now);
-  const set = (numbering: Numbering): void => run((span) => renumber(listed(span), numbering));
+  const set = (numbering: Numbering): void => run((state) => renumber(listed(state), numbering));
   return {
     kind: 'form',
     label,
@@ -111,7 +111,7 @@ export function languageMenu({ quill, range, label, labels, run }: PanelContext)
   const action = (name: string, id: string): Action => ({
     label: name,
     isChecked: now === id,
-    run: () => run((span, schema) => setLanguage(span, id, schema)),
+    run: () => run((state, schema) => setLanguage(state, id, schema)),
   });
   const actions = languages.map((name) =>
     action(name, name.toLowerCase().replace('++', 'pp').replace('#', 's')),

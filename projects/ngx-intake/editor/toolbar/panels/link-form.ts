@@ -12,7 +12,7 @@ import type Quill from 'quill';
 import { injectSettings } from '../../clipboard/settings';
 import { addressFor } from '../../editing/addresses';
 import { schemaOf } from '../../quill/schema/quill-schema';
-import { resumeSelection, savedRange, wholeLink } from '../../quill/selection/ranges';
+import { expandToLink, restoreFocus, savedRange } from '../../quill/selection/ranges';
 
 /** Asks for a link's address. It is no `form`, since the editor stands in one already. */
 @Component({
@@ -52,7 +52,7 @@ export class LinkForm {
 
   constructor() {
     afterNextRender(() => {
-      const { link } = this.quill().getFormat(wholeLink(this.quill(), savedRange(this.quill())));
+      const { link } = this.quill().getFormat(expandToLink(this.quill(), savedRange(this.quill())));
       this.box().nativeElement.value =
         ((link && schemaOf(this.quill()).linkFor(link)?.href) as string) ?? '';
       this.box().nativeElement.focus();
@@ -65,7 +65,7 @@ export class LinkForm {
     const address = text && addressFor(text);
     this.isInvalid.set(!!text && !(address && schemaOf(quill).linkFor(address)));
     if (this.isInvalid()) return;
-    const { index, length } = wholeLink(quill, resumeSelection(quill));
+    const { index, length } = expandToLink(quill, restoreFocus(quill));
     quill.history.cutoff();
     if (length) quill.formatText(index, length, 'link', address || false, 'user');
     else if (address) quill.insertText(index, text, 'link', address, 'user');
@@ -75,7 +75,7 @@ export class LinkForm {
   }
 
   protected close(): void {
-    resumeSelection(this.quill());
+    restoreFocus(this.quill());
     this.closed.emit();
   }
 }

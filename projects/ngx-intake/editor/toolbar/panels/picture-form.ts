@@ -1,7 +1,7 @@
 import { addressFor } from '../../editing/addresses';
-import { spanOf } from '../../editing/editor-state';
+import { createState } from '../../editing/editor-state';
 import { editPicture, pictureAt, type Picture } from '../../editing/pictures';
-import { linesIn } from '../../quill/blots/line-blots';
+import { readDocument } from '../../quill/blots/line-blots';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { savedRange } from '../../quill/selection/ranges';
 import type { Panel, PanelContext } from './panel';
@@ -11,14 +11,14 @@ export function changePicture(
   { quill, run }: Pick<PanelContext, 'quill' | 'run'>,
   changes: Partial<Picture>,
 ): void {
-  run((span) => editPicture(span, changes));
+  run((state) => editPicture(state, changes));
   quill.setSelection(savedRange(quill).index, 1, 'user');
 }
 
 export function pictureForm(context: PanelContext): Panel {
   const { quill, range, labels, messages } = context;
   const schema = schemaOf(quill);
-  const picture = pictureAt(spanOf(linesIn(quill), range))!;
+  const picture = pictureAt(createState(readDocument(quill), range))!;
   const address = (picture.link ? schema.linkFor(picture.link)?.href : '') ?? '';
   const alignments = [
     ['', labels.none],
@@ -31,7 +31,9 @@ export function pictureForm(context: PanelContext): Panel {
     label: labels.editPicture,
     fields: [
       { name: 'alt', label: labels.altText, value: picture.alt },
-      ...(schema.nests ? [{ name: 'caption', label: labels.caption, value: picture.caption }] : []),
+      ...(schema.supportsNesting
+        ? [{ name: 'caption', label: labels.caption, value: picture.caption }]
+        : []),
       {
         name: 'align',
         label: labels.alignment,

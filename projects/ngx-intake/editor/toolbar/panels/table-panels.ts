@@ -1,4 +1,4 @@
-import { columnsOf, rowsOf } from '../../document/model/table';
+import { colspanOf, rowspanOf } from '../../document/model/table';
 import {
   alignCells,
   captionText,
@@ -10,7 +10,7 @@ import {
   splitCells,
   toggleHeader,
 } from '../../editing/cell-commands';
-import { spanOf } from '../../editing/editor-state';
+import { createState } from '../../editing/editor-state';
 import { insertBlocks } from '../../editing/insertion';
 import { cellsIn } from '../../editing/table-area';
 import {
@@ -25,7 +25,7 @@ import {
   selectedCells,
   type TableCommand,
 } from '../../editing/table-commands';
-import { linesIn } from '../../quill/blots/line-blots';
+import { readDocument } from '../../quill/blots/line-blots';
 import { elementAt } from '../../quill/selection/elements';
 import { columnShares } from '../handles/column-shares';
 import type { ControlLabels } from './control-labels';
@@ -35,11 +35,11 @@ import type { Action, Panel, PanelContext, PanelField } from './panel';
 /** In a table, what can be done to it. Elsewhere, the form for a new one. */
 export function tablePanel(context: PanelContext): Panel {
   const { quill, range, label, labels, run } = context;
-  const found = selectedCells(spanOf(linesIn(quill), range));
+  const found = selectedCells(createState(readDocument(quill), range));
   if (!found) return newTableForm(context);
   const { table, area } = found;
   const cells = cellsIn(table, area);
-  const edit = (command: TableCommand): void => run((span) => editTable(span, command));
+  const edit = (command: TableCommand): void => run((state) => editTable(state, command));
   const action = (
     key: keyof ControlLabels,
     command: TableCommand,
@@ -81,7 +81,7 @@ export function tablePanel(context: PanelContext): Panel {
       action('deleteColumn', forEachSelected(deleteColumn, 'column')),
       action('mergeCells', mergeCells, { isDisabled: cells.length < 2 }),
       action('splitCell', splitCells, {
-        isDisabled: cells.every(({ box }) => rowsOf(box) * columnsOf(box) === 1),
+        isDisabled: cells.every(({ box }) => rowspanOf(box) * colspanOf(box) === 1),
       }),
       action('headerRow', toggleHeader('row'), { isChecked: hasHeader(table, 'row') }),
       action('headerColumn', toggleHeader('column'), { isChecked: hasHeader(table, 'column') }),
