@@ -12,6 +12,6 @@ for (const file of ['collection.json', 'ng-add/schema.json'])
 // The CLI loads schematics with `require`, and the package around them is an ES module.
 writeFileSync(`${target}/schematics/package.json`, '{ "type": "commonjs" }\n');
 // ng-packagr's own list would keep that file out of the package.
-writeFileSync(`${target}/.npmignore`, '/*/package.json\n!/schematics/package.json\n');
+writeFileSync(`${target}/.npmignore`, '/*/**/package.json\n!/schematics/package.json\n');
 for (const path of ['README.md', 'LICENSE', 'docs'])
   cpSync(path, `${target}/${path}`, { recursive: true });

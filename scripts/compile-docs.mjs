@@ -24,7 +24,11 @@ const types = '../../dist/ngx-intake/types/ngx-intake';
 const compilerOptions = {
   outDir: 'out',
   types: ['jasmine'],
-  paths: { 'ngx-intake': [`${types}.d.ts`], 'ngx-intake/*': [`${types}-*.d.ts`] },
+  paths: {
+    'ngx-intake': [`${types}.d.ts`],
+    'ngx-intake/*': [`${types}-*.d.ts`],
+    'ngx-intake/private/*': [`${types}-private-*.d.ts`],
+  },
 };
 writeFileSync(
   `${folder}/tsconfig.json`,

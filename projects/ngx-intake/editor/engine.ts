@@ -1,6 +1,6 @@
 // All that is of no use before Quill is there. The shell takes only its type, so it loads beside Quill.
+export { cleanForQuill } from 'ngx-intake/private/document';
 export { attachClipboard } from './clipboard/attach';
-export { cleanForQuill } from './document/read-html/sanitize';
 export { createRegistry } from './quill/blots/registry';
 export { setAriaState } from './quill/input/aria';
 export { attachInput } from './quill/input/edit-events';

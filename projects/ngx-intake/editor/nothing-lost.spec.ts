@@ -1,8 +1,8 @@
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { ClipboardService, visibleLength } from 'ngx-intake/editor';
+import type { EditorOp } from 'ngx-intake/private/document';
 import type { TestClipboard } from '../testing/test-clipboard';
-import type { EditorOp } from './document/model/ops';
 import { createState } from './editing/editor-state';
 import {
   assertSame,

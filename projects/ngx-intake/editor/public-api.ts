@@ -1,3 +1,4 @@
+export type { EditorOp, Formats, LostContent } from 'ngx-intake/private/document';
 export { ClipboardService } from './clipboard/clipboard-service';
 export type { ClipboardOutcome, PasteReport } from './clipboard/outcome';
 export type {
@@ -11,8 +12,6 @@ export type {
 } from './clipboard/steps/interceptor';
 export { provideEditor, withImageUpload, withPasteInterceptors, type EditorConfig } from './config';
 export type { EditorLimits } from './reporting/limits';
-export type { EditorOp, Formats } from './document/model/ops';
-export type { LostContent } from './document/model/lost-content';
 export type { EditorMessages } from './reporting/messages';
 export type { EditorProblem } from './reporting/problem';
 export type { EditorDelta, EditorValue } from './value/editor-value';

@@ -1,15 +1,23 @@
+import {
+  createOp,
+  decodePaths,
+  embedOf,
+  encodePaths,
+  imagesOf,
+  isBreak,
+  isCustomTag,
+  linesToText,
+  markersOf,
+  serializeInline,
+  serializeLines,
+  toOps,
+  type Box,
+  type EditorOp,
+  type NestedLine,
+  type Schema,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { decodePaths } from '../document/delta/decode-paths';
-import { encodePaths } from '../document/delta/encode-paths';
-import type { Box, NestedLine } from '../document/model/boxes';
-import { toOps } from '../document/model/lines';
-import { markersOf } from '../document/model/list-markers';
-import { createOp, embedOf, imagesOf, isBreak, type EditorOp } from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
-import { linesToText } from '../document/text/plain-text';
-import { serializeLines } from '../document/write-html/document';
-import { isCustomTag, serializeInline } from '../document/write-html/inline';
 import { createState, type EditorState } from '../editing/editor-state';
 import { sliceDocument } from '../editing/slice-document';
 import { readDocument } from '../quill/blots/line-blots';

@@ -1,4 +1,4 @@
-import type { Schema } from '../document/model/schema';
+import type { Schema } from 'ngx-intake/private/document';
 import { bareHtml } from '../sources/clipboard-html';
 import { isNotedCopy } from './copy-receipts';
 import type { Copy } from './copy-store';

@@ -1,12 +1,19 @@
+import {
+  createOp,
+  decodePaths,
+  flattenUnsupported,
+  imagesOf,
+  isCode,
+  itemOf,
+  linesToText,
+  omit,
+  textIn,
+  toLines,
+  type EditorOp,
+  type NestedLine,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { flattenUnsupported } from '../document/conform/flatten-boxes';
-import { decodePaths } from '../document/delta/decode-paths';
-import { itemOf, type NestedLine } from '../document/model/boxes';
-import { isCode } from '../document/model/line-kinds';
-import { toLines } from '../document/model/lines';
-import { createOp, imagesOf, omit, textIn, type EditorOp } from '../document/model/ops';
-import { linesToText } from '../document/text/plain-text';
 import { addressesIn } from '../editing/addresses';
 import { pasteCells } from '../editing/cell-commands';
 import { deleteRange } from '../editing/delete-range';

@@ -1,6 +1,4 @@
-import type { NestedLine } from '../document/model/boxes';
-import { textIn } from '../document/model/ops';
-import { columnCount } from '../document/model/table';
+import { columnCount, textIn, type NestedLine } from 'ngx-intake/private/document';
 import { tableOfText } from '../editing/cell-commands';
 import { loneTable } from '../editing/table-commands';
 import type { Paste, PasteContent } from './steps/interceptor';

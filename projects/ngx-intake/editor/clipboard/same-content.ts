@@ -1,12 +1,16 @@
-import { isMissingUrl } from '../document/conform/urls';
-import { decodePaths } from '../document/delta/decode-paths';
-import { encodePaths } from '../document/delta/encode-paths';
-import type { NestedLine } from '../document/model/boxes';
-import { trimLines, type Line } from '../document/model/lines';
-import { embedOf, type Formats } from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
-import { readHtml } from '../document/read-html/read-html';
-import { parseUntrusted } from '../document/read-html/sanitize';
+import {
+  decodePaths,
+  embedOf,
+  encodePaths,
+  isMissingUrl,
+  parseUntrusted,
+  readHtml,
+  trimLines,
+  type Formats,
+  type Line,
+  type NestedLine,
+  type Schema,
+} from 'ngx-intake/private/document';
 import { isNestedDeeperThan } from '../sources/nesting';
 
 /** What a wrapper or a browser's computed styles can add on the way. */

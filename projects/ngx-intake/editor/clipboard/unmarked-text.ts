@@ -1,8 +1,11 @@
-import { decodePaths } from '../document/delta/decode-paths';
-import type { NestedLine } from '../document/model/boxes';
-import { toLines } from '../document/model/lines';
-import { textIn, type EditorOp } from '../document/model/ops';
-import { linesToText } from '../document/text/plain-text';
+import {
+  decodePaths,
+  linesToText,
+  textIn,
+  toLines,
+  type EditorOp,
+  type NestedLine,
+} from 'ngx-intake/private/document';
 import { schemaOf } from '../quill/schema/quill-schema';
 import { readSource } from '../sources/read-source';
 import { textToOps } from '../value/text-to-ops';

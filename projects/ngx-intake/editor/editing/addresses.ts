@@ -1,5 +1,4 @@
-import { createOp, mergeOps, type EditorOp } from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
+import { createOp, mergeOps, type EditorOp, type Schema } from 'ngx-intake/private/document';
 
 const email = /^[\p{L}\d._%+-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u;
 const site = /^([\p{L}\d-]+\.)+(\p{L}{2,}|\d{1,3})(:\d+)?([/?#]|$)/u;

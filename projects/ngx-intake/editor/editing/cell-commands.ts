@@ -1,23 +1,22 @@
 import {
-  emptyLine,
-  lineRangeOfBox,
-  type Box,
-  type NestedLine,
-  type Path,
-} from '../document/model/boxes';
-import { isBlank } from '../document/model/lines';
-import { createOp, omit } from '../document/model/ops';
-import {
   colspanOf,
   columnCount,
+  createOp,
+  emptyLine,
+  isBlank,
+  lineRangeOfBox,
+  omit,
   padTable,
   rowspanOf,
   tableToLines,
+  textOf,
   withWidths,
+  type Box,
   type Cell,
+  type NestedLine,
+  type Path,
   type Table,
-} from '../document/model/table';
-import { textOf } from '../document/text/plain-text';
+} from 'ngx-intake/private/document';
 import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 import { cellsIn } from './table-area';
 import { loneTable, percentagesOf, tableAt, type TableCommand } from './table-commands';

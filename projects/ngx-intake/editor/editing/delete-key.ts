@@ -1,15 +1,16 @@
 import {
+  createOp,
   emptyLine,
+  isCode,
   isInSameIsolatingBox,
   isolatingPath,
   lineRangeOfBox,
   replaceBoxes,
   sharedDepth,
+  textIn,
   type NestedLine,
-} from '../document/model/boxes';
-import { isCode } from '../document/model/line-kinds';
-import { createOp, textIn } from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
+  type Schema,
+} from 'ngx-intake/private/document';
 import { joinLines } from './delete-range';
 import {
   endOf,

@@ -1,14 +1,17 @@
 import {
   emptyLine,
+  idsOf,
+  isCode,
   isInSameIsolatingBox,
   itemOf,
+  lengthOf,
+  mergeOps,
   sharedDepth,
+  sliceOps,
+  withIds,
   type Box,
   type NestedLine,
-} from '../document/model/boxes';
-import { isCode } from '../document/model/line-kinds';
-import { idsOf, withIds } from '../document/model/lines';
-import { lengthOf, mergeOps, sliceOps } from '../document/model/ops';
+} from 'ngx-intake/private/document';
 import {
   isAllSelected,
   isCollapsed,

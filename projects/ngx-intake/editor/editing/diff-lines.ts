@@ -1,15 +1,17 @@
-import { lineFormatsOf, toOps, type Line } from '../document/model/lines';
 import {
   appendOp,
   hasAny,
   isSameValue,
   lengthOf,
+  lineFormatsOf,
   mergeOps,
   sameFormats,
   sliceOps,
+  toOps,
   type EditorOp,
   type Formats,
-} from '../document/model/ops';
+  type Line,
+} from 'ngx-intake/private/document';
 import { lineLength, type IndexRange } from './editor-state';
 
 /** A step of a change, in Quill's form. */

@@ -1,6 +1,4 @@
-import type { NestedLine } from '../document/model/boxes';
-import type { Line } from '../document/model/lines';
-import { lengthOf } from '../document/model/ops';
+import { lengthOf, type Line, type NestedLine } from 'ngx-intake/private/document';
 
 /** A place between two characters. On a line that is an embed, offset 0 is before it and 1 is after. */
 export interface Position {

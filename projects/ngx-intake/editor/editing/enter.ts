@@ -1,16 +1,20 @@
 import {
+  blockFormatOf,
+  breakOp,
   emptyLine,
+  idsOf,
   isAloneInBox,
+  isCode,
   itemOf,
   lineRangeOfBox,
+  omit,
   sharedDepth,
+  withIds,
+  type Formats,
   type NestedLine,
   type Path,
-} from '../document/model/boxes';
-import { blockFormatOf, isCode } from '../document/model/line-kinds';
-import { idsOf, withIds } from '../document/model/lines';
-import { breakOp, omit, type Formats } from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
+  type Schema,
+} from 'ngx-intake/private/document';
 import { deleteRange, sliceLine } from './delete-range';
 import {
   isCollapsed,

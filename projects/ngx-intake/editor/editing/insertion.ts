@@ -1,18 +1,21 @@
 import {
+  copyWith,
+  createOp,
   emptyLine,
+  idsOf,
   isAloneInBox,
+  isCode,
+  isOrdered,
   itemOf,
+  linesToText,
   MAX_DEPTH,
+  omit,
   replaceBoxes,
+  withIds,
+  type EditorOp,
   type NestedLine,
   type Path,
-} from '../document/model/boxes';
-import { copyWith } from '../document/model/copy-with';
-import { isCode } from '../document/model/line-kinds';
-import { idsOf, withIds } from '../document/model/lines';
-import { isOrdered } from '../document/model/numbering';
-import { createOp, omit, type EditorOp } from '../document/model/ops';
-import { linesToText } from '../document/text/plain-text';
+} from 'ngx-intake/private/document';
 import { deleteRange, joinLines, sliceLine } from './delete-range';
 import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 import { nextItem, withIndent } from './list-items';

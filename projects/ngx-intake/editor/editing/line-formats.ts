@@ -1,25 +1,26 @@
 import {
+  blockFormatOf,
+  createOp,
   emptyLine,
   isAloneInBox,
   isolatingPath,
+  isPlainParagraph,
   itemOf,
   lineRangeOfBox,
-  replaceBoxes,
-  sharedDepth,
-  type Box,
-  type NestedLine,
-} from '../document/model/boxes';
-import { blockFormatOf, isPlainParagraph } from '../document/model/line-kinds';
-import { MAX_INDENT, splitAtBreaks, withIds } from '../document/model/lines';
-import {
-  createOp,
+  MAX_INDENT,
   mergeOps,
   omit,
+  replaceBoxes,
+  sharedDepth,
+  splitAtBreaks,
   textIn,
+  withIds,
+  type Box,
   type EditorOp,
   type Formats,
-} from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
+  type NestedLine,
+  type Schema,
+} from 'ngx-intake/private/document';
 import type { EditorState, EditResult } from './editor-state';
 import { removeFromList, withIndent, withNumberingOfPlace } from './list-items';
 

@@ -1,14 +1,17 @@
 import {
+  countItems,
+  forEachItem,
+  isOrdered,
   itemOf,
+  MAX_INDENT,
   replaceBoxes,
+  validateNumbering,
   type Box,
+  type Count,
   type NestedLine,
   type Numbering,
   type Path,
-} from '../document/model/boxes';
-import { MAX_INDENT } from '../document/model/lines';
-import { countItems, forEachItem, isOrdered, type Count } from '../document/model/numbering';
-import { validateNumbering } from '../document/model/validate-boxes';
+} from 'ngx-intake/private/document';
 import type { EditorState, EditResult } from './editor-state';
 
 /** The path of a new item that follows the one that `path` ends in. */

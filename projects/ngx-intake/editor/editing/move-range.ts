@@ -1,4 +1,4 @@
-import type { NestedLine } from '../document/model/boxes';
+import type { NestedLine } from 'ngx-intake/private/document';
 import { deleteRange } from './delete-range';
 import {
   documentLength,

@@ -1,12 +1,12 @@
 import {
+  isCode,
   isInSameIsolatingBox,
   lineRangeOfBox,
+  rowspanOf,
   sharedDepth,
   type NestedLine,
   type Path,
-} from '../document/model/boxes';
-import { isCode } from '../document/model/line-kinds';
-import { rowspanOf } from '../document/model/table';
+} from 'ngx-intake/private/document';
 import { endOf, startOf, type Position } from './editor-state';
 import { tableAt } from './table-commands';
 

@@ -1,7 +1,16 @@
-import { lineRangeOfBox, type Box, type NestedLine } from '../document/model/boxes';
-import { idsOf, withIds } from '../document/model/lines';
-import { createOp, imageOf, omit, sliceOps, type Formats } from '../document/model/ops';
-import { pixelsOf } from '../document/read-html/parse-style';
+import {
+  createOp,
+  idsOf,
+  imageOf,
+  lineRangeOfBox,
+  omit,
+  pixelsOf,
+  sliceOps,
+  withIds,
+  type Box,
+  type Formats,
+  type NestedLine,
+} from 'ngx-intake/private/document';
 import { captionText, withCaptionText } from './cell-commands';
 import { sliceLine } from './delete-range';
 import { spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';

@@ -1,8 +1,16 @@
-import { itemOf, replaceBoxes } from '../document/model/boxes';
-import { blockFormatOf, isCode } from '../document/model/line-kinds';
-import { createOp, isSameValue, lengthOf, mergeOps, sliceOps } from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
-import { validateNumbering } from '../document/model/validate-boxes';
+import {
+  blockFormatOf,
+  createOp,
+  isCode,
+  isSameValue,
+  itemOf,
+  lengthOf,
+  mergeOps,
+  replaceBoxes,
+  sliceOps,
+  validateNumbering,
+  type Schema,
+} from 'ngx-intake/private/document';
 import { withAddressesLinked } from './addresses';
 import { sliceLine } from './delete-range';
 import { startOf, type EditorState, type EditWithCaret } from './editor-state';

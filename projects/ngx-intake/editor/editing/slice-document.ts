@@ -1,21 +1,19 @@
 import {
+  columnCount,
+  countItems,
   emptyLine,
+  lengthOf,
+  padTable,
   replaceBoxes,
   sharedDepth,
-  type Box,
-  type NestedLine,
-} from '../document/model/boxes';
-import { countItems } from '../document/model/numbering';
-import { lengthOf } from '../document/model/ops';
-import {
-  columnCount,
-  padTable,
   tableFromLines,
   tableToLines,
+  validateNumbering,
   withWidths,
+  type Box,
+  type NestedLine,
   type Table,
-} from '../document/model/table';
-import { validateNumbering } from '../document/model/validate-boxes';
+} from 'ngx-intake/private/document';
 import { sliceLine } from './delete-range';
 import { isAllSelected, spliceLines, type EditorState } from './editor-state';
 

@@ -1,4 +1,4 @@
-import { colspanOf, rowspanOf, type Cell, type Table } from '../document/model/table';
+import { colspanOf, rowspanOf, type Cell, type Table } from 'ngx-intake/private/document';
 
 /** A rectangle of a table's grid. `bottom` and `right` are just past it. */
 export interface Area {

@@ -1,22 +1,20 @@
 import {
-  emptyLine,
-  lineRangeOfBox,
-  sharedDepth,
-  type Box,
-  type NestedLine,
-} from '../document/model/boxes';
-import { trimLines } from '../document/model/lines';
-import {
   colspanOf,
   emptyCell,
+  emptyLine,
+  lineRangeOfBox,
   padTable,
   rowspanOf,
+  sharedDepth,
   tableFromLines,
   tableToLines,
+  trimLines,
   withWidths,
+  type Box,
   type Cell,
+  type NestedLine,
   type Table,
-} from '../document/model/table';
+} from 'ngx-intake/private/document';
 import {
   endOf,
   spliceLines,

@@ -1,4 +1,4 @@
-import type { LostContent } from '../document/model/lost-content';
+import type { LostContent } from 'ngx-intake/private/document';
 
 /** Everything that the editor says, by key. */
 export interface EditorMessages {

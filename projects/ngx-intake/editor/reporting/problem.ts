@@ -1,4 +1,4 @@
-import type { Conformed } from '../document/conform/to-schema';
+import type { Conformed } from 'ngx-intake/private/document';
 import type { EditorMessages } from './messages';
 
 /** Something that did not arrive as it was meant, and why. */

@@ -1,5 +1,4 @@
-import { getOrCreate } from '../document/model/get-or-create';
-import { classesOf } from '../document/read-html/parse-style';
+import { classesOf, getOrCreate } from 'ngx-intake/private/document';
 import { tagsOf } from './tags';
 import type { Source } from './tidier';
 

@@ -1,5 +1,4 @@
-import { styleOf, whiteSpaceOf } from '../document/read-html/parse-style';
-import { isBlock } from '../document/read-html/visibility';
+import { isBlock, styleOf, whiteSpaceOf } from 'ngx-intake/private/document';
 
 /** Code editors and code hosts mark code only by its looks. This puts a `pre` around it. */
 export function markCode(body: HTMLElement): void {

@@ -1,7 +1,14 @@
-import { replaceBoxes, type Box, type NestedLine } from '../document/model/boxes';
-import { copyWith } from '../document/model/copy-with';
-import type { Line } from '../document/model/lines';
-import { createOp, lengthOf, mergeOps, type EditorOp } from '../document/model/ops';
+import {
+  copyWith,
+  createOp,
+  lengthOf,
+  mergeOps,
+  replaceBoxes,
+  type Box,
+  type EditorOp,
+  type Line,
+  type NestedLine,
+} from 'ngx-intake/private/document';
 
 interface Colour {
   readonly hex: string;

@@ -1,6 +1,4 @@
-import { checkBoxOf } from '../document/model/list-markers';
-import { styleOf } from '../document/read-html/parse-style';
-import { isHidden } from '../document/read-html/visibility';
+import { checkBoxOf, isHidden, styleOf } from 'ngx-intake/private/document';
 import type { Source } from './tidier';
 
 /** Puts what a form's controls show in their place. */

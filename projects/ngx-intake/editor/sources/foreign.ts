@@ -1,9 +1,18 @@
-import { schemeOf } from '../document/conform/urls';
-import { emptyLine, type NestedLine } from '../document/model/boxes';
-import { copyWith } from '../document/model/copy-with';
-import { idsOf, isBlank, trimLines, withIds } from '../document/model/lines';
-import { createOp, imageOf, mergeOps, type EditorOp } from '../document/model/ops';
-import type { Schema } from '../document/model/schema';
+import {
+  copyWith,
+  createOp,
+  emptyLine,
+  idsOf,
+  imageOf,
+  isBlank,
+  mergeOps,
+  schemeOf,
+  trimLines,
+  withIds,
+  type EditorOp,
+  type NestedLine,
+  type Schema,
+} from 'ngx-intake/private/document';
 import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';
 import { withReadableColours } from './colours';

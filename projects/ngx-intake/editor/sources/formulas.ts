@@ -1,4 +1,4 @@
-import { scriptText } from '../document/text/sub-superscript';
+import { scriptText } from 'ngx-intake/private/document';
 import { elementBeside, type Source } from './tidier';
 
 /** What KaTeX, MathJax 3 and 2 and MediaWiki put around a formula, which they all write more than once. */

@@ -1,5 +1,4 @@
-import { styleOf, type Style } from '../document/read-html/parse-style';
-import { isBlock, isHidden } from '../document/read-html/visibility';
+import { isBlock, isHidden, styleOf, type Style } from 'ngx-intake/private/document';
 import { elementBeside, type Source } from './tidier';
 
 /** Spells out what only layout keeps apart, and what a copy leaves with no list around it. */

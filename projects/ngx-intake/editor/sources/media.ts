@@ -1,6 +1,4 @@
-import { schemeOf } from '../document/conform/urls';
-import { pixelsOf, styleOf } from '../document/read-html/parse-style';
-import { isHidden } from '../document/read-html/visibility';
+import { isHidden, pixelsOf, schemeOf, styleOf } from 'ngx-intake/private/document';
 import { elementBeside, type Source } from './tidier';
 
 /** Up to this size in pixels, a drawing is an icon. */

@@ -1,14 +1,14 @@
-import type { NestedLine } from '../document/model/boxes';
-import type { LostContent } from '../document/model/lost-content';
 import {
+  classesOf,
   findLostContent,
   listVisibleContent,
+  parseUntrusted,
+  readHtml,
+  type LostContent,
+  type NestedLine,
+  type ReadOptions,
   type VisibleContent,
-} from '../document/read-html/find-lost-content';
-import { classesOf } from '../document/read-html/parse-style';
-import type { ReadOptions } from '../document/read-html/read-context';
-import { readHtml } from '../document/read-html/read-html';
-import { parseUntrusted } from '../document/read-html/sanitize';
+} from 'ngx-intake/private/document';
 import { tidyControls } from './controls';
 import { tidyFormulas } from './formulas';
 import { tidyLayout } from './layout';

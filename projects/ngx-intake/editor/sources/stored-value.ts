@@ -1,8 +1,10 @@
-import { decodePaths } from '../document/delta/decode-paths';
-import type { NestedLine } from '../document/model/boxes';
-import { toLines } from '../document/model/lines';
-import type { LostContent } from '../document/model/lost-content';
-import type { Schema } from '../document/model/schema';
+import {
+  decodePaths,
+  toLines,
+  type LostContent,
+  type NestedLine,
+  type Schema,
+} from 'ngx-intake/private/document';
 import { deltaOps, isPlainText, parseJson } from '../value/editor-value';
 import { lineEnds, withoutBom } from '../value/text-to-ops';
 import { readSource } from './read-source';

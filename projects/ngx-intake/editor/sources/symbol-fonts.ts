@@ -1,4 +1,4 @@
-import { styleOf } from '../document/read-html/parse-style';
+import { styleOf } from 'ngx-intake/private/document';
 import { symbolTables, windowsCharacters } from './symbol-tables';
 import type { Source } from './tidier';
 

@@ -1,5 +1,4 @@
-import type { LostContent } from '../document/model/lost-content';
-import type { ReadOptions } from '../document/read-html/read-context';
+import type { LostContent, ReadOptions } from 'ngx-intake/private/document';
 
 /** What a tidier knows besides the tree. */
 export interface Source extends ReadOptions {

@@ -1,5 +1,4 @@
-import { styleOf } from '../document/read-html/parse-style';
-import { isBlock } from '../document/read-html/visibility';
+import { isBlock, styleOf } from 'ngx-intake/private/document';
 import { addStyle, type Source } from './tidier';
 
 /** Takes out what belongs to a page's layout and not to its content. */

@@ -1,5 +1,4 @@
-import { LEGAL, numberOf } from '../document/model/list-markers';
-import { styleOf } from '../document/read-html/parse-style';
+import { LEGAL, numberOf, styleOf } from 'ngx-intake/private/document';
 import { elementBeside, moveContent } from './tidier';
 import { conditionalParts } from './word-conditions';
 

@@ -1,4 +1,4 @@
-import { styleOf } from '../document/read-html/parse-style';
+import { styleOf } from 'ngx-intake/private/document';
 import type { Source } from './tidier';
 import { conditionalParts } from './word-conditions';
 import { tidyWordLists } from './word-lists';

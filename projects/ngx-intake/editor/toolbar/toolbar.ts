@@ -16,9 +16,9 @@ import {
   ViewEncapsulation,
   type ElementRef,
 } from '@angular/core';
+import { sameFormats, type Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import { injectSettings } from '../clipboard/settings';
-import { sameFormats, type Formats } from '../document/model/ops';
 import { formatsAt } from '../quill/commands/active-formats';
 import { insertionRange } from '../quill/input/gap-cursor';
 import { allowsFormat } from '../quill/schema/quill-schema';

@@ -1,9 +1,8 @@
 import { computed, runInInjectionContext, signal, type Injector, type Signal } from '@angular/core';
+import { imagesOf, isAllowedImageUrl, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { fromEvent, isObservable, lastValueFrom, takeUntil, type Observable } from 'rxjs';
-import { isAllowedImageUrl } from '../document/conform/urls';
-import { imagesOf, type EditorOp } from '../document/model/ops';
 import { compositionEnd, isComposing } from '../quill/internals';
 import { replaceImageUrl } from '../quill/patches/history';
 import { schemaOf } from '../quill/schema/quill-schema';

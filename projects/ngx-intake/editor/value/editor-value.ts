@@ -1,4 +1,4 @@
-import type { EditorOp } from '../document/model/ops';
+import type { EditorOp } from 'ngx-intake/private/document';
 
 /** The value of an editor with `format="delta"`: Quill's document, as plain JSON. */
 export interface EditorDelta {

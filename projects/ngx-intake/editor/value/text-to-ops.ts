@@ -1,4 +1,4 @@
-import { createOp, type EditorOp } from '../document/model/ops';
+import { createOp, type EditorOp } from 'ngx-intake/private/document';
 
 export const lineEnds = /\r\n?|[\n\v\f\u0085\u2028\u2029]/g;
 

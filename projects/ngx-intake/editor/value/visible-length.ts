@@ -1,4 +1,4 @@
-import { textIn, type EditorOp } from '../document/model/ops';
+import { textIn, type EditorOp } from 'ngx-intake/private/document';
 import { deltaOps, isPlainText, parseJson } from './editor-value';
 import { textToOps } from './text-to-ops';
 

@@ -1,4 +1,4 @@
-import { conformToSchema } from '../../document/conform/to-schema';
+import { conformToSchema } from 'ngx-intake/private/document';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { lossProblems } from '../../reporting/problem';
 import { mapContent, type Step } from './interceptor';

@@ -1,4 +1,4 @@
-import { imagesOf } from '../../document/model/ops';
+import { imagesOf } from 'ngx-intake/private/document';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { embedImage } from '../../uploads/embedding';
 import { mapContent, type Step } from './interceptor';

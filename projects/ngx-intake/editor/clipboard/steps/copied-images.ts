@@ -1,4 +1,4 @@
-import { isMissingUrl } from '../../document/conform/urls';
+import { isMissingUrl } from 'ngx-intake/private/document';
 import { attributeOf, imageTags } from '../../sources/tags';
 import { mapContent, type Step } from './interceptor';
 

@@ -1,4 +1,4 @@
-import { imagesOf } from '../../document/model/ops';
+import { imagesOf } from 'ngx-intake/private/document';
 import { LimitError } from '../../reporting/limits';
 import { embeddedBytes } from '../../sources/image-data';
 import { isNestedDeeperThan } from '../../sources/nesting';

@@ -1,4 +1,4 @@
-import type { EditorOp } from '../../document/model/ops';
+import type { EditorOp } from 'ngx-intake/private/document';
 import type { LimitsAndMessages } from '../../reporting/limits';
 import type { EditorProblem } from '../../reporting/problem';
 import { attributeOf, imageTags, tagsOf } from '../../sources/tags';

@@ -1,5 +1,5 @@
+import type { EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import type { EditorOp } from '../../document/model/ops';
 import type { LimitsAndMessages } from '../../reporting/limits';
 import type { EditorProblem } from '../../reporting/problem';
 

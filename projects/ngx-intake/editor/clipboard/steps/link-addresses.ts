@@ -1,6 +1,4 @@
-import { isCode } from '../../document/model/line-kinds';
-import { toLines, toOps } from '../../document/model/lines';
-import { textIn } from '../../document/model/ops';
+import { isCode, textIn, toLines, toOps } from 'ngx-intake/private/document';
 import { withAddressesLinked } from '../../editing/addresses';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { mapContent, type Step } from './interceptor';

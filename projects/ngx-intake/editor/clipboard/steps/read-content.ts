@@ -1,7 +1,4 @@
-import { encodePaths } from '../../document/delta/encode-paths';
-import { toOps } from '../../document/model/lines';
-import { imagesOf } from '../../document/model/ops';
-import { linesToText } from '../../document/text/plain-text';
+import { encodePaths, imagesOf, linesToText, toOps } from 'ngx-intake/private/document';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { lossProblems } from '../../reporting/problem';
 import { readSource, type SourceReading } from '../../sources/read-source';

@@ -1,4 +1,4 @@
-import { imageOf, imagesOf } from '../../document/model/ops';
+import { imageOf, imagesOf } from 'ngx-intake/private/document';
 import type { PasteContent } from './interceptor';
 
 /** Gives images the address that `find` has for theirs, and counts them as restored. `''` loses one. */

@@ -1,6 +1,4 @@
-import { imagesOf, textIn } from '../../document/model/ops';
-import { linesToText } from '../../document/text/plain-text';
-import { withScriptsAsText } from '../../document/text/sub-superscript';
+import { imagesOf, linesToText, textIn, withScriptsAsText } from 'ngx-intake/private/document';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { isNestedDeeperThan } from '../../sources/nesting';
 import { mapContent, type PasteContent, type Step } from './interceptor';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { createOp, type EditorOp } from 'ngx-intake/private/document';
 import Quill from 'quill';
-import { createOp, type EditorOp } from '../../document/model/ops';
 import { assertSame, documents, seeded } from '../../fixtures/documents.fixture';
 import { brief, openEditor } from '../../fixtures/editor.fixture';
 import { contentOf } from '../../fixtures/page.fixture';

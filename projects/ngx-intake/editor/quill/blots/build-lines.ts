@@ -1,8 +1,14 @@
+import {
+  embedOf,
+  getOrCreate,
+  lengthOf,
+  lineFormatsOf,
+  toLines,
+  type EditorOp,
+  type Line,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { getOrCreate } from '../../document/model/get-or-create';
-import { lineFormatsOf, toLines, type Line } from '../../document/model/lines';
-import { embedOf, lengthOf, type EditorOp } from '../../document/model/ops';
 import { takeLinkElement } from '../schema/link-attributes';
 import type { LineBlot } from './line-blots';
 import { isManagedContainer } from './sync-containers';

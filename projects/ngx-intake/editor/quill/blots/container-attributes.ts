@@ -1,8 +1,13 @@
+import {
+  isOrdered,
+  LEGAL,
+  tagForBox,
+  typesByStyle,
+  type Box,
+  type BoxElement,
+  type Count,
+} from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
-import type { Box } from '../../document/model/boxes';
-import { LEGAL, typesByStyle } from '../../document/model/list-markers';
-import { isOrdered, type Count } from '../../document/model/numbering';
-import { tagForBox, type BoxElement } from '../../document/write-html/box-elements';
 
 /** What each container was last made to show. Setting an attribute, even to the same value, costs Quill a pass. */
 const appliedByElement = new WeakMap<Element, string>();

@@ -1,7 +1,5 @@
+import { allowedImageStyle, getOrCreate, type Formats } from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
-import { allowedImageStyle } from '../../document/conform/image-style';
-import { getOrCreate } from '../../document/model/get-or-create';
-import type { Formats } from '../../document/model/ops';
 
 type ImageClass = typeof Parchment.EmbedBlot & { sanitize(address: string): string };
 

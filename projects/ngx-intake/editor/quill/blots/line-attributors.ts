@@ -1,6 +1,6 @@
+import { structuralFormats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { structuralFormats } from '../../document/model/schema';
 
 /** The formats that say where a line stands. Each is held in a `data-` attribute, as JSON. */
 export function lineAttributors(QuillClass: typeof Quill): Parchment.Attributor[] {

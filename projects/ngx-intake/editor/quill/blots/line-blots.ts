@@ -1,18 +1,19 @@
-import type Quill from 'quill';
-import type { Delta, Parchment } from 'quill';
-import { decodePaths } from '../../document/delta/decode-paths';
-import type { NestedLine } from '../../document/model/boxes';
-import { copyWith } from '../../document/model/copy-with';
-import { getOrCreate } from '../../document/model/get-or-create';
-import { toLines, type Line } from '../../document/model/lines';
 import {
   appendOp,
+  copyWith,
   createOp,
+  decodePaths,
   embedOf,
+  getOrCreate,
   omit,
+  toLines,
   type EditorOp,
   type Formats,
-} from '../../document/model/ops';
+  type Line,
+  type NestedLine,
+} from 'ngx-intake/private/document';
+import type Quill from 'quill';
+import type { Delta, Parchment } from 'quill';
 import { createDelta } from '../internals';
 
 /** A line as Quill holds it. Its `delta()` is the same object until the line changes. */

@@ -1,6 +1,6 @@
+import { coreBlots } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { coreBlots } from '../../document/model/schema';
 import { breakClasses } from './break-blots';
 import { managedContainerClass, quillContainers, type ContainerClass } from './container-blots';
 import { dividerClass } from './divider-blot';

@@ -1,10 +1,14 @@
+import {
+  countItems,
+  emptyLine,
+  lineFormatsOf,
+  pathReader,
+  tagForBox,
+  type Box,
+  type Formats,
+  type Path,
+} from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
-import { pathReader } from '../../document/delta/decode-paths';
-import { emptyLine, type Box, type Path } from '../../document/model/boxes';
-import { lineFormatsOf } from '../../document/model/lines';
-import { countItems } from '../../document/model/numbering';
-import type { Formats } from '../../document/model/ops';
-import { tagForBox } from '../../document/write-html/box-elements';
 import { applyBoxAttributes, applyListCounter } from './container-attributes';
 import { readLine, type LineBlot } from './line-blots';
 

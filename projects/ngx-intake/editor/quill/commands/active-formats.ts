@@ -1,7 +1,6 @@
+import { decodePaths, type Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { decodePaths } from '../../document/delta/decode-paths';
-import type { Formats } from '../../document/model/ops';
 import { boxFormatsOf } from '../../editing/line-formats';
 import { schemaOf } from '../schema/quill-schema';
 

@@ -1,8 +1,11 @@
+import {
+  createOp,
+  emptyLine,
+  isStructuralFormat,
+  type EditorOp,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment, Range } from 'quill';
-import { emptyLine } from '../../document/model/boxes';
-import { isStructuralFormat } from '../../document/model/line-kinds';
-import { createOp, type EditorOp } from '../../document/model/ops';
 import { insertBlocks } from '../../editing/insertion';
 import { formatLines } from '../../editing/line-formats';
 import {

@@ -1,9 +1,11 @@
+import {
+  decodePaths,
+  encodePaths,
+  flattenUnsupported,
+  type Schema,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
-import { flattenUnsupported } from '../../document/conform/flatten-boxes';
-import { decodePaths } from '../../document/delta/decode-paths';
-import { encodePaths } from '../../document/delta/encode-paths';
-import type { Schema } from '../../document/model/schema';
 import { compactChange, diffLines } from '../../editing/diff-lines';
 import {
   createState,

@@ -1,9 +1,6 @@
+import { createOp, decodePaths, emptyLine, omit, toLines } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { decodePaths } from '../../document/delta/decode-paths';
-import { emptyLine } from '../../document/model/boxes';
-import { toLines } from '../../document/model/lines';
-import { createOp, omit } from '../../document/model/ops';
 import { neighbourCell } from '../../editing/cell-commands';
 import { deleteBackward, deleteForward } from '../../editing/delete-key';
 import { deleteRange } from '../../editing/delete-range';

@@ -1,7 +1,6 @@
+import { getOrCreate, type NestedLine } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment, Range } from 'quill';
-import type { NestedLine } from '../../document/model/boxes';
-import { getOrCreate } from '../../document/model/get-or-create';
 import { removeLine } from '../../editing/delete-key';
 import {
   endOf,

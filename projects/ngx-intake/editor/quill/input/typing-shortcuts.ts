@@ -1,7 +1,6 @@
+import { decodePaths, lengthOf, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { decodePaths } from '../../document/delta/decode-paths';
-import { lengthOf, type EditorOp } from '../../document/model/ops';
 import { createState, type EditorState } from '../../editing/editor-state';
 import { shortcutAt, type Shortcut, type ShortcutRules } from '../../editing/shortcuts';
 import { readLine, type LineBlot } from '../blots/line-blots';

@@ -1,6 +1,6 @@
+import { appendOp, embedOf, lengthOf, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { appendOp, embedOf, lengthOf, type EditorOp } from '../../document/model/ops';
 import { useFastContains } from '../blots/build-lines';
 import { cachedLineDelta, lineBlots } from '../blots/line-blots';
 import { createDelta } from '../internals';

@@ -1,6 +1,6 @@
+import { appendOp, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta } from 'quill';
-import { appendOp, type EditorOp } from '../../document/model/ops';
 import { createDelta } from '../internals';
 
 /** The editors in which an image is getting its uploaded address just now. */

@@ -1,14 +1,14 @@
-import type Quill from 'quill';
-import type { Delta } from 'quill';
-import { getOrCreate } from '../../document/model/get-or-create';
 import {
   appendOp,
   embedOf,
+  getOrCreate,
   isSameValue,
   lengthOf,
   sameFormats,
   type EditorOp,
-} from '../../document/model/ops';
+} from 'ngx-intake/private/document';
+import type Quill from 'quill';
+import type { Delta } from 'quill';
 import { lineLength } from '../../editing/editor-state';
 import { insertLineBlots, lineBlotFactory, linesOfOps, type BuiltLine } from '../blots/build-lines';
 import { lineBlots, type LineBlot } from '../blots/line-blots';

@@ -1,9 +1,11 @@
+import {
+  getOrCreate,
+  readAttributes,
+  schemeOf,
+  type LinkAttributes,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
-import { schemeOf } from '../../document/conform/urls';
-import { getOrCreate } from '../../document/model/get-or-create';
-import type { LinkAttributes } from '../../document/model/schema';
-import { readAttributes } from '../../document/write-html/attributes';
 import { BoundedCache } from './bounded-cache';
 
 type LinkClass = Parchment.BlotConstructor & { SANITIZED_URL?: string };

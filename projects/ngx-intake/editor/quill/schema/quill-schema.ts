@@ -1,16 +1,17 @@
-import type Quill from 'quill';
-import type { Parchment } from 'quill';
-import { getOrCreate } from '../../document/model/get-or-create';
-import { omit, type Formats } from '../../document/model/ops';
 import {
+  classesOf,
   coreBlots,
+  escapeAttribute,
+  getOrCreate,
+  omit,
   standardTags,
   structuralFormats,
   type FormatKind,
+  type Formats,
   type Schema,
-} from '../../document/model/schema';
-import { classesOf } from '../../document/read-html/parse-style';
-import { escapeAttribute } from '../../document/write-html/attributes';
+} from 'ngx-intake/private/document';
+import type Quill from 'quill';
+import type { Parchment } from 'quill';
 import { BoundedCache } from './bounded-cache';
 import { linkAttributes } from './link-attributes';
 

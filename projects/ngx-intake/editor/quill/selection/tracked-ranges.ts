@@ -1,6 +1,6 @@
+import { getOrCreate } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
-import { getOrCreate } from '../../document/model/get-or-create';
 
 /** A range that follows its content while the document changes. */
 export interface TrackedRange {

@@ -1,7 +1,5 @@
+import { blankLine, conformLines, toOps, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import { conformLines } from '../../document/conform/to-schema';
-import { blankLine, toOps } from '../../document/model/lines';
-import type { EditorOp } from '../../document/model/ops';
 import type { EditorMessages } from '../../reporting/messages';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { readValue } from '../../sources/stored-value';

@@ -1,16 +1,20 @@
-import type Quill from 'quill';
-import { conformToSchema } from '../../document/conform/to-schema';
-import { decodePaths } from '../../document/delta/decode-paths';
-import { isBlank, lineFormatsOf, toLines, toOps, type Line } from '../../document/model/lines';
-import { sameFormats } from '../../document/model/ops';
-import { readHtml } from '../../document/read-html/read-html';
-import { escapeAttribute } from '../../document/write-html/attributes';
 import {
+  conformToSchema,
+  decodePaths,
+  escapeAttribute,
   fillSkeleton,
+  isBlank,
+  lineFormatsOf,
+  readHtml,
+  sameFormats,
   serializeLineContent,
   skeletonOf,
+  toLines,
+  toOps,
+  type Line,
   type Skeleton,
-} from '../../document/write-html/document';
+} from 'ngx-intake/private/document';
+import type Quill from 'quill';
 import type { EditorValue } from '../../value/editor-value';
 import { countCharacters } from '../../value/visible-length';
 import { lineBlots, readLine, type LineBlot } from '../blots/line-blots';

@@ -1,7 +1,5 @@
+import { isStructuralFormat, structuralFormats, type Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import { isStructuralFormat } from '../../document/model/line-kinds';
-import type { Formats } from '../../document/model/ops';
-import { structuralFormats } from '../../document/model/schema';
 import { insertRule } from '../../editing/insertion';
 import { formatLines } from '../../editing/line-formats';
 import { formatsAt } from '../../quill/commands/active-formats';

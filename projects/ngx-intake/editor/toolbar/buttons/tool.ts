@@ -1,5 +1,5 @@
+import type { Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import type { Formats } from '../../document/model/ops';
 
 /** A button of the toolbar. */
 export interface EditorTool {

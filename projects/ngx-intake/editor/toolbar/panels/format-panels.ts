@@ -1,5 +1,4 @@
-import type { Numbering } from '../../document/model/boxes';
-import { LEGAL } from '../../document/model/list-markers';
+import { LEGAL, type Numbering } from 'ngx-intake/private/document';
 import { createState, type EditorState } from '../../editing/editor-state';
 import { formatLines, setLanguage } from '../../editing/line-formats';
 import { countAt, numberingAfterLast, renumber } from '../../editing/list-items';

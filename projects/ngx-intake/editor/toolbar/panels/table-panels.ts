@@ -1,4 +1,4 @@
-import { colspanOf, rowspanOf } from '../../document/model/table';
+import { colspanOf, rowspanOf } from 'ngx-intake/private/document';
 import {
   alignCells,
   captionText,
