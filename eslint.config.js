@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
+import { posix } from 'node:path';
 import ts from 'typescript-eslint';
 
 const restrict = (files, ...patterns) => ({
@@ -13,18 +14,34 @@ const restrict = (files, ...patterns) => ({
 
 const forbid = (files, group, message) => restrict(files, { group, message });
 
-/** The editor's folders from the top down. Each imports only from those after it. */
-const layers = [
-  'toolbar',
-  'clipboard',
-  'clipboard/steps',
-  'uploads',
-  'quill',
-  'editing',
-  'sources',
-  'document',
-];
 const editor = 'projects/ngx-intake/editor';
+const model = 'projects/ngx-intake/private/document';
+
+/** The folders of each tree from the top down. A folder imports only from those after it. */
+const layersByRoot = {
+  [editor]: [
+    'toolbar',
+    'toolbar/buttons',
+    'toolbar/panels',
+    'toolbar/handles',
+    'clipboard',
+    'clipboard/steps',
+    'uploads',
+    'quill',
+    'quill/value',
+    'quill/input',
+    'quill/commands',
+    'quill/patches',
+    'quill/selection',
+    'quill/blots',
+    'quill/schema',
+    'editing',
+    'sources',
+    'reporting',
+    'value',
+  ],
+  [model]: ['.', 'read-html', 'write-html', 'conform', 'text', 'delta', 'model'],
+};
 
 const quillTypesOnly = {
   group: ['/quill', '/quill/*', 'parchment'],
@@ -32,21 +49,66 @@ const quillTypesOnly = {
   allowTypeImports: true,
 };
 
-function layerRules(layer, index) {
-  const below = layers.slice(index + 1).filter((name) => !name.includes('/'));
-  const up = '\\.\\./'.repeat(layer.split('/').length);
-  const allowed = below.map((name) => `${up}${name}/`).join('|') || '$';
-  const upward = {
-    regex: `^(?!${allowed})(\\.\\./|ngx-intake/editor)`,
-    message: `${layer}/ imports only from the folders below it.`,
-  };
-  const pure = {
-    regex: '^(@angular/|ngx-quill|quill|parchment|rxjs)',
-    message: `${layer}/ is pure.`,
-  };
-  const isPure = index > layers.indexOf('quill');
-  return restrict([`${editor}/${layer}/**/*.ts`], upward, isPure ? pure : quillTypesOnly);
+function layerRules(root, layers) {
+  return layers.map((layer, index) => {
+    const pathTo = (target) => posix.relative(layer, target).replace(/^(?!\.)/, './');
+    const allowed = [...layers.slice(index + 1).map((below) => `${pathTo(below)}/`), './'].map(
+      (folder) => `${folder.replaceAll('.', '\\.')}[\\w-]+$`,
+    );
+    // `internals.ts` lies below all of quill/.
+    if (layer.startsWith('quill/')) allowed.push('\\.\\./internals$');
+    const upward = {
+      regex: `^(?!${allowed.join('|')})(\\.|ngx-intake/editor${root === model ? '|ngx-intake' : ''})`,
+      message: `${layer}/ imports only from the folders below it.`,
+    };
+    const pure = {
+      regex: '^(@angular/|ngx-quill|quill|parchment|rxjs)',
+      message: `${layer}/ is pure.`,
+    };
+    const isPure = root === model || index >= layers.indexOf('editing');
+    return restrict([posix.join(root, layer, '*.ts')], upward, isPure ? pure : quillTypesOnly);
+  });
 }
+
+const internalParts =
+  '/^(editor|scroll|selection|composition|emitter|uploader|theme|options|constructor)$/';
+const isQuill = (path) =>
+  `:matches([${path}.name='quill'], [${path}.property.name='quill'], [${path}.callee.property.name='quill'])`;
+
+/** What only `quill/internals.ts` may do. */
+const pastPublicApi = [
+  `MemberExpression${isQuill('object')}[property.name=${internalParts}]`,
+  `VariableDeclarator${isQuill('init')} Property[key.name=${internalParts}]`,
+  `ObjectPattern[typeAnnotation.typeAnnotation.typeName.name='Quill'] > Property[key.name=${internalParts}]`,
+  `MemberExpression${isQuill('object.object')}[object.property.name='history'][property.name!=/^(clear|cutoff|undo|redo)$/]`,
+  "MemberExpression[object.name='QuillClass'][property.name='DEFAULTS']",
+  'TSAsExpression > TSAsExpression.expression > TSUnknownKeyword',
+].map((selector) => ({
+  selector,
+  message: "Go through quill/internals.ts for what is not Quill's public API.",
+}));
+
+const replacedMethod = {
+  selector: 'AssignmentExpression[left.type="MemberExpression"][right.type=/Function/]',
+  message: 'Replace a method with `replaceMethod` of quill/internals.ts.',
+};
+
+const outsideQuillFolder = {
+  selector:
+    'MemberExpression[property.name="domNode"], CallExpression[callee.name=/^(internalsOf|scrollOf|moduleOf|replaceMethod)$/]',
+  message: "Code that uses Quill's internals lives in quill/.",
+};
+
+const hiddenImport = {
+  selector: 'TSImportType, ImportExpression[source.value=/^(?!(\\.\\.\\W)+sources\\W|\\.\\W\\w)/]',
+  message: 'Such an import would get past the rules on the direction of imports.',
+};
+
+const forbidSyntax = (files, ignores, ...selectors) => ({
+  files,
+  ignores: [...ignores, '**/*.spec.ts', '**/*.fixture.ts'],
+  rules: { 'no-restricted-syntax': ['error', ...selectors] },
+});
 
 export default defineConfig(
   { ignores: ['dist', 'out-tsc', '.angular', 'tmp'] },
@@ -88,26 +150,25 @@ export default defineConfig(
     'Filters are pure.',
   ),
   restrict([`${editor}/*.ts`], quillTypesOnly),
-  layers.map(layerRules),
-  {
-    files: [`${editor}/**/*.ts`],
-    ignores: [`${editor}/quill/**`, '**/*.spec.ts', '**/*.fixture.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector:
-            'MemberExpression[property.name=/^(scroll|selection|composition|emitter|ignoreChange|domNode)$/]',
-          message: "What goes past Quill's public API lives in quill/.",
-        },
-        {
-          selector:
-            'TSImportType, ImportExpression[source.value=/^(?!(\\.\\.\\W)+sources\\W|\\.\\W\\w)/]',
-          message: 'Such an import would get past the rules on the direction of imports.',
-        },
-      ],
-    },
-  },
+  Object.entries(layersByRoot).map((tree) => layerRules(...tree)),
+  restrict([`${editor}/quill/internals.ts`], quillTypesOnly, {
+    regex: '^\\.',
+    message: 'internals.ts imports nothing of the editor.',
+  }),
+  forbidSyntax(
+    [`${editor}/**/*.ts`, `${model}/**/*.ts`],
+    [`${editor}/quill/**`],
+    ...pastPublicApi,
+    outsideQuillFolder,
+    hiddenImport,
+  ),
+  forbidSyntax(
+    [`${editor}/quill/**/*.ts`],
+    ['**/internals.ts'],
+    ...pastPublicApi,
+    replacedMethod,
+    hiddenImport,
+  ),
   forbid(['src/**/*.ts'], ['**/projects/**'], 'Use the library by its package name.'),
   {
     files: ['**/*.html'],

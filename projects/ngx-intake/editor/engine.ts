@@ -1,11 +1,10 @@
 // All that is of no use before Quill is there. The shell takes only its type, so it loads beside Quill.
 export { cleanForQuill } from 'ngx-intake/private/document';
 export { attachClipboard } from './clipboard/attach';
+export { attachEditing, attachPatches } from './quill/attach';
 export { createRegistry } from './quill/blots/registry';
 export { setAriaState } from './quill/input/aria';
-export { attachInput } from './quill/input/edit-events';
 export { quillModuleOptions } from './quill/input/key-bindings';
-export { TypingShortcuts } from './quill/input/typing-shortcuts';
 export { patchContainerForTrustedTypes } from './quill/patches/trusted-types';
 export { selectClickedImage } from './quill/selection/elements';
 export { restoreFocus } from './quill/selection/ranges';

@@ -119,6 +119,7 @@ export class IntakeClipboard implements Validator {
   }
 
   private attach(quill: Quill): void {
+    this.destroyRef.onDestroy(engine().attachPatches(quill));
     const { commands, detach } = engine().attachClipboard(
       this.hostFor(quill),
       this.store,

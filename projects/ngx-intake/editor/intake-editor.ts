@@ -256,12 +256,13 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       format: this.format(),
       inline: this.valueStyle() === 'inline',
     });
-    this.stopEditing = this.zone.runOutsideAngular(() => engine().attachInput(quill));
-    new (engine().TypingShortcuts)(quill, () => ({
-      markdown: this.typingShortcuts(),
-      lists: this.typingShortcuts() && !this.setup()!.hasOwnListKeys,
-      links: this.autoLink,
-    }));
+    this.stopEditing = this.zone.runOutsideAngular(() =>
+      engine().attachEditing(quill, () => ({
+        markdown: this.typingShortcuts(),
+        lists: this.typingShortcuts() && !this.setup()!.hasOwnListKeys,
+        links: this.autoLink,
+      })),
+    );
     this.binding = new (engine().ValueBinding)(
       quill,
       form,

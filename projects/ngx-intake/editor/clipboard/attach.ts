@@ -1,7 +1,4 @@
 import type { Delta } from 'quill';
-import { patchDeltaMethods } from '../quill/patches/apply-delta';
-import { guardHistory, recordByLength } from '../quill/patches/history';
-import { patchShadowSelection } from '../quill/patches/shadow-dom';
 import { patchUploader } from '../quill/patches/uploader';
 import { trackedRangesOf } from '../quill/selection/tracked-ranges';
 import type { Uploads } from '../uploads/uploads';
@@ -29,15 +26,9 @@ export function attachClipboard(
     ...commands.listeners,
     ...dragListeners(host, store),
   }) as [string, EventListener][];
-  const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
-    if (type !== 'text-change') return;
-    host.trackedRanges.transform(change, before, source);
-    uploads.follow(quill, change, source);
+  const onChange = (type: string, change: Delta, _: Delta, source: string): void => {
+    if (type === 'text-change') uploads.follow(quill, change, source);
   };
-  const restoreChanges = patchDeltaMethods(quill);
-  const stopFollowing = patchShadowSelection(quill);
-  guardHistory(quill);
-  recordByLength(quill);
   patchUploader(quill, (files) => void commands.insertFiles(files));
   quill.on('editor-change', onChange as never);
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
@@ -47,8 +38,6 @@ export function attachClipboard(
       for (const [type, listener] of listeners)
         quill.root.removeEventListener(type, listener, true);
       quill.off('editor-change', onChange);
-      restoreChanges();
-      stopFollowing();
     },
   };
 }

@@ -3,7 +3,6 @@ import type Quill from 'quill';
 import type { Range } from 'quill';
 import { applyAsUndoStep } from '../quill/commands/run-command';
 import { compositionEnd, isComposing } from '../quill/internals';
-import { holdLinks } from '../quill/schema/link-attributes';
 import { schemaOf } from '../quill/schema/quill-schema';
 import { placeCaret } from '../quill/selection/ranges';
 import type { TrackedRange, TrackedRanges } from '../quill/selection/tracked-ranges';
@@ -77,7 +76,6 @@ export async function performPaste(
   };
   // `whenStable`, and so a test, waits for the paste.
   const settle = host.injector.get(PendingTasks).add();
-  const releaseLinks = holdLinks(quill);
   let transfer: Transfer | undefined;
   try {
     transfer = 'then' in request.transfer ? await request.transfer : request.transfer;
@@ -97,7 +95,6 @@ export async function performPaste(
   } finally {
     trackedRanges.release(tracked);
     request.moved?.release();
-    releaseLinks();
     settle();
   }
 }

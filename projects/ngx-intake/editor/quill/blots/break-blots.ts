@@ -1,7 +1,9 @@
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
+import { isParentBlot, isTextLineBlot, type TextLineBlot } from '../internals';
+import { lineBlotAround } from './line-blots';
 
-/** A break within a line, and the second `br` without which a browser shows no line after a last one. */
+/** The blots for a break within a line, and for a filler. A browser shows no empty row after a line's last `br`, so a second one, the filler, follows it. */
 export function breakClasses(QuillClass: typeof Quill): Parchment.RegistryDefinition[] {
   const { EmbedBlot } = QuillClass.import('parchment');
   class LineBreak extends EmbedBlot {
@@ -34,16 +36,15 @@ export function syncTrailingBreaks(
   scroll: Parchment.Root,
   records: readonly MutationRecord[],
 ): void {
-  const lines = new Set<Parchment.Blot>();
+  const lines = new Set<TextLineBlot>();
   for (const { type, target, addedNodes } of records) {
     if (type === 'attributes') continue;
     for (const node of [target, ...addedNodes]) {
-      let blot = scroll.find(node, true);
-      while (blot && !('delta' in blot)) blot = blot.parent;
-      if (blot && 'children' in blot) lines.add(blot);
+      const line = lineBlotAround(scroll, node);
+      if (isTextLineBlot(line)) lines.add(line);
     }
   }
-  for (const line of lines) syncTrailingBreak(line as Parchment.Parent);
+  for (const line of lines) syncTrailingBreak(line);
 }
 
 function syncTrailingBreak(line: Parchment.Parent): void {
@@ -54,20 +55,19 @@ function syncTrailingBreak(line: Parchment.Parent): void {
     const filler = line.scroll.find(element);
     if (filler !== wanted?.next) filler?.remove();
   }
-  // It stands inside the break's formats, so that what is typed there gets them.
+  // The filler goes inside the break's inline blots, so that text typed there gets their formats.
   if (wanted && wanted.next?.statics.blotName !== 'intake-filler')
     wanted.parent.insertBefore(line.scroll.create('intake-filler'), wanted.next);
 }
 
-/** The last leaf that takes room. Quill's marker for a format that has no text yet does. */
+/** The last leaf that takes up room. That includes Quill's cursor blot, which holds a format that has no text yet. */
 function lastContent({ children }: Parchment.Parent): Parchment.Blot | undefined {
   for (let child = children.tail; child; child = child.prev) {
-    const found =
-      'children' in child
-        ? lastContent(child as Parchment.Parent)
-        : child.length() || child.statics.blotName === 'cursor'
-          ? child
-          : undefined;
+    const found = isParentBlot(child)
+      ? lastContent(child)
+      : child.length() || child.statics.blotName === 'cursor'
+        ? child
+        : undefined;
     if (found) return found;
   }
   return undefined;

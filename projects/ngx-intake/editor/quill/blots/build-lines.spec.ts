@@ -127,23 +127,6 @@ describe('lines that are built from their leaves up', () => {
     ]);
   });
 
-  it('have each link made once, for the check, the page and the value', async () => {
-    const { control, paste } = await openEditor(null, { policy: 'formatted' });
-    const made = spyOn(Quill.import('formats/link') as any, 'create').and.callThrough();
-    const links = (name: string) =>
-      Array.from(
-        { length: 1100 },
-        (_, index) => `<p><a href="https://example.org/${name}${index}">a</a></p>`,
-      ).join('');
-    // A paste from Word pauses between the check and the page.
-    await paste({ html: `<p class=MsoNormal>a</p>${links('pasted')}` });
-    expect([made.calls.count(), String(control.value).split('<a ').length - 1]).toEqual([
-      1100, 1100,
-    ]);
-    control.setValue(links('written'));
-    expect(made.calls.count()).toBe(2200);
-  });
-
   it('are also how a paste within one line is made, undone and redone, if it has many pieces', async () => {
     const { quill, control, paste, select } = await openEditor('<p>ab</p>', {
       policy: 'formatted',

@@ -7,18 +7,9 @@ import {
   type EditorOp,
   type Line,
 } from 'ngx-intake/private/document';
-import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { takeLinkElement } from '../schema/link-attributes';
-import type { LineBlot } from './line-blots';
+import { scopes, useFastContains, type LineBlot, type TextLineBlot } from '../internals';
 import { isManagedContainer } from './sync-containers';
-
-type Scroll = Quill['scroll'];
-
-/** Parchment's scopes, which cannot be imported before the browser has Quill. */
-const BLOCK: Parchment.Scope = 0b1011;
-const INLINE_BLOT: Parchment.Scope = 0b0110;
-const BLOCK_BLOT: Parchment.Scope = 0b1010;
 
 const FEW_PIECES = 50;
 const FEW_LINES = 50;
@@ -29,21 +20,25 @@ export interface BuiltLine {
   readonly blot: LineBlot;
 }
 
-export function linesOfOps(scroll: Scroll, ops: Delta['ops'] | readonly EditorOp[]): Line[] {
-  return toLines(ops as EditorOp[], (name) => !!scroll.query(name, BLOCK));
+/** Splits ops into lines, by what this editor takes for a block embed. */
+export function linesOfOps(
+  scroll: Parchment.Root,
+  ops: Delta['ops'] | readonly EditorOp[],
+): Line[] {
+  return toLines(ops as EditorOp[], (name) => !!scroll.query(name, scopes.BLOCK));
 }
 
 /**
- * Gives a function that builds a line from its leaves up, before it is in the page. Quill's own way
- * searches the document for each format of each piece of text.
+ * Returns a function that builds a line's blot from its leaves up, before it is in the page. Quill
+ * would search the whole document for each format of each piece of text. Each blot's own constructor
+ * runs, since an app's formats and `Quill.find` depend on that.
  */
 export function lineBlotFactory(scroll: Parchment.Root): (line: Line) => BuiltLine {
   const addPiece = pieceBuilder(scroll);
   const blotFor = ({ ops, formats, isEmbed }: Line): LineBlot => {
     if (isEmbed) return scroll.create(...embedOf(ops[0])) as LineBlot;
-    const kind = Object.keys(formats).findLast((name) => scroll.query(name, BLOCK_BLOT));
-    const block = scroll.create(kind ?? 'block', kind && formats[kind]) as Parchment.Parent &
-      LineBlot;
+    const kind = Object.keys(formats).findLast((name) => scroll.query(name, scopes.BLOCK_BLOT));
+    const block = scroll.create(kind ?? 'block', kind && formats[kind]) as TextLineBlot;
     if (ops.length > FEW_PIECES) useFastContains(block);
     for (const op of ops) addPiece(block, op);
     return block;
@@ -55,16 +50,15 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
   const TextBlot = scroll.query('text') as Parchment.BlotConstructor;
   const tags = new Map<string, Parchment.BlotConstructor | null>();
 
-  /** This is all that text does for its first format, but for moving it twice. */
+  /** The inline blot for a text's first format. `formatAt` would make the same one, and move the text twice. */
   const tagFor = (name: string, value: unknown): Parchment.Parent | undefined => {
     const Tag = getOrCreate(
       tags,
       name,
-      () => scroll.query(name, INLINE_BLOT) as Parchment.BlotConstructor | null,
+      () => scroll.query(name, scopes.INLINE_BLOT) as Parchment.BlotConstructor | null,
     );
     if (!Tag || !value) return undefined;
-    const element = (name === 'link' && takeLinkElement(scroll, value)) || Tag.create(value);
-    return new Tag(scroll, element, value) as Parchment.Parent;
+    return new Tag(scroll, Tag.create(value), value) as Parchment.Parent;
   };
 
   return (block, op) => {
@@ -79,14 +73,15 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
     tag?.appendChild(leaf);
     block.appendChild(tag ?? leaf);
     for (const name of names.slice(tag ? 1 : 0))
-      if (!scroll.query(name, BLOCK))
+      if (!scroll.query(name, scopes.BLOCK))
         block.children.tail!.formatAt(0, lengthOf([op]), name, attributes[name]);
   };
 }
 
 /**
- * Puts lines before `next`. Many that `arrange` has yet to move go into a spare box, which it drops:
- * Chromium counts a moved node's earlier siblings if the selection is in their parent.
+ * Inserts new lines before `next`. If `syncContainers` will move many of them, they wait in a
+ * temporary box, which it then removes. Moving them out of `parent` would take quadratic time:
+ * Chromium counts a moved node's earlier siblings when the selection is in their parent.
  */
 export function insertLineBlots(
   parent: Parchment.Parent,
@@ -110,7 +105,7 @@ export function insertLineBlots(
   for (const line of lines) insertLineBlot(spare, line, null);
 }
 
-/** A line also gets the formats that are attributes here. */
+/** Inserts one line, and sets those of its formats that are attributes, such as its alignment. */
 function insertLineBlot(
   parent: Parchment.Parent,
   { line, blot }: BuiltLine,
@@ -121,11 +116,11 @@ function insertLineBlot(
   else parent.insertBefore(blot, next);
   const formats = lineFormatsOf(line);
   for (const name in formats)
-    if (line.isEmbed || !parent.scroll.query(name, BLOCK_BLOT))
-      (blot as unknown as Parchment.BlockBlot).format(name, formats[name]);
+    if (line.isEmbed || !parent.scroll.query(name, scopes.BLOCK_BLOT))
+      blot.format(name, formats[name]);
 }
 
-/** `arrange` would make this list too, but move each item for it. */
+/** The list that ends before `next`, or a new one. With it, `syncContainers` need not move each item. */
 function listBefore(parent: Parchment.Parent, next: Parchment.Blot | null): Parchment.Parent {
   const before = next ? next.prev : parent.children.tail;
   if (before && isList(before)) return before as Parchment.Parent;
@@ -136,11 +131,4 @@ function listBefore(parent: Parchment.Parent, next: Parchment.Blot | null): Parc
 
 function isList(blot: Parchment.Blot): boolean {
   return blot.statics.blotName === 'list-container';
-}
-
-/** Moving a blot first searches all its parent's children for it. */
-export function useFastContains(parent: Parchment.Parent): void {
-  const { children } = parent;
-  children.contains = (child) =>
-    child === children.head || (child.parent === parent && child.prev?.next === child);
 }

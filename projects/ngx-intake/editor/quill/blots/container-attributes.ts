@@ -8,8 +8,9 @@ import {
   type Count,
 } from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
+import { setUiNode } from '../internals';
 
-/** What each container was last made to show. Setting an attribute, even to the same value, costs Quill a pass. */
+/** The box that each container was last given, as JSON. Quill treats setting an attribute as an edit, even to the same value. */
 const appliedByElement = new WeakMap<Element, string>();
 
 /** Gives a container's element the attributes of its box. */
@@ -19,10 +20,10 @@ export function applyBoxAttributes(
   outer: Box | undefined,
 ): void {
   const element = container.domNode;
-  const look = JSON.stringify([box, outer?.id]);
-  if (box.box === 'row' || appliedByElement.get(element) === look) return;
-  appliedByElement.set(element, look);
-  if (box.box === 'table') return applyColumnWidths(container as Parchment.ParentBlot, box.widths);
+  const json = JSON.stringify([box, outer?.id]);
+  if (box.box === 'row' || appliedByElement.get(element) === json) return;
+  appliedByElement.set(element, json);
+  if (box.box === 'table') return applyColumnWidths(container, box.widths);
   const { style, ...attributes } = {
     ...tagForBox(box, outer).attributes,
     'data-list': box.list,
@@ -39,14 +40,14 @@ export function applyBoxAttributes(
     .join(' ');
 }
 
-/** The style sheet counts the items. This tells it where a list begins, and how it is numbered. */
+/** Tells the style sheet, which numbers the items with CSS counters, where a list starts and which marker it has. */
 export function applyListCounter(
   element: HTMLElement,
   item: Box,
   { first, number, numbering }: Count,
 ): void {
   const start = item === first && isOrdered(item) ? `intake-${item.indent ?? 0} ${number}` : '';
-  // Reading `style` makes an object that the element keeps.
+  // Reading `style` creates an object that the element keeps, so it is not read for every item.
   if ((start || element.hasAttribute('style')) && element.style.counterSet !== start)
     element.style.counterSet = start;
   const style =
@@ -55,18 +56,14 @@ export function applyListCounter(
   setAttribute(element, 'data-marker', numbering?.type === LEGAL ? 'legal' : style);
 }
 
-/** Quill leaves one node of a container alone, meant for controls. Here it holds the columns. */
-function applyColumnWidths(
-  table: Parchment.ParentBlot,
-  widths: readonly string[] | undefined,
-): void {
-  table.uiNode?.remove();
-  table.uiNode = null;
-  if (!widths) return;
+/** Gives a table its `colgroup`, as the one child that Parchment does not take for content. */
+function applyColumnWidths(table: Parchment.Parent, widths: readonly string[] | undefined): void {
+  if (!widths) return setUiNode(table, null);
   const page = table.domNode.ownerDocument;
   const group = page.createElement('colgroup');
   for (const width of widths) group.appendChild(page.createElement('col')).style.width = width;
-  table.attachUI(group);
+  setUiNode(table, group);
+  // Quill's class for such a child would take it out of the table's layout.
   group.removeAttribute('class');
 }
 

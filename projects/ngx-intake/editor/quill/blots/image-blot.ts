@@ -5,7 +5,7 @@ type ImageClass = typeof Parchment.EmbedBlot & { sanitize(address: string): stri
 
 const classes = new WeakMap<object, ImageClass>();
 
-/** Quill's image or the app's, with a title, a float and a style. A module can register its own at any time. */
+/** Extends Quill's image blot, or the app's, with a title, a float and a style. A module can register another at any time. */
 export function imageClassOf(base: Parchment.RegistryDefinition): ImageClass {
   return getOrCreate(classes, base, () => extend(base as ImageClass));
 }

@@ -1,29 +1,36 @@
 import { coreBlots } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
+import { globalRegistryOf, scrollClassOf, withExtraValue } from '../internals';
 import { breakClasses } from './break-blots';
-import { managedContainerClass, quillContainers, type ContainerClass } from './container-blots';
+import {
+  boxClass,
+  managedContainerClass,
+  quillContainers,
+  type ContainerClass,
+} from './container-blots';
 import { dividerClass } from './divider-blot';
 import { imageClassOf } from './image-blot';
 import { lineAttributors } from './line-attributors';
-import { scrollClass, type ScrollClass } from './scroll-blot';
+import { scrollClass } from './scroll-blot';
 
 declare const ngDevMode: unknown;
 
 /**
- * One editor's view of Quill's global formats, with only those `allowed`, and with the editor's
- * own. Nothing is registered globally, and a format of the app's wins over one of the same name or tag.
+ * Creates the registry of one editor: Quill's global formats and the editor's own, limited to `names`
+ * if that is given. Nothing is registered globally, and a format of the app's wins over one of the
+ * editor's with the same name or tag.
  */
 export function createRegistry(
   QuillClass: typeof Quill,
   names?: readonly string[] | null,
 ): Parchment.Registry {
   const { ClassAttributor, ContainerBlot, Registry } = QuillClass.import('parchment');
-  const global = QuillClass.DEFAULTS.registry;
+  const global = globalRegistryOf(QuillClass);
   const { added, overrides } = createBlotClasses(QuillClass);
   const own = new Registry();
   own.register(...added.filter((format) => !global.query(nameOf(format))));
-  // Quill 1 took any name, and many lists of that time have `bullet`, `width` or `alt`.
+  // Quill 1 accepted any name, so many apps still list `bullet`, `width` or `alt`.
   const allowed = names?.map((name) => (name === 'bullet' ? 'list' : name));
   const unknown = allowed?.filter((name) => !global.query(name) && !own.query(name));
   if (unknown?.length && (typeof ngDevMode === 'undefined' || ngDevMode))
@@ -42,10 +49,7 @@ export function createRegistry(
   for (const [name, value] of Object.entries({ align: 'left', direction: 'ltr' })) {
     const format = global.query(name);
     if (format instanceof ClassAttributor && format.whitelist && !format.whitelist.includes(value))
-      overrides.set(
-        format,
-        Object.assign(Object.create(format), { whitelist: [...format.whitelist, value] }),
-      );
+      overrides.set(format, withExtraValue(format, value));
   }
 
   const answers = new Map<Parchment.RegistryDefinition, Parchment.RegistryDefinition | null>();
@@ -81,37 +85,35 @@ function nameOf(format: Parchment.RegistryDefinition): string {
   return 'blotName' in format ? format.blotName : format.attrName;
 }
 
-/** The blots of one editor: those that it adds, and its stand-ins for Quill's, by the class that they stand for. */
-export interface BlotClasses {
+interface BlotClasses {
+  /** The formats that Quill does not have. */
   readonly added: Parchment.RegistryDefinition[];
+  /** The editor's subclasses, by the class of Quill's that each is used in place of. */
   readonly overrides: Map<unknown, Parchment.RegistryDefinition>;
 }
 
-/** Quill cannot be imported before the browser has it, so the classes are made then. */
-export function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
-  const global = QuillClass.DEFAULTS.registry;
+/** The classes are made at run time, because Quill is loaded lazily and only in a browser. */
+function createBlotClasses(QuillClass: typeof Quill): BlotClasses {
+  const global = globalRegistryOf(QuillClass);
   const overrides = new Map<unknown, Parchment.RegistryDefinition>();
   const added = [dividerClass(QuillClass)];
   const Cell = global.query('table') as Parchment.BlotConstructor | null;
-  // A table package replaces Quill's rows with its own, and then has the say over containers.
+  // A table package that has replaced Quill's rows manages containers itself, so nothing can nest.
   if (Cell?.requiredContainer !== global.query('table-row')) return { added, overrides };
 
-  const Scroll = global.query('scroll') as unknown as ScrollClass;
+  const Scroll = scrollClassOf(QuillClass);
   overrides.set(Scroll, scrollClass(Scroll));
   for (const name of quillContainers) {
     const Base = global.query(name) as ContainerClass;
     overrides.set(Base, managedContainerClass(QuillClass, Base));
   }
-  class BoxBlot extends managedContainerClass(
-    QuillClass,
-    QuillClass.import('blots/container') as ContainerClass,
-  ) {
-    static override blotName = 'intake-box';
-    static override className = 'intake-box';
-    static override tagName = 'DIV';
-  }
   return {
-    added: [...added, BoxBlot, ...breakClasses(QuillClass), ...lineAttributors(QuillClass)],
+    added: [
+      ...added,
+      boxClass(QuillClass),
+      ...breakClasses(QuillClass),
+      ...lineAttributors(QuillClass),
+    ],
     overrides,
   };
 }

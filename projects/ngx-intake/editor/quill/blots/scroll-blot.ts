@@ -1,14 +1,14 @@
 import type Quill from 'quill';
 import type { Delta, EmitterSource, Parchment } from 'quill';
+import type { ScrollClass } from '../internals';
 import { syncTrailingBreaks } from './break-blots';
 import { insertLineBlots, lineBlotFactory, linesOfOps } from './build-lines';
 import { changesStructure, syncContainers } from './sync-containers';
 
-export type ScrollClass = new () => Quill['scroll'];
-
+/** A subclass of Quill's root blot, which keeps the containers and trailing breaks in step with the lines. */
 export function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
-  return class extends Base {
-    /** The root's own attributes are no content, yet for each Quill would compare the whole document. */
+  class NestingScroll extends (Base as new () => Quill['scroll']) {
+    /** The root's own attributes are no content, yet Quill would compare the whole document for each. */
     override update(given?: MutationRecord[] | EmitterSource): void {
       const isContent = ({ type, target }: MutationRecord): boolean =>
         type !== 'attributes' || target !== this.domNode;
@@ -16,21 +16,21 @@ export function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
       else super.update(given);
     }
 
-    /** Every change of the document ends here, whoever made it. */
+    /** Parchment calls this after every change of the document, whoever made it. */
     override optimize(mutations: unknown = [], context: Record<string, unknown> = {}): void {
       if (this.batch) return;
       const records = mutations as MutationRecord[];
-      const take = (): void => {
+      const addNewRecords = (): void => {
         for (const record of this.observer.takeRecords()) records.push(record);
       };
-      take();
+      addNewRecords();
       if (changesStructure(this, records)) syncContainers(this);
-      take();
+      addNewRecords();
       syncTrailingBreaks(this, records);
       super.optimize(records, context);
     }
 
-    /** `setContents` comes here with the document emptied. */
+    /** An app's `setContents` calls this on the emptied document, and would take quadratic time. */
     override insertContents(index: number, delta: Delta): void {
       const end = delta.ops.at(-1)?.insert;
       if (index || this.length() > 1 || typeof end !== 'string' || !end.endsWith('\n'))
@@ -39,5 +39,6 @@ export function scrollClass(Base: ScrollClass): Parchment.RegistryDefinition {
       insertLineBlots(blank.parent, linesOfOps(this, delta.ops).map(lineBlotFactory(this)), blank);
       this.optimize();
     }
-  } as unknown as Parchment.RegistryDefinition;
+  }
+  return NestingScroll as ScrollClass;
 }

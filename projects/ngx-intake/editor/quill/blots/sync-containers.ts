@@ -9,15 +9,16 @@ import {
   type Path,
 } from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
+import { isLineBlot, isParentBlot, isTextLineBlot } from '../internals';
 import { applyBoxAttributes, applyListCounter } from './container-attributes';
-import { readLine, type LineBlot } from './line-blots';
+import { readLine } from './line-blots';
 
 type Blot = Parchment.Blot;
 type Parent = Parchment.Parent;
 
 /** A container that a line must stand in. */
 interface RequiredContainer {
-  /** Neighbouring lines share the container if this is the same, and all around it is too. */
+  /** Neighbouring lines share the container if this key and the keys of all outer containers are equal. */
   readonly key: unknown;
   readonly blotName: string;
   readonly box?: Box;
@@ -40,14 +41,15 @@ export function changesStructure(
     const blot = type === 'characterData' ? null : scroll.find(target);
     return (
       !!blot &&
-      (type === 'childList' ? blot === scroll || isManagedContainer(blot) : 'delta' in blot)
+      (type === 'childList' ? blot === scroll || isManagedContainer(blot) : isLineBlot(blot))
     );
   });
 }
 
 /**
  * Puts each line into the containers that its formats name. The lines alone are the document, so
- * containers can be made and dropped freely. A node that is in its place already is not moved.
+ * containers can be created and removed freely, and undo need know nothing of them. A node that is
+ * already in its place is not moved.
  */
 export function syncContainers(scroll: Parchment.Root): void {
   const units: Blot[] = [];
@@ -82,12 +84,12 @@ export function syncContainers(scroll: Parchment.Root): void {
     if (items.has(item)) applyListCounter(items.get(item)!, item, count);
 }
 
-/** Whether a blot is one of the containers that `arrange` makes and drops. */
+/** Whether a blot is one of the containers that `syncContainers` creates and removes. */
 export function isManagedContainer(blot: Blot): blot is Parent {
-  return 'isArranged' in blot.statics;
+  return 'isManaged' in blot.statics;
 }
 
-/** A unit is a line, or a container of the app's own, which is left to itself. */
+/** Collects the managed containers and the units in them. A unit is a line, or a container of the app's own. */
 function collectUnits(parent: Parent, units: Blot[], containers: Set<Parent>): void {
   for (let child = parent.children.head; child; child = child.next) {
     if (!isManagedContainer(child)) {
@@ -99,13 +101,11 @@ function collectUnits(parent: Parent, units: Blot[], containers: Set<Parent>): v
   }
 }
 
-/** Quill's cached delta of a line may be out of date here, so its element is asked. */
+/** Quill's cached delta of a line of text may be out of date here, so the formats are read from its element. */
 function formatsOfUnit(unit: Blot): Formats {
-  if ('delta' in unit)
-    return 'children' in unit
-      ? (unit as unknown as Parchment.BlockBlot).formats()
-      : lineFormatsOf(readLine(unit as LineBlot));
-  const first = 'children' in unit ? (unit as Parent).children.head : null;
+  if (isTextLineBlot(unit)) return unit.formats();
+  if (isLineBlot(unit)) return lineFormatsOf(readLine(unit));
+  const first = isParentBlot(unit) ? unit.children.head : null;
   return first ? { within: formatsOfUnit(first)['within'] } : {};
 }
 
@@ -115,7 +115,7 @@ function containersFor(unit: Blot, path: Path, formats: Formats): RequiredContai
   path.forEach((box, depth) => {
     if (box.box === 'item') wanted.push({ key: 'list', blotName: 'list-container' });
     if (box.box === 'row') wanted.push({ key: 'body', blotName: 'table-body' });
-    // Quill's own item, cell and quote are a line and its box in one element.
+    // Quill's own item, cell and quote blots are a line and its box in one element, and need no container.
     if (depth === path.length - 1 && ['list', 'table', 'blockquote'].includes(blotName)) return;
     const name =
       box.box === 'table' ? 'table-container' : box.box === 'row' ? 'table-row' : 'intake-box';
@@ -129,7 +129,7 @@ function containersFor(unit: Blot, path: Path, formats: Formats): RequiredContai
   return wanted;
 }
 
-/** A container of the right kind that the unit stands in already, and that no earlier line has taken. */
+/** Finds a container of the right kind that the unit already stands in, and that no earlier line has used. */
 function reuseContainer(
   unit: Blot,
   { blotName, box, outer }: RequiredContainer,
@@ -156,7 +156,7 @@ function createContainer(
   return scroll.create(element) as Parent;
 }
 
-/** The units are in order, so one that has the right parent has the right place in it too. */
+/** Makes a blot the next child of a container. The units are in order, so one with the right parent need not move. */
 function appendTo(blot: Blot, open: OpenContainer): void {
   if (blot.parent !== open.blot)
     open.blot.insertBefore(blot, open.last ? open.last.next : open.blot.children.head);

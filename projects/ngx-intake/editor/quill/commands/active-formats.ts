@@ -11,7 +11,7 @@ export function typingFormatsAt(quill: Quill, { index, length }: Range): Formats
   return Object.fromEntries(here.filter(([name]) => schema.kindOf(name) === 'inline'));
 }
 
-/** Quill's formats of a range, with the list and the quote that the boxes at its start amount to. */
+/** Quill's formats of a range, plus the `list` and `blockquote` of the boxes that it starts in. */
 export function formatsAt(quill: Quill, { index, length }: Range): Formats {
   const formats = quill.getFormat(index, length);
   const here = length ? quill.getFormat(index) : formats;

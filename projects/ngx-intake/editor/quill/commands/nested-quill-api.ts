@@ -5,7 +5,7 @@ import {
   type EditorOp,
 } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import type { Parchment, Range } from 'quill';
+import type { Delta, Parchment, Range } from 'quill';
 import { insertBlocks } from '../../editing/insertion';
 import { formatLines } from '../../editing/line-formats';
 import {
@@ -18,90 +18,95 @@ import {
   insertRow,
   type TableCommand,
 } from '../../editing/table-commands';
-import type { LineBlot } from '../blots/line-blots';
-import { createDelta } from '../internals';
+import {
+  createDelta,
+  internalsOf,
+  moduleOf,
+  replaceMethod,
+  type ModuleInternals,
+} from '../internals';
 import { markAsCommand } from '../patches/apply-delta';
 import { schemaOf } from '../schema/quill-schema';
-import { commandToDelta, runCommand } from './run-command';
+import { commandToDelta, runCommand, type Command } from './run-command';
 
 /**
- * Quill's API takes a cell for a line, so a heading or a video in one would split its table. This
- * shadows those methods on one editor, and leaves them to Quill wherever no box is in play.
+ * Makes an app's calls of Quill's API work inside boxes. Quill assumes that a table cell is one
+ * line, and ours can hold several, so a heading or a video in a cell would split its table. Where
+ * no box is involved, Quill's own methods still run.
  */
 export function routeApiThroughCommands(quill: Quill): void {
-  const { editor } = quill;
-  const { formatLine, insertEmbed } = editor;
+  const { editor, scroll } = internalsOf(quill);
   const schema = schemaOf(quill);
   if (!schema.supportsNesting) return;
+  const apply = (range: Range, command: Command): Delta =>
+    editor.applyDelta(markAsCommand(commandToDelta(quill, range, command).change));
 
-  editor.formatLine = (index, length, formats = {}) => {
-    quill.scroll.update();
+  replaceMethod(editor, 'formatLine', (formatLine) => (index, length, formats = {}) => {
+    scroll.update();
+    const range = { index, length };
     const isBoxed = (name: string): boolean =>
-      isStructuralFormat(name, schema) && touchesContainer(quill, { index, length }, name);
-    if (!Object.keys(formats).some(isBoxed)) return formatLine.call(editor, index, length, formats);
-    return Object.entries(formats).reduce((change, [name, value]) => {
-      if (!isBoxed(name))
-        return change.compose(formatLine.call(editor, index, length, { [name]: value }));
-      const plan = commandToDelta(quill, { index, length }, (state) =>
-        formatLines(state, name, value, schema),
-      );
-      return change.compose(editor.applyDelta(markAsCommand(plan.change)));
-    }, createDelta(quill));
-  };
+      isStructuralFormat(name, schema) && touchesContainer(quill, range, name);
+    if (!Object.keys(formats).some(isBoxed)) return formatLine(index, length, formats);
+    return Object.entries(formats).reduce(
+      (change, [name, value]) =>
+        change.compose(
+          isBoxed(name)
+            ? apply(range, (state) => formatLines(state, name, value, schema))
+            : formatLine(index, length, { [name]: value }),
+        ),
+      createDelta(quill),
+    );
+  });
 
-  editor.insertEmbed = (index, name, value) => {
+  replaceMethod(editor, 'insertEmbed', (insertEmbed) => (index, name, value) => {
     const range = { index, length: 0 };
     if (!schema.isBlockEmbed(name) || !touchesContainer(quill, range))
-      return insertEmbed.call(editor, index, name, value);
+      return insertEmbed(index, name, value);
     const line = { ...emptyLine([]), ops: [createOp({ [name]: value })], isEmbed: true };
-    const plan = commandToDelta(quill, range, ({ lines, from }) =>
-      insertBlocks({ lines, caret: from }, [line]),
-    );
-    return editor.applyDelta(markAsCommand(plan.change));
-  };
+    return apply(range, ({ lines, from }) => insertBlocks({ lines, caret: from }, [line]));
+  });
 
-  const module = quill.getModule('table');
-  if (module) Object.assign(module, tableMethods(quill, module as TableModule));
+  const module = moduleOf(quill, 'table');
+  if (module) routeTableModule(quill, module);
 }
 
+/** Whether a range has lines that Quill's own method would break. That includes embeds, which code cannot hold. */
 function touchesContainer(quill: Quill, { index, length }: Range, format?: string): boolean {
   const isBoxed = ({ insert, attributes = {} }: EditorOp): boolean =>
     ['table', 'within', 'numbering'].some((name) => attributes[name]) ||
     (format === 'code-block' && typeof insert !== 'string');
-  const lines = quill.getLines(index, Math.max(length, 1)) as unknown as LineBlot[];
-  return lines.some((line) => (line.delta().ops as EditorOp[]).some(isBoxed));
+  return quill
+    .getLines(index, Math.max(length, 1))
+    .some((line) => (line.delta().ops as EditorOp[]).some(isBoxed));
 }
 
-interface TableModule {
-  insertTable(rows: number, columns: number): void;
-}
-
-/** The methods of Quill's table module, for tables with merged cells and cells of several lines too. */
-function tableMethods(quill: Quill, module: TableModule): object {
-  const { insertTable } = module;
+/** Makes Quill's table module work on tables with merged cells and with cells of several lines. */
+function routeTableModule(quill: Quill, module: ModuleInternals['table']): void {
   const run = (command: TableCommand): void => {
     const range = quill.getSelection();
     if (range) runCommand(quill, range, (state) => editTable(state, command));
   };
-  return {
-    insertRow: (offset: number) => run(insertRow(offset ? 'below' : 'above')),
-    insertColumn: (offset: number) => run(insertColumn(offset ? 'after' : 'before')),
-    deleteRow: () => run(deleteRow),
-    deleteColumn: () => run(deleteColumn),
-    deleteTable: () => run(deleteTable),
-    insertTable(rows: number, columns: number): void {
-      const range = quill.getSelection();
-      if (!range || !touchesContainer(quill, range)) return insertTable.call(module, rows, columns);
-      runCommand(quill, range, ({ lines, from }) =>
-        insertBlocks({ lines, caret: from }, emptyTable(rows, columns)),
-      );
-    },
-    getTable(range = quill.getSelection()): unknown[] {
-      let cell: Parchment.Blot | null | undefined = range && quill.getLine(range.index)[0];
-      while (cell && cell.parent?.statics.blotName !== 'table-row') cell = cell.parent;
-      return cell
-        ? [cell.parent.parent.parent, cell.parent, cell, range!.index - quill.getIndex(cell)]
-        : [null, null, null, -1];
-    },
-  };
+  replaceMethod(module, 'insertRow', () => (offset) => run(insertRow(offset ? 'below' : 'above')));
+  replaceMethod(
+    module,
+    'insertColumn',
+    () => (offset) => run(insertColumn(offset ? 'after' : 'before')),
+  );
+  replaceMethod(module, 'deleteRow', () => () => run(deleteRow));
+  replaceMethod(module, 'deleteColumn', () => () => run(deleteColumn));
+  replaceMethod(module, 'deleteTable', () => () => run(deleteTable));
+  replaceMethod(module, 'insertTable', (insertTable) => (rows, columns) => {
+    const range = quill.getSelection();
+    if (!range || !touchesContainer(quill, range)) return insertTable(rows, columns);
+    runCommand(quill, range, ({ lines, from }) =>
+      insertBlocks({ lines, caret: from }, emptyTable(rows, columns)),
+    );
+  });
+  replaceMethod(module, 'getTable', () => (range = quill.getSelection()) => {
+    let cell: Parchment.Blot | null | undefined = range && quill.getLine(range.index)[0];
+    while (cell && cell.parent?.statics.blotName !== 'table-row') cell = cell.parent;
+    return cell
+      ? [cell.parent.parent.parent, cell.parent, cell, range!.index - quill.getIndex(cell)]
+      : [null, null, null, -1];
+  });
 }

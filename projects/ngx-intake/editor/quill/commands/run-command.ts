@@ -19,10 +19,10 @@ import { createDelta } from '../internals';
 import { markAsCommand } from '../patches/apply-delta';
 import { schemaOf } from '../schema/quill-schema';
 
-/** One of the pure edits. It gives nothing if it has nothing to do. */
+/** A pure edit from `editing/`. It returns nothing if it has nothing to do. */
 export type Command = (state: EditorState, schema: Schema) => EditResult | undefined;
 
-/** What a command comes to in one editor. */
+/** A command's result in Quill's terms: the change to apply, and where the caret goes. */
 export interface PlannedChange {
   readonly change: Delta;
   readonly caret?: number;
@@ -59,7 +59,7 @@ export function runAsUndoStep(quill: Quill, range: Range, command: Command): voi
   quill.history.cutoff();
 }
 
-/** Applies a change of the person's as an undo step of its own. */
+/** Applies a change as the person's, and as an undo step of its own. */
 export function applyAsUndoStep(quill: Quill, change: Delta): void {
   quill.history.cutoff();
   quill.updateContents(markAsCommand(change), 'user');

@@ -22,7 +22,7 @@ export function setAriaState(quill: Quill, state: TextboxState): void {
     ['data-placeholder', state.placeholder],
     ...Object.entries(state).map(([name, value]) => [`aria-${name}`, value]),
   ] as [string, unknown][];
-  // Quill lists its whole document anew for each attribute that is set, even to the same value.
+  // Quill treats each attribute that is set as an edit, even if its value stays the same.
   for (const [name, value] of attributes) {
     if (!value) quill.root.removeAttribute(name);
     else if (quill.root.getAttribute(name) !== String(value))

@@ -11,17 +11,17 @@ import { toggleCheck } from '../../editing/list-items';
 import { textToOps } from '../../value/text-to-ops';
 import { readDocument } from '../blots/line-blots';
 import { typingFormatsAt } from '../commands/active-formats';
-import { routeApiThroughCommands } from '../commands/nested-quill-api';
 import { runCommand, type Command } from '../commands/run-command';
-import { isComposing } from '../internals';
+import { isComposing, isTextLineBlot, scrollOf } from '../internals';
 import { joinCellRanges } from '../selection/firefox-cells';
 import { crossesCells, isCaretInLine, rangeForEdit, toQuillRange } from '../selection/ranges';
 import { gapCursorOf } from './gap-cursor';
 import { shortcutsOf } from './typing-shortcuts';
 
 /**
- * The way of a key. Within a line the browser edits, and Quill follows. Whatever reaches past a line
- * is made here by a pure command, since neither of them knows what a box is. Says whether it was.
+ * The way of a key, for an `inputType` such as `insertParagraph`. An edit within a line is left to
+ * the browser, and Quill follows it. An edit that reaches past a line is made by a pure command,
+ * because neither the browser nor Quill knows about boxes. Returns whether the edit was made here.
  */
 export function applyInput(quill: Quill, type: string, text = ''): boolean {
   const range = rangeForEdit(quill);
@@ -33,7 +33,7 @@ export function applyInput(quill: Quill, type: string, text = ''): boolean {
   return !!command;
 }
 
-/** Selects the content of the next cell, or of the one before. Says whether there is one. */
+/** Selects the content of the next cell, or of the one before. Returns whether there is one. */
 export function moveToCell(quill: Quill, range: Range, way: 1 | -1): boolean {
   const lines = readDocument(quill);
   const cell = neighbourCell(createState(lines, range), way);
@@ -55,7 +55,7 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
         : splitLine(state, schema);
 
   const [line, offset] = quill.getLine(range.index);
-  const isEmbed = !line || !('children' in line);
+  const isEmbed = !isTextLineBlot(line);
   const rest = isEmbed ? 0 : line.length() - 1 - offset;
   const crossesLines = range.length > rest;
   if (type === 'insertText' || type === 'insertReplacementText') {
@@ -75,7 +75,7 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
   return type.endsWith('Forward') && !rest ? deleteForward : undefined;
 }
 
-/** Sends the edits of one editor through `applyInput`, and returns a function that ends that. */
+/** Sends the edits of one editor through `applyInput`, and returns a function that removes the listeners. */
 export function attachInput(quill: Quill): () => void {
   const gaps = gapCursorOf(quill);
   const listeners = Object.entries({
@@ -97,14 +97,13 @@ export function attachInput(quill: Quill): () => void {
     blur: () => gaps.leave(),
   }) as [string, EventListener][];
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
-  routeApiThroughCommands(quill);
   return () => {
     for (const [type, listener] of listeners) quill.root.removeEventListener(type, listener, true);
     gaps.leave();
   };
 }
 
-/** Phones, dictation and menus edit with no key that a binding could take. */
+/** Phones, dictation and context menus edit with no key event, so key bindings do not see them. */
 function onBeforeInput(quill: Quill, event: InputEvent): void {
   const { inputType: type, data, dataTransfer } = event;
   if (
@@ -142,7 +141,7 @@ function deleteBesideBreak(quill: Quill, event: InputEvent): boolean {
   return true;
 }
 
-/** Quill's own items have a check box to click. That of an item with several lines is drawn in its margin. */
+/** Ticks a task of several lines, whose check box is drawn in its margin. Quill handles those of one line. */
 function onMouseDown(quill: Quill, event: MouseEvent): void {
   gapCursorOf(quill).leave();
   const { target } = event;
@@ -153,7 +152,7 @@ function onMouseDown(quill: Quill, event: MouseEvent): void {
   )
     return;
   event.preventDefault();
-  const index = quill.getIndex(quill.scroll.find(target)!);
+  const index = quill.getIndex(scrollOf(quill).find(target)!);
   let depth = -1;
   for (
     let element: Element | null = target;
@@ -164,7 +163,7 @@ function onMouseDown(quill: Quill, event: MouseEvent): void {
   runCommand(quill, { index, length: 0 }, (state) => toggleCheck(state, depth));
 }
 
-/** An app's own embed can hold a text box, which edits by itself. */
+/** Whether an event is for a text box inside one of the app's own embeds, which does its own editing. */
 export function isInControl({ target }: Event): boolean {
   return target instanceof Element && target.matches('input, textarea, select');
 }

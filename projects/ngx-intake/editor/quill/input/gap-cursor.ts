@@ -20,6 +20,7 @@ import {
 } from '../../editing/navigation';
 import { lineBlots, readDocument } from '../blots/line-blots';
 import { runCommand } from '../commands/run-command';
+import { scrollOf } from '../internals';
 import { nativeRange } from '../selection/dom-range';
 import { rangeForEdit, restoreFocus, savedRange } from '../selection/ranges';
 
@@ -29,7 +30,7 @@ export function gapCursorOf(quill: Quill): GapCursor {
   return getOrCreate(cursorsByEditor, quill, () => new GapCursor(quill));
 }
 
-/** Focuses the editor and gives the range for new content. A gap that has the caret gets its paragraph. */
+/** Focuses the editor and returns the range for new content. If the caret is in a gap, a paragraph is inserted there. */
 export function insertionRange(quill: Quill): Range {
   cursorsByEditor.get(quill)?.insertParagraph();
   const range = restoreFocus(quill);
@@ -77,13 +78,13 @@ class GapCursor {
     if (gap && (isClosed(lines[index - 1]) || isClosed(lines[index]))) this.show(gap);
   }
 
-  /** Makes the paragraph that the gap stands for, and says whether the caret was in one. */
+  /** Inserts a paragraph in the gap that has the caret, and returns whether there was such a gap. */
   insertParagraph(): boolean {
     const gap = this.current();
     if (!gap) return false;
     this.leave();
     runCommand(this.quill, savedRange(this.quill), ({ lines }) => {
-      // The boxes of each reading of the document are its own.
+      // Each reading of the document has its own box objects, so the gap is looked up again.
       const { path } = gapsAt(lines, gap.index)[gap.order];
       return addParagraph(lines, gap.index, path);
     });
@@ -145,7 +146,7 @@ class GapCursor {
     else this.quill.setSelection(indexOfPosition(lines, stop), 0, 'user');
   }
 
-  /** Animations draw the caret, since Quill takes any change of an element for an edit. */
+  /** Draws the caret with animations, because Quill would take a new class or element for an edit. */
   private show(gap: Gap): void {
     const { quill } = this;
     this.leave();
@@ -193,7 +194,7 @@ function elementBeside(quill: Quill, { index, path, follows }: Gap): Element {
   const chain: Element[] = [];
   for (
     let blot: Parchment.Blot = lineBlots(quill)[follows ? index - 1 : index];
-    blot !== quill.scroll;
+    blot !== scrollOf(quill);
     blot = blot.parent
   )
     chain.unshift(blot.domNode as Element);

@@ -1,13 +1,14 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import { defaultBindings, scrollOf } from '../internals';
 import { applyInput, moveToCell } from './edit-events';
 
-/** Quill calls a handler on its keyboard module. `true` passes the key on. */
+/** A key handler. Quill calls it on its keyboard module, and passes the key on if it returns true. */
 type Handler = (this: { quill: Quill }, range: Range) => boolean;
 
 const indentBy = (step: '+1' | '-1'): Handler =>
   function () {
-    if (this.quill.scroll.query('indent')) this.quill.format('indent', step, 'user');
+    if (scrollOf(this.quill).query('indent')) this.quill.format('indent', step, 'user');
     return false;
   };
 
@@ -20,30 +21,6 @@ const toCell = (way: 1 | -1): Handler =>
   function (range) {
     return !moveToCell(this.quill, range, way);
   };
-
-/** Quill's bindings that the editor does without. Tab moves to the next cell or else out of the editor, so that it never traps anyone. */
-const tabKeys = [
-  'tab',
-  'remove tab',
-  'table tab',
-  'indent code-block',
-  'outdent code-block',
-  'indent',
-  'outdent',
-];
-
-/** Quill's bindings for what `applyInput` and the arrow keys of `Gaps` do with boxes in view. */
-const lineKeys = [
-  ...['outdent backspace', 'table backspace', 'table delete', 'table up', 'table down'],
-  ...[
-    'blockquote empty enter',
-    'list empty enter',
-    'checklist enter',
-    'header enter',
-    'table enter',
-    'code exit',
-  ],
-];
 
 function ownBindings(): Record<string, object> {
   const anyModifier = { shiftKey: null, altKey: null, ctrlKey: null, metaKey: null };
@@ -69,17 +46,21 @@ function ownBindings(): Record<string, object> {
   };
 }
 
-/** The app's options for Quill's modules, with the editor's keys and with no toolbar. The app's keys come first. */
+/** The app's options for Quill's modules, with the editor's key bindings and without Quill's toolbar. */
 export function quillModuleOptions(given: object = {}): object {
   const { keyboard } = given as { keyboard?: { bindings?: object } };
   const dropped = Object.fromEntries(
-    [...tabKeys, ...lineKeys, 'list autofill'].map((name) => [name, null]),
+    [...defaultBindings.tab, ...defaultBindings.lines, ...defaultBindings.typing].map((name) => [
+      name,
+      null,
+    ]),
   );
   return {
     ...given,
     toolbar: false,
     keyboard: {
       ...keyboard,
+      // Quill tries bindings in this order. The app's come first, and also win over ours by name.
       bindings: { ...dropped, ...keyboard?.bindings, ...ownBindings(), ...keyboard?.bindings },
     },
   };

@@ -3,21 +3,25 @@ import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { createState, type EditorState } from '../../editing/editor-state';
 import { shortcutAt, type Shortcut, type ShortcutRules } from '../../editing/shortcuts';
-import { readLine, type LineBlot } from '../blots/line-blots';
+import { readLine } from '../blots/line-blots';
 import { runAsUndoStep } from '../commands/run-command';
-import { isComposing } from '../internals';
+import { internalsOf, isComposing } from '../internals';
 import { isCommand } from '../patches/apply-delta';
 import { isUndoOrRedo } from '../patches/history';
 import { schemaOf } from '../schema/quill-schema';
 
 const shortcutsByEditor = new WeakMap<Quill, TypingShortcuts>();
 
+export function attachTypingShortcuts(quill: Quill, rules: () => ShortcutRules): void {
+  shortcutsByEditor.set(quill, new TypingShortcuts(quill, rules));
+}
+
 export function shortcutsOf(quill: Quill): TypingShortcuts | undefined {
   return shortcutsByEditor.get(quill);
 }
 
 /** Turns typed marks into formats, each as an undo step of its own. */
-export class TypingShortcuts {
+class TypingShortcuts {
   /** Where the caret is while the last shortcut is the last change. */
   private justMade?: number;
 
@@ -25,20 +29,19 @@ export class TypingShortcuts {
     private readonly quill: Quill,
     private readonly rules: () => ShortcutRules,
   ) {
-    shortcutsByEditor.set(quill, this);
     quill.on('text-change', (change: Delta, _: Delta, source: string) =>
       this.onTextChange(change, source),
     );
   }
 
-  /** Call it before Enter takes effect. Says whether the key has been used up. */
+  /** Runs a shortcut that Enter completes. Returns true if that leaves nothing for Enter to do. */
   beforeEnter(index: number): boolean {
     const length = this.quill.getLength();
     this.run(index, true);
     return this.quill.getLength() !== length;
   }
 
-  /** Gives the typed characters back, if a shortcut has only just taken them. */
+  /** Undoes a shortcut that was the last change, which brings its typed marks back. Returns whether it did. */
   undoLastShortcut(index: number): boolean {
     if (this.justMade !== index) return false;
     this.quill.history.undo();
@@ -79,13 +82,12 @@ export class TypingShortcuts {
     if (!blot) return;
     const find = (state: EditorState): Shortcut | undefined =>
       shortcutAt(state, schemaOf(quill), this.rules(), isEnter);
-    // The line alone tells whether there is anything to do, and costs no look at the document.
-    const found = find(
-      createState(decodePaths([readLine(blot as LineBlot)]), { index: offset, length: 0 }),
-    );
+    // This runs for every space, so the line is checked alone before the whole document is read.
+    const found = find(createState(decodePaths([readLine(blot)]), { index: offset, length: 0 }));
     if (!found) return;
     const range = { index, length: 0 };
-    quill.history.currentRange = range;
+    // Undo then puts the caret back after the typed marks.
+    internalsOf(quill).history.currentRange = range;
     runAsUndoStep(quill, range, find);
     if (found.ends) quill.format(found.ends, false, 'user');
     this.justMade = quill.getSelection()?.index;

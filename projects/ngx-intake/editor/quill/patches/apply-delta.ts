@@ -1,56 +1,55 @@
 import { appendOp, embedOf, lengthOf, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta, Parchment } from 'quill';
-import { useFastContains } from '../blots/build-lines';
 import { cachedLineDelta, lineBlots } from '../blots/line-blots';
-import { createDelta } from '../internals';
+import {
+  createDelta,
+  internalsOf,
+  isTextLineBlot,
+  parchmentOf,
+  replaceMethod,
+  useFastContains,
+} from '../internals';
 import { schemaOf } from '../schema/quill-schema';
 import { isUndoOrRedo } from './history';
 import { applyByRebuilding } from './rebuild-lines';
 
 const FEW_OPS = 20;
 
-/** The changes that came through `asOwn`, known by their lists of ops. */
+/** The changes that were passed to `markAsCommand`. Quill wraps a change anew, but keeps its list of ops. */
 const commandChanges = new WeakSet<object>();
 
 /**
- * Quill 2.0 takes quadratic time to list its document and to apply a long change: minutes for a
- * paste of 20,000 lines. This shadows a few methods on one editor's own objects, and
- * returns a function that takes that back.
+ * Makes an editor list its document and apply commands, pastes, undo and redo in linear time.
+ * Quill 2.0 takes quadratic time for each, which is minutes for a paste of 20,000 lines.
  */
-export function patchDeltaMethods(quill: Quill): () => void {
-  const { editor, scroll } = quill;
-  const { applyDelta, getDelta } = editor;
-  const { create } = scroll;
+export function patchDeltaMethods(quill: Quill): void {
+  const { editor, scroll } = internalsOf(quill);
+  const { ContainerBlot } = parchmentOf(quill);
   useFastContains(scroll);
-  scroll.create = (...args) => {
-    const blot = create.apply(scroll, args);
-    if ('checkMerge' in blot) useFastContains(blot as Parchment.ContainerBlot);
+  replaceMethod(scroll, 'create', (create) => (...args: Parameters<Parchment.Root['create']>) => {
+    const blot = create(...args);
+    if (blot instanceof ContainerBlot) useFastContains(blot);
     return blot;
-  };
-  editor.getDelta = () => {
+  });
+  replaceMethod(editor, 'getDelta', () => () => {
     const ops: EditorOp[] = [];
     for (const blot of lineBlots(quill))
       for (const op of cachedLineDelta(quill, blot).ops) appendOp(ops, op as EditorOp);
     return createDelta(quill, ops);
-  };
-  editor.applyDelta = (change) => {
-    const isOurs = commandChanges.has(change.ops) || isUndoOrRedo(quill);
-    if (!isOurs) return applyDelta.call(editor, change);
-    if (staysInLine(quill, change)) return markAsCommand(applyDelta.call(editor, change));
+  });
+  replaceMethod(editor, 'applyDelta', (applyDelta) => (change) => {
+    if (!isCommand(change) && !isUndoOrRedo(quill)) return applyDelta(change);
+    if (staysInLine(quill, change)) return markAsCommand(applyDelta(change));
     scroll.update();
     if (schemaOf(quill).supportsNesting) return markAsCommand(applyByRebuilding(quill, change));
-    if (!change.ops.some(({ insert }) => insert)) return applyDelta.call(editor, change);
+    if (!change.ops.some(({ insert }) => insert)) return applyDelta(change);
     replaceLines(quill, change);
     return markAsCommand(editor.update(change));
-  };
-  return () => {
-    Object.assign(editor, { applyDelta, getDelta });
-    scroll.create = create;
-  };
+  });
 }
 
-/** Marks a change as one that may be made by building its lines anew. */
+/** Marks a change as a command's or a paste's, which may be applied by building its lines anew. */
 export function markAsCommand(change: Delta): Delta {
   commandChanges.add(change.ops);
   return change;
@@ -61,7 +60,7 @@ export function isCommand(change: Delta): boolean {
   return commandChanges.has(change.ops);
 }
 
-/** Whether a change is to the content of one line, which Quill makes well, and without building its images anew. */
+/** Whether a change is a small one inside one line. Quill applies those well, and without reloading the line's images. */
 function staysInLine(quill: Quill, change: Delta): boolean {
   const [first] = change.ops;
   const from = typeof first?.retain === 'number' && !first.attributes ? first.retain : 0;
@@ -75,17 +74,19 @@ function staysInLine(quill: Quill, change: Delta): boolean {
   return (
     // Quill searches the line anew for each piece.
     change.ops.length <= FEW_OPS &&
-    !!line &&
-    'children' in line &&
+    isTextLineBlot(line) &&
     from < quill.getLength() &&
     offset + reach < line.length() &&
     inserted.every(isInline)
   );
 }
 
-/** For an editor with Quill's own containers: has Quill build the touched lines anew, after the old ones, and then removes those. */
+/**
+ * Applies a change in an editor with Quill's own containers. Quill builds the changed lines anew
+ * after the old ones, and the old ones are then deleted.
+ */
 function replaceLines(quill: Quill, change: Delta): void {
-  const { editor, scroll } = quill;
+  const { editor, scroll } = internalsOf(quill);
   const [{ retain, attributes }] = change.ops;
   const from = typeof retain === 'number' && !attributes ? retain : 0;
   const to = change.length() - lengthOf(change.filter((op) => !!op.insert) as EditorOp[]);
@@ -95,7 +96,7 @@ function replaceLines(quill: Quill, change: Delta): void {
   const end = to < total ? to - offset + last!.length() : total;
   const lines = editor.delta.compose(change).slice(start, end + change.changeLength());
 
-  // Quill puts the first line that it is given into the one that is there, so that one is a spare.
+  // Quill merges the first inserted line into the existing one, so a blank line goes first.
   scroll.insertContents(end, createDelta(quill, [{ insert: '\n' }, ...lines.ops]));
   scroll.deleteAt(start, scroll.length() - total - lines.length() + end - start);
 }

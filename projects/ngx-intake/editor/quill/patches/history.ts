@@ -1,64 +1,49 @@
-import { appendOp, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import type { Delta } from 'quill';
-import { createDelta } from '../internals';
+import { internalsOf, replaceMethod } from '../internals';
 
-/** The editors in which an image is getting its uploaded address just now. */
-const swapping = new WeakSet<Quill>();
+/** The editors in which `replaceImageUrl` is running. */
+const replacingUrl = new WeakSet<Quill>();
 
-/** Whether the change under way is an undo or a redo. The history ignores changes just then. */
+/** Whether the change under way is an undo or a redo. Quill's history ignores changes while it makes one. */
 export function isUndoOrRedo(quill: Quill): boolean {
-  return quill.history.ignoreChange && !swapping.has(quill);
+  return internalsOf(quill).history.ignoreChange && !replacingUrl.has(quill);
 }
 
-/** While the editor is locked, Quill moves a step to the other stack and then refuses to make it. */
-export function guardHistory(quill: Quill): void {
-  const { history } = quill;
-  const change = history.change.bind(history);
-  history.change = (from, to) => void (quill.isEnabled() && change(from, to));
-}
-
-/** To undo an insertion takes only its length, yet Quill would clone a step for each of its pieces. */
-export function recordByLength(quill: Quill): void {
-  const { history } = quill;
-  const record = history.record.bind(history);
-  history.record = (change, before) => {
-    const ops: Delta['ops'] = [];
-    for (const op of change.ops) {
-      if (op.insert)
-        appendOp(ops as EditorOp[], { insert: typeof op.insert === 'string' ? op.insert : ' ' });
-      else ops.push(op);
-    }
-    record(createDelta(quill, ops), before);
-  };
+export function patchHistory(quill: Quill): void {
+  const { history } = internalsOf(quill);
+  // In a locked editor, Quill would move a step to the other stack and then refuse to apply it.
+  replaceMethod(history, 'change', (change) => (from, to) => {
+    if (quill.isEnabled()) change(from, to);
+  });
 }
 
 /** Gives an image another address. No position moves, so the caret stays and the history needs no step. */
 export function replaceImageUrl(quill: Quill, from: string, to: string): void {
+  const { history } = internalsOf(quill);
   quill.update();
   for (const image of quill.root.querySelectorAll('img')) {
     if (image.getAttribute('src') === from) image.setAttribute('src', to);
   }
-  swapping.add(quill);
-  quill.history.ignoreChange = true;
+  replacingUrl.add(quill);
+  history.ignoreChange = true;
   try {
     quill.editReadOnly(() => quill.update('user'));
   } finally {
-    quill.history.ignoreChange = false;
-    swapping.delete(quill);
+    history.ignoreChange = false;
+    replacingUrl.delete(quill);
   }
 }
 
-/** Makes a change that starts the history anew. Quill would first work out how to undo it. */
-export function withNewHistory({ history }: Quill, change: () => void): void {
-  const { options } = history as unknown as { options: { userOnly: boolean } };
+/** Makes a change that empties the history. Without `userOnly`, Quill would first work out how to undo it. */
+export function withNewHistory(quill: Quill, change: () => void): void {
+  const { options } = internalsOf(quill).history;
   const { userOnly } = options;
-  history.clear();
+  quill.history.clear();
   options.userOnly = true;
   try {
     change();
   } finally {
     options.userOnly = userOnly;
-    history.clear();
+    quill.history.clear();
   }
 }

@@ -11,12 +11,13 @@ import type Quill from 'quill';
 import type { Delta } from 'quill';
 import { lineLength } from '../../editing/editor-state';
 import { insertLineBlots, lineBlotFactory, linesOfOps, type BuiltLine } from '../blots/build-lines';
-import { lineBlots, type LineBlot } from '../blots/line-blots';
+import { lineBlots } from '../blots/line-blots';
+import { deltaClassOf, internalsOf, scrollOf, type LineBlot } from '../internals';
 
-/** Makes a change, and gives what it came to. That differs if a blot did not take a value as it was. */
+/** Applies a change and returns it as it was made. That differs from `change` if a blot altered a value. */
 export function applyByRebuilding(quill: Quill, change: Delta): Delta {
-  const { editor } = quill;
-  const wanted = composeOps(editor.delta, change);
+  const { editor } = internalsOf(quill);
+  const wanted = composeOps(quill, editor.delta, change);
   rebuildLines(quill, change, wanted);
   const made = editor.getDelta();
   const isAsWanted =
@@ -27,9 +28,9 @@ export function applyByRebuilding(quill: Quill, change: Delta): Delta {
   return change;
 }
 
-/** Makes a change, which results in `ops`, by building anew just the lines that it touches. */
+/** Builds anew only the lines that `change` touches. `ops` is the whole document after the change. */
 function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): void {
-  const { scroll } = quill;
+  const scroll = scrollOf(quill);
   const blots = lineBlots(quill);
   const untouched = untouchedLines(blots, change);
   let [at, old] = [0, 0];
@@ -54,7 +55,7 @@ function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): vo
   scroll.optimize();
 }
 
-/** The lines that lie wholly in what a change retains as it is, by the position that each has afterwards. */
+/** The index of each line that a change leaves as it is, by the position at which that line starts afterwards. */
 function untouchedLines(blots: readonly LineBlot[], { ops }: Delta): Map<number, number> {
   const untouched = new Map<number, number>();
   let [from, shift, index, start] = [0, 0, 0, 0];
@@ -77,15 +78,15 @@ function untouchedLines(blots: readonly LineBlot[], { ops }: Delta): Map<number,
   return untouched;
 }
 
-/** `compose`, without its deep clone of every op where no format changes. */
-function composeOps(before: Delta, change: Delta): EditorOp[] {
+/** The document after a change. Delta's `compose` clones every op deeply, so it is used only where formats change. */
+function composeOps(quill: Quill, before: Delta, change: Delta): EditorOp[] {
   if (
     change.ops.some(
       ({ retain, attributes }) => retain && (attributes || typeof retain !== 'number'),
     )
   )
     return before.compose(change).ops as EditorOp[];
-  const old = new (before.constructor as typeof Delta).OpIterator(before.ops);
+  const old = new (deltaClassOf(quill).OpIterator)(before.ops);
   const ops: EditorOp[] = [];
   for (const op of [...change.ops, { retain: Infinity }] as Delta['ops']) {
     if (op.insert) appendOp(ops, op as EditorOp);

@@ -1,19 +1,24 @@
 import type { QuillEditorComponent, QuillService } from 'ngx-quill';
+import { replaceMethod } from '../internals';
 
 /**
- * Quill's reader of Word lists puts markup into the live page, where its handlers would run.
- * `withCleaner` calls back in order, and before Quill is created: the cleaner loads beside it.
+ * Cleans HTML that is written to a plain `quill-editor`. Quill's reader of Word lists puts markup
+ * into the live page, where its event handlers would run. The cleaner loads beside Quill, so
+ * `withCleaner` may call back later, but it does so in order and before Quill is created.
  */
 export function sanitizeWriteValue(
   editor: QuillEditorComponent,
   { config }: QuillService,
   withCleaner: (use: (clean: (html: string) => string) => void) => void,
 ): void {
-  const write = editor.writeValue.bind(editor);
-  editor.writeValue = (value: unknown) =>
-    withCleaner((clean) => {
-      const isHtml =
-        typeof value === 'string' && (editor.format() ?? config.format ?? 'html') === 'html';
-      write(isHtml && value ? clean(value) : value);
-    });
+  replaceMethod(
+    editor,
+    'writeValue',
+    (writeValue) => (value: unknown) =>
+      withCleaner((clean) => {
+        const isHtml =
+          typeof value === 'string' && (editor.format() ?? config.format ?? 'html') === 'html';
+        writeValue(isHtml && value ? clean(value) : value);
+      }),
+  );
 }

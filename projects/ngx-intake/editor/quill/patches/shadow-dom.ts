@@ -1,40 +1,52 @@
 import type Quill from 'quill';
+import { internalsOf, moduleOf, replaceMethod } from '../internals';
 import { nativeRange } from '../selection/dom-range';
 
-/** Quill looks for its focus, its selection and their events in the document alone. Returns a function that ends this. */
+/**
+ * Makes Quill's selection work inside a shadow root. Quill looks for its focus, its range and their
+ * events only in the document. Returns a function that removes the listeners again.
+ */
 export function patchShadowSelection(quill: Quill): () => void {
-  const { selection, root } = quill;
+  const { root } = quill;
+  const { selection, emitter } = internalsOf(quill);
   const page = root.ownerDocument;
-  const setNativeRange = selection.setNativeRange.bind(selection);
   const isInShadow = (): boolean => root.getRootNode() instanceof ShadowRoot;
-  selection.hasFocus = () => root.contains((root.getRootNode() as Document).activeElement ?? null);
-  selection.getNativeRange = () => {
+  replaceMethod(
+    selection,
+    'hasFocus',
+    () => () => root.contains((root.getRootNode() as Document).activeElement ?? null),
+  );
+  replaceMethod(selection, 'getNativeRange', () => () => {
     const range = nativeRange(quill);
     return range && selection.normalizeNative(range);
-  };
-  selection.setNativeRange = (start, startOffset, end = start, endOffset = startOffset, force) => {
-    setNativeRange(start, startOffset, end, endOffset, force);
-    // WebKit's `addRange` ignores a range in a shadow root.
-    if (!isInShadow() || !start?.isConnected || !end?.isConnected || selection.getNativeRange())
-      return;
-    page
-      .getSelection()
-      ?.setBaseAndExtent(...pointAt(start, startOffset!), ...pointAt(end, endOffset!));
-  };
+  });
+  replaceMethod(
+    selection,
+    'setNativeRange',
+    (setNativeRange) =>
+      (start, startOffset, end = start, endOffset = startOffset, force) => {
+        setNativeRange(start, startOffset, end, endOffset, force);
+        // WebKit's `addRange` ignores a range in a shadow root.
+        if (!isInShadow() || !start?.isConnected || !end?.isConnected || selection.getNativeRange())
+          return;
+        page
+          .getSelection()
+          ?.setBaseAndExtent(...pointAt(start, startOffset!), ...pointAt(end, endOffset!));
+      },
+  );
 
-  // Quill moves the caret from before an item's marker, and would throw in WebKit for want of a range.
-  const markers = quill.getModule('uiNode') as { handleSelectionChange(): void };
-  const leaveMarker = markers.handleSelectionChange.bind(markers);
-  markers.handleSelectionChange = () => {
+  // This module moves the caret from before a list item's marker to after it. In a shadow root,
+  // WebKit gives it no range, and it would throw.
+  replaceMethod(moduleOf(quill, 'uiNode')!, 'handleSelectionChange', (leaveMarker) => () => {
     const range = isInShadow() ? nativeRange(quill) : null;
     const line = range?.collapsed && !range.startOffset ? range.startContainer : undefined;
     if (line instanceof Element && line.firstElementChild?.matches('.ql-ui'))
       page.getSelection()?.collapse(line, 1);
     else if (!isInShadow() && page.getSelection()?.rangeCount) leaveMarker();
-  };
+  });
 
   const types = ['selectionchange', 'mousedown', 'mouseup', 'click'];
-  const forward = (event: Event): void => void (isInShadow() && quill.emitter.handleDOM(event));
+  const forward = (event: Event): void => void (isInShadow() && emitter.handleDOM(event));
   for (const type of types) page.addEventListener(type, forward);
   return () => types.forEach((type) => page.removeEventListener(type, forward));
 }

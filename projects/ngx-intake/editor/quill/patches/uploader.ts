@@ -1,17 +1,11 @@
 import type Quill from 'quill';
 import { imageTypes } from '../../sources/image-data';
+import { internalsOf, replaceMethod } from '../internals';
 
-/** Hands over the files from the image button of Quill's own toolbar, unless the app has a handler for them. */
+/** Sends the files from the image button of Quill's own toolbar to `onPicked`, unless the app has its own handler for them. */
 export function patchUploader(quill: Quill, onPicked: (files: File[]) => void): void {
-  const { uploader } = quill;
-  const { options } = uploader as unknown as {
-    options: { handler: unknown; mimetypes: readonly string[] };
-  };
-  if (
-    options.handler !==
-    (uploader.constructor as unknown as { DEFAULTS: typeof options }).DEFAULTS.handler
-  )
-    return;
-  options.mimetypes = imageTypes;
-  uploader.upload = (_, files) => onPicked([...files]);
+  const { uploader } = internalsOf(quill);
+  if (uploader.options.handler !== uploader.constructor.DEFAULTS.handler) return;
+  uploader.options.mimetypes = imageTypes;
+  replaceMethod(uploader, 'upload', () => (_, files) => onPicked([...files]));
 }

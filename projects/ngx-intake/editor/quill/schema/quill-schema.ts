@@ -12,6 +12,7 @@ import {
 } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
+import { parchmentOf, scrollOf } from '../internals';
 import { BoundedCache } from './bounded-cache';
 import { linkAttributes } from './link-attributes';
 
@@ -26,27 +27,25 @@ const schemas = new WeakMap<Quill, Schema>();
 
 const faultListeners = new WeakMap<Quill, (cause: unknown) => void>();
 
-/** `listener` hears when one of the app's formats throws while it is written. The value then goes without it. */
+/** Calls `listener` when one of the app's formats throws while a value is serialized. The value then lacks that format. */
 export function onFormatError(quill: Quill, listener: (cause: unknown) => void): void {
   faultListeners.set(quill, listener);
 }
 
-/** Reads an editor's formats from its registry. */
+/** The schema of an editor: what its registry of formats allows, in the terms of the document model. */
 export function schemaOf(quill: Quill): Schema {
   return getOrCreate(schemas, quill, () => createSchema(quill));
 }
 
 /** Whether the editor's registry knows this name. */
 export function allowsFormat(quill: Quill, name: string): boolean {
-  return !!quill.scroll.query(name);
+  return !!scrollOf(quill).query(name);
 }
 
 function createSchema(quill: Quill): Schema {
-  const { Attributor, ContainerBlot, EmbedBlot, Scope } = (
-    quill.constructor as typeof Quill
-  ).import('parchment');
-  const { scroll } = quill;
-  /** Some attributors are for an image, and look for it in their element. */
+  const { Attributor, ContainerBlot, EmbedBlot, Scope } = parchmentOf(quill);
+  const scroll = scrollOf(quill);
+  /** An element to try an attributor on. Some are meant for an image, and look for one inside it. */
   const scratch = (width?: unknown): HTMLElement => {
     const [span, image] = ['span', 'img'].map((tag) => quill.root.ownerDocument.createElement(tag));
     if (width) image.setAttribute('width', String(width));
@@ -98,7 +97,7 @@ function createSchema(quill: Quill): Schema {
       name === 'indent' ? Number(value) : typeof value === 'object' ? value : String(value);
     try {
       const held = attributor?.add(element, given) && attributor.value(element);
-      // What an attributor reads from the image is not on the stand-in.
+      // An object is read back from the real image, which the scratch element only stands for.
       return (typeof held === 'object' ? held && given : held) || undefined;
     } catch {
       return undefined;
@@ -114,6 +113,8 @@ function createSchema(quill: Quill): Schema {
       .sort()
       .join('');
   });
+
+  const links = new BoundedCache((value: unknown) => linkAttributes(scroll, value));
 
   const blotsByTag = new Map<string, BlotClass>();
   const blotFor = (element: Element): BlotClass | null => {
@@ -163,7 +164,7 @@ function createSchema(quill: Quill): Schema {
     isAttribute: (name) => !!attributorOf(name),
     normalise: (name, value) => heldValues.get([name, value]),
     keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
-    linkFor: (value) => linkAttributes(scroll, value),
+    linkFor: (value) => links.get(value),
     attributesFor: (formats) => attributes.get(formats),
     elementFor: (name, value) =>
       unlessFaulty(() => blotOf(name).create(value) as Element) ??

@@ -1,6 +1,9 @@
 import type Quill from 'quill';
 
-interface Composed {
+/** Only Chromium's shadow roots have a selection of their own. */
+type SelectableRoot = ShadowRoot & { getSelection?(): Selection | null };
+
+interface ComposedSelection {
   getComposedRanges?(...roots: unknown[]): StaticRange[];
 }
 
@@ -12,14 +15,16 @@ export function shadowRootsOf({ root }: Quill): ShadowRoot[] {
   return roots;
 }
 
-/** The browser's selection. The document's own range stops at the host of a shadow root. */
+/** The browser's selection as a DOM range, also inside a shadow root. The document's own range stops at the root's host. */
 export function nativeRange(quill: Quill): Range | null {
   const page = quill.root.ownerDocument;
   const shadowRoots = shadowRootsOf(quill);
   const selection =
-    (shadowRoots[0] as unknown as Document | undefined)?.getSelection?.() ?? page.getSelection();
+    (shadowRoots[0] as SelectableRoot | undefined)?.getSelection?.() ?? page.getSelection();
   const composed =
-    shadowRoots.length && selection ? composedRange(selection as Composed, shadowRoots) : undefined;
+    shadowRoots.length && selection
+      ? composedRange(selection as ComposedSelection, shadowRoots)
+      : undefined;
   if (!composed) return selection?.rangeCount ? selection.getRangeAt(0) : null;
   const range = page.createRange();
   range.setStart(
@@ -38,7 +43,10 @@ function sizeOfNode(node: Node): number {
   return node.nodeValue?.length ?? node.childNodes.length;
 }
 
-function composedRange(selection: Composed, shadowRoots: ShadowRoot[]): StaticRange | undefined {
+function composedRange(
+  selection: ComposedSelection,
+  shadowRoots: ShadowRoot[],
+): StaticRange | undefined {
   try {
     return selection.getComposedRanges?.({ shadowRoots })[0];
   } catch {

@@ -1,4 +1,5 @@
 import type Quill from 'quill';
+import { scrollOf } from '../internals';
 
 /** Firefox selects cells with a range for each, of which Quill sees only the first. This makes them one. */
 export function joinCellRanges(quill: Quill): void {
@@ -7,7 +8,7 @@ export function joinCellRanges(quill: Quill): void {
   const cells = [0, selection.rangeCount - 1].map((index) => {
     const { startContainer, startOffset, endContainer } = selection.getRangeAt(index);
     return startContainer.nodeName === 'TR' && startContainer === endContainer
-      ? quill.scroll.find(startContainer.childNodes[startOffset])
+      ? scrollOf(quill).find(startContainer.childNodes[startOffset])
       : null;
   });
   if (!cells[0] || !cells[1]) return;

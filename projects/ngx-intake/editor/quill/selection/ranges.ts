@@ -1,15 +1,16 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { lineBlots } from '../blots/line-blots';
+import { lineBlotAround, lineBlots } from '../blots/line-blots';
+import { internalsOf, isParentBlot, isTextLineBlot, scrollOf } from '../internals';
 import { nativeRange, shadowRootsOf } from './dom-range';
 
 /** The selection, if it is in this editor. */
 export function selectedRange(quill: Quill): Range | null {
   const range = quill.getSelection();
   if (!range || range.index + range.length < quill.getLength() - 1) return range;
-  // Quill stops before the last position, taking it for a line break. It may be a video.
+  // Quill leaves the last position out of every range, as it is usually a line break. Here it can be a video.
   const last = lineBlots(quill).at(-1)!;
-  const endsInEmbed = !('children' in last) && coversNode(nativeRange(quill), last.domNode);
+  const endsInEmbed = !isParentBlot(last) && coversNode(nativeRange(quill), last.domNode);
   return endsInEmbed ? { index: range.index, length: range.length + 1 } : range;
 }
 
@@ -17,12 +18,12 @@ function coversNode(range: globalThis.Range | null, node: Node): boolean {
   return !!range && !range.collapsed && range.comparePoint(node, 0) === 0;
 }
 
-/** Focuses the editor where the person left it, and gives the selection. */
+/** Focuses the editor where the person left it, and returns the selection. */
 export function restoreFocus(quill: Quill): Range {
-  // Asking first brings the range that Quill has saved up to date.
+  // `getSelection` brings the range that Quill has saved up to date.
   quill.getSelection();
   quill.focus({ preventScroll: true });
-  return selectedRange(quill) ?? quill.selection.savedRange;
+  return selectedRange(quill) ?? savedRange(quill);
 }
 
 /** The position under the pointer, or the end of the document. */
@@ -37,7 +38,8 @@ export function indexAtPointer(quill: Quill, { clientX, clientY }: MouseEvent): 
 }
 
 /** A range of the page in Quill's positions, if it is in this editor. */
-export function toQuillRange({ selection }: Quill, native: AbstractRange): Range | null {
+export function toQuillRange(quill: Quill, native: AbstractRange): Range | null {
+  const { selection } = internalsOf(quill);
   const normalised = selection.normalizeNative(native);
   return normalised && selection.normalizedToRange(normalised);
 }
@@ -47,26 +49,26 @@ export function placeCaret(quill: Quill, index: number): void {
   const { root } = quill;
   quill.setSelection(index, 0, 'silent');
   if (root.scrollHeight <= root.clientHeight) return;
-  const caret = quill.selection.getBounds(index);
+  const caret = internalsOf(quill).selection.getBounds(index);
   const { top, bottom } = root.getBoundingClientRect();
   if (caret) root.scrollTop += Math.max(caret.bottom - bottom, 0) + Math.min(caret.top - top, 0);
 }
 
-/** Where the selection is, or was when the editor lost the focus. It does not ask the page. */
+/** Where the selection is, or was when the editor lost the focus. It does not read the DOM. */
 export function savedRange(quill: Quill): Range {
-  return quill.selection.savedRange;
+  return internalsOf(quill).selection.savedRange;
 }
 
-/** The selection as Quill last saw it, if that was in this editor. It does not ask the page. */
+/** The selection as Quill last saw it, if that was in this editor. It does not read the DOM. */
 export function lastRange(quill: Quill): Range | null {
-  return quill.selection.lastRange;
+  return internalsOf(quill).selection.lastRange;
 }
 
-/** The selection, unless the drag began on an image or a link outside it. */
+/** The range that a drag moves: the selection, or the image or link outside it that the drag began on. */
 export function draggedRange(quill: Quill, { target }: DragEvent): Range | null {
   const selection = selectedRange(quill);
   const blot =
-    target instanceof Element && target.matches('img, a') ? quill.scroll.find(target) : null;
+    target instanceof Element && target.matches('img, a') ? scrollOf(quill).find(target) : null;
   if (!blot) return selection;
   const index = quill.getIndex(blot);
   const isSelected =
@@ -76,33 +78,34 @@ export function draggedRange(quill: Quill, { target }: DragEvent): Range | null 
   return isSelected ? selection : { index, length: blot.length() };
 }
 
-/** A caret in a link stands for all of it. */
+/** Widens a caret inside a link to the whole link. Any other range is returned as it is. */
 export function expandToLink(quill: Quill, range: Range): Range {
   if (range.length) return range;
   const [leaf] = quill.getLeaf(range.index);
   const element = leaf?.domNode.parentElement?.closest('a');
-  const link = element && quill.scroll.find(element);
+  const link = element && scrollOf(quill).find(element);
   return link ? { index: quill.getIndex(link), length: link.length() } : range;
 }
 
-/** The selection for an edit. Quill takes a caret after a last rule or video for one before it. */
+/** The selection to make an edit at. Quill reports a caret after a last rule or video as one before it. */
 export function rangeForEdit(quill: Quill): Range | null {
   const range = selectedRange(quill);
   if (!range || range.length || range.index < quill.getLength() - 1) return range;
   const last = lineBlots(quill).at(-1)!;
   const native = nativeRange(quill)!;
-  const isPast = !('children' in last) && native.comparePoint(last.domNode, 0) < 0;
+  const isPast = !isParentBlot(last) && native.comparePoint(last.domNode, 0) < 0;
   return isPast ? { index: range.index + 1, length: 0 } : range;
 }
 
-/** Whether the browser has a caret, and not a selection, in a line of text. It costs no look at the document. */
+/** Whether the browser has a caret, and not a selection, in a line of text. It is cheap enough to ask for every key. */
 export function isCaretInLine(quill: Quill): boolean {
   const range = nativeRange(quill);
-  let blot = range?.collapsed ? quill.scroll.find(range.startContainer, true) : null;
-  while (blot && !('delta' in blot)) blot = blot.parent;
-  return !!blot && 'children' in blot;
+  return (
+    !!range?.collapsed && isTextLineBlot(lineBlotAround(scrollOf(quill), range.startContainer))
+  );
 }
 
+/** Whether the browser's selection starts and ends in different table cells. */
 export function crossesCells(quill: Quill): boolean {
   const { startContainer, endContainer } = nativeRange(quill) ?? {};
   const [start, end] = [startContainer, endContainer].map((node) =>

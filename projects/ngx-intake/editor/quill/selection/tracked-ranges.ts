@@ -15,7 +15,7 @@ export function trackedRangesOf(quill: Quill): TrackedRanges {
   return getOrCreate(rangesByEditor, quill, () => new TrackedRanges());
 }
 
-/** The places in one editor that something is waiting for, oldest first. */
+/** The ranges in one editor that a paste or a drag is waiting to edit, oldest first. */
 export class TrackedRanges {
   private readonly ranges = new Set<TrackedRange>();
   private applying?: TrackedRange;
@@ -34,7 +34,7 @@ export class TrackedRanges {
     for (const tracked of this.ranges) tracked.isInvalid = true;
   }
 
-  /** Runs the change that `anchor` waited for. Later anchors at the same place end up after it. */
+  /** Runs the change that `tracked` was waiting for. Ranges that were tracked later at the same position end up after it. */
   applyAt(tracked: TrackedRange, change: () => void): void {
     this.applying = tracked;
     try {
@@ -44,6 +44,7 @@ export class TrackedRanges {
     }
   }
 
+  /** Moves every range through a change of the document. */
   transform(change: Delta, before: Delta, source: string): void {
     if (!this.ranges.size) return;
     const deleted = change.reduce((sum, op) => sum + (op.delete ?? 0), 0);

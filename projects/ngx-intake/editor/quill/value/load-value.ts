@@ -4,7 +4,7 @@ import type { EditorMessages } from '../../reporting/messages';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { readValue } from '../../sources/stored-value';
 import { insertLineBlots, lineBlotFactory, linesOfOps } from '../blots/build-lines';
-import { createDelta, isComposing } from '../internals';
+import { createDelta, internalsOf } from '../internals';
 import { withNewHistory } from '../patches/history';
 import { schemaOf } from '../schema/quill-schema';
 import { lastRange } from '../selection/ranges';
@@ -23,21 +23,22 @@ export interface LoadHost {
  * is in the page when this returns, and Quill's listeners have heard of it as one change.
  */
 export function loadValue(quill: Quill, value: unknown, host: LoadHost): void {
+  const { editor, scroll, emitter } = internalsOf(quill);
   cancelPendingEdits(quill);
   // Quill holds changes back during a composition, and would hold this one back too.
-  quill.scroll.batchEnd();
-  quill.scroll.update();
+  scroll.batchEnd();
+  scroll.update();
   if (quill.hasFocus()) quill.getSelection();
   const selection = quill.hasFocus() ? lastRange(quill) : null;
-  const before = quill.editor.delta;
+  const before = editor.delta;
 
   const problems = showValue(quill, value, host);
   host.onLoaded(problems);
 
-  const change = createDelta(quill, [...quill.editor.delta.ops, { delete: before.length() }]);
+  const change = createDelta(quill, [...editor.delta.ops, { delete: before.length() }]);
   withNewHistory(quill, () => {
-    quill.emitter.emit('editor-change', 'text-change', change, before, 'api');
-    quill.emitter.emit('text-change', change, before, 'api');
+    emitter.emit('editor-change', 'text-change', change, before, 'api');
+    emitter.emit('text-change', change, before, 'api');
   });
   if (selection) quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
 }
@@ -62,7 +63,7 @@ function showValue(quill: Quill, value: unknown, { format, messages }: LoadHost)
 
 /** Quill's `setContents` without its events. That method also clones and compares the whole document three times. */
 function replaceDocument(quill: Quill, ops: readonly EditorOp[]): void {
-  const { scroll, editor } = quill;
+  const { scroll, editor } = internalsOf(quill);
   const content = ops.length ? ops : toOps([blankLine]);
   // A blot that has thrown can leave a batch open.
   scroll.batch = false;
@@ -79,12 +80,10 @@ function replaceDocument(quill: Quill, ops: readonly EditorOp[]): void {
   editor.delta = editor.getDelta();
 }
 
-/** Ends all that belongs to the document which a written value is about to replace, even if the two are alike. */
+/** Cancels the pastes, drags and composition of the document that a written value is about to replace. */
 export function cancelPendingEdits(quill: Quill): void {
   trackedRangesOf(quill).invalidateAll();
   // A browser drops a composition whose text is taken away, and sends no event. Quill would wait for ever.
-  if (isComposing(quill))
-    (
-      quill.composition as unknown as { handleCompositionEnd(event: Event): void }
-    ).handleCompositionEnd(new Event('compositionend'));
+  const { composition } = internalsOf(quill);
+  if (composition.isComposing) composition.handleCompositionEnd(new Event('compositionend'));
 }

@@ -17,7 +17,8 @@ import {
 import type Quill from 'quill';
 import type { EditorValue } from '../../value/editor-value';
 import { countCharacters } from '../../value/visible-length';
-import { lineBlots, readLine, type LineBlot } from '../blots/line-blots';
+import { lineBlotAround, lineBlots, readLine } from '../blots/line-blots';
+import { isComposing, scrollOf, type LineBlot } from '../internals';
 import { schemaOf } from '../schema/quill-schema';
 import { nativeRange } from '../selection/dom-range';
 
@@ -37,18 +38,18 @@ export interface Snapshot {
   readonly visibleLength: () => number;
 }
 
-/** How a value is written. */
+/** The form of a serialized value. */
 export interface ValueOptions {
   readonly format: 'html' | 'delta';
-  /** Styles stand in place of Quill's classes. */
+  /** Whether to write inline styles in place of Quill's classes. */
   readonly inline: boolean;
 }
 
-/** Gives an editor's value, and does the work only for the lines that have changed. */
+/** Serializes an editor's value. Each line's HTML is kept until that line changes, so a key costs one line. */
 export class ValueSerializer {
   private entries = new WeakMap<LineBlot, CachedLine>();
   private inline = false;
-  /** The last frame, and the lines that it was made for. */
+  /** The last skeleton, and the lines that it was made for. */
   private last?: { readonly skeleton: Skeleton; readonly lines: readonly Line[] };
 
   constructor(private readonly quill: Quill) {}
@@ -85,13 +86,13 @@ export class ValueSerializer {
     return skeleton;
   }
 
-  private entryOf(blot: LineBlot, isComposing: boolean): CachedLine {
+  private entryOf(blot: LineBlot, isOpen: boolean): CachedLine {
     const known = this.entries.get(blot);
-    const source = isComposing ? {} : blot.delta();
+    const source = isOpen ? {} : blot.delta();
     if (known?.source === source) return known;
     const entry = {
       source,
-      line: isComposing ? this.readFromDom(blot) : readLine(blot),
+      line: isOpen ? this.readFromDom(blot) : readLine(blot),
       addresses: known?.addresses,
     };
     this.entries.set(blot, entry);
@@ -113,13 +114,11 @@ export class ValueSerializer {
     });
   }
 
-  /** Quill does not look at the page until a composition ends, and Android's lasts a whole word. */
+  /** The line with an open composition. Quill does not read it until that ends, and on Android it lasts a whole word. */
   private composingLine(): LineBlot | undefined {
-    const { composition, scroll } = this.quill;
-    if (!composition.isComposing || !scroll.batch) return undefined;
-    let blot = scroll.find(nativeRange(this.quill)?.startContainer ?? null, true);
-    while (blot && !('delta' in blot)) blot = blot.parent;
-    return (blot as LineBlot | null) ?? undefined;
+    const scroll = scrollOf(this.quill);
+    if (!isComposing(this.quill) || !scroll.batch) return undefined;
+    return lineBlotAround(scroll, nativeRange(this.quill)?.startContainer ?? null);
   }
 
   private readFromDom(blot: LineBlot): Line {

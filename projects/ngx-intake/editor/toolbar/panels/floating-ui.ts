@@ -6,7 +6,7 @@ import type { Settings } from '../../clipboard/settings';
 import { setWidths } from '../../editing/cell-commands';
 import { editTable } from '../../editing/table-commands';
 import { applyAsUndoStep, runAsUndoStep } from '../../quill/commands/run-command';
-import { createDelta } from '../../quill/internals';
+import { createDelta, moduleNamesOf } from '../../quill/internals';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { elementAt, indexOfNode, selectedImage } from '../../quill/selection/elements';
 import { expandToLink, restoreFocus, savedRange } from '../../quill/selection/ranges';
@@ -106,9 +106,7 @@ export class FloatingUi {
     const range = isInText && quill.isEnabled() ? savedRange(quill) : undefined;
     if (this.panel && (!quill.isEnabled() || !this.editor.contains(focused))) this.close(false);
     // A package for resizing has its own handles.
-    const hasResizer = Object.keys(quill.options.modules).some((name) =>
-      /resiz|blotFormatter/i.test(name),
-    );
+    const hasResizer = moduleNamesOf(quill).some((name) => /resiz|blotFormatter/i.test(name));
     const image = range && !hasResizer ? selectedImage(quill, range) : undefined;
     const link = range && !range.length ? elementAt(quill, range.index, 'a') : undefined;
     const table =

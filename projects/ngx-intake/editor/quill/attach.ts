@@ -1,0 +1,35 @@
+import type Quill from 'quill';
+import type { Delta } from 'quill';
+import type { ShortcutRules } from '../editing/shortcuts';
+import { routeApiThroughCommands } from './commands/nested-quill-api';
+import { attachInput } from './input/edit-events';
+import { attachTypingShortcuts } from './input/typing-shortcuts';
+import { patchDeltaMethods } from './patches/apply-delta';
+import { patchHistory } from './patches/history';
+import { patchShadowSelection } from './patches/shadow-dom';
+import { trackedRangesOf } from './selection/tracked-ranges';
+
+/**
+ * Installs what any Quill needs to work with the library's clipboard, a plain `quill-editor` too.
+ * Returns a function that removes the listeners.
+ */
+export function attachPatches(quill: Quill): () => void {
+  patchDeltaMethods(quill);
+  patchHistory(quill);
+  const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
+    if (type === 'text-change') trackedRangesOf(quill).transform(change, before, source);
+  };
+  quill.on('editor-change', onChange as never);
+  const detachSelection = patchShadowSelection(quill);
+  return () => {
+    quill.off('editor-change', onChange);
+    detachSelection();
+  };
+}
+
+/** Installs the editing of `intake-editor`, which knows about boxes. Returns a function that removes the listeners. */
+export function attachEditing(quill: Quill, rules: () => ShortcutRules): () => void {
+  routeApiThroughCommands(quill);
+  attachTypingShortcuts(quill, rules);
+  return attachInput(quill);
+}
