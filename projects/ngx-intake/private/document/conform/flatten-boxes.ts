@@ -22,16 +22,19 @@ import {
 } from '../model/table';
 import { textOf } from '../text/plain-text';
 
-/** Lines as one editor can hold them. */
+/** Lines that have been reduced to the nesting that an editor supports. */
 export interface Flattened {
   readonly lines: readonly NestedLine[];
-  /** Cells, paragraphs or numbers have changed in a way that a reader would notice. */
+  /** Whether cells, paragraphs or list numbers changed in a way that a reader would notice. */
   readonly isFlattened: boolean;
 }
 
 const formatByBox = { quote: 'blockquote', item: 'list', table: 'table', figure: 'image' } as const;
 
-/** Takes away the boxes whose format is not allowed, and what an editor with only Quill's formats cannot nest. */
+/**
+ * Removes the boxes whose format the schema does not allow. For an editor without nesting, also
+ * reduces the rest to Quill's own flat lists, quotes and tables.
+ */
 export function flattenUnsupported(given: readonly NestedLine[], schema: Schema): Flattened {
   const allowed = withAllowedBoxes(given, schema);
   if (schema.supportsNesting) return { lines: allowed, isFlattened: false };
@@ -98,7 +101,7 @@ export function flattenUnsupported(given: readonly NestedLine[], schema: Schema)
     return groups.flatMap(flattenBox);
   };
 
-  /** Lines as one, with spaces between them. */
+  /** Joins lines into one, with spaces between them. Headings and header cells become bold text. */
   const joined = (lines: readonly NestedLine[], isHeader = false): Line => {
     const formats = lines[0]?.formats ?? {};
     if (isOneLine(lines) && !isHeader && !blockFormatOf(formats, schema)) return lines[0];
@@ -122,7 +125,7 @@ export function flattenUnsupported(given: readonly NestedLine[], schema: Schema)
       new Map(counts.map(([item, { numbering }]) => [item, { ...item, numbering }])),
     ),
   );
-  return { lines: withOneTableAtATime(lines), isFlattened };
+  return { lines: withTablesSeparated(lines), isFlattened };
 }
 
 function withAllowedBoxes(lines: readonly NestedLine[], schema: Schema): readonly NestedLine[] {
@@ -132,7 +135,7 @@ function withAllowedBoxes(lines: readonly NestedLine[], schema: Schema): readonl
   if (!barred.length) return lines;
   return lines.map((line) => {
     let isBarred = false;
-    // A row, a cell or a caption goes the way of its table or figure.
+    // A row, a cell or a caption is removed if its table or figure is.
     const path = line.path.filter(
       ({ box }) => !(isBarred = box in formatByBox ? barred.includes(box) : isBarred),
     );
@@ -140,8 +143,8 @@ function withAllowedBoxes(lines: readonly NestedLine[], schema: Schema): readonl
   });
 }
 
-/** Quill would join two tables that touch. */
-function withOneTableAtATime(lines: NestedLine[]): NestedLine[] {
+/** Puts an empty line between adjacent tables, because Quill would merge them. */
+function withTablesSeparated(lines: NestedLine[]): NestedLine[] {
   return lines.flatMap((line, index) => {
     const [before, box] = [lines[index - 1]?.path[0], line.path[0]];
     return before?.box === 'table' && box?.box === 'table' && before !== box

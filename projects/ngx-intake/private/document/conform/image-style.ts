@@ -1,4 +1,4 @@
-/** The properties that size, frame and place a picture in the flow. None of them can load anything. */
+/** The CSS properties for an image's size, border and placement. None of them can load a URL. */
 const allowedProperty =
   /^((max-|min-)?(width|height)|aspect-ratio|object-fit|display|vertical-align|(margin|padding)(-\w+)?|border(-(?!image)[\w-]+)?)$/;
 

@@ -11,11 +11,11 @@ import { withScriptsAsText } from '../text/sub-superscript';
 import { flattenUnsupported } from './flatten-boxes';
 import { isAllowedImageUrl, isMissingUrl } from './urls';
 
-/** Content as one editor can hold it, and what had to go. */
+/** Content that has been reduced to what a schema allows, with a record of what was removed. */
 export interface Conformed {
   readonly ops: EditorOp[];
   readonly imagesLost: number;
-  /** Embeds other than images that left no text in their place. */
+  /** The removed embeds, other than images, that could not be replaced by text. */
   readonly lost: readonly LostContent[];
   readonly isFlattened: boolean;
 }
@@ -33,12 +33,15 @@ const standardValues: Record<string, (value: unknown) => unknown> = {
 
 const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
 
-/** The last gate before Quill: keeps only the formats, embeds and addresses that it may hold. */
+/**
+ * Keeps only the formats, embeds and URLs that the schema allows. This is the last check before
+ * content reaches Quill.
+ */
 export function conformToSchema(ops: readonly EditorOp[], schema: Schema): Conformed {
   return conformLines(decodePaths(toLines(ops, schema.isBlockEmbed)), schema);
 }
 
-/** `fit`, for what has been read into lines already. */
+/** Does the same as `conformToSchema`, for content that is already split into lines. */
 export function conformLines(read: readonly NestedLine[], schema: Schema): Conformed {
   let imagesLost = 0;
   const lost: LostContent[] = [];
@@ -104,7 +107,9 @@ function conformValue(name: string, value: unknown, schema: Schema): unknown {
   );
 }
 
-/** What an embed keeps for itself, such as `alt` and `width`. */
+/**
+ * Returns the attributes that belong to an embed and are not formats, such as `alt` and `width`.
+ */
 function ownAttributes(formats: Formats = {}, schema: Schema): Formats {
   const isOwn = ([name, value]: [string, unknown]): boolean =>
     !!value && !schema.kindOf(name) && !/^on/i.test(name) && !(name in Object.prototype);
@@ -113,7 +118,7 @@ function ownAttributes(formats: Formats = {}, schema: Schema): Formats {
 
 function canEmbed(name: string, value: unknown, schema: Schema): boolean {
   if (!schema.kindOf(name)?.endsWith('embed')) return false;
-  // Quill's formula throws without KaTeX.
+  // Quill's formula blot throws if KaTeX is not loaded.
   if (name === 'formula') return 'katex' in globalThis && typeof value === 'string';
   if (name === 'video') return typeof value === 'string' && /^(https?:)?\/\//i.test(value);
   if (name !== 'image') return true;

@@ -5,8 +5,9 @@ import { omit, type Formats } from '../model/ops';
 import { validateBox, validatePath } from '../model/validate-boxes';
 
 /**
- * Spells out the boxes around the lines of a delta. A line names them in `within`, and its
- * `table`, `list` or `blockquote` stands for a box that holds that line alone. `stow` is the way back.
+ * Converts the formats of a delta's lines into paths. The `within` format lists a line's boxes, and
+ * Quill's `table`, `list` and `blockquote` each stand for a box that holds only that line.
+ * `encodePaths` is the inverse.
  */
 export function decodePaths(lines: readonly Line[]): NestedLine[] {
   const pathOf = pathReader();
@@ -31,14 +32,17 @@ function withPath(line: Line, path: Path): NestedLine {
   return copyWith(line as NestedLine, { path });
 }
 
-/** Gives the path of each line in turn, from its formats. */
+/**
+ * Returns a function that gives a line's path from its formats. Call it for each line in order, so
+ * that lines in the same box get the same object.
+ */
 export function pathReader(): (formats: Formats) => Path {
   let open: Path = [];
   return (formats) => {
     let continues = true;
     return (open = entriesOf(formats).map((entry, depth) => {
       const box = open[depth];
-      // Quill's own cells name no table, so a table goes on until another is named.
+      // Quill's own cells have no table id, so a table continues until one with a new id starts.
       continues &&=
         box?.box === entry.box &&
         (entry.id === undefined ? entry.box === 'table' : entry.id === box.id);

@@ -16,8 +16,8 @@ import { isPlainCell, validateBox } from '../model/validate-boxes';
 import { normalizeNesting } from './normalize-nesting';
 
 /**
- * Lines as a delta holds them. Whatever Quill's own formats can say is said by those, so a document
- * that needs no more is a plain Quill document.
+ * Converts the lines' paths into formats that a delta can hold. Quill's own formats are used
+ * wherever they are enough, so a document without further nesting is a plain Quill document.
  */
 export function encodePaths(given: readonly NestedLine[], schema: Schema): Line[] {
   const lines = normalizeNesting(given);
@@ -42,7 +42,7 @@ export function encodePaths(given: readonly NestedLine[], schema: Schema): Line[
         : validateBox(copyWith(entry, { id: box.box === 'row' ? newRowId() : newId() }));
     });
     entries = [...entries.slice(0, shared), ...opened];
-    // Only its first line describes a table, or each cell would repeat the widths of all columns.
+    // Only a table's first line describes it. Otherwise every cell would repeat all column widths.
     const within = entries.map((entry, depth): Box =>
       entry.box === 'table' && depth < shared ? { box: 'table' } : entry,
     );
@@ -63,7 +63,10 @@ function hasShortForm(path: Path): boolean {
     : box.box === 'item' || box.box === 'quote';
 }
 
-/** An innermost box with no id is written as Quill's own format. */
+/**
+ * Returns the line formats for a path. An innermost box without an id becomes Quill's own
+ * `blockquote`, `list` or `table` format, and is popped off `within`.
+ */
 function formatsFor(within: Box[]): Formats {
   const formats: Record<string, unknown> = {};
   if (within.length && within.at(-1)!.id === undefined) {
@@ -76,7 +79,7 @@ function formatsFor(within: Box[]): Formats {
   return within.length ? copyWith(formats, { within }) : formats;
 }
 
-/** Gives ids that no box of these lines has. */
+/** Returns a function that generates ids that no box of these lines uses. */
 function idSource(lines: readonly NestedLine[]): () => number {
   const taken = new Set<unknown>();
   for (const { path } of lines) for (const { id } of path) taken.add(id);
@@ -87,7 +90,10 @@ function idSource(lines: readonly NestedLine[]): () => number {
   };
 }
 
-/** Lines of code run together unless their `apart` differs. Only a block that needs one gets one. */
+/**
+ * Returns a function that gives the `apart` format of each line, called in order. Adjacent lines of
+ * code form one block unless their `apart` differs, so it alternates between adjacent blocks.
+ */
 function codeBlockMarker(lines: readonly NestedLine[]): (index: number) => 1 | undefined {
   let apart: 1 | undefined;
   return (index) => {

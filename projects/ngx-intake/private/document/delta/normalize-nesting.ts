@@ -1,12 +1,15 @@
 import { replaceBoxes, type Box, type NestedLine } from '../model/boxes';
 import { MAX_INDENT } from '../model/lines';
 
-/** Where lines can be nested in several ways to the same effect, the one way that a delta has. */
+/**
+ * Rewrites nesting that can be expressed in several equivalent ways into the one form that a delta
+ * uses.
+ */
 export function normalizeNesting(lines: readonly NestedLine[]): NestedLine[] {
   return withLastListsHoisted(withoutLoneCaptions(lines));
 }
 
-/** A caption that was copied without any of its table's rows is only text. */
+/** Turns a table caption into ordinary text if it was copied without any of the table's rows. */
 function withoutLoneCaptions(lines: readonly NestedLine[]): readonly NestedLine[] {
   const captioned = new Map<Box, Box>();
   const filled = new Set<Box>();
@@ -20,7 +23,10 @@ function withoutLoneCaptions(lines: readonly NestedLine[]): readonly NestedLine[
   return lone.length ? replaceBoxes(lines, new Map(lone.map((box) => [box, null]))) : lines;
 }
 
-/** Takes the lists that end an item out of it, to follow it a level deeper. That is how Quill has them. */
+/**
+ * Moves a list at the end of an item out of that item, so that its items follow with a higher
+ * indent. That is how Quill represents nested lists.
+ */
 function withLastListsHoisted(lines: readonly NestedLine[]): NestedLine[] {
   const goesOn = new Set<Box>();
   const hoisted = new Map<Box, Box>();

@@ -1,62 +1,73 @@
 import type { Line } from './lines';
 
-/** How an ordered list counts. Each of its items carries it. */
+/** How an ordered list is numbered. Every item of the list carries a copy. */
 export interface Numbering {
   readonly start?: number;
   readonly type?: string;
-  /** Sets a list apart from an equal one just before it. */
+  /** Separates the list from a list with the same numbering directly before it. */
   readonly id?: number;
 }
 
-/** Something that stands around lines. Lines share a box by holding the same object. */
+/**
+ * A box is an element around one or more lines: a list item, a quote, a table, a row, a cell, a
+ * caption or a figure. Two lines are in the same box when their paths hold the same object.
+ */
 export interface Box {
   readonly box: 'quote' | 'item' | 'table' | 'row' | 'cell' | 'caption' | 'figure';
-  /** In a delta, tells the box from its neighbour. A row's is Quill's id of that row. */
+  /** Distinguishes the box from its neighbour in a delta. For a row, this is Quill's row id. */
   readonly id?: number | string;
-  /** Of an item. As in Quill, a nested item follows its parent with a higher `indent`. */
+  /**
+   * For an item, the kind of list. As in Quill, a nested item follows its parent with a higher
+   * `indent`.
+   */
   readonly list?: string;
   readonly indent?: number;
   readonly numbering?: Numbering;
-  /** Of a table: a CSS length, or `''`, for each column. */
+  /** For a table, the width of each column as a CSS length, or `''` if it has none. */
   readonly widths?: readonly string[];
-  /** Of a row. */
+  /** For a row, `head` or `foot` if the row is not in the table's body. */
   readonly section?: string;
-  /** Of a cell. */
+  /** For a cell, whether it is a `th`. The next five properties also belong to cells. */
   readonly header?: boolean;
   readonly scope?: string;
   readonly colspan?: number;
   readonly rowspan?: number;
   readonly background?: string;
   readonly valign?: string;
-  /** Of a figure. */
+  /** For a figure, its alignment. `float` and `width` also belong to figures. */
   readonly align?: string;
   readonly float?: string;
   readonly width?: string;
 }
 
-/** Boxes, outermost first. */
+/**
+ * A path is the list of boxes around a line, outermost first. An index into it is called a depth.
+ */
 export type Path = readonly Box[];
 
-/** A line with its boxes spelled out. Its `formats` say nothing of lists, tables or quotes. */
+/** A line together with its path. Lists, tables and quotes are in the path, not in `formats`. */
 export interface NestedLine extends Line {
   readonly path: Path;
 }
 
-/** Deeper boxes give up their lines to the one around them, so that a path's cost is bounded. */
+/**
+ * The deepest nesting of boxes, which bounds the cost of a path. The lines of a deeper box go into
+ * the box around it.
+ */
 export const MAX_DEPTH = 40;
 
 export function emptyLine(path: Path): NestedLine {
   return { ops: [], formats: {}, path };
 }
 
-/** How many boxes two lines have in common. */
+/** Returns how many boxes two lines have in common. */
 export function sharedDepth(a: NestedLine | undefined, b: NestedLine | undefined): number {
   let depth = 0;
   while (a?.path[depth] && a.path[depth] === b?.path[depth]) depth++;
   return depth;
 }
 
-/** The first line of the box that line `index` has at `depth`, and the line after its last. */
+/** Returns the range of lines in the box at `depth` around line `index`. The end is exclusive. */
 export function lineRangeOfBox(
   lines: readonly NestedLine[],
   index: number,
@@ -69,7 +80,7 @@ export function lineRangeOfBox(
   return [start, end];
 }
 
-/** Whether a line is all that its innermost box holds. */
+/** Whether a line is the only line in its innermost box. */
 export function isAloneInBox(lines: readonly NestedLine[], index: number): boolean {
   const line = lines[index];
   return (
@@ -78,12 +89,15 @@ export function isAloneInBox(lines: readonly NestedLine[], index: number): boole
   );
 }
 
-/** The item that a line stands directly in. */
+/** Returns the line's innermost box if that is a list item. */
 export function itemOf({ path }: NestedLine): Box | undefined {
   return path.at(-1)?.box === 'item' ? path.at(-1) : undefined;
 }
 
-/** The boxes up to the innermost cell, caption or figure. Text never flows through their walls. */
+/**
+ * Returns the line's path up to its innermost cell, caption or figure. These boxes are isolating:
+ * an edit never joins text across their boundaries, as it does for items and quotes.
+ */
 export function isolatingPath({ path }: NestedLine): Path {
   return path.slice(0, path.findLastIndex(({ box }) => box !== 'item' && box !== 'quote') + 1);
 }
@@ -92,7 +106,10 @@ export function isInSameIsolatingBox(a: NestedLine, b: NestedLine): boolean {
   return isolatingPath(a).at(-1) === isolatingPath(b).at(-1);
 }
 
-/** The lines with some of their boxes exchanged. `null` takes a box away from around its lines. */
+/**
+ * Returns the lines with some boxes replaced. Mapping a box to `null` removes it and keeps its
+ * lines.
+ */
 export function replaceBoxes(
   lines: readonly NestedLine[],
   replacements: ReadonlyMap<Box, Box | null>,
@@ -109,7 +126,7 @@ export function replaceBoxes(
   );
 }
 
-/** Quill tells one row from the next by an id on each cell. */
+/** Returns a random row id. Quill tells rows apart by an id that each of their cells carries. */
 export function newRowId(): string {
   return `row-${Math.random().toString(36).slice(2, 8)}`;
 }

@@ -4,7 +4,9 @@ interface Store<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
-/** The value that a map has for a key. If it has none, one is made and kept there. */
+/**
+ * Returns the map's value for a key. If there is none, creates it with `make` and stores it first.
+ */
 export function getOrCreate<Key, Value>(
   map: Store<Key, Value>,
   key: Key,

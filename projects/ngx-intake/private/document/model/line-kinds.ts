@@ -3,7 +3,10 @@ import type { Line } from './lines';
 import type { Formats } from './ops';
 import type { Schema } from './schema';
 
-/** Whether a format decides what kind of line a line is, or how deep it stands. */
+/**
+ * Whether a format sets the type of a line (such as heading, list or code) or its indent. `table`
+ * is not counted.
+ */
 export function isStructuralFormat(name: string, schema: Schema): boolean {
   return (
     name !== 'table' &&
@@ -12,7 +15,10 @@ export function isStructuralFormat(name: string, schema: Schema): boolean {
   );
 }
 
-/** Whether a line can lend its element to its box, as in `<li>text</li>`. */
+/**
+ * Whether a line is an ordinary paragraph, whose text can go directly into its box's element with
+ * no `p`, as in `<li>text</li>`.
+ */
 export function isPlainParagraph(line: NestedLine, schema: Schema): boolean {
   return (
     !line.isEmbed &&
@@ -21,7 +27,7 @@ export function isPlainParagraph(line: NestedLine, schema: Schema): boolean {
   );
 }
 
-/** The format that makes a line a heading, code, or a block of the app's own. */
+/** Returns the name of the format that makes a line a heading, code or a custom block, if any. */
 export function blockFormatOf(formats: Formats, schema: Schema): string | undefined {
   return Object.keys(formats).find(
     (name) => formats[name] && schema.kindOf(name) === 'line' && !schema.isAttribute(name),

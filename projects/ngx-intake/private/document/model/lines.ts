@@ -1,11 +1,14 @@
 import { appendOp, createOp, embedOf, isBreak, omit, type EditorOp, type Formats } from './ops';
 
-/** What Quill calls a line: a paragraph, a heading, a line of code, or a box that holds no more. */
+/**
+ * A line is one of Quill's blocks: a paragraph, a heading, a line of code or a block embed. In a
+ * delta, each line but an embed ends with a `\n` that carries the line's formats.
+ */
 export interface Line {
-  /** The content, without the line break. */
+  /** The line's content, without the closing `\n`. */
   readonly ops: readonly EditorOp[];
   readonly formats: Formats;
-  /** The line is one embed that has no line break of its own, such as a video. */
+  /** Whether the line is a single block embed, such as a video, which has no closing `\n`. */
   readonly isEmbed?: boolean;
 }
 
@@ -14,7 +17,7 @@ export const MAX_INDENT = 8;
 
 export const blankLine: Line = { ops: [], formats: {} };
 
-/** A line's formats. An embed that is a line of its own carries them itself. */
+/** Returns a line's formats. For a block embed, these are the attributes of its op. */
 export function lineFormatsOf({ ops, formats, isEmbed }: Line): Formats {
   return isEmbed ? (ops[0].attributes ?? {}) : formats;
 }
@@ -25,7 +28,7 @@ export function withLineFormats({ ops, isEmbed }: Line, formats: Formats): Line 
     : { ops, formats };
 }
 
-/** Splits a document into lines. The last line break may be missing. */
+/** Splits a document's ops into lines. The final `\n` may be missing. */
 export function toLines(ops: readonly EditorOp[], isBlockEmbed: (name: string) => boolean): Line[] {
   const lines: Line[] = [];
   let open: EditorOp[] = [];
@@ -62,7 +65,7 @@ export function toOps(lines: Iterable<Line>): EditorOp[] {
   return ops;
 }
 
-/** The lines from the first filled one to the last. */
+/** Returns the lines without the leading and trailing ones that fail `isFilled`. */
 export function trimLines<T extends Line>(
   lines: readonly T[],
   isFilled: (line: T) => boolean,
@@ -76,7 +79,7 @@ export function isBlank({ ops }: Line): boolean {
   );
 }
 
-/** A line for each part between breaks, for where there can be none. */
+/** Splits a line into several at its `br` breaks, for places that cannot hold one, such as code. */
 export function splitAtBreaks<T extends Line>(line: T): T[] {
   if (!line.ops.some(isBreak)) return [line];
   const parts: EditorOp[][] = [[]];
@@ -91,7 +94,7 @@ export function splitAtBreaks<T extends Line>(line: T): T[] {
   }));
 }
 
-/** The ids that links within the page know a line by. */
+/** Returns the line's HTML ids, which links within the page can point to. */
 export function idsOf({ formats: { ids } }: Line): string[] {
   return typeof ids === 'string' ? ids.split(' ') : [];
 }

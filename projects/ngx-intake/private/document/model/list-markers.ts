@@ -17,10 +17,12 @@ const romans = Object.entries({
   i: 1,
 });
 
-/** The `type` of a list whose items show the numbers of those around them too, as in 1.2.3. */
+/**
+ * The `type` of a list with legal numbering, where an item also shows its parents' numbers: 1.2.3.
+ */
 export const LEGAL = '1.1';
 
-/** A number as a list of this `type` shows it. */
+/** Formats a number as a list of this `type` shows it, such as `4`, `d` or `IV`. */
 export function numeralOf(number: number, type = '1'): string {
   let numeral = '';
   let left = number;
@@ -32,7 +34,9 @@ export function numeralOf(number: number, type = '1'): string {
   return (/[AI]/.test(type) ? numeral.toUpperCase() : numeral) || `${number}`;
 }
 
-/** The number that a list of this `type` shows as `numeral`, if there is one. */
+/**
+ * Parses a numeral of a list of this `type`. Returns `undefined` if it is not valid for that type.
+ */
 export function numberOf(numeral: string, type: string): number | undefined {
   let number = Number(numeral);
   if (/a/i.test(type))
@@ -52,7 +56,7 @@ export function checkBoxOf(list: string | undefined): string | undefined {
   return list === 'checked' ? '☑' : list === 'unchecked' ? '☐' : undefined;
 }
 
-/** What stands before each item's text, with its indent: `•`, `☑`, `b.` or `1.2`. */
+/** Returns the indented plain-text marker of each item, such as `•`, `☑`, `b.` or `1.2`. */
 export function markersOf(lines: readonly NestedLine[]): Map<Box, string> {
   const counts = countItems(lines);
   const markers = new Map<Box, string>();
@@ -78,7 +82,7 @@ export function markersOf(lines: readonly NestedLine[]): Map<Box, string> {
   return markers;
 }
 
-/** The `type` of an `ol` for each of CSS's names. */
+/** Maps values of CSS's `list-style-type` to the `type` attribute of an `ol`. */
 export const typesByStyle: Record<string, string> = {
   decimal: '1',
   'lower-alpha': 'a',

@@ -3,16 +3,19 @@ import { copyWith } from './copy-with';
 import { isSameValue } from './ops';
 import { validateNumbering } from './validate-boxes';
 
-/** An item's place in its list. */
+/** The number of an item, and the list that it belongs to. */
 export interface Count {
   /** The first item of the list. */
   readonly first: Box;
   readonly number: number;
-  /** The list's numbering, with no more in it than it needs. */
+  /** The list's numbering, without default values or an unnecessary `id`. */
   readonly numbering?: Numbering;
 }
 
-/** The count of every item, in order. A list that counts on from the one just before it is part of that. */
+/**
+ * Returns the number of every item, in document order. A list that continues the numbers of the
+ * list directly before it is treated as part of that list.
+ */
 export function countItems(lines: readonly NestedLine[]): Map<Box, Count> {
   const counts = new Map<Box, Count>();
   forEachItem(lines, (item, before) => {
@@ -30,12 +33,15 @@ export function countItems(lines: readonly NestedLine[]): Map<Box, Count> {
   return counts;
 }
 
-/** Visits each item with the one before it at its level, if only deeper items stand between them. */
+/**
+ * Calls `visit` with each item and its previous sibling. That is the last item at the same level,
+ * provided that only more deeply nested items lie between the two.
+ */
 export function forEachItem(
   lines: readonly NestedLine[],
   visit: (item: Box, before: Box | undefined) => void,
 ): void {
-  // For each depth of the path, the last item of each level.
+  // For each depth of the path, this holds the last item seen at each indent level.
   const open: Box[][] = [];
   lines.forEach((line, index) => {
     const shared = sharedDepth(line, lines[index - 1]);

@@ -1,7 +1,10 @@
 /** Formats by name, as Quill keeps them: `{ bold: true }`, `{ header: 2 }`. */
 export type Formats = Readonly<Record<string, unknown>>;
 
-/** A piece of a document in Quill's form: text, or one embed such as `{ image: address }`. */
+/**
+ * An op is one insert operation of a Quill delta: a run of text, or one embed such as
+ * `{ image: address }`, with its formats.
+ */
 export interface EditorOp {
   readonly insert: string | Readonly<Record<string, unknown>>;
   readonly attributes?: Formats;
@@ -9,18 +12,23 @@ export interface EditorOp {
 
 const noFormats: Formats = {};
 
-/** An op that has `attributes` only when there are any. */
+/** Creates an op, and leaves out `attributes` if they are empty. */
 export function createOp(insert: EditorOp['insert'], attributes?: Formats): EditorOp {
   return hasAny(attributes) ? { insert, attributes } : { insert };
 }
 
-/** Whether there are any formats. It runs for each piece of a document, and makes no list of names. */
+/**
+ * Whether there are any formats. This runs for every op, so it avoids the array of `Object.keys`.
+ */
 export function hasAny(formats: Formats | undefined): formats is Formats {
   for (const name in formats) if (Object.hasOwn(formats, name)) return true;
   return false;
 }
 
-/** Adds an op, joining it to text of the same formats. Quill's own `concat` copies the list. */
+/**
+ * Appends an op in place, merging it with preceding text that has the same formats. Quill's own
+ * `concat` would copy the whole list.
+ */
 export function appendOp(ops: EditorOp[], { insert, attributes }: EditorOp): void {
   const last = ops.at(-1);
   if (insert === '') return;
@@ -35,7 +43,7 @@ export function appendOp(ops: EditorOp[], { insert, attributes }: EditorOp): voi
   }
 }
 
-/** The same content, with neighbouring text of the same formats as one op. */
+/** Returns the ops with adjacent text of the same formats merged into one op. */
 export function mergeOps(ops: readonly EditorOp[]): EditorOp[] {
   const result: EditorOp[] = [];
   for (const op of ops) appendOp(result, op);
@@ -59,12 +67,15 @@ export function omit(formats: Formats, ...names: string[]): Formats {
   return kept;
 }
 
-/** The name and value of an op's embed. Text has the name `''`. */
+/**
+ * Returns the name and value of an op's embed. For text, the name is `''` and the value is the
+ * text.
+ */
 export function embedOf({ insert }: EditorOp): [name: string, value: unknown] {
   return (typeof insert === 'string' ? undefined : Object.entries(insert)[0]) ?? ['', insert];
 }
 
-/** The address of an op's image, if it is one. */
+/** Returns the image's URL if the op is an image. */
 export function imageOf({ insert }: EditorOp): string | undefined {
   const source = typeof insert === 'string' ? undefined : insert['image'];
   return typeof source === 'string' ? source : undefined;
@@ -74,17 +85,17 @@ export function imagesOf(ops: readonly EditorOp[]): string[] {
   return ops.map(imageOf).filter((address) => address !== undefined);
 }
 
-/** The length in Quill's positions, where an embed takes one. */
+/** Returns the length as Quill counts it, where an embed has length 1. */
 export function lengthOf(ops: readonly EditorOp[]): number {
   return ops.reduce((sum, { insert }) => sum + (typeof insert === 'string' ? insert.length : 1), 0);
 }
 
-/** The text of some ops, without their embeds. */
+/** Returns the text of the ops, leaving out embeds. */
 export function textIn(ops: readonly EditorOp[]): string {
   return ops.map(({ insert }) => (typeof insert === 'string' ? insert : '')).join('');
 }
 
-/** The content between two positions. */
+/** Returns the content between two offsets. */
 export function sliceOps(ops: readonly EditorOp[], start: number, end = Infinity): EditorOp[] {
   const kept: EditorOp[] = [];
   let at = 0;
@@ -101,7 +112,7 @@ export function sliceOps(ops: readonly EditorOp[], start: number, end = Infinity
   return kept;
 }
 
-/** A line break within a line. */
+/** Creates the op for a `br`, a break that does not end the line. */
 export function breakOp(attributes?: Formats): EditorOp {
   return createOp({ 'line-break': true }, attributes);
 }

@@ -1,7 +1,7 @@
 import { emptyLine, type Box, type NestedLine, type Path } from './boxes';
 import { copyWith } from './copy-with';
 
-/** A cell at its place in the grid. The paths of its lines begin inside it. */
+/** A cell and its position in the grid. The paths of its lines are relative to the cell. */
 export interface Cell {
   readonly box: Box;
   readonly row: number;
@@ -11,17 +11,23 @@ export interface Cell {
 
 /** A table as a grid. */
 export interface Table {
-  /** The boxes around it, and its own. */
+  /** The boxes around the table, followed by the table's own box. */
   readonly path: Path;
   readonly caption: readonly NestedLine[];
   readonly rows: readonly Box[];
   readonly cells: readonly Cell[];
 }
 
-/** More empty places than this for each real cell would be a flood, not a layout. */
+/**
+ * The most grid positions to process for each real cell. Without a limit, a few cells with huge
+ * `colspan` and `rowspan` values could produce millions of empty cells.
+ */
 const MAX_PADDING = 50;
 
-/** The grid of the lines of one table, which they have at `depth`. */
+/**
+ * Builds the grid from the lines of one table. `depth` is the index of the table's box in their
+ * paths.
+ */
 export function tableFromLines(lines: readonly NestedLine[], depth: number): Table {
   const caption: NestedLine[] = [];
   const rows: Box[] = [];
@@ -51,7 +57,10 @@ export function tableFromLines(lines: readonly NestedLine[], depth: number): Tab
   return { path: lines[0].path.slice(0, depth + 1), caption, rows, cells };
 }
 
-/** The lines of a table. A row in which no cell begins has no line to carry it, and so goes. */
+/**
+ * Converts a grid back into lines. A row in which no cell starts has no line to represent it, so it
+ * is dropped and the rowspans across it shrink.
+ */
 export function tableToLines({ path, caption, rows, cells }: Table): NestedLine[] {
   const begun = new Set(cells.map(({ row }) => row));
   const keptBefore = [0];
@@ -71,7 +80,10 @@ export function tableToLines({ path, caption, rows, cells }: Table): NestedLine[
   ];
 }
 
-/** The table with an empty cell in each place of its grid that no cell covers. */
+/**
+ * Returns the table with an empty cell at every position that no cell covers. A table that would
+ * need too many is returned unchanged.
+ */
 export function padTable(table: Table): Table {
   const width = columnCount(table);
   if (width * table.rows.length > budgetFor(table.cells.length)) return table;
@@ -106,7 +118,7 @@ export function rowspanOf({ rowspan = 1 }: Box): number {
   return rowspan;
 }
 
-/** The table with other widths for its columns. */
+/** Returns the table with new column widths. */
 export function withWidths(table: Table, widths: readonly string[] | undefined): Table {
   return { ...table, path: table.path.with(-1, { ...table.path.at(-1)!, widths }) };
 }

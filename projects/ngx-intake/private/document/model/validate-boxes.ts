@@ -2,7 +2,7 @@ import { MAX_DEPTH, type Box, type Numbering } from './boxes';
 import { MAX_INDENT } from './lines';
 import type { Formats } from './ops';
 
-/** Gives a value as it may be held, or nothing. */
+/** Returns the value in its valid form, or `undefined` if it is invalid or is the default. */
 type Check = (value: unknown) => unknown;
 
 const matching =
@@ -23,7 +23,10 @@ const numberingChecks: Record<string, Check> = {
   id,
 };
 
-/** What each kind of box may say. These values go into `style` attributes, so none is free text. */
+/**
+ * The properties that each kind of box may have. Several end up in `style` attributes, so each is
+ * checked against a pattern or a range.
+ */
 const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
   quote: { id },
   caption: { id },
@@ -61,7 +64,10 @@ const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
 });
 let checks: ReturnType<typeof boxChecks> | undefined;
 
-/** A box with only what it may say, in a fixed order, so that equal boxes are equal as JSON. */
+/**
+ * Returns a copy of a box with only its valid properties. They are in a fixed order, so that equal
+ * boxes have equal JSON.
+ */
 export function validateBox(given: Box): Box {
   return Object.assign({ box: given.box }, checked(given, (checks ??= boxChecks())[given.box]));
 }
@@ -71,7 +77,9 @@ export function validateNumbering(given: unknown): Numbering | undefined {
   return Object.keys(numbering).length ? numbering : undefined;
 }
 
-/** The boxes of an untrusted `within`, without any that cannot stand where they do. */
+/**
+ * Converts an untrusted `within` format to a path, skipping boxes that their parent cannot contain.
+ */
 export function validatePath(given: unknown): Box[] {
   const path: Box[] = [];
   for (const entry of Array.isArray(given) ? given : [])
@@ -96,7 +104,7 @@ function checked(given: unknown, allowed: Record<string, Check>): Record<string,
   return kept;
 }
 
-/** Whether Quill's `td` says all that there is to say of a cell. */
+/** Whether a cell has no properties beyond those that Quill's own `td` can represent. */
 export function isPlainCell(cell: Box): boolean {
   return Object.keys(validateBox(cell)).every((name) => name === 'box' || name === 'id');
 }

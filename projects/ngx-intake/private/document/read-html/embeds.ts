@@ -2,11 +2,11 @@ import type { EditorOp } from '../model/ops';
 import { classesOf, cssLengthOf, type Style } from './parse-style';
 import { isBlock } from './visibility';
 
-/** The side that a picture or a figure floats to, or `center` for one between automatic margins. */
+/** Returns the side that an image or a figure floats to, or `center` if it is centred. */
 export function placementOf(element: Element, style: Style): string | undefined {
   const float = style.get('float') ?? element.getAttribute('align')?.toLowerCase();
   if (float === 'left' || float === 'right') return float;
-  // The classes of CKEditor, TinyMCE and WordPress.
+  // CKEditor, TinyMCE and WordPress set the placement with these classes.
   const named = /(?:^|\s)(?:image-style-(?:align-)?|align-?)(left|right|center|side)(?:\s|$)/.exec(
     element.getAttribute('class') ?? '',
   )?.[1];
@@ -18,7 +18,7 @@ export function placementOf(element: Element, style: Style): string | undefined 
   return isBetween && isBlock(element, style) ? 'center' : undefined;
 }
 
-/** The image, video or formula that an element is. */
+/** Returns the op for an element that is an image, a video or a formula. */
 export function standardEmbedOf(element: Element, style: Style): EditorOp | undefined {
   const { localName: tag } = element;
   if (tag !== 'img' && tag !== 'iframe') return formulaOf(element);

@@ -6,15 +6,15 @@ import { elementCacheKey } from './element-cache-key';
 import { styleOf } from './parse-style';
 import { isHidden } from './visibility';
 
-/** What some HTML shows. */
+/** The content that some HTML would display. */
 export interface VisibleContent {
   readonly texts: readonly string[];
   readonly pictures: number;
-  /** What shows something that is neither text nor picture. No document has a place for these. */
+  /** Visible things other than text and images, which a document cannot hold. */
   readonly others: readonly LostContent[];
 }
 
-/** What an element shows. For `text`, that is what it holds. */
+/** The kind of content that an element displays. `text` means that its children decide. */
 type Role = LostContent['kind'] | 'ignored';
 
 const showsNothing =
@@ -35,7 +35,10 @@ const kindsByTag: Record<string, LostContent['kind']> = {
 
 const MAX_SEARCHES = 50;
 
-/** Notes all that a tree shows, before it is cleaned or read. `isEmbed` elements arrive whole or not at all. */
+/**
+ * Lists everything that a tree displays, before it is sanitized or read. Elements that match
+ * `isEmbed` are skipped, because an embed is kept or dropped as a whole.
+ */
 export function listVisibleContent(
   body: HTMLElement,
   isEmbed: (element: Element) => boolean,
@@ -48,7 +51,7 @@ export function listVisibleContent(
       isEmbed(element)
     )
       return 'ignored';
-    return unheldKindOf(element) ?? (element.localName === 'img' ? 'picture' : 'text');
+    return unsupportedKindOf(element) ?? (element.localName === 'img' ? 'picture' : 'text');
   };
   const rolesByKey = new Map<string, Role>();
   const visit = (parent: Element): void => {
@@ -70,10 +73,11 @@ export function listVisibleContent(
   return visible;
 }
 
-function unheldKindOf(element: Element): LostContent['kind'] | undefined {
+function unsupportedKindOf(element: Element): LostContent['kind'] | undefined {
   const { localName: tag, firstChild } = element;
   if (Object.hasOwn(kindsByTag, tag)) return kindsByTag[tag];
-  // An element that only its page's script knows, and that names what it shows.
+  // An empty custom or unknown element with a URL or a video id is a placeholder that its page's
+  // script fills with content.
   const isUnknown =
     tag.includes('-') || (element instanceof HTMLUnknownElement && !tag.includes(':'));
   const names =
@@ -85,7 +89,10 @@ function unheldKindOf(element: Element): LostContent['kind'] | undefined {
     : undefined;
 }
 
-/** What of a stock is not in the lines that were read from it. Order and looks do not count. */
+/**
+ * Returns the visible content that is missing from the lines that were read. Order and formatting
+ * are ignored.
+ */
 export function findLostContent(lines: readonly Line[], visible: VisibleContent): LostContent[] {
   const texts = lines.map(({ ops }) => textIn(ops));
   const pictures = lines.reduce((sum, { ops }) => sum + imagesOf(ops).length, 0);

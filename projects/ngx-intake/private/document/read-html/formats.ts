@@ -20,7 +20,9 @@ const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
   ).flatMap(([tags, formats]) => tags.split(' ').map((tag) => [tag, formats] as const)),
 );
 
-/** The formats that an element gives its content. `false` takes an inherited one away. */
+/**
+ * Returns the formats that an element applies to its content. `false` cancels an inherited format.
+ */
 export function formatsOf(element: Element, style: Style): Formats {
   const byTag = formatsByTag.get(element.localName) ?? {};
   if (!element.hasAttributes()) return byTag;
@@ -32,7 +34,7 @@ export function formatsOf(element: Element, style: Style): Formats {
   const decoration = style.get('text-decoration-line') ?? style.get('text-decoration') ?? '';
   const raised = style.get('vertical-align');
 
-  // A heading's weight is its own, not emphasis.
+  // A heading's font weight is part of its style, and does not mean bold text.
   if (weight && weight !== 'inherit' && !headingLevel(element))
     set('bold', weight.startsWith('bold') || +weight >= 600);
   if (/^(italic|oblique|normal)/.test(style.get('font-style') ?? ''))
@@ -45,7 +47,8 @@ export function formatsOf(element: Element, style: Style): Formats {
   if (element.localName !== 'table')
     set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());
   set('direction', style.get('direction') ?? element.getAttribute('dir'));
-  // Programs write these defaults on every paragraph. Only the editor's own classes mean them.
+  // Other programs write these defaults on every paragraph, so they do not become formats. Quill's
+  // own classes, read below, can still set them.
   if (formats['direction'] === 'ltr') set('direction', false);
   if (formats['align'] === 'left' && formats['direction'] !== 'rtl') set('align', false);
   set('color', style.get('color'));
@@ -63,7 +66,7 @@ export function formatsOf(element: Element, style: Style): Formats {
   return formats;
 }
 
-/** The kind of line that an element makes, if it makes a special one. */
+/** Returns the `header` or `code-block` format if the element is a heading or a block of code. */
 export function lineKindOf(element: Element): Formats | undefined {
   if (element.localName === 'pre' || classesOf(element).includes('ql-code-block'))
     return { 'code-block': languageOf(element) };
@@ -71,7 +74,10 @@ export function lineKindOf(element: Element): Formats | undefined {
   return header ? { header } : undefined;
 }
 
-/** Quill names a language by an attribute. HTML, Markdown and highlighters do by a class, on the `code` or around it. */
+/**
+ * Returns the language of a block of code. Quill gives it in an attribute. HTML, Markdown and
+ * syntax highlighters use a class on the `pre`, its `code` or its parent.
+ */
 function languageOf(pre: Element): string {
   for (const element of [pre, pre.querySelector(':scope > code'), pre.parentElement]) {
     const language =
@@ -85,7 +91,7 @@ function languageOf(pre: Element): string {
   return 'plain';
 }
 
-/** The steps of indent that a margin comes to. */
+/** Converts an element's leading margin or padding to an indent level. */
 function indentOf(element: Element, style: Style): number | undefined {
   const side = (style.get('direction') ?? element.getAttribute('dir')) === 'rtl' ? 'right' : 'left';
   const isParagraph = /^(p|h\d)$/.test(element.localName);
@@ -96,7 +102,8 @@ function indentOf(element: Element, style: Style): number | undefined {
   )
     return undefined;
   const steps = pixelsOf(given) / (INDENT_EM * 16);
-  // Other blocks have margins for their looks, so there only the editor's own count.
+  // Blocks other than paragraphs have margins for decoration, so only a margin in the form that
+  // this editor writes counts as an indent.
   if (!isParagraph && !(given.endsWith('em') && Number.isInteger(steps))) return undefined;
   return steps >= 0.5 ? Math.min(Math.round(steps), MAX_INDENT) : undefined;
 }

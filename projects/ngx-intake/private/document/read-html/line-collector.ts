@@ -4,16 +4,19 @@ import { idsOf, withIds } from '../model/lines';
 import { createOp, isBreak, mergeOps, type EditorOp, type Formats } from '../model/ops';
 
 interface Piece extends EditorOp {
-  /** Its white space is to be taken as it is. */
+  /** Whether the white space in this text must be kept exactly. */
   readonly literal?: boolean;
 }
 
-/** Collects what a reader finds into lines, and treats white space as a browser shows it. */
+/**
+ * Collects text and embeds into lines while HTML is read, and collapses white space as a browser
+ * does.
+ */
 export class LineCollector {
   readonly lines: NestedLine[] = [];
   private pieces: Piece[] = [];
   private ids: string[] = [];
-  /** A space that counts only if more content follows on this line. */
+  /** A space that is added only if more content follows on this line. */
   private pendingSpace?: Piece;
   private hasOrdinarySpace = false;
 
@@ -22,7 +25,7 @@ export class LineCollector {
     return this.pieces.length > 0;
   }
 
-  /** Text in which a run of white space is one space. */
+  /** Adds text, collapsing each run of white space into one space. */
   addText(text: string, attributes: Formats): void {
     const spaced = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
     const [opens, closes] = [spaced.startsWith(' '), spaced.endsWith(' ')];
@@ -49,7 +52,7 @@ export class LineCollector {
     this.pieces.push(piece);
   }
 
-  /** Names the line that is open, or the next one, for links within the page. */
+  /** Adds an HTML id to the current line, or to the next one if none is open. */
   addId(id: string): void {
     this.ids.push(id.replace(/\s/g, encodeURIComponent));
   }
@@ -69,7 +72,11 @@ export class LineCollector {
     this.lines.push({ ops: [op], formats: {}, isEmbed: true, path });
   }
 
-  /** `mayBeNgxQuill`: ngx-quill writes every space as `&nbsp;`, so its values have no other. */
+  /**
+   * Returns the finished lines. Pass `mayBeNgxQuill` if the HTML may be a value from ngx-quill,
+   * which writes every space as `&nbsp;`. If it then has no ordinary space, each `&nbsp;` becomes
+   * one.
+   */
   finish(mayBeNgxQuill: boolean): NestedLine[] {
     const last = this.lines.findLastIndex(({ isEmbed }) => !isEmbed);
     if (last >= 0 && this.ids.length)
@@ -82,7 +89,10 @@ export class LineCollector {
   }
 }
 
-/** `&nbsp;` is a no-break space where it ties two words. Elsewhere it only holds a gap open. */
+/**
+ * Returns a piece with its `&nbsp;` turned into ordinary spaces. With `keepsNbsp`, a single one
+ * between two words stays. Any other is only there to stop white space from collapsing.
+ */
 function withSpaces(pieces: readonly Piece[], index: number, keepsNbsp: boolean): EditorOp {
   const { insert: text, attributes, literal } = pieces[index];
   if (literal || typeof text !== 'string' || !text.includes('\u00a0')) return pieces[index];
@@ -90,14 +100,14 @@ function withSpaces(pieces: readonly Piece[], index: number, keepsNbsp: boolean)
     !!piece &&
     (typeof piece.insert === 'string' ? /\S/.test(piece.insert.at(at)!) : !isBreak(piece));
   const spaced = text.replace(/[ \u00a0]+/g, (run, at: number) => {
-    const ties =
+    const joinsWords =
       keepsNbsp &&
       run === '\u00a0' &&
       // Browsers copy a space beside a link or an emphasis as `<span>&nbsp;</span>`.
       run !== text &&
       (at > 0 || isWordAt(pieces[index - 1], -1)) &&
       (at + 1 < text.length || isWordAt(pieces[index + 1], 0));
-    return ties ? run : ' '.repeat(run.length);
+    return joinsWords ? run : ' '.repeat(run.length);
   });
   return createOp(spaced, attributes);
 }

@@ -1,14 +1,17 @@
-/** Declarations by property, in lower case. */
+/** The values of a `style` attribute by property name, both in lower case. */
 export type Style = ReadonlyMap<string, string>;
 
 const noStyle: Style = /* @__PURE__ */ new Map();
 
-/** An element's classes. Its `classList` would be made for this, and kept. */
+/**
+ * Returns an element's classes. It avoids `classList`, which makes the browser create and retain an
+ * object for each element.
+ */
 export function classesOf(element: Element): string[] {
   return element.getAttribute('class')?.match(/\S+/g) ?? [];
 }
 
-/** An element's `style` attribute. The CSSOM would drop Office's `mso-` properties. */
+/** Parses an element's `style` attribute. `element.style` would drop Office's `mso-` properties. */
 export function styleOf(element: Element): Style {
   const text = element.getAttribute('style');
   if (!text) return noStyle;
@@ -22,7 +25,7 @@ export function styleOf(element: Element): Style {
   return style;
 }
 
-/** How an element treats white space, if it says: `lines` keeps only the line breaks. */
+/** Returns how a style treats white space, if it specifies that. `lines` keeps only line breaks. */
 export function whiteSpaceOf(style: Style): 'collapse' | 'lines' | 'keep' | undefined {
   const value = style.get('white-space-collapse') ?? style.get('white-space');
   if (!value || value === 'inherit') return undefined;
@@ -42,13 +45,15 @@ const pixelsPer: Record<string, number> = {
   rem: 16,
 };
 
-/** A length in pixels, or `NaN`. A bare number is one, as in HTML's attributes. */
+/**
+ * Converts a length to pixels, or returns `NaN`. A bare number means pixels, as in HTML attributes.
+ */
 export function pixelsOf(length: string): number {
   const [, number, unit] = /^(-?[\d.]+)([a-z]{0,3})$/.exec(length.trim()) ?? [];
   return Number(number) * pixelsPer[unit];
 }
 
-/** A length that is more than nothing, in pixels or percent. */
+/** Converts a length to `px` or `%`. Returns `undefined` unless it is positive. */
 export function cssLengthOf(length: string | null | undefined): string | undefined {
   if (!length) return undefined;
   const isPercent = length.endsWith('%');

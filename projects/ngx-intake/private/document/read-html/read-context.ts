@@ -7,28 +7,31 @@ import { formatsOf, lineKindOf } from './formats';
 import type { LineCollector } from './line-collector';
 import { whiteSpaceOf, type Style } from './parse-style';
 
-/** How to read. */
+/** Options for reading HTML. */
 export interface ReadOptions {
   readonly schema: Schema;
-  /** The HTML is another program's, and not an editor's value. */
+  /** Whether the HTML comes from another program, as opposed to being an editor's value. */
   readonly foreign?: boolean;
-  /** White space is to be taken as it is, as in the editor itself. */
+  /** Whether to keep white space exactly, as the editor's own DOM does. */
   readonly literal?: boolean;
 }
 
-/** What a node inherits while HTML is read. */
+/** The state that a node inherits from its ancestors while HTML is read. */
 export interface ReadContext extends ReadOptions {
   readonly out: LineCollector;
-  /** Reads what an element holds. */
+  /** Reads the children of an element. */
   readonly readChildren: (parent: Element, context: ReadContext) => void;
   readonly inline: Formats;
-  /** Alignment, direction and the like. */
+  /** The line formats that are written as attributes, such as alignment and direction. */
   readonly layout: Formats;
-  /** Heading, code, or a block of the app's own. */
+  /** The format that sets the type of the line: a heading, code or a custom block. */
   readonly kind: Formats;
   readonly path: Path;
   readonly whiteSpace: 'collapse' | 'lines' | 'keep';
-  /** A block stands around the node. Outside any, a `br` may be all that parts two paragraphs. */
+  /**
+   * Whether the node is inside a block element. Outside one, a `br` may be all that separates two
+   * paragraphs.
+   */
   readonly inBlock?: boolean;
   readonly list?: OpenList;
 }
@@ -36,13 +39,16 @@ export interface ReadContext extends ReadOptions {
 /** A list element whose items are being read. */
 export interface OpenList {
   readonly element: Element;
-  /** How many lists stand around it with no item between. */
+  /** How many lists it is nested in directly, with no `li` between them. */
   readonly level: number;
-  /** The last number given at each level. */
+  /** The number of the last item read at each indent level. */
   readonly numbers: number[];
 }
 
-/** The context inside an element. `own` is what the element means by the app's formats. */
+/**
+ * Returns the context for an element's children, and records the element's ids. `own` holds the
+ * app's custom formats that the element matches.
+ */
 export function contextInside(
   element: Element,
   style: Style,
@@ -54,20 +60,23 @@ export function contextInside(
   const inline: Record<string, unknown> = copyWith(outer.inline, {});
   const layout: Record<string, unknown> = copyWith(outer.layout, {});
   let kind = lineKindOf(element);
-  // An app's own `mark` brings its own looks.
+  // A `mark` that matches a custom format must not also get the default yellow background.
   const isOwnMark =
     element.localName === 'mark' && Object.keys(own).some((name) => !schema.isAttribute(name));
   for (const [name, value] of Object.entries(
     isOwnMark ? own : copyWith(formatsOf(element, style), own),
   )) {
-    // Raised text changes its spelling where the editor cannot raise it.
+    // `script` is kept even if the schema lacks it, so that the text can later be rewritten as
+    // `10³`.
     const scope = name === 'script' ? 'inline' : schema.kindOf(name);
-    const look = formatValueForCss(name, value);
-    if (scope === 'inline') inline[name] = look && schema.normalise(name, look) ? look : value;
+    const namedValue = formatValueForCss(name, value);
+    if (scope === 'inline')
+      inline[name] = namedValue && schema.normalise(name, namedValue) ? namedValue : value;
     else if (scope === 'line' && !schema.isAttribute(name)) kind = { [name]: value };
     else if (scope === 'line' && block) layout[name] = value;
   }
-  // A page centres its text by margins too, and a browser copies those in pixels.
+  // Web pages also centre text with margins, which browsers copy in pixels. In foreign HTML, only a
+  // margin in print units or a Quill class starts an indent.
   if (
     outer.foreign &&
     !/(pt|in|cm|mm)$/.test(style.get('margin-left') ?? '') &&
@@ -93,7 +102,7 @@ export function contextInside(
   });
 }
 
-/** Reads what an element holds as the content of a box, which has at least one line. */
+/** Reads an element's children into a box. An empty box gets one empty line. */
 export function readInBox(element: Element, box: Box, context: ReadContext): void {
   const inner = copyWith(context, { path: [...context.path, box], list: undefined });
   const before = context.out.lines.length;

@@ -19,8 +19,9 @@ import { readTable } from './read-table';
 import { isBlock, isHidden } from './visibility';
 
 /**
- * Reads a tree into lines, in one pass; pass them through `fit` before they reach an editor.
- * Quill's own reader takes quadratic time, and loses tabs, header cells and merged cells.
+ * Reads a DOM tree into lines in one pass. Pass the result through `conformLines` before it reaches
+ * an editor. Quill's own reader takes quadratic time, and loses tabs, header cells and merged
+ * cells.
  */
 export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
   const out = new LineCollector();
@@ -40,7 +41,8 @@ export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
 }
 
 function readChildren(parent: Element, context: ReadContext): void {
-  // Most elements hold only text, and the browser makes an object for each node that is visited.
+  // Most elements hold only text. Using `textContent` saves the browser from creating a JavaScript
+  // object for each text node.
   if (!parent.firstElementChild) return readTextNode(parent.textContent, context);
   for (let node = parent.firstChild; node; node = node.nextSibling) readNode(node, context);
 }
@@ -61,7 +63,10 @@ function readTextNode(text: string, context: ReadContext): void {
   });
 }
 
-/** ngx-quill writes a tab as it is. One that only lays out the source stands by a space or a line break. */
+/**
+ * Reads text whose white space collapses, but keeps the tabs that ngx-quill writes unescaped. Tabs
+ * in text that also has a space or a newline are taken to be indentation of the HTML source.
+ */
 function readCollapsed(text: string, { out, inline, foreign, inBlock, list }: ReadContext): void {
   if (foreign || !inBlock || list || !text.includes('\t') || /[ \n]/.test(text))
     return out.addText(text, inline);
@@ -78,7 +83,10 @@ interface ElementReading {
   readonly block: boolean;
 }
 
-/** By the context and the `lookOf` an element that has none of the app's meanings. A document repeats a few of these throughout. */
+/**
+ * Caches how elements are read, by outer context and `elementCacheKey`, since a document repeats a
+ * few kinds of element many times. Elements with custom formats are not cached.
+ */
 const readingsByContext = new WeakMap<ReadContext, Map<string, ElementReading>>();
 
 function readElement(element: Element, outer: ReadContext): void {
@@ -92,7 +100,8 @@ function readElement(element: Element, outer: ReadContext): void {
   const style = styleOf(element);
   if (isHidden(element, style)) return;
   if (tag === 'br') return breakLine(outer);
-  // Quill's marker for a format that has no text yet holds a zero-width character.
+  // Quill's cursor element, which holds a format that has no text yet, contains a zero-width
+  // character.
   if (classesOf(element).includes('ql-cursor'))
     return readTextNode(element.textContent.replaceAll('\ufeff', ''), outer);
 
@@ -122,7 +131,7 @@ function readElement(element: Element, outer: ReadContext): void {
     );
   } else {
     const inside = { context, style, block };
-    // Each block of code has a mark and a language of its own.
+    // A block of code is not cached, because each has its own language and `apart` value.
     const startsCode = context.kind !== outer.kind && context.kind['code-block'];
     if (cacheKey && !startsCode && !hasAny(own?.formats))
       getOrCreate(readingsByContext, outer, () => new Map()).set(cacheKey, inside);
@@ -135,7 +144,10 @@ function readContent(element: Element, { context, style, block }: ElementReading
   else if (!readAsBox(element, style, context)) readBlock(element, context);
 }
 
-/** A stranger's element can be the app's rule or link, and none of its other formats. */
+/**
+ * Returns the app's custom formats and embed that an element matches. In foreign HTML, only an `hr`
+ * or a link can match.
+ */
 function customFormatsOf(
   element: Element,
   { foreign, schema }: ReadContext,
@@ -145,7 +157,10 @@ function customFormatsOf(
   return link ? { formats: { link } } : undefined;
 }
 
-/** Where an image keeps its style, its size needs no attribute, and centring is left to its line. */
+/**
+ * Adjusts the attributes of an image that keeps its `style`. A size that came from the style is not
+ * repeated as an attribute, and centring is removed because the line's alignment does it.
+ */
 function withOwnStyle(attributes: Formats, image: Element, isCentred: boolean): Formats {
   const { style } = attributes;
   if (typeof style !== 'string') return attributes;
@@ -156,7 +171,7 @@ function withOwnStyle(attributes: Formats, image: Element, isCentred: boolean): 
   };
 }
 
-/** Reads an element that stands around lines, and says whether it is one. */
+/** Reads an element if it is a box or a list, and returns whether it was. */
 function readAsBox(element: Element, style: Style, context: ReadContext): boolean {
   const { path, kind, layout } = context;
   const tag = element.localName;
@@ -220,7 +235,10 @@ function readEmbed(
   }
 }
 
-/** Code has lines and no breaks, and loose text between blocks has only its breaks to make paragraphs by. */
+/**
+ * Handles a `br` or a preserved newline. It ends the line in code, which cannot hold breaks, and in
+ * loose text between blocks, where nothing else marks paragraphs. Elsewhere it adds a break.
+ */
 function breakLine(context: ReadContext): void {
   const { out, kind, inBlock, inline } = context;
   if (kind['code-block'] || (!inBlock && (out.lines.length || !out.isOpen))) endLine(context, true);

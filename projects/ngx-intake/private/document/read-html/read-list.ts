@@ -17,7 +17,7 @@ export function readList(element: Element, context: ReadContext): void {
   const list = isWrapper
     ? undefined
     : { element, level: around ? around.level + 1 : 0, numbers: [] };
-  // A nested item has its own alignment, not that of the item that it stands in.
+  // In an editor's value, a nested item does not inherit the alignment of its parent item.
   const layout = path.at(-1)?.box === 'item' && !foreign ? {} : context.layout;
   const inner = copyWith(context, { list, layout, kind: {} });
   context.readChildren(element, inner);
@@ -53,7 +53,7 @@ function namedLevelOf(item: Element): number | undefined {
   return indent ? Number(indent) : level > 0 ? Math.min(level - 1, MAX_INDENT) : undefined;
 }
 
-/** How many levels the items that a path ends in add to an item inside them. */
+/** Returns how many list levels the items at the end of a path add to an item nested in them. */
 function levelsAround(path: Path): number {
   const items = path.slice(path.findLastIndex(({ box }) => box !== 'item') + 1);
   return items.reduce((sum, { indent = 0 }) => sum + indent + 1, 0);
@@ -65,7 +65,11 @@ function holdsOnlyLists(item: Element): boolean {
   return item.childElementCount > 0 && [...item.childNodes].every(isListOrGap);
 }
 
-/** An item that opens a plain list and holds only another stands for a level with no item. Any other is an empty item. */
+/**
+ * Whether an `li` only stands in for a skipped list level, as opposed to being an empty item. It
+ * must hold nothing but lists and, in an editor's value, be the first item of a list without
+ * `start` or `type`.
+ */
 function isSkippedLevel(item: Element, { foreign, list }: ReadContext): boolean {
   return (
     holdsOnlyLists(item) &&
@@ -73,7 +77,10 @@ function isSkippedLevel(item: Element, { foreign, list }: ReadContext): boolean 
   );
 }
 
-/** Each item gets the number that a browser would show. Those that count on from each other become one list. */
+/**
+ * Returns a numbering that starts at the number a browser would show for the item. `countItems`
+ * later merges items with consecutive numbers into one list.
+ */
 function numberingOf(
   item: Element,
   indent: number,
@@ -105,7 +112,7 @@ function typeOf(element: Element): string | undefined {
   return named ? typesByStyle[named] : (element.getAttribute('type') ?? undefined);
 }
 
-/** The kind of a list item: its own word for it, a check box, or its list's tag. */
+/** Returns an item's `list` format, from its check box, its `data-list` or else its list's tag. */
 function listKindOf(item: Element, list: Element | undefined): string {
   const box =
     item.firstElementChild &&

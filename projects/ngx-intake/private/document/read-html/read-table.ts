@@ -14,11 +14,15 @@ import { cssLengthOf, styleOf } from './parse-style';
 import { contextInside, readInBox, type ReadContext } from './read-context';
 import { isHidden } from './visibility';
 
-/** Reads a table with its caption, spans and widths. Another program's short rows are filled up. */
+/**
+ * Reads a table with its caption, merged cells and column widths. In foreign HTML, short rows are
+ * padded with empty cells.
+ */
 export function readTable(element: HTMLTableElement, given: ReadContext): void {
   const { out, foreign } = given;
   const depth = given.path.length;
-  // What centres a table does not centre its text.
+  // Alignment and indent around a table position the table, and must not reach the text in its
+  // cells.
   const context = {
     ...given,
     layout: omit(given.layout, 'align', 'indent'),
@@ -64,7 +68,10 @@ function enterPart(part: Element, outer: ReadContext): ReadContext {
   return contextInside(part, styleOf(part), own, outer, true);
 }
 
-/** The rows that show a cell. A cell spans only such rows, and only those of its own group. */
+/**
+ * Returns the rows that have a visible cell. Each rowspan counts only those rows, and stops at the
+ * end of its `thead`, `tbody` or `tfoot`.
+ */
 function shownRows(
   table: HTMLTableElement,
 ): { row: Element; cells: { cell: HTMLTableCellElement; rowspan: number }[] }[] {
@@ -96,7 +103,7 @@ function cellBox(
   { inline, foreign }: ReadContext,
 ): Box {
   const valign = styleOf(cell).get('vertical-align') ?? cell.getAttribute('valign')?.toLowerCase();
-  // The shorthand can hold more than a colour.
+  // The `background` shorthand can hold more than a colour.
   const background = /#\w+|(rgb|hsl)a?\([^)]*\)|^[a-z]+(\([^)]*\))?/i.exec(
     String(inline['background'] ?? ''),
   )?.[0];
@@ -107,12 +114,15 @@ function cellBox(
     colspan: cell.colSpan,
     rowspan,
     background,
-    // Office gives every cell one, whether its author chose it or not.
+    // Office sets a vertical alignment on every cell, whether or not the author chose one.
     valign: foreign ? undefined : valign,
   });
 }
 
-/** The width of each column, from its `col` or else from a cell that stands in it alone. */
+/**
+ * Returns the width of each column, from its `col` or else from a cell that covers only that
+ * column.
+ */
 function widthsOf(element: Element, table: Table, ofCells: Map<Box, string | undefined>): string[] {
   const widths = new Array<string>(Math.min(columnCount(table), 1000)).fill('');
   const columns = [
@@ -120,7 +130,7 @@ function widthsOf(element: Element, table: Table, ofCells: Map<Box, string | und
       ':scope > colgroup > col, :scope > colgroup:not(:has(col))',
     ),
   ];
-  // LibreOffice gives shares of the whole, such as `128*`.
+  // LibreOffice writes relative widths, such as `128*`.
   const shareOf = (column: Element): number =>
     Number(/^([\d.]+)\*$/.exec(column.getAttribute('width') ?? '')?.[1] ?? 0);
   const whole = columns.reduce((sum, column) => sum + shareOf(column) * column.span, 0);

@@ -9,7 +9,7 @@ const shadowing = 'form input button select textarea output fieldset object embe
 const config: Config & { RETURN_DOM: true } = {
   RETURN_DOM: true,
   USE_PROFILES: { html: true },
-  // A frame is only read, as a video. `srcdoc` is not among the attributes that survive.
+  // An `iframe` is only read as a video's URL and never shown. Its `srcdoc` is still removed.
   ADD_TAGS: ['iframe'],
   FORBID_TAGS: ['style', 'template', 'select'],
   ADD_FORBID_CONTENTS: ['select', 'xml'],
@@ -19,21 +19,22 @@ const config: Config & { RETURN_DOM: true } = {
 };
 
 /**
- * Parses untrusted HTML into a document that is inert: it loads nothing and runs nothing.
- * `prepare` gets the tree before it is cleaned, with all that cleaning takes away, and may rewrite it.
+ * Parses and sanitizes untrusted HTML into an inert document, which loads nothing and runs nothing.
+ * `prepare` is called with the tree before it is sanitized, and may change it.
  */
 export function parseUntrusted(
   html: string,
   prepare: (body: HTMLElement) => void = () => undefined,
 ): HTMLElement {
-  // The tree is read and never written out again, so "a --> b" in an alt text is no danger.
+  // The tree is only read and never serialized again, so text such as "a --> b" in an `alt` is
+  // harmless and `SAFE_FOR_XML` need not remove it.
   return purify(html, { ...config, ADD_ATTR: ['target'], SAFE_FOR_XML: false }, prepare);
 }
 
-/** Untrusted HTML as a string that Quill's own reader may be given. */
+/** Returns untrusted HTML as a sanitized string that is safe to pass to Quill's own reader. */
 export function cleanForQuill(html: string): string {
   const body = purify(html, config);
-  // A parser drops a line break that comes straight after the start tag.
+  // The parser drops a newline directly after `<pre>`, so add one for it to drop.
   for (const pre of body.querySelectorAll('pre')) pre.prepend('\n');
   return body.innerHTML;
 }
@@ -48,7 +49,7 @@ function purify(
     // The first node that DOMPurify looks at is the body.
     purifier.addHook('beforeSanitizeElements', (body) => {
       purifier!.removeHooks('beforeSanitizeElements');
-      unshadow(body as HTMLElement);
+      removeShadowingNames(body as HTMLElement);
       prepare(body as HTMLElement);
     });
   }
@@ -57,23 +58,32 @@ function purify(
   return body;
 }
 
-/** Apart from `purify`, or its hook would hold on to the first document for ever. */
+/**
+ * Creates the DOMPurify instance. If this were inside `purify`, the hook's closure would keep the
+ * first document in memory for ever.
+ */
 function createPurifier(): typeof DOMPurify {
-  // An instance of its own, out of reach of the hooks and settings of an app that uses it too.
+  // A separate instance is not affected by the hooks and settings of an app that also uses
+  // DOMPurify.
   const instance = DOMPurify(window);
-  // These are text, which DOMPurify would trim, or drop for beginning with "data:".
+  // These attributes hold plain text, which DOMPurify would trim, or drop if it begins with
+  // "data:".
   instance.addHook('uponSanitizeAttribute', (element, attribute) => {
     if (['alt', 'title', 'data-value', 'data-formula'].includes(attribute.attrName))
       attribute.forceKeepAttr = true;
-    // DOMPurify drops an id such as "title". Only these elements could shadow a property by theirs.
+    // DOMPurify drops an id such as "title" to prevent DOM clobbering. Only the elements in
+    // `shadowing` can hide a DOM property that way, so all others keep their ids.
     if (['id', 'name'].includes(attribute.attrName) && !shadowing.includes(element.localName))
       attribute.forceKeepAttr = true;
   });
   return instance;
 }
 
-/** `<img name="createElement">` takes the place of the document's method, and a control that of its form's. */
-function unshadow(body: HTMLElement): void {
+/**
+ * Removes ids and names that would hide a DOM property. `<img name="createElement">` hides that
+ * method of the document, and a named control does the same to its form.
+ */
+function removeShadowingNames(body: HTMLElement): void {
   const { getAttribute, removeAttribute } = Element.prototype;
   for (const element of body.querySelectorAll(shadowing.join())) {
     for (const name of ['id', 'name']) {

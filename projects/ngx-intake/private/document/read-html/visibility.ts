@@ -16,7 +16,8 @@ export function isHidden(element: Element, style: Style): boolean {
     style.get('visibility') === 'hidden' ||
     style.get('mso-hide') === 'all' ||
     element.hasAttribute('hidden') ||
-    // A copy spells a check box out, for programs that have none.
+    // Copied HTML has check boxes as characters for other programs. They are not part of the item's
+    // text.
     element.getAttribute('class') === 'intake-check'
   );
 }

@@ -4,12 +4,12 @@ import { embedOf, isBreak, type EditorOp } from '../model/ops';
 import { tableFromLines } from '../model/table';
 import { withScriptsAsText } from './sub-superscript';
 
-/** A span is only a number in the HTML, and must not make a flood of text. */
+/** The most tabs written before one cell, so that a huge `colspan` cannot produce a huge text. */
 const MAX_TABS = 100;
 
 /**
- * Lines as text, with a marker before each item and tabs between the cells of a row. A cell stays
- * on its row's line, and in its column.
+ * Converts lines to plain text, with a marker before each list item and tabs between the cells of a
+ * row. Each row becomes one line of text, so that the cells stay in their columns.
  */
 export function linesToText(
   lines: readonly NestedLine[],
@@ -42,7 +42,7 @@ export function linesToText(
     .join('');
 }
 
-/** The column of each cell of the outermost tables. */
+/** Returns the column index of each cell in the outermost tables. */
 function columnsByCell(lines: readonly NestedLine[]): Map<Box, number> {
   const columns = new Map<Box, number>();
   for (let index = 0; index < lines.length; index++) {
@@ -56,7 +56,10 @@ function columnsByCell(lines: readonly NestedLine[]): Map<Box, number> {
   return columns;
 }
 
-/** What stands for an op where there can be only text. */
+/**
+ * Returns an op as plain text: a break is a newline, a video its URL and a formula its source.
+ * Other embeds are empty.
+ */
 export function textOf(op: EditorOp): string {
   if (isBreak(op)) return '\n';
   const [name, value] = embedOf(op);

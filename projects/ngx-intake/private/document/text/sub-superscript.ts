@@ -3,10 +3,16 @@ import { createOp, omit, type EditorOp } from '../model/ops';
 const plain = '0123456789+-−=()';
 const forms = { super: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎' };
 
-/** The endings of ordinals and abbreviations, which read the same on the line: 1st, 2ème, Mme. A lone letter may be a power. */
+/**
+ * Superscript endings of ordinals and abbreviations, which read correctly as ordinary text: 1st,
+ * 2ème, Mme. Single letters are not listed, because they may be exponents.
+ */
 const ending = /^(st|nd|rd|th|tm|sm|er|re|ère|ème|eme|nde?|es|me|lle|os|as)\.?$/i;
 
-/** Ops for where nothing can be raised or lowered, so that `10³` does not become `103`. */
+/**
+ * Rewrites subscripts and superscripts as plain characters, for places that cannot hold the
+ * `script` format. This keeps `10³` from becoming `103`.
+ */
 export function withScriptsAsText(ops: readonly EditorOp[]): readonly EditorOp[] {
   if (!ops.some(({ attributes }) => attributes?.['script'])) return ops;
   const result: EditorOp[] = [];
@@ -27,7 +33,10 @@ export function withScriptsAsText(ops: readonly EditorOp[]): readonly EditorOp[]
   return result;
 }
 
-/** Raised or lowered text, on the line: in Unicode's own forms, or else set off by `^` or `_`. */
+/**
+ * Returns a subscript or superscript as plain text. It uses Unicode's characters where they exist,
+ * and otherwise a leading `_` or `^`.
+ */
 export function scriptText(text: string, script: 'sub' | 'super'): string {
   const core = text.trim();
   const isSetOff = !/[\p{L}\p{Nd}]/u.test(core) || /^\[.*\]$/.test(core);

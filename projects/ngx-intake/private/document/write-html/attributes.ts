@@ -1,4 +1,4 @@
-/** Attributes as HTML, leaving out those with no value. */
+/** Serializes attributes as HTML, leaving out those with no value. */
 export function serializeAttributes(values: Readonly<Record<string, unknown>>): string {
   let html = '';
   for (const [name, value] of Object.entries(values))
@@ -6,14 +6,17 @@ export function serializeAttributes(values: Readonly<Record<string, unknown>>): 
   return html;
 }
 
-/** The value of a `style` attribute, leaving out the properties with no value. */
+/** Returns the value of a `style` attribute, leaving out properties with no value. */
 export function serializeStyle(values: Readonly<Record<string, unknown>>): string {
   return Object.entries(values)
     .flatMap(([name, value]) => (value ? `${name}: ${value};` : []))
     .join(' ');
 }
 
-/** Lists of attributes as one. Where two have a class or a style, both count. */
+/**
+ * Merges serialized attribute lists. The values of a repeated attribute, such as `class` or
+ * `style`, are joined.
+ */
 export function joinAttributes(...lists: string[]): string {
   if (lists.filter(Boolean).length < 2) return lists.join('');
   const values = new Map<string, string>();
@@ -25,7 +28,7 @@ export function joinAttributes(...lists: string[]): string {
   return [...values].map(([name, value]) => ` ${name}="${value}"`).join('');
 }
 
-/** An element's attributes by name, in their order. */
+/** Returns an element's attributes by name, in source order. */
 export function readAttributes(element: Element): Record<string, string> {
   const attributes: Record<string, string> = {};
   for (const name of element.getAttributeNames()) attributes[name] = element.getAttribute(name)!;
@@ -39,7 +42,7 @@ export function escapeText(text: string): string {
 }
 
 export function escapeAttribute(value: string): string {
-  // Four plain searches get through an embedded image many times faster than one pattern.
+  // On a long `data:` URL, four `includes` calls are many times faster than one regular expression.
   const isClean = !Object.keys(entities).some((character) => value.includes(character));
   return isClean ? value : value.replace(/[&<>"]/g, (character) => entities[character]);
 }

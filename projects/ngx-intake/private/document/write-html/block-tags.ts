@@ -7,15 +7,25 @@ import { joinAttributes, serializeAttributes, serializeStyle } from './attribute
 import { inlineStylesOf, tagForBox } from './box-elements';
 import { customTag, startTag, type SerializeOptions, type StartTag } from './inline';
 
-/** An element that stands around a line. Lines share one by holding the same object. */
+/**
+ * The start and end tags of an element around a line. Lines share the element when they hold the
+ * same object.
+ */
 export interface Wrapper {
   readonly start: string;
   readonly end: string;
-  /** A list, a group of rows or a block of code goes on around whatever has the same key. */
+  /**
+   * Set for a list, a row group or a block of code. Adjacent content with the same key shares the
+   * element.
+   */
   readonly key?: string;
 }
 
-/** `before` has the wrappers of what stands just before the box, which a list or a group of rows goes on from. */
+/**
+ * Returns the wrappers for the box at `depth`: its own element, preceded by any lists or row group
+ * around it. `more` holds extra attributes. `before` holds the wrappers of the previous sibling,
+ * whose list or row group may continue.
+ */
 export function wrappersOf(
   path: Path,
   depth: number,
@@ -25,22 +35,25 @@ export function wrappersOf(
 ): Wrapper[] {
   const box = path[depth];
   const { name, attributes } = tagForBox(box, path[depth - 1]);
-  const looks = serializeAttributes({ style: serializeStyle(looksOf(box, options)) });
+  const style = serializeAttributes({ style: serializeStyle(stylesOf(box, options)) });
   const align = box.align ? options.schema.attributesFor({ align: box.align }) : '';
   const own = wrapperOf(
-    [name, joinAttributes(serializeAttributes(attributes), looks, align, more)],
+    [name, joinAttributes(serializeAttributes(attributes), style, align, more)],
     options,
   );
   if (box.box === 'item') return [...listsAround(box, before, options), own];
   return box.box === 'row' ? [rowGroup(path[depth - 1], box, before[0]), own] : [own];
 }
 
-function looksOf(box: Box, { inline, forCopy }: SerializeOptions): Record<string, string> {
+function stylesOf(box: Box, { inline, forCopy }: SerializeOptions): Record<string, string> {
   if (forCopy && checkBoxOf(box.list)) return { 'list-style-type': 'none' };
   return inline || forCopy ? inlineStylesOf(box) : {};
 }
 
-/** The columns go before the first group of rows, since a caption must come before them. */
+/**
+ * Returns the `thead`, `tbody` or `tfoot` for a row. The `colgroup` is written with the first of
+ * these and not with `<table>`, because a caption must come before it.
+ */
 function rowGroup(
   { widths }: Box,
   { section = 'body' }: Box,
@@ -58,7 +71,9 @@ function rowGroup(
   };
 }
 
-/** A list and an item for each level above an item, and then its own list. */
+/**
+ * Returns the wrappers around an item: a list and an `li` for each outer level, then its own list.
+ */
 function listsAround(item: Box, before: Wrapper[], options: SerializeOptions): Wrapper[] {
   const name = isOrdered(item) ? 'ol' : 'ul';
   const listOf = ({ start, type, id }: Numbering = {}): Wrapper => {
@@ -73,7 +88,7 @@ function listsAround(item: Box, before: Wrapper[], options: SerializeOptions): W
   };
   const level = 2 * (item.indent ?? 0);
   const around = /^<[ou]l/.test(before[0]?.key ?? '') ? before.slice(0, level) : [];
-  // A skipped level is an item that holds nothing but a list.
+  // A skipped level is written as an `li` that holds only a list.
   while (around.length < level) around.push(listOf(), wrapperOf(['li', ''], options));
   const own = listOf(isOrdered(item) ? item.numbering : undefined);
   return [...around, before[level]?.key === own.key ? before[level] : own];

@@ -1,7 +1,7 @@
 import type { Box } from '../model/boxes';
 import { serializeStyle } from './attributes';
 
-/** The element that a box is, in the value and in the editor alike. */
+/** The tag and attributes of a box's element, which are the same in the value and in the editor. */
 export interface BoxElement {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | number | undefined>>;
@@ -35,7 +35,9 @@ export function tagForBox(box: Box, parent: Box | undefined): BoxElement {
   }
 }
 
-/** What a box needs to be recognised where no style sheet goes along. */
+/**
+ * Returns the inline styles that make a table or a checklist recognisable without a style sheet.
+ */
 export function inlineStylesOf({ box, list }: Box): Record<string, string> {
   if (box === 'table') return { 'border-collapse': 'collapse' };
   if (box === 'cell') return { border: '1px solid #999', padding: '2px 5px' };

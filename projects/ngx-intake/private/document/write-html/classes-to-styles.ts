@@ -18,7 +18,10 @@ const properties: Record<string, string> = {
 /** One step of indent, in em. */
 export const INDENT_EM = 3;
 
-/** The attributes of an element with styles in place of Quill's classes, for where no style sheet goes along. */
+/**
+ * Converts Quill's classes in serialized attributes to inline styles, for HTML that is shown
+ * without a style sheet.
+ */
 export function classesToStyles(attributes: string, tag: string, keepsClasses = false): string {
   const classes = / class="([^"]*)"/.exec(attributes);
   if (!classes) return attributes;
@@ -39,7 +42,7 @@ function styleOfClass(
   if (name === 'ql-video') return { display: 'block', 'max-width': '100%' };
   const [, format, value] = /^ql-([a-z]+)-([\w-]+)$/.exec(name) ?? [];
   if (format === 'indent') {
-    // A cell has no margin, and some mail programs give a paragraph no padding.
+    // Margins have no effect on a cell, and some mail programs ignore padding on a paragraph.
     const property = /^t[dh]$/.test(tag) ? 'padding' : 'margin';
     return {
       [`${property}-${all.includes('ql-direction-rtl') ? 'right' : 'left'}`]: `${INDENT_EM * +value}em`,
@@ -47,7 +50,7 @@ function styleOfClass(
   }
   if (!Object.hasOwn(properties, format)) return undefined;
   const known = Object.entries(cssByFormat[format] ?? {}).find(([key]) => key === value)?.[1];
-  // Only the app's style sheet knows what a size of its own comes to.
+  // A custom size name stays a class, because only the app's style sheet knows its value.
   if (format === 'size' && !known && !/^\d/.test(value)) return undefined;
   const margins = { center: '0 auto', right: '0 0 0 auto' }[value];
   return {
@@ -56,7 +59,7 @@ function styleOfClass(
   };
 }
 
-/** Quill's name for the size or font that a CSS value stands for. */
+/** Returns Quill's name for a CSS size or font, such as `large` for `1.5em`. */
 export function formatValueForCss(format: string, css: unknown): string | undefined {
   return Object.entries(cssByFormat[format] ?? {}).find(
     ([, value]) => value.toLowerCase() === css,

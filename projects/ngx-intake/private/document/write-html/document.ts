@@ -9,11 +9,11 @@ import { escapeText, joinAttributes, serializeAttributes, serializeStyle } from 
 import { codeWrapper, lineWrapper, wrappersOf, type Wrapper } from './block-tags';
 import { serializeEmbed, serializeInline, type SerializeOptions } from './inline';
 
-/** All of a document's HTML but the content of its lines. Typing leaves it as it is. */
+/** A document's HTML without the content of its lines. Typing within a line does not change it. */
 export interface Skeleton {
-  /** What goes before each line, and at last what follows them all. */
+  /** The tags before each line, followed by one more entry for the tags after the last line. */
   readonly tagsBetweenLines: readonly string[];
-  /** What stands for each line's content when it has none. */
+  /** The HTML to write for each line if it is empty. */
   readonly fillers: readonly string[];
 }
 
@@ -27,7 +27,7 @@ export function serializeLines(lines: readonly NestedLine[], options: SerializeO
   });
 }
 
-/** Writes what a line holds with no regard to its neighbours, so that the result can be kept. */
+/** Serializes a line's content. The result does not depend on other lines, so it can be cached. */
 export function serializeLineContent(
   { ops, formats, isEmbed }: Line,
   options: SerializeOptions,
@@ -36,7 +36,10 @@ export function serializeLineContent(
   return formats['code-block'] ? `${escapeText(textIn(ops))}\n` : serializeInline(ops, options);
 }
 
-/** It uses `+` and not `join`: engines link such strings without copying them, however large the images. */
+/**
+ * Returns the HTML of a skeleton with each line's content filled in. It uses `+` and not `join`,
+ * because engines concatenate without copying, which matters for large embedded images.
+ */
 export function fillSkeleton(
   { tagsBetweenLines, fillers }: Skeleton,
   contentAt: (index: number) => string,
@@ -50,7 +53,8 @@ export function fillSkeleton(
 export function skeletonOf(lines: readonly NestedLine[], options: SerializeOptions): Skeleton {
   const tagsBetweenLines: string[] = [];
   const fillers: string[] = [];
-  // The wrappers for each box of the last line, and then for that line itself.
+  // This holds the wrappers for each box of the previous line, followed by those of the line
+  // itself.
   let levels: Wrapper[][] = [];
   let cellAlign: unknown;
 
@@ -109,7 +113,10 @@ function tagsBetween(from: Wrapper[], to: Wrapper[]): string {
   return [...ends, ...to.slice(shared).map(({ start }) => start)].join('');
 }
 
-/** Whether a line stands in its box with no `p` of its own. A figure's picture does so beside its caption. */
+/**
+ * Whether a line is written directly into its box, without a `p`. That is the case for a plain
+ * paragraph that is alone in its box, or alone in a figure apart from the caption.
+ */
 function omitsParagraphTag(lines: readonly NestedLine[], index: number, schema: Schema): boolean {
   const line = lines[index];
   const depth = line.path.length;
@@ -122,7 +129,10 @@ function omitsParagraphTag(lines: readonly NestedLine[], index: number, schema: 
   );
 }
 
-/** The alignment that all the paragraphs of a cell share. A cell that Quill alone can hold has a class for it. */
+/**
+ * Returns the alignment shared by all lines of a cell, to be written as a style on the cell. A
+ * plain cell of one line returns `undefined`, because it uses Quill's class.
+ */
 function alignOfCell(lines: readonly NestedLine[], index: number): unknown {
   const { path, formats } = lines[index];
   const content = lines.slice(...lineRangeOfBox(lines, index, path.length - 1));
