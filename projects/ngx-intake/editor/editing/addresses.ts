@@ -4,7 +4,9 @@ const email = /^[\p{L}\d._%+-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u;
 const site = /^([\p{L}\d-]+\.)+(\p{L}{2,}|\d{1,3})(:\d+)?([/?#]|$)/u;
 const file = /^[^/]+\.(html?|php|aspx?|pdf|txt|docx?|xlsx?|png|jpe?g|gif|svg)([?#]|$)/i;
 
-/** The address for what was typed into the link form. Nothing for mere words. */
+/**
+ * Returns the URL for what was typed into the link form, or `undefined` if it is not an address.
+ */
 export function addressFor(typed: string): string | undefined {
   if (/^(\.{0,2}\/|[#?]\S)/.test(typed)) return typed.replaceAll(' ', '%20');
   if (/^(https?:\/\/[^\s/]|tel:[+\d])/i.test(typed))
@@ -13,12 +15,12 @@ export function addressFor(typed: string): string | undefined {
   if (email.test(typed)) return `mailto:${typed}`;
   if (/^localhost(:\d+)?(\/|$)/.test(typed)) return `http://${typed}`;
   if (file.test(typed)) return typed;
-  // A browser would take `example.org` for a page of this app.
+  // Without a scheme, a browser would treat `example.org` as a relative URL.
   if (site.test(typed) && !/^\d+(\.\d+){1,2}$/.test(typed)) return `https://${typed}`;
   return /^[a-z][a-z\d+.-]*:.|\//i.test(typed) ? typed : undefined;
 }
 
-/** An address that stands in some text. */
+/** A web or e-mail address found in a text, with its offsets. */
 export interface FoundAddress {
   readonly start: number;
   readonly end: number;
@@ -27,7 +29,7 @@ export interface FoundAddress {
 
 const MAX_LENGTH = 8000;
 
-/** The web and e-mail addresses in a text, without the punctuation of their sentences. */
+/** Returns the web and e-mail addresses in a text, without the punctuation around them. */
 export function addressesIn(text: string): FoundAddress[] {
   if (!/:\/\/|www\.|@/i.test(text)) return [];
   return [...text.matchAll(/[^\s<>"“”„«»，。、；！？（）\ufffc]+/g)].flatMap(
@@ -44,7 +46,7 @@ export function addressesIn(text: string): FoundAddress[] {
   );
 }
 
-/** A closing bracket belongs to an address that has opened it. */
+/** Strips trailing punctuation. A closing bracket stays if the word also has the opening one. */
 function withoutPunctuation(word: string): string {
   let spare = word.split(/[)\]}]/).length - word.split(/[([{]/).length;
   let end = word.length;
@@ -56,7 +58,10 @@ function withoutPunctuation(word: string): string {
   return word.slice(0, end);
 }
 
-/** The ops of one line, with each address a link that is neither in one nor in code. */
+/**
+ * Returns a line's ops with their addresses turned into links, except in existing links and in
+ * code.
+ */
 export function withAddressesLinked(ops: readonly EditorOp[], schema: Schema): readonly EditorOp[] {
   return ops.flatMap((op) => {
     const { insert: text, attributes } = op;

@@ -30,7 +30,7 @@ function mapCells(
   return { ...table, cells: table.cells.flatMap((cell) => (set.has(cell) ? change(cell) : cell)) };
 }
 
-/** Makes one cell of the selected ones, with the content of them all. */
+/** Merges the selected cells into one that has the content of them all. */
 export const mergeCells: TableCommand = (table, _, area) => {
   const cells = cellsIn(table, area).toSorted((a, b) => a.row - b.row || a.column - b.column);
   const [first] = cells;
@@ -45,7 +45,10 @@ export const mergeCells: TableCommand = (table, _, area) => {
   );
 };
 
-/** A cell cannot span from one group of rows into the next. */
+/**
+ * Moves all rows into the table's body if a cell crosses from one row group into another, which
+ * HTML does not allow.
+ */
 function withWholeSections(table: Table): Table {
   const { rows, cells } = table;
   const isCut = cells.some(
@@ -54,7 +57,7 @@ function withWholeSections(table: Table): Table {
   return isCut ? { ...table, rows: rows.map((row) => ({ ...row, section: undefined })) } : table;
 }
 
-/** Makes single cells of the merged ones in the selection. The first keeps the content. */
+/** Splits the merged cells in the selection. The top left cell of each keeps the content. */
 export const splitCells: TableCommand = (table, _, area) =>
   mapCells(table, cellsIn(table, area), (cell) =>
     Array.from({ length: rowspanOf(cell.box) * colspanOf(cell.box) }, (_, index) => ({
@@ -72,14 +75,14 @@ export const splitCells: TableCommand = (table, _, area) =>
 
 export function hasHeader({ cells }: Table, side: 'row' | 'column'): boolean {
   const first = cells.filter((cell) => cell[side] === 0);
-  // In a table of one row, its header cells are not a header column too.
+  // A single header cell could belong to a header row or a header column, so its scope decides.
   return (
     first.every(({ box }) => box.header) &&
     (first.length > 1 || first[0]?.box.scope === (side === 'row' ? 'col' : 'row'))
   );
 }
 
-/** Makes header cells of the first row or column, or plain ones. */
+/** Turns the first row or column into header cells, or back into ordinary cells. */
 export const toggleHeader =
   (side: 'row' | 'column'): TableCommand =>
   (table) => {
@@ -107,9 +110,9 @@ export const toggleHeader =
   };
 
 export const setCellLooks =
-  (looks: Pick<Box, 'background' | 'valign'>): TableCommand =>
+  (style: Pick<Box, 'background' | 'valign'>): TableCommand =>
   (table, _, area) =>
-    mapCells(table, cellsIn(table, area), (cell) => ({ ...cell, box: { ...cell.box, ...looks } }));
+    mapCells(table, cellsIn(table, area), (cell) => ({ ...cell, box: { ...cell.box, ...style } }));
 
 export const alignCells =
   (align: string | undefined): TableCommand =>
@@ -123,12 +126,12 @@ export const alignCells =
       ),
     }));
 
-/** Gives the table a caption, or with no text takes it away. */
+/** Sets the table's caption. Empty text removes it. */
 export const setCaption =
   (text: string): TableCommand =>
   (table) => ({ ...table, caption: withCaptionText(table.caption, text, table.path) });
 
-/** A caption's text, on one line. */
+/** Returns a caption's text as a single line. */
 export function captionText(lines: readonly NestedLine[]): string {
   return lines
     .map(({ ops }) => ops.map(textOf).join(''))
@@ -136,7 +139,10 @@ export function captionText(lines: readonly NestedLine[]): string {
     .replaceAll('\n', ' ');
 }
 
-/** The lines of a caption in `path` with other text. The same text keeps its formats. */
+/**
+ * Returns the lines of a caption with the given text, for the table or figure at `path`. If the
+ * text is unchanged, the existing lines are returned with their formats.
+ */
 export function withCaptionText(
   lines: readonly NestedLine[],
   text: string,
@@ -146,13 +152,16 @@ export function withCaptionText(
   return text ? [{ ...emptyLine([...path, { box: 'caption' }]), ops: [createOp(text)] }] : [];
 }
 
-/** Gives the columns these shares of the table's width. */
+/** Sets the column widths as percentages, in proportion to `shares`. */
 export const setWidths =
   (shares: readonly number[]): TableCommand =>
   (table) =>
     withWidths(table, percentagesOf(shares));
 
-/** Puts pasted cells over those from the caret's on, and grows the table where it is too small. */
+/**
+ * Overwrites cells with pasted ones, starting at the caret's cell, and grows the table if needed.
+ * Returns `undefined` unless the paste is only a table and the caret is in one.
+ */
 export function pasteCells(
   { lines, caret }: EditWithCaret,
   given: readonly NestedLine[],
@@ -171,7 +180,7 @@ export function pasteCells(
   const under = new Map(cellsIn(split, area).map((each) => [`${each.row} ${each.column}`, each]));
   const added = padTable(pasted).cells.map(({ box, lines: content, ...place }): Cell => {
     const [row, column] = [place.row + area.top, place.column + area.left];
-    // A header stays one.
+    // A header cell stays a header when it is overwritten.
     const { header, scope, background = box.background } = under.get(`${row} ${column}`)?.box ?? {};
     return {
       row,
@@ -207,7 +216,10 @@ export function pasteCells(
   };
 }
 
-/** Text with tabs between its cells, as a table. A spreadsheet puts a cell of several lines in quotes. */
+/**
+ * Parses tab-separated text into the lines of a table. Spreadsheets put quotes around a cell that
+ * contains newlines or tabs.
+ */
 export function tableOfText(text: string): NestedLine[] {
   const table: Box = { box: 'table' };
   let row: Box = { box: 'row' };
@@ -224,7 +236,10 @@ export function tableOfText(text: string): NestedLine[] {
   });
 }
 
-/** The cell after or before the one that the selection ends in. Nothing past the table's ends. */
+/**
+ * Returns the range of the cell after or before the one where the selection ends, or `undefined` if
+ * there is no such cell.
+ */
 export function neighbourCell(
   { lines, to }: EditorState,
   way: 1 | -1,

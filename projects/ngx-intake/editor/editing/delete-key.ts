@@ -23,7 +23,7 @@ import {
 import { formatLines } from './line-formats';
 import { removeFromList } from './list-items';
 
-/** What Backspace does at the start of a line. */
+/** Returns the result of pressing Backspace at the start of a line. */
 export function deleteBackward(state: EditorState, schema: Schema): EditResult {
   const { lines, from } = state;
   const index = from.line;
@@ -40,20 +40,23 @@ export function deleteBackward(state: EditorState, schema: Schema): EditResult {
   return before ? deleteBetween(lines, index, -1) : { lines };
 }
 
-/** What Delete does at the end of a line. */
+/** Returns the result of pressing Delete at the end of a line. */
 export function deleteForward({ lines, from }: EditorState): EditResult {
   if (lines[from.line].isEmbed && !from.offset) return removeLine(lines, from.line, 1);
   return lines[from.line + 1] ? deleteBetween(lines, from.line + 1, 1) : { lines };
 }
 
-/** Deletes what parts line `index` from the one before it. `way` is -1 if the caret is in that line. */
+/**
+ * Deletes the boundary between line `index` and the line before it. `way` is -1 for Backspace, with
+ * the caret in line `index`, and 1 for Delete.
+ */
 function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1): EditResult {
   const [first, second] = [lines[index - 1], lines[index]];
   const [own, other] = way < 0 ? [index, index - 1] : [index - 1, index];
   const stay = { lines, caret: way < 0 ? startOf(index) : endOf(lines, own) };
   const cross = { lines, caret: way < 0 ? endOf(lines, other) : startOf(index) };
   if (!isInSameIsolatingBox(first, second)) {
-    if (isSpare(lines, own)) return removeLine(lines, own, way);
+    if (isRemovableEmptyLine(lines, own)) return removeLine(lines, own, way);
     const isInCell = isolatingPath(lines[own]).length > sharedDepth(first, second);
     return isInCell ? stay : cross;
   }
@@ -64,7 +67,8 @@ function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1)
   )
     return removeLine(lines, index - 1, 1);
   if (!second.ops.length) return removeLine(lines, index, -1);
-  // Code has no place for a picture.
+  // Only move the caret if the lines cannot be joined: one is a block embed, or code would get an
+  // embed.
   if (
     lines[own].isEmbed ||
     (isCode(first) && second.ops.some(({ insert }) => typeof insert !== 'string'))
@@ -77,33 +81,42 @@ function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1)
   };
 }
 
-/** Whether a line is empty, and no cell or document would be left without one by its going. */
-function isSpare(lines: readonly NestedLine[], index: number): boolean {
-  return !lines[index].ops.length && !isLastOfRoom(lines, index);
+/**
+ * Whether a line is empty and can be removed without leaving its cell, figure or document with no
+ * line.
+ */
+function isRemovableEmptyLine(lines: readonly NestedLine[], index: number): boolean {
+  return !lines[index].ops.length && !isOnlyLineOfContainer(lines, index);
 }
 
-function isLastOfRoom(lines: readonly NestedLine[], index: number): boolean {
-  const room = isolatingPath(lines[index]);
-  const hasCompany = [lines[index - 1], lines[index + 1]].some(
-    (other) => other && sharedDepth(lines[index], other) >= room.length,
+function isOnlyLineOfContainer(lines: readonly NestedLine[], index: number): boolean {
+  const container = isolatingPath(lines[index]);
+  const hasSibling = [lines[index - 1], lines[index + 1]].some(
+    (other) => other && sharedDepth(lines[index], other) >= container.length,
   );
-  return !hasCompany && room.at(-1)?.box !== 'caption';
+  return !hasSibling && container.at(-1)?.box !== 'caption';
 }
 
-/** Takes a whole line away. The caret goes to the neighbour on side `way`, if it has one there. */
+/**
+ * Removes a line, or empties it if its cell, figure or document needs it. The caret moves to the
+ * neighbouring line in direction `way`, if there is one.
+ */
 export function removeLine(
   lines: readonly NestedLine[],
   index: number,
   way: -1 | 1,
 ): EditWithCaret {
-  if (isLastOfRoom(lines, index))
+  if (isOnlyLineOfContainer(lines, index))
     return { lines: lines.with(index, emptyLine(lines[index].path)), caret: startOf(index) };
   const left = lines.toSpliced(index, 1);
   const goesBack = index === left.length || (way < 0 && index > 0);
   return { lines: left, caret: goesBack ? endOf(left, index - 1) : startOf(index) };
 }
 
-/** A figure whose picture has gone leaves its caption as a paragraph. */
+/**
+ * Removes the figure around a line and turns its caption into a paragraph. This is for a figure
+ * whose image has been deleted.
+ */
 function withoutFigure(lines: readonly NestedLine[], index: number): NestedLine[] {
   const depth = lines[index].path.length - 1;
   const captions = lines

@@ -21,12 +21,16 @@ import {
 } from './editor-state';
 
 /**
- * What a removal makes way for. After a `key` the first line's formats go on. `text` takes the
- * formats of its place. `content` brings its own, and so does the paste that follows a cut.
+ * Why a range is deleted, which decides the formats of the line that remains. `key` keeps those of
+ * the first line. `text` makes way for text that takes on the formats around it. `content` makes
+ * way for content with its own formats, which includes the paste that follows a cut.
  */
 export type DeletePurpose = 'key' | 'text' | 'content';
 
-/** Removes a span. A table that it does not take whole, with something beside it, keeps every cell. */
+/**
+ * Deletes the selection. A table is removed only if it is selected whole along with something
+ * outside it, or is selected whole and already empty. Otherwise its cells are emptied.
+ */
 export function deleteRange(state: EditorState, purpose: DeletePurpose): EditWithCaret {
   const { lines, from, to } = state;
   if (isCollapsed(state)) return { lines, caret: from };
@@ -50,12 +54,13 @@ export function deleteRange(state: EditorState, purpose: DeletePurpose): EditWit
     return rest([first, ...emptiedCells(touched.map(outside)), last]);
   if (touched[0].isEmbed) return rest([last]);
   const [hasHead, hasTail] = [first.ops.length > 0, last.ops.length > 0];
-  // Joining code and prose would strip the prose.
+  // The lines stay separate, because joining code and prose would strip the prose of its formats.
   if (last.isEmbed || (hasHead && hasTail && isCode(first) !== isCode(last)))
     return rest([first, last]);
   if (hasHead) return rest([joinLines(first, last)]);
   if (hasTail) return rest([last]);
-  // A paste stays inside a list or code, so a cut that mixed them with others must leave neither.
+  // A paste adapts to the list or code at the caret. After a cut of mixed lines, the remaining line
+  // must be neither, or pasting the content back would change it.
   const isUniform = touched.every(itemOf) || touched.every(isCode);
   return rest([
     purpose === 'key' || isUniform
@@ -64,13 +69,16 @@ export function deleteRange(state: EditorState, purpose: DeletePurpose): EditWit
   ]);
 }
 
-/** Two lines as one, which is of the first one's kind. */
+/** Joins two lines. The result has the formats and path of the first. */
 export function joinLines(first: NestedLine, second: NestedLine): NestedLine {
   const line = { ...first, ops: mergeOps([...first.ops, ...second.ops]) };
   return withIds(line, [...idsOf(first), ...(second.ops.length ? idsOf(second) : [])]);
 }
 
-/** What a line has between two offsets. Where an embed was, a paragraph is left. */
+/**
+ * Returns the part of a line between two offsets. A block embed outside them leaves an empty
+ * paragraph.
+ */
 export function sliceLine(line: NestedLine, start: number, end?: number): NestedLine {
   const ops = sliceOps(line.ops, start, end);
   if (line.isEmbed) return ops.length ? line : emptyLine(line.path);
@@ -84,7 +92,7 @@ function boxesTakenWhole({ lines, from, to }: EditorState): Set<Box> {
   const cut = new Set([
     ...first.path.slice(0, from.offset ? Infinity : sharedDepth(first, lines[from.line - 1])),
     ...last.path.slice(0, hasText ? Infinity : sharedDepth(last, lines[to.line + 1])),
-    // Deleting all cells empties them. Deleting them once more takes the table.
+    // Deleting all of a table's cells empties them. Deleting them again removes the table.
     ...(touched.some(({ ops }) => ops.length) ? first.path.slice(0, sharedDepth(first, last)) : []),
   ]);
   const gone = new Set<Box>();
@@ -94,7 +102,7 @@ function boxesTakenWhole({ lines, from, to }: EditorState): Set<Box> {
   return gone;
 }
 
-/** A blank line for each cell that lies wholly between the first line and the last. */
+/** Returns an empty line for each cell that lies entirely between the first line and the last. */
 function emptiedCells(touched: readonly NestedLine[]): NestedLine[] {
   const filled = new Set([...touched[0].path, ...touched.at(-1)!.path]);
   return touched.flatMap((line) => {

@@ -14,7 +14,7 @@ import {
 } from 'ngx-intake/private/document';
 import { lineLength, type IndexRange } from './editor-state';
 
-/** A step of a change, in Quill's form. */
+/** An op of a Quill delta that describes a change. */
 export interface ChangeOp {
   readonly insert?: EditorOp['insert'];
   readonly retain?: number;
@@ -23,9 +23,9 @@ export interface ChangeOp {
 }
 
 /**
- * The change from one document to another, in linear time. An edit passes on the very `ops` of the
- * lines whose content it leaves alone, which is how they are known here. `range` is where it was
- * made: among equal characters, that decides which are new.
+ * Returns the change from one document to another, in linear time. Unchanged content is recognised
+ * by identity, because edits reuse the `ops` array of each line whose content they leave alone.
+ * `range` is where the edit was made, which decides which of several equal characters are new.
  */
 export function diffLines(
   before: readonly Line[],
@@ -57,7 +57,10 @@ export function diffLines(
   return change;
 }
 
-/** Keeps what two runs of lines have in common at either end, and exchanges the rest. */
+/**
+ * Returns the change from one run of lines to another. It retains their common start and end, and
+ * replaces what is between.
+ */
 function replacementOf(
   before: readonly Line[],
   after: readonly Line[],
@@ -72,12 +75,12 @@ function replacementOf(
   const [oldLength, newLength] = [lengthOf(gone), lengthOf(added)];
   const isHere = index >= 0 && index <= oldLength;
   const head = commonLength(gone, added, isHere ? index : Infinity, 1);
-  const room = Math.min(
+  const maxTail = Math.min(
     oldLength - head,
     newLength - head,
     isHere ? Math.max(oldLength - index - length, 0) : Infinity,
   );
-  const tail = commonLength(gone.toReversed(), added.toReversed(), room, -1);
+  const tail = commonLength(gone.toReversed(), added.toReversed(), maxTail, -1);
   return [
     { retain: head },
     ...sliceOps(added, head, newLength - tail),
@@ -87,7 +90,10 @@ function replacementOf(
   ];
 }
 
-/** How far two lists of ops agree, up to `most`. With `way` -1, text is compared from its end. */
+/**
+ * Returns the length of the common start of two op lists, up to `most`. To get the common end, pass
+ * reversed lists and a `way` of -1.
+ */
 function commonLength(
   a: readonly EditorOp[],
   b: readonly EditorOp[],
@@ -106,7 +112,7 @@ function commonLength(
     const at = (count: number): number => (way > 0 ? count : -1 - count);
     let count = 0;
     while (count < one.length && one.at(at(count)) === other.at(at(count))) count++;
-    // Half of a surrogate pair is no character.
+    // The common part must not end in the middle of a surrogate pair.
     const isHalf =
       count > 0 && (way > 0 ? /[\ud800-\udbff]/ : /[\udc00-\udfff]/).test(one.at(at(count - 1))!);
     return Math.min(length + count - Number(isHalf), most);
@@ -114,7 +120,10 @@ function commonLength(
   return Math.min(length, most);
 }
 
-/** Keeps a line's last position, which carries its formats, and gives it those of another line. */
+/**
+ * Returns the op that retains a line's last position, which carries its formats, and changes those
+ * to the formats of `after`.
+ */
 function endChange(before: Line, after: Line): ChangeOp {
   const [from, to] = [lineFormatsOf(before), lineFormatsOf(after)];
   if (sameFormats(from, to)) return { retain: 1 };
@@ -126,12 +135,12 @@ function endChange(before: Line, after: Line): ChangeOp {
   };
 }
 
-/** A change as Quill's `Delta` would collect it, which clones each step on the way. */
+/** Merges and orders ops as Quill's `Delta.push` would, but without cloning each op. */
 export function compactChange(change: readonly ChangeOp[]): ChangeOp[] {
   const ops: ChangeOp[] = [];
   let deleted = 0;
   for (const op of change) {
-    // An insertion goes before a deletion at the same place.
+    // A deletion is held back, because a delta puts an insertion at the same index first.
     deleted += op.delete ?? 0;
     if (op.insert) appendOp(ops as EditorOp[], op as EditorOp);
     if (!op.retain) continue;

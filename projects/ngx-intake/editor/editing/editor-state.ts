@@ -1,28 +1,31 @@
 import { lengthOf, type Line, type NestedLine } from 'ngx-intake/private/document';
 
-/** A place between two characters. On a line that is an embed, offset 0 is before it and 1 is after. */
+/**
+ * A position in a document, as a line index and an offset in that line. For a block embed, offset 0
+ * is before it and 1 is after it.
+ */
 export interface Position {
   readonly line: number;
   readonly offset: number;
 }
 
-/** A document with a selection in it. */
+/** A document and a selection in it. `from` is never after `to`. */
 export interface EditorState {
   readonly lines: readonly NestedLine[];
   readonly from: Position;
   readonly to: Position;
 }
 
-/** A document after an edit. With no `caret`, the selection stays by its content. */
+/** A document after an edit. Without a `caret`, the selection moves along with its content. */
 export interface EditResult {
   readonly lines: readonly NestedLine[];
   readonly caret?: Position;
 }
 
-/** An edit that says where the caret is. */
+/** The result of an edit that always sets the caret. */
 export type EditWithCaret = Required<EditResult>;
 
-/** A range in Quill's positions. */
+/** A range as Quill gives it, counted from the start of the document. */
 export interface IndexRange {
   readonly index: number;
   readonly length: number;
@@ -48,7 +51,7 @@ export function indexOfPosition(lines: readonly Line[], { line, offset }: Positi
   return index;
 }
 
-/** How many of Quill's positions a line takes, with its line break. */
+/** Returns a line's length as Quill counts it, including the closing `\n`. */
 export function lineLength({ ops, isEmbed }: Line): number {
   return isEmbed ? 1 : lengthOf(ops) + 1;
 }
@@ -69,7 +72,7 @@ export function isCollapsed({ from, to }: EditorState): boolean {
   return from.line === to.line && from.offset === to.offset;
 }
 
-/** Whether the span holds all of its document. */
+/** Whether the selection covers the whole document. */
 export function isAllSelected({ lines, from, to }: EditorState): boolean {
   return (
     !from.line &&
@@ -79,7 +82,10 @@ export function isAllSelected({ lines, from, to }: EditorState): boolean {
   );
 }
 
-/** The lines with some exchanged for others. Spreading a long paste into `splice` would overflow the stack. */
+/**
+ * Returns the lines with those from `start` to `end` replaced. It avoids `splice`, because
+ * spreading a long paste into arguments would overflow the stack.
+ */
 export function spliceLines(
   lines: readonly NestedLine[],
   start: number,

@@ -30,7 +30,10 @@ async function openAt(html: string, setup?: EditorSetup) {
   return editor;
 }
 
-/** A key, a button, a method of Quill's table module, `cut`, `paste`, or else text to type. */
+/**
+ * Performs an action: a key, a button, a method of Quill's table module, `cut` or `paste`. Anything
+ * else is typed as text.
+ */
 function act(editor: TestEditor, step: string, clipboard: { content?: TestClipboard }) {
   if (/^(Shift\+)?(Enter|Backspace|Delete|Arrow\w+)$/.test(step))
     editor.press(step.replace('Shift+', ''), { shiftKey: step.startsWith('Shift') });

@@ -26,7 +26,7 @@ import {
 import { insertLines } from './insertion';
 import { nextItem, removeFromList } from './list-items';
 
-/** What Enter does. */
+/** Returns the result of pressing Enter. */
 export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
   const { lines, caret } = deleteRange(state, 'key');
   const index = caret.line;
@@ -44,7 +44,7 @@ export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
   ) {
     const [start, end] = lineRangeOfBox(lines, index, figure);
     const around = line.path.slice(0, figure);
-    // A picture and its caption stay together.
+    // The new paragraph goes outside the figure, so that the image and its caption stay together.
     if (!tail.ops.length) return addParagraph(lines, end, around);
     if (index === start)
       return { ...addParagraph(lines, start, around), caret: startOf(index + 1) };
@@ -65,7 +65,10 @@ export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
   return { lines: spliceLines(lines, index, index + 1, halves), caret: startOf(index + 1) };
 }
 
-/** What Shift+Enter does. The break carries `formats`, so that the text after it goes on in them. */
+/**
+ * Returns the result of pressing Shift+Enter. The break carries `formats`, so that text typed after
+ * it continues in them.
+ */
 export function insertBreak(state: EditorState, formats: Formats): EditWithCaret {
   return insertLines(
     deleteRange(state, 'key'),
@@ -82,7 +85,10 @@ export function addParagraph(
   return { lines: spliceLines(lines, index, index, [emptyLine(path)]), caret: startOf(index) };
 }
 
-/** Enter on an empty line leaves code, a list or a quote. It never leaves a cell. */
+/**
+ * Handles Enter on an empty line, which leaves a list, a quote or (on the second empty line) code,
+ * but never a cell. Returns `undefined` if there is nothing to leave.
+ */
 function leaveBox(lines: readonly NestedLine[], index: number): EditWithCaret | undefined {
   const [before, line] = [lines[index - 1], lines[index]];
   const becomes = (next: NestedLine, start = index): EditWithCaret => ({
@@ -106,7 +112,7 @@ function leaveBox(lines: readonly NestedLine[], index: number): EditWithCaret | 
     : undefined;
 }
 
-/** The depth of the figure whose picture or caption a line is, or -1. */
+/** Returns the depth of the figure that the line is the image or the caption of, or -1. */
 function figureDepthOf({ path }: NestedLine): number {
   const depth = path.length - (path.at(-1)?.box === 'caption' ? 2 : 1);
   return path[depth]?.box === 'figure' ? depth : -1;

@@ -21,7 +21,9 @@ import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } fro
 import { nextItem, withIndent } from './list-items';
 import { fillCells } from './table-commands';
 
-/** Inserts lines at a caret. `plain` ones take the formats of the place, as typed text would. */
+/**
+ * Inserts lines at the caret. With `plain`, they take on the formats there, as typed text would.
+ */
 export function insertLines(
   at: EditWithCaret,
   given: readonly NestedLine[],
@@ -35,7 +37,7 @@ export function insertLines(
   if (target.isEmbed) return insertBesideEmbed(at, content);
 
   const isItem = !!itemOf(target) && isAloneInBox(lines, caret.line);
-  const added = forPlace(content, target, isItem, plain);
+  const added = adaptToTarget(content, target, isItem, plain);
   const [head, tail] = [sliceLine(target, 0, caret.offset), sliceLine(target, caret.offset)];
   const standsApart = ({ isEmbed, formats, path }: NestedLine): boolean =>
     !!isEmbed ||
@@ -44,7 +46,7 @@ export function insertLines(
       (!!formats['code-block'] ||
         path.slice(target.path.length).some(({ box }) => box === 'table' || box === 'figure')));
 
-  // Text that stood in the line keeps its line's formats, on either side of the new lines.
+  // The existing text before and after the caret keeps the formats of its original line.
   const result = [...added];
   const last = added.at(-1)!;
   const isOneLine = added.length === 1 && !last.isEmbed;
@@ -74,7 +76,7 @@ export function insertLines(
     result[0] = withIds(result[0], [...idsOf(target), ...idsOf(result[0])]);
 
   const all = spliceLines(lines, caret.line, caret.line + 1, result);
-  const arrivals = isItem
+  const newItems = isItem
     ? result
         .flatMap(({ path }) => path[target.path.length - 1] ?? [])
         .filter((item) => item.indent === itemOf(target)!.indent && isOrdered(item))
@@ -83,7 +85,7 @@ export function insertLines(
   return {
     lines:
       isItem && isOrdered(itemOf(target)!)
-        ? replaceBoxes(all, new Map(arrivals.map((item) => [item, { ...item, numbering }])))
+        ? replaceBoxes(all, new Map(newItems.map((item) => [item, { ...item, numbering }])))
         : all,
     caret: { ...end, line: caret.line + end.line },
   };
@@ -111,7 +113,10 @@ export function insertRule(state: EditorState): EditWithCaret {
   return { lines, caret: startOf(caret.line + 1) };
 }
 
-/** There is no line to run on into, so the new ones stand by themselves. */
+/**
+ * Inserts lines before or after a block embed. They stay separate, as there is no text to join them
+ * with.
+ */
 function insertBesideEmbed(
   { lines, caret }: EditWithCaret,
   given: readonly NestedLine[],
@@ -126,8 +131,11 @@ function insertBesideEmbed(
   return { lines: all, caret: endOf(all, index + added.length - 1) };
 }
 
-/** Keeps a paste inside the code, the list or whatever boxes it was made in. */
-function forPlace(
+/**
+ * Adapts inserted lines to the target line, so that they stay inside its code block, list or other
+ * boxes.
+ */
+function adaptToTarget(
   lines: readonly NestedLine[],
   target: NestedLine,
   isItem: boolean,
@@ -145,7 +153,7 @@ function forPlace(
       .map((text) => ({ ops: text ? [createOp(text)] : [], formats, path: target.path }));
   if (plain)
     return lines.map((line) => (line.isEmbed ? within(target.path, line) : like(line.ops)));
-  if (isItem) return forList(lines, target.path, like);
+  if (isItem) return adaptToList(lines, target.path, like);
   const isQuoted = target.path.at(-1)?.box === 'quote';
   return lines.map((line) =>
     within(
@@ -155,8 +163,11 @@ function forPlace(
   );
 }
 
-/** Items join the list at the caret's level, and paragraphs become items. All else goes into the item before it. */
-function forList(
+/**
+ * Adapts lines that are inserted into a list. Items join it at the caret's level, and paragraphs
+ * become items. Anything else goes inside the preceding item.
+ */
+function adaptToList(
   lines: readonly NestedLine[],
   path: Path,
   like: (ops: readonly EditorOp[]) => NestedLine,
@@ -183,7 +194,10 @@ function within(path: Path, line: NestedLine): NestedLine {
   return copyWith(line, { path: isTooDeep ? path : [...path, ...line.path] });
 }
 
-/** A link leads to the first place of its name, so a second one would only make the value invalid. */
+/**
+ * Removes the ids that the document already uses. A link leads to the first element with an id, so
+ * a duplicate would only make the HTML invalid.
+ */
 function withoutTakenIds(given: readonly NestedLine[], lines: readonly NestedLine[]): NestedLine[] {
   const taken = new Set(lines.flatMap(idsOf));
   return given.map((line) =>

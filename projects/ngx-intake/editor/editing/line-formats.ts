@@ -24,7 +24,10 @@ import {
 import type { EditorState, EditResult } from './editor-state';
 import { removeFromList, withIndent, withNumberingOfPlace } from './list-items';
 
-/** Sets a format of whole lines, by Quill's name, on the lines that a span touches. They stay in their cells. */
+/**
+ * Sets one of Quill's line formats on every line that the selection touches. Lines stay in their
+ * cells.
+ */
 export function formatLines(
   state: EditorState,
   name: string,
@@ -41,7 +44,7 @@ export function formatLines(
   return { lines: setKind(lines, range, name, value, schema) };
 }
 
-/** Names the language of the whole block of code at the selection. */
+/** Sets the language of the whole code block at the selection. */
 export function setLanguage(
   { lines, from, to }: EditorState,
   language: string,
@@ -57,7 +60,9 @@ export function setLanguage(
   return { lines: setKind(lines, [start, end + 1], 'code-block', language, schema) };
 }
 
-/** The `list` and `blockquote` that the boxes around a line amount to. */
+/**
+ * Returns the `list`, `indent` and `blockquote` formats that correspond to the boxes around a line.
+ */
 export function boxFormatsOf(line: NestedLine): Formats {
   const item = itemOf(line);
   const isQuoted = line.path.slice(isolatingPath(line).length).some(({ box }) => box === 'quote');
@@ -92,21 +97,21 @@ function list(
 ): NestedLine[] {
   const others = [...itemsIn(lines, range)].filter((item) => item.list !== kind);
   const changed = new Map(others.map((item) => [item, { ...item, list: kind }]));
-  const arrivals = new Set<Box>(changed.values());
+  const newItems = new Set<Box>(changed.values());
   const listed = mapRange(replaceBoxes(lines, changed), range, (line) => {
     if (itemOf(line) || line.isEmbed) return line;
     const item = withIndent({ box: 'item', list: kind }, Number(line.formats['indent'] ?? 0));
-    arrivals.add(item);
+    newItems.add(item);
     return {
       ...line,
       formats: omit(line.formats, 'indent', blockFormatOf(line.formats, schema) ?? ''),
       path: [...line.path, item],
     };
   });
-  return withNumberingOfPlace(listed, arrivals);
+  return withNumberingOfPlace(listed, newItems);
 }
 
-/** As in Quill, the paragraph stays as far in as its item was. */
+/** Turns items into paragraphs. As in Quill, each keeps the indent of its item. */
 function leaveList(lines: readonly NestedLine[], range: LineRange): NestedLine[] {
   const indented = mapRange(lines, range, (line) => {
     const indent = itemOf(line)?.indent;
@@ -115,17 +120,20 @@ function leaveList(lines: readonly NestedLine[], range: LineRange): NestedLine[]
   return removeFromList(indented, itemsIn(lines, range));
 }
 
-/** A quote goes around an item or inside it, and never around half of one. */
+/** Extends a range to whole list items, so that a quote is never put around part of one. */
 function wholeItems(lines: readonly NestedLine[], [start, end]: LineRange): LineRange {
   const extent = (index: number): LineRange => {
-    const room = isolatingPath(lines[index]).length;
-    const depth = lines[index].path.findIndex(({ box }, at) => at >= room && box === 'item');
+    const isolating = isolatingPath(lines[index]).length;
+    const depth = lines[index].path.findIndex(({ box }, at) => at >= isolating && box === 'item');
     return depth < 0 ? [index, index + 1] : lineRangeOfBox(lines, index, depth);
   };
   return [extent(start)[0], extent(end - 1)[1]];
 }
 
-/** A table or a figure that the range takes whole goes into the quote whole. Otherwise each cell gets its own. */
+/**
+ * Adds or removes a quote around a range. A table or a figure that is selected whole goes into the
+ * quote. In a partly selected table, each cell gets its own quote.
+ */
 function quote(lines: readonly NestedLine[], range: LineRange, isOn: boolean): NestedLine[] {
   const [start, end] = range;
   const shared = lines[start].path.slice(0, sharedDepth(lines[start], lines[end - 1]));
@@ -140,12 +148,17 @@ function quote(lines: readonly NestedLine[], range: LineRange, isOn: boolean): N
       (box) => (box.box === 'table' || box.box === 'figure') && !cut.has(box),
     );
     const outer = whole < 0 ? line.path : line.path.slice(0, whole);
-    const room = isolatingPath(emptyLine(outer));
-    const at = outer.findLastIndex(({ box }, depth) => depth >= room.length && box === 'quote');
+    const isolating = isolatingPath(emptyLine(outer));
+    const at = outer.findLastIndex(
+      ({ box }, depth) => depth >= isolating.length && box === 'quote',
+    );
     if (!isOn) return at < 0 ? line : { ...line, path: line.path.toSpliced(at, 1) };
     if (at >= 0) return line;
-    if (!quotes.has(room.at(-1))) quotes.set(room.at(-1), { box: 'quote' });
-    return { ...line, path: line.path.toSpliced(room.length, 0, quotes.get(room.at(-1))!) };
+    if (!quotes.has(isolating.at(-1))) quotes.set(isolating.at(-1), { box: 'quote' });
+    return {
+      ...line,
+      path: line.path.toSpliced(isolating.length, 0, quotes.get(isolating.at(-1))!),
+    };
   });
 }
 
@@ -155,7 +168,8 @@ function indent(lines: readonly NestedLine[], range: LineRange, value: unknown):
   const moved = new Map<Box, Box>();
   const indented = mapRange(lines, range, (line, index) => {
     const item = itemOf(line);
-    // A later paragraph of an item can have an indent of its own, which is the first to go.
+    // A later paragraph of an item can have its own indent, which changes before the item's level
+    // does.
     const isOwn =
       line.formats['indent'] && sharedDepth(line, lines[index - 1]) === line.path.length;
     if (item && !isOwn && (item.indent || !line.formats['indent'])) {
@@ -174,7 +188,10 @@ function indent(lines: readonly NestedLine[], range: LineRange, value: unknown):
   return withNumberingOfPlace(replaceBoxes(indented, moved), new Set(moved.values()));
 }
 
-/** A heading, code, or a block of the app's own. As in Quill, it takes the place of an item that is one paragraph. */
+/**
+ * Sets or removes a heading, code or custom block format. As in Quill, setting one on an item that
+ * is a single paragraph takes the line out of its list.
+ */
 function setKind(
   lines: readonly NestedLine[],
   range: LineRange,
@@ -195,14 +212,17 @@ function setKind(
     if (name !== 'code-block') return { ...line, formats };
     const language = typeof value === 'string' ? value : 'plain';
     return splitAtBreaks({ ...line, formats: { ...formats, [name]: language } }).flatMap(
-      codeAround,
+      splitCodeAtEmbeds,
     );
   });
   return removeFromList(changed, items);
 }
 
-/** Code holds only text, so a picture on its line becomes a paragraph between two parts of it. */
-function codeAround(line: NestedLine): NestedLine[] {
+/**
+ * Splits a new line of code around its inline embeds, which become paragraphs because code holds
+ * only text.
+ */
+function splitCodeAtEmbeds(line: NestedLine): NestedLine[] {
   const isText = ({ insert }: EditorOp): boolean => typeof insert === 'string';
   const runs: EditorOp[][] = [[]];
   for (const op of line.ops) {

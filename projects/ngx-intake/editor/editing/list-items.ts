@@ -14,7 +14,7 @@ import {
 } from 'ngx-intake/private/document';
 import type { EditorState, EditResult } from './editor-state';
 
-/** The path of a new item that follows the one that `path` ends in. */
+/** Returns the path for a new item after the one that `path` ends in. */
 export function nextItem(path: Path): Path {
   return path.with(-1, { ...path.at(-1)!, id: undefined });
 }
@@ -23,7 +23,10 @@ export function withIndent(item: Box, indent: number): Box {
   return { ...item, indent: Math.min(Math.max(indent, 0), MAX_INDENT) || undefined };
 }
 
-/** Takes items out of their lists, and keeps their lines. The rest of a list with its own numbering counts on. */
+/**
+ * Takes items out of their lists and keeps their lines. In a list with a custom start or type, the
+ * remaining items continue the count.
+ */
 export function removeFromList(
   lines: readonly NestedLine[],
   items: ReadonlySet<Box>,
@@ -45,26 +48,32 @@ export function removeFromList(
   return replaceBoxes(lines, replacements);
 }
 
-/** Items that have come to a new place count as the list there does: that of the item before, or else after. */
+/**
+ * Gives items that were added or moved the numbering of the list they are now in. It comes from the
+ * previous item, or else from the next.
+ */
 export function withNumberingOfPlace(
   lines: readonly NestedLine[],
-  arrivals: ReadonlySet<Box>,
+  newItems: ReadonlySet<Box>,
 ): NestedLine[] {
   const found = new Map<Box, Numbering | undefined>();
   for (const order of [lines, lines.toReversed()]) {
     forEachItem(order, (item, beside) => {
-      if (!arrivals.has(item) || found.has(item) || !beside || !isOrdered(beside)) return;
-      if (!arrivals.has(beside)) found.set(item, beside.numbering);
+      if (!newItems.has(item) || found.has(item) || !beside || !isOrdered(beside)) return;
+      if (!newItems.has(beside)) found.set(item, beside.numbering);
       else if (found.has(beside)) found.set(item, found.get(beside));
     });
   }
   return replaceBoxes(
     lines,
-    new Map([...arrivals].map((item) => [item, { ...item, numbering: found.get(item) }])),
+    new Map([...newItems].map((item) => [item, { ...item, numbering: found.get(item) }])),
   );
 }
 
-/** Ticks or unticks an item around the caret: the one that `nth` others stand around. */
+/**
+ * Checks or unchecks one of the items around the caret. `nth` counts from the outermost, which is
+ * 0.
+ */
 export function toggleCheck({ lines, from }: EditorState, nth: number): EditResult {
   const item = lines[from.line].path.filter(({ box }) => box === 'item')[nth];
   return {
@@ -75,13 +84,13 @@ export function toggleCheck({ lines, from }: EditorState, nth: number): EditResu
   };
 }
 
-/** The ordered item at the selection, with its place in its list. */
+/** Returns the number and list of the ordered item at the selection, if there is one. */
 export function countAt({ lines, from }: EditorState): Count | undefined {
   const item = itemOf(lines[from.line]);
   return item && isOrdered(item) ? countItems(lines).get(item) : undefined;
 }
 
-/** Gives the list at the selection another first number or type. */
+/** Changes the start number or the type of the ordered list at the selection. */
 export function renumber(state: EditorState, { start, type }: Numbering): EditResult | undefined {
   const { first } = countAt(state) ?? {};
   const items = [...countItems(state.lines)].filter(([, count]) => count.first === first);
@@ -96,7 +105,10 @@ export function renumber(state: EditorState, { start, type }: Numbering): EditRe
   );
 }
 
-/** How the list at the selection would count on from the one before it, at its level. */
+/**
+ * Returns the numbering that makes the list at the selection continue the previous ordered list of
+ * the same level.
+ */
 export function numberingAfterLast(state: EditorState): Numbering | undefined {
   const { first } = countAt(state) ?? {};
   const counts = [...countItems(state.lines)];

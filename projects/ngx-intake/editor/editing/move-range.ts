@@ -10,7 +10,10 @@ import {
 } from './editor-state';
 import { insertLines } from './insertion';
 
-/** Puts dragged content at `target`, and takes it from its source. The later edit comes first, so that the earlier one's place stays true. */
+/**
+ * Moves dragged content from the selection in `source` to `target`. The edit that is later in the
+ * document is made first, so that it does not shift the position of the other.
+ */
 export function moveRange(
   source: EditorState,
   target: Position,

@@ -10,20 +10,23 @@ import {
 import { endOf, startOf, type Position } from './editor-state';
 import { tableAt } from './table-commands';
 
-/** A place for a paragraph that the document does not have yet, such as between two tables. */
+/**
+ * A position where the caret can stop although there is no paragraph yet, such as between two
+ * tables.
+ */
 export interface Gap {
-  /** The line that it comes before. */
+  /** The index of the line after the gap. */
   readonly index: number;
-  /** Which of the gaps before that line it is. Nested boxes can leave several. */
+  /** The gap's index among the gaps before that line. Nested boxes can produce several. */
   readonly order: number;
   readonly path: Path;
-  /** Whether it is drawn after the line before it, and not before the next. */
+  /** Whether the gap is drawn after the previous line, as opposed to before the next. */
   readonly follows: boolean;
 }
 
 export type Direction = -1 | 1;
 
-/** The gaps before line `index`, in the order in which the caret passes them. */
+/** Returns the gaps before line `index`, in the order in which the caret passes them. */
 export function gapsAt(lines: readonly NestedLine[], index: number): Gap[] {
   const [before, after]: (NestedLine | undefined)[] = [lines[index - 1], lines[index]];
   const shared = sharedDepth(before, after);
@@ -44,7 +47,11 @@ export function gapsAt(lines: readonly NestedLine[], index: number): Gap[] {
   return found.map((gap, order) => ({ ...gap, index, order }));
 }
 
-/** What borders a place. Enter makes a paragraph out of a `box`, but nothing does out of what is `closed`. */
+/**
+ * What lies on one side of a possible gap. Enter can create a paragraph next to a `box` (a list, a
+ * quote or code), but not next to something `closed` (a table, a figure or a block embed). `edge`
+ * is the start or end of the container.
+ */
 type Side = 'text' | 'box' | 'closed' | 'edge';
 
 export function sideOf(line: NestedLine | undefined, depth: number): Side {
@@ -54,7 +61,10 @@ export function sideOf(line: NestedLine | undefined, depth: number): Side {
   return kind === 'table' || kind === 'figure' ? 'closed' : 'box';
 }
 
-/** The next gap or text from the boundary before line `index`, past the gap of that `order` if one is given. */
+/**
+ * Returns the next gap or text position in a direction, starting at the boundary before line
+ * `index`. If `order` is given, the search starts past that gap.
+ */
 export function nextStop(
   lines: readonly NestedLine[],
   index: number,
@@ -71,8 +81,9 @@ export function nextStop(
 }
 
 /**
- * Where an arrow key leads from the edge of line `index`. Nothing where the browser does it right.
- * Browsers stop beside a table where there is no line, and go down through it cell by cell.
+ * Returns where an arrow key moves the caret from the edge of line `index`, or `undefined` if the
+ * browser's own behaviour is right. Browsers stop beside a table where there is no line, and move
+ * down through a table cell by cell instead of by column.
  */
 export function stopBeyond(
   lines: readonly NestedLine[],
@@ -113,7 +124,8 @@ function stopInColumn(
       )
     : [end, start + table.caption.length];
   const boundary = way > 0 ? first : last;
-  // Only the gaps on the far side of the wall lie on the way.
+  // Skip the gaps that come before the target cell's boundary, or that are inside the table being
+  // left.
   const isBehind = ({ path }: Gap): boolean =>
     next ? !path.includes(next.box) : path.length >= table.path.length;
   const passed = gapsAt(lines, boundary)

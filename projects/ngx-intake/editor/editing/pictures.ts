@@ -15,18 +15,18 @@ import { captionText, withCaptionText } from './cell-commands';
 import { sliceLine } from './delete-range';
 import { spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 
-/** What a person can say of a picture. */
+/** The properties of an image that the user can edit. */
 export interface Picture {
   readonly alt: string;
   readonly caption: string;
   /** `left` and `right` let the text flow around it. */
   readonly align: '' | 'left' | 'center' | 'right';
   readonly link: unknown;
-  /** In pixels. Nothing is its own size. */
+  /** The width in pixels, or `undefined` for the image's natural size. */
   readonly width?: number;
 }
 
-/** The picture that the selection begins with. */
+/** Returns the properties of the image at the start of the selection, if there is one. */
 export function pictureAt({ lines, from }: EditorState): Picture | undefined {
   const line = lines[from.line];
   const [op] = sliceOps(line.ops, from.offset, from.offset + 1);
@@ -44,7 +44,7 @@ export function pictureAt({ lines, from }: EditorState): Picture | undefined {
   };
 }
 
-/** Changes the picture that the selection begins with. The caret ends up before it. */
+/** Changes the image at the start of the selection, and puts the caret before it. */
 export function editPicture(
   state: EditorState,
   changes: Partial<Picture>,
@@ -104,7 +104,7 @@ export function editPicture(
       before.align === 'center' && align !== 'center' ? omit(line.formats, 'align') : line.formats;
     return { lines: spliceLines(lines, start, end, [{ ...withImage, formats }]), caret: from };
   }
-  // A caption or the centre takes a line of its own.
+  // An image with a caption, or a centred one, needs a line of its own.
   const [first, last] = [head, tail].map((part) => (part.ops.length ? [part] : []));
   const own = withIds({ ops: [image], formats: centred, path }, first.length ? [] : idsOf(line));
   return {
@@ -121,7 +121,10 @@ function isCaptionOf({ path }: NestedLine, figure: Box): boolean {
   return path.includes(figure) && path[path.indexOf(figure) + 1]?.box === 'caption';
 }
 
-/** With no height of its own, a picture keeps its proportions anywhere. */
+/**
+ * Returns an image's attributes with a new width. The height is removed, so that the image keeps
+ * its proportions wherever it is shown.
+ */
 function resized(attributes: Formats, width: number | undefined): Formats {
   const style = String(attributes['style'] ?? '').replace(
     /(^|(?<=; ))(width|height):[^;]*;? ?/g,

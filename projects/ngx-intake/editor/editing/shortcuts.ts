@@ -17,30 +17,35 @@ import { startOf, type EditorState, type EditWithCaret } from './editor-state';
 import { insertRule } from './insertion';
 import { formatLines } from './line-formats';
 
-/** Which kinds of typing have an effect beyond their characters. */
+/** Which typing shortcuts are enabled. */
 export interface ShortcutRules {
   readonly markdown: boolean;
   readonly lists: boolean;
   readonly links: boolean;
 }
 
-/** What a shortcut makes of a document. */
+/** The result of applying a typing shortcut. */
 export interface Shortcut extends EditWithCaret {
-  /** The format that the marks have set, and that the next key must not get. */
+  /**
+   * The inline format that the shortcut applied, which the next typed character must not inherit.
+   */
   readonly ends?: string;
 }
 
-const spans: [format: string, marks: RegExp][] = [
+const inlineMarks: [format: string, marks: RegExp][] = [
   ['code', /(?<!`)(`)([^`]+)`$/],
   ['bold', /(?<=^|[\s([“"'])(\*\*|__)([^\s*_](?:[^*_]*[^\s*_])?)\1$/],
   ['italic', /(?<=^|[\s([“"'])([*_])([^\s*_](?:[^*_]*[^\s*_])?)\1$/],
   ['strike', /(?<=^|[\s([“"'])(~~)([^\s~](?:[^~]*[^\s~])?)~~$/],
 ];
 
-/** How far back marks and addresses are looked for. */
-const REACH = 2000;
+/** How many characters before the caret are searched for Markdown marks and addresses. */
+const MAX_LOOKBEHIND = 2000;
 
-/** What the characters before the caret ask for. With `isEnter`, Enter is about to follow them. */
+/**
+ * Applies the shortcut that the text before the caret triggers, if any. `isEnter` means that Enter
+ * was pressed and has not been applied yet.
+ */
 export function shortcutAt(
   state: EditorState,
   schema: Schema,
@@ -49,9 +54,9 @@ export function shortcutAt(
 ): Shortcut | undefined {
   const { lines, from } = state;
   const line = lines[from.line];
-  const head = sliceOps(line.ops, Math.max(from.offset - REACH, 0), from.offset);
+  const head = sliceOps(line.ops, Math.max(from.offset - MAX_LOOKBEHIND, 0), from.offset);
   if (isCode(line) || head.at(-1)?.attributes?.['code']) return undefined;
-  // Embeds and code take up their room, and match nothing.
+  // Embeds and code become placeholders, which keep the offsets right and match no shortcut.
   const text = head
     .map((op) =>
       typeof op.insert === 'string' && !op.attributes?.['code']
@@ -62,10 +67,10 @@ export function shortcutAt(
     .replaceAll('\u00a0', ' ');
   const isFence = /^```[\w+#.-]*$/.test(text);
   return (
-    (from.offset <= REACH && (!isEnter || isFence)
+    (from.offset <= MAX_LOOKBEHIND && (!isEnter || isFence)
       ? lineShortcut(state, isEnter ? `${text} ` : text, schema, rules)
       : undefined) ??
-    (rules.markdown && !isEnter ? spanShortcut(state, text, schema) : undefined) ??
+    (rules.markdown && !isEnter ? inlineShortcut(state, text, schema) : undefined) ??
     (rules.links && (isEnter || text.endsWith(' '))
       ? linkShortcut(state, text, isEnter, schema)
       : undefined)
@@ -92,7 +97,7 @@ function lineShortcut(
   if (!name || !schema.kindOf(name)) return undefined;
   const formatted = formatLines(bare, name, value, schema);
   if (value !== 'ordered') return { ...formatted, caret };
-  // The item has the number that was typed, whatever list stands beside it.
+  // The item gets the number that was typed, even if it is next to another list.
   const item = itemOf(formatted.lines[from.line])!;
   const numbering = validateNumbering({ start: parseInt(text), id: from.line + 2 });
   return { lines: replaceBoxes(formatted.lines, new Map([[item, { ...item, numbering }]])), caret };
@@ -113,13 +118,13 @@ function lineFormatFor(
     : undefined;
 }
 
-function spanShortcut(
+function inlineShortcut(
   { lines, from }: EditorState,
   text: string,
   schema: Schema,
 ): Shortcut | undefined {
   const isInOpenCode = text.split('`').length % 2 === 0;
-  for (const [format, marks] of spans) {
+  for (const [format, marks] of inlineMarks) {
     const [whole, mark] = (!isInOpenCode && schema.kindOf(format) && marks.exec(text)) || [];
     if (!whole) continue;
     const { ops } = lines[from.line];

@@ -17,7 +17,10 @@ import {
 import { sliceLine } from './delete-range';
 import { isAllSelected, spliceLines, type EditorState } from './editor-state';
 
-/** The lines that a span holds, as a document of their own. Past a line break, the last one is blank. */
+/**
+ * Returns the selected content as a document of its own. If the selection ends just after a line's
+ * end, the last line is empty.
+ */
 export function sliceDocument(
   state: EditorState,
   renumbers = true,
@@ -42,7 +45,8 @@ export function sliceDocument(
   if (selected.length === 1 && !endsWithBreak && !first.isEmbed && !isLastWhole)
     return { lines: [{ ...emptyLine([]), ops: first.ops }], endsWithBreak };
 
-  // Part of a cell or an item is its lines, and not a small table or list.
+  // A selection within a cell, or of part of an item, gives only the lines, without the table or
+  // list.
   const isWhole = (depth: number): boolean =>
     sharedDepth(first, all[from.line - 1]) <= depth &&
     sharedDepth(last, all[lastLine + 1]) <= depth;
@@ -60,7 +64,10 @@ export function sliceDocument(
   return { lines: endsWithBreak ? [...lines, emptyLine([])] : lines, endsWithBreak };
 }
 
-/** The seventh clause of a list that starts at five is still the seventh by itself. */
+/**
+ * Gives each item of a list with a custom start or type its own number as `start`, so that item 7
+ * is still numbered 7 when it is copied alone.
+ */
 function withOwnNumbers({ lines }: EditorState): readonly NestedLine[] {
   const numbered = [...countItems(lines)].filter(
     ([, { numbering }]) => numbering?.start !== undefined || numbering?.type,
@@ -81,7 +88,7 @@ function tableAround(lines: readonly NestedLine[], box: Box): Table {
   return tableFromLines(own, own[0].path.indexOf(box));
 }
 
-/** Makes each table that the selection begins or ends in a full grid again. */
+/** Makes each table that the selection starts or ends in rectangular again. */
 function cropTables(selected: NestedLine[], all: readonly NestedLine[]): NestedLine[] {
   const ends = [...selected[0].path, ...selected.at(-1)!.path];
   let lines = selected;

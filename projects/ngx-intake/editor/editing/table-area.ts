@@ -1,6 +1,6 @@
 import { colspanOf, rowspanOf, type Cell, type Table } from 'ngx-intake/private/document';
 
-/** A rectangle of a table's grid. `bottom` and `right` are just past it. */
+/** A rectangle in a table's grid. `bottom` and `right` are exclusive. */
 export interface Area {
   readonly top: number;
   readonly left: number;
@@ -8,7 +8,7 @@ export interface Area {
   readonly right: number;
 }
 
-/** The cells that reach into an area. */
+/** Returns the cells that overlap an area. */
 export function cellsIn({ cells }: Table, { top, left, bottom, right }: Area): Cell[] {
   return cells.filter(
     ({ box, row, column }) =>
@@ -19,7 +19,9 @@ export function cellsIn({ cells }: Table, { top, left, bottom, right }: Area): C
   );
 }
 
-/** The least rectangle that holds some cells and cuts through no other. */
+/**
+ * Returns the smallest rectangle that contains the cells and does not cut through a merged cell.
+ */
 export function areaAround(cells: readonly Cell[], table: Table): Area {
   const area = cells.reduce(
     ({ top, left, bottom, right }, { box, row, column }) => ({

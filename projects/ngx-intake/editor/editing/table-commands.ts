@@ -25,7 +25,7 @@ import {
 } from './editor-state';
 import { areaAround, cellsIn, type Area } from './table-area';
 
-/** The cell that a line stands in, with its table and that table's lines. */
+/** The cell that a line is in, with its table and the range of that table's lines. */
 interface InTable {
   readonly table: Table;
   readonly cell: Cell;
@@ -33,10 +33,16 @@ interface InTable {
   readonly end: number;
 }
 
-/** What a command makes of the table around the caret. */
+/**
+ * Returns a changed table, given the table, the cell at the selection's start and the selected
+ * area.
+ */
 export type TableCommand = (table: Table, cell: Cell, area: Area) => Table;
 
-/** Runs a command on the innermost table at the selection's start. Nothing if there is none. */
+/**
+ * Runs a command on the innermost table at the selection's start. Returns `undefined` if there is
+ * none.
+ */
 export function editTable(state: EditorState, command: TableCommand): EditResult | undefined {
   const { lines } = state;
   const found = selectedCells(state);
@@ -45,14 +51,14 @@ export function editTable(state: EditorState, command: TableCommand): EditResult
   const changed = command(padTable(table), cell, area);
   const left = changed.cells.length ? tableToLines(changed) : [];
   const around = table.path.slice(0, -1);
-  const isLastOfPlace = [lines[start - 1], lines[end]].every(
+  const isAloneInParent = [lines[start - 1], lines[end]].every(
     (line) => !line || sharedDepth(line, lines[start]) < around.length,
   );
   const all = spliceLines(
     lines,
     start,
     end,
-    !left.length && isLastOfPlace ? [emptyLine(around)] : left,
+    !left.length && isAloneInParent ? [emptyLine(around)] : left,
   );
   return {
     lines: all,
@@ -63,7 +69,10 @@ export function editTable(state: EditorState, command: TableCommand): EditResult
   };
 }
 
-/** Where cells have gone, the caret goes to the one that is nearest to their place. */
+/**
+ * Returns the index, within the table, of the first line of the cell nearest to an area. The caret
+ * goes there after cells are removed.
+ */
 function lineNear({ cells, caption }: Table, { top, left }: Area): number {
   const row = cells.reduce((most, cell) => (cell.row <= top ? Math.max(most, cell.row) : most), 0);
   const before = cells
@@ -74,7 +83,10 @@ function lineNear({ cells, caption }: Table, { top, left }: Area): number {
     .reduce((sum, { lines }) => sum + lines.length, cells.length ? caption.length : 0);
 }
 
-/** The innermost table at the selection's start, and the rectangle between the cells at its two ends. */
+/**
+ * Returns the innermost table at the selection's start, and the rectangle between the cells at the
+ * selection's two ends.
+ */
 export function selectedCells({
   lines,
   from,
@@ -155,7 +167,10 @@ export const deleteColumn: TableCommand = (table, { column }) => {
   return withWidths({ ...table, cells }, table.path.at(-1)!.widths?.toSpliced(column, 1));
 };
 
-/** Runs `deleteRow` or `deleteColumn` for each that the selection reaches. One merged cell stands for its first alone. */
+/**
+ * Repeats `deleteRow` or `deleteColumn` for each selected row or column. If only one merged cell is
+ * selected, only its first row or column is deleted.
+ */
 export const forEachSelected =
   (command: TableCommand, side: 'row' | 'column'): TableCommand =>
   (table, cell, area) => {
@@ -167,7 +182,7 @@ export const forEachSelected =
     );
   };
 
-/** Percentages that no longer come to a hundred, made to. */
+/** Scales the widths to add up to 100%, if they are all percentages. */
 function inProportion(widths: readonly string[]): readonly string[] {
   return widths.every((width) => width?.endsWith('%'))
     ? percentagesOf(widths.map(parseFloat))
@@ -181,12 +196,14 @@ export function percentagesOf(shares: readonly number[]): string[] {
 
 export const deleteTable: TableCommand = (table) => ({ ...table, cells: [] });
 
-/** Where a cell begins and how far it reaches, once a row or a column has gone. */
+/**
+ * Returns a cell's start and its `rowspan` or `colspan` after the row or column `gone` is removed.
+ */
 function shrunk(start: number, span: number, gone: number): [start: number, span: number] {
   return start > gone ? [start - 1, span] : [start, start + span > gone ? span - 1 : span];
 }
 
-/** An empty table, to be inserted. */
+/** Returns the lines of a new, empty table. */
 export function emptyTable(rows: number, columns: number): NestedLine[] {
   const table: Box = { box: 'table' };
   return Array.from({ length: rows }, (): Box => ({ box: 'row' })).flatMap((row) =>
@@ -194,7 +211,10 @@ export function emptyTable(rows: number, columns: number): NestedLine[] {
   );
 }
 
-/** Puts pasted cells into the empty ones from the caret's on, as after a cut. Nothing if they do not fit there. */
+/**
+ * Puts pasted cells into empty cells, starting at the caret's, as when cut cells are pasted back.
+ * Returns `undefined` if they do not fit.
+ */
 export function fillCells(
   { lines, caret }: EditWithCaret,
   given: readonly NestedLine[],
@@ -208,7 +228,8 @@ export function fillCells(
   if (!filled.length) return undefined;
 
   const places = new Map(table.cells.map((each) => [`${each.row} ${each.column}`, each]));
-  // A cut that began in mid-row was filled up with empty cells before it.
+  // A cut that started in the middle of a row was padded with empty cells, so also try without
+  // those.
   const targets = [0, filled[0].column]
     .map((skipped) =>
       filled.map(({ row, column }) =>
@@ -230,7 +251,7 @@ export function fillCells(
   };
 }
 
-/** The table that some lines are, if they are cells and nothing else. */
+/** Returns the table if the lines are the cells of one table and nothing else. */
 export function loneTable(given: readonly NestedLine[]): Table | undefined {
   const content = trimLines(given, ({ ops, path }) => ops.length + path.length > 0);
   const box = content[0]?.path[0];
