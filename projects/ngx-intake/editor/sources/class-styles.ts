@@ -7,7 +7,10 @@ const properties =
     ' ',
   );
 
-/** Excel, Word and macOS keep their formats in a style sheet, which cleaning removes. */
+/**
+ * Copies the rules of the HTML's style sheets into `style` attributes. Excel, Word and macOS put
+ * their formatting in a style sheet, which sanitizing removes.
+ */
 export function inlineClassStyles(body: HTMLElement, { html }: Source): void {
   const styles = /<style/i.test(html) ? simpleRules(html) : undefined;
   if (!styles?.size) return;
@@ -29,10 +32,13 @@ export function inlineClassStyles(body: HTMLElement, { html }: Source): void {
   }
 }
 
-/** Declarations for the selectors `tag`, `.class` and `tag.class`. Others would cost a search each. */
+/**
+ * Returns the declarations for selectors of the forms `tag`, `.class` and `tag.class`. Other
+ * selectors are ignored, because each would need a search of the tree.
+ */
 function simpleRules(html: string): Map<string, string> {
   const declarations = new Map<string, Map<string, string>>();
-  // A sheet that no document has adopted loads nothing.
+  // A constructed sheet loads nothing as long as no document adopts it.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
     [...tagsOf(html)].map(({ name, content }) => (name === 'style' ? content : '')).join(' '),

@@ -1,6 +1,8 @@
 import { isBlock, styleOf, whiteSpaceOf } from 'ngx-intake/private/document';
 
-/** Code editors and code hosts mark code only by its looks. This puts a `pre` around it. */
+/**
+ * Wraps code in a `pre`. Code editors and code hosting sites mark it only by font and white space.
+ */
 export function markCode(body: HTMLElement): void {
   for (const table of body.querySelectorAll('table')) flattenListing(table);
   for (const element of body.querySelectorAll('div[style], code[style]')) {
@@ -20,7 +22,10 @@ function looksLikeCode(element: Element): boolean {
   );
 }
 
-/** A table with one cell of code in each row, and at most line numbers beside it. */
+/**
+ * Replaces a table with a `pre` if it is a code listing: each row has one cell of code, preceded by
+ * nothing but line numbers.
+ */
 function flattenListing(table: HTMLTableElement): void {
   const rows = [...table.rows].map((row) => [...row.cells]).filter((cells) => cells.length);
   const isCode = (cell: Element): boolean =>

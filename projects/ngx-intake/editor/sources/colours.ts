@@ -14,17 +14,18 @@ interface Colour {
   readonly hex: string;
   /** From 0 for black to 1 for white. */
   readonly brightness: number;
-  /** Near to black, white or grey. */
+  /** Whether the colour is close to black, white or grey. */
   readonly isNeutral: boolean;
 }
 
 /**
- * Keeps the colours that an author chose, and drops those of the page, which may be unreadable in
- * the app's theme. Text on a kept background always gets a colour, for the same reason.
+ * Keeps the colours that an author chose and drops the source page's own, which may be unreadable
+ * in the app's theme. For the same reason, text on a background that is kept always gets a colour.
  */
 export function withReadableColours(lines: NestedLine[], html: string): NestedLine[] {
   const colourOf = colourReader();
-  // A browser writes the page's colours onto whatever it copies, along with such properties.
+  // A browser writes the page's computed colours into what it copies. These properties reveal such
+  // a copy.
   const isFromPage =
     /(orphans|widows|caret-color|text-stroke-width):/.test(html) &&
     !/mso-|name="?generator/i.test(html);
@@ -32,7 +33,7 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
     isFromPage ? prevailing(lines, name) : undefined,
   );
 
-  // White is the paper, and no colour that a cell was given.
+  // A white cell only shows the colour of the page, so it gets no background.
   const cellColourOf = ({ background }: Box): Colour | undefined => {
     const colour = background === pageBackground ? undefined : colourOf(background);
     return colour?.isNeutral && colour.brightness > 0.98 ? undefined : colour;
@@ -74,7 +75,7 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
   return replaceBoxes(recoloured, cells);
 }
 
-/** The value that a format has in most of the text. */
+/** Returns the value that a format has in more than half of the content, if there is one. */
 function prevailing(lines: Line[], name: string): unknown {
   const lengths = new Map<unknown, number>();
   let total = 0;
@@ -85,7 +86,10 @@ function prevailing(lines: Line[], name: string): unknown {
   return [...lengths].find(([, length]) => length > total / 2)?.[0];
 }
 
-/** A canvas knows every way to write a colour, and gives the opaque ones back as hex. */
+/**
+ * Returns a function that parses opaque CSS colours. It uses a canvas, which accepts any colour
+ * syntax and returns opaque sRGB colours as hex.
+ */
 function colourReader(): (value: unknown) => Colour | undefined {
   const known = new Map<unknown, Colour | undefined>();
   let canvas: CanvasRenderingContext2D | null | undefined;

@@ -1,7 +1,7 @@
 import { checkBoxOf, isHidden, styleOf } from 'ngx-intake/private/document';
 import type { Source } from './tidier';
 
-/** Puts what a form's controls show in their place. */
+/** Replaces form controls with the text that they display. */
 export function tidyControls(_: HTMLElement, source: Source): void {
   for (const select of source.find('select')) {
     const chosen = [...((select as HTMLSelectElement).selectedOptions ?? [])];
@@ -9,7 +9,7 @@ export function tidyControls(_: HTMLElement, source: Source): void {
   }
   for (const input of source.find('input')) {
     const type = input.getAttribute('type')?.toLowerCase() ?? 'text';
-    // The check box of a task list is read with its item.
+    // A task list's check box stays, because `readItem` reads it as the state of the item.
     if (
       isHidden(input, styleOf(input)) ||
       input.matches('li > [type=checkbox], li > :is(p, label) > [type=checkbox]')

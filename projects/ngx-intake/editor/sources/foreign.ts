@@ -23,14 +23,20 @@ import { readSource, type SourceReading } from './read-source';
 import type { Tidier } from './tidier';
 import { tidyWebPage } from './web-page';
 
-/** A link's looks are the app's to choose. */
+/** The formats to drop from links, whose appearance is up to the app. */
 const notForLinks = ['font', 'size', 'color', 'underline'];
-/** A relative address would point into this app. */
+/**
+ * The formats to drop from other text. This includes relative links, which would point into this
+ * app.
+ */
 const notForText = ['font', 'size', 'link'];
 
-/** Reads the HTML of another program, keeping its structure and dropping its looks. */
+/**
+ * Reads HTML from another program. It keeps structure and emphasis, and drops fonts, sizes and the
+ * page's colours.
+ */
 export function readForeign(html: string, schema: Schema, ...more: Tidier[]): SourceReading {
-  // Spreadsheets can hand over rows with no table, and a parser would drop their tags.
+  // Spreadsheets can copy rows without a `table`, and the parser would drop their tags.
   const isRows = /<t[rd][\s>]/i.test(html) && !/<table[\s>]/i.test(html);
   const tidiers = [
     inlineClassStyles,
@@ -49,37 +55,40 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
     const link = attributes?.['link'];
     return typeof link === 'string' ? link : ((link && schema.linkFor(link)?.href) as string) || '';
   };
-  const places = linkedPlaces(read, addressOf);
+  const fragments = linkedFragments(read, addressOf);
   const lines = withReadableColours(
-    read.map((line) => tidyLine(line, places, addressOf)),
+    read.map((line) => tidyLine(line, fragments, addressOf)),
     html,
   );
   const isInTable = (line?: NestedLine): boolean => !!line?.path.some(({ box }) => box === 'table');
   const filled = trimLines(lines, (line) => !isBlank(line) || isInTable(line));
-  // The caret ends up after a table, where the person goes on writing.
+  // An empty line after a final table puts the caret below it, where the user can go on typing.
   return { ...rest, lines: isInTable(filled.at(-1)) ? [...filled, emptyLine([])] : filled };
 }
 
-/** The addresses such as `#note` that have both a link and its place in these lines. */
-function linkedPlaces(
+/**
+ * Returns the fragment URLs, such as `#note`, for which the lines contain both a link and its
+ * target.
+ */
+function linkedFragments(
   lines: readonly NestedLine[],
   addressOf: (op: EditorOp) => string,
 ): Set<unknown> {
-  const places = lines.flatMap(idsOf).map((id) => `#${id}`);
-  const links = new Set(places.length ? lines.flatMap(({ ops }) => ops.map(addressOf)) : []);
-  return new Set(places.filter((address) => links.has(address)));
+  const fragments = lines.flatMap(idsOf).map((id) => `#${id}`);
+  const links = new Set(fragments.length ? lines.flatMap(({ ops }) => ops.map(addressOf)) : []);
+  return new Set(fragments.filter((address) => links.has(address)));
 }
 
 function tidyLine(
   given: NestedLine,
-  places: Set<unknown>,
+  fragments: Set<unknown>,
   addressOf: (op: EditorOp) => string,
 ): NestedLine {
   const ids = idsOf(given);
   const line = ids.length
     ? withIds(
         given,
-        ids.filter((id) => places.has(`#${id}`)),
+        ids.filter((id) => fragments.has(`#${id}`)),
       )
     : given;
   const isCode = !!line.formats['code-block'];
@@ -87,7 +96,7 @@ function tidyLine(
   const ops = line.ops.map((op) => {
     if (!op.attributes) return createOp(tidyInsert(op, isCode));
     const address = addressOf(op);
-    const isLink = places.has(address) || !!schemeOf(address);
+    const isLink = fragments.has(address) || !!schemeOf(address);
     const dropped = isLink ? notForLinks : notForText;
     const kept: Record<string, unknown> = {};
     for (const name in op.attributes)

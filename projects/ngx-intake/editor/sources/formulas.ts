@@ -1,11 +1,17 @@
 import { scriptText } from 'ngx-intake/private/document';
 import { elementBeside, type Source } from './tidier';
 
-/** What KaTeX, MathJax 3 and 2 and MediaWiki put around a formula, which they all write more than once. */
+/**
+ * Selects the formulas of KaTeX, MathJax 2 and 3, MediaWiki and plain MathML. The libraries write
+ * each formula in several forms at once.
+ */
 const rendered =
   '.katex, .mwe-math-element, mjx-container, .MathJax, .MathJax_CHTML, .MathJax_SVG, .MathJax_MathML, script[type^="math/tex"], math';
 
-/** Gives each formula once: as its TeX where that came along, and else as its MathML on one line. */
+/**
+ * Replaces each formula with a single form: its TeX source if present, or else its MathML as plain
+ * text.
+ */
 export function tidyFormulas(_: HTMLElement, source: Source): void {
   for (const preview of source.find('.MathJax_Preview')) preview.remove();
   for (const formula of source.find(rendered)) {
@@ -23,7 +29,10 @@ export function tidyFormulas(_: HTMLElement, source: Source): void {
     const math = formula.matches('math') ? formula : formula.querySelector('math');
     const text =
       tex ??
-      (math ? linear(math) : (formula.getAttribute('aria-label') ?? formula.textContent)).trim();
+      (math
+        ? mathToText(math)
+        : (formula.getAttribute('aria-label') ?? formula.textContent)
+      ).trim();
     twin?.remove();
     const isBlock = formula.matches(
       '[display="block"], [display="true"], [type*="mode=display"], .katex-display > *',
@@ -39,7 +48,7 @@ export function tidyFormulas(_: HTMLElement, source: Source): void {
     );
     source.reworded();
   }
-  // A selection that begins in a formula has its two forms with nothing around them.
+  // A selection that starts inside a KaTeX formula has both forms without their wrapper.
   for (const twin of source.find('.katex-mathml + .katex-html')) twin.remove();
 }
 
@@ -57,21 +66,21 @@ function texOf(formula: Element): string | undefined {
   );
 }
 
-/** MathML as a person would type it. */
-function linear(element: Element): string {
+/** Converts MathML to one line of text, as a person would type it. */
+function mathToText(element: Element): string {
   if (/^(annotation(-xml)?|mphantom|script|style)$/.test(element.localName)) return '';
-  // Invisible operators stand between a function and its argument, and between factors.
+  // MathML puts invisible operators between a function and its argument, and between factors.
   if (!element.firstElementChild)
     return element.localName === 'mspace'
       ? ' '
       : element.textContent
           .replace(/[\u2061-\u2064]/g, '')
           .replace(/^\s*\n\s*|(?<!\s)\s*\n\s*$/g, '');
-  const parts = [...element.children].map(linear);
+  const parts = [...element.children].map(mathToText);
   const [first = '', second = '', third = ''] = parts;
   switch (element.localName) {
     case 'mfrac':
-      return beside(element, `${grouped(first)}/${grouped(second)}`);
+      return bracketFraction(element, `${grouped(first)}/${grouped(second)}`);
     case 'msqrt':
       return `√${grouped(parts.join(''))}`;
     case 'mroot':
@@ -104,8 +113,14 @@ function grouped(text: string): string {
   return /^([\d.]+|\p{L}+|.|\([^()]*\))$/u.test(text) ? text : `(${text})`;
 }
 
-/** A fraction straight beside a factor would swallow it: 2½ is not 21/2. */
-function beside({ previousElementSibling, nextElementSibling }: Element, fraction: string): string {
+/**
+ * Puts a fraction in parentheses if it is directly next to a factor, so that 2½ does not become
+ * 21/2.
+ */
+function bracketFraction(
+  { previousElementSibling, nextElementSibling }: Element,
+  fraction: string,
+): string {
   return [previousElementSibling, nextElementSibling].some(
     (each) => each && !/^(mo|annotation)$/.test(each.localName),
   )

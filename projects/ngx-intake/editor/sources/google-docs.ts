@@ -1,4 +1,7 @@
-/** Google Docs wraps a copy in a `b` that is not bold, and draws each check box as a picture. */
+/**
+ * Undoes two quirks of Google Docs: it wraps a copy in a `b` that is not bold, and draws each check
+ * box as an image.
+ */
 export function tidyGoogleDocs(body: HTMLElement): void {
   for (const wrapper of body.querySelectorAll('b[id^="docs-internal-guid"]'))
     wrapper.setAttribute('style', 'font-weight:normal');

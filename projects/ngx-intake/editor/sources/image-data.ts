@@ -1,4 +1,4 @@
-/** How each kind of image file begins. Names and declared types can lie. */
+/** The first bytes of each supported image type. File names and declared types are not reliable. */
 const signatures: [type: string, start: RegExp][] = [
   ['image/png', /^\x89PNG\r\n/],
   ['image/jpeg', /^\xff\xd8\xff/],
@@ -10,13 +10,15 @@ const signatures: [type: string, start: RegExp][] = [
 /** The types for a file picker's `accept`. */
 export const imageTypes = /* @__PURE__ */ signatures.map(([type]) => type);
 
-/** The type of the image file that begins with these bytes, if it is one of `imageTypes`. */
+/**
+ * Returns the type of the image file that starts with these bytes, if it is one of `imageTypes`.
+ */
 export function typeOfBytes(start: ArrayBuffer): string | undefined {
   const text = String.fromCharCode(...new Uint8Array(start));
   return signatures.find(([, signature]) => signature.test(text))?.[0];
 }
 
-/** The type of an embedded image, if it is one of `imageTypes`. */
+/** Returns the type that a base64 `data:` URL declares, if it is one of `imageTypes`. */
 export function embeddedType(address: string): string | undefined {
   const type = /^data:(image\/\w+)(?:;[\w=.-]+)*;base64,/i
     .exec(address.slice(0, 200))?.[1]
@@ -25,7 +27,7 @@ export function embeddedType(address: string): string | undefined {
   return imageTypes.find((each) => each === type);
 }
 
-/** How many bytes an address holds in itself. */
+/** Returns the size in bytes of the data in a `data:` URL, or 0 for any other URL. */
 export function embeddedBytes(address: string): number {
   if (!/^data:/i.test(address)) return 0;
   const comma = address.indexOf(',');

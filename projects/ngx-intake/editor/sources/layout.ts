@@ -1,14 +1,18 @@
 import { isBlock, isHidden, styleOf, type Style } from 'ngx-intake/private/document';
 import { elementBeside, type Source } from './tidier';
 
-/** Spells out what only layout keeps apart, and what a copy leaves with no list around it. */
+/**
+ * Adds separators to text that only layout keeps apart (flex and grid items, ruby), removes hidden
+ * unknown elements, and wraps stray `li` elements in a list.
+ */
 export function tidyLayout(body: HTMLElement, source: Source): void {
-  for (const container of source.find('[style*="flex" i], [style*="grid" i]')) partItems(container);
+  for (const container of source.find('[style*="flex" i], [style*="grid" i]'))
+    separateItems(container);
   for (const reading of source.find('rt')) {
     if (!reading.previousElementSibling?.matches('rp'))
       reading.replaceWith(`(${reading.textContent})`);
   }
-  // Cleaning unwraps an element that it does not know, and would so bring out what that one hides.
+  // Sanitizing unwraps unknown elements, which would reveal the content of a hidden one.
   for (const element of source.find('[style*="none" i], [hidden]'))
     if (element instanceof HTMLUnknownElement && isHidden(element, styleOf(element)))
       element.remove();
@@ -16,8 +20,11 @@ export function tidyLayout(body: HTMLElement, source: Source): void {
     if (!item.hasAttribute('data-list') && !item.parentElement!.closest('ul, ol')) wrapInList(item);
 }
 
-/** A flex or grid container makes a block of each child, whatever its tag. */
-function partItems(container: Element): void {
+/**
+ * Inserts spaces, tabs or breaks between the inline children of a flex or grid container, which
+ * lays them out as blocks whatever their tags.
+ */
+function separateItems(container: Element): void {
   const style = styleOf(container);
   const [, isInline, kind] = /^(inline-)?(flex|grid)$/.exec(style.get('display') ?? '') ?? [];
   if (!kind || container.closest('pre')) return;
@@ -52,7 +59,10 @@ function columnsIn(style: Style): number {
     .split(/\s+/).length;
 }
 
-/** Firefox copies part of a list as its items and the lists between them. */
+/**
+ * Wraps an `li` and the items and lists after it in a list. Firefox copies part of a list without
+ * its `ul` or `ol`.
+ */
 function wrapInList(first: Element): void {
   const isNumbered =
     first.hasAttribute('value') ||

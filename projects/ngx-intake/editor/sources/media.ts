@@ -1,10 +1,13 @@
 import { isHidden, pixelsOf, schemeOf, styleOf } from 'ngx-intake/private/document';
 import { elementBeside, type Source } from './tidier';
 
-/** Up to this size in pixels, a drawing is an icon. */
+/** An SVG up to this size in pixels is treated as an icon. */
 const ICON_SIZE = 32;
 
-/** Makes a link of each player that has an address, and takes out icons and counting pixels. */
+/**
+ * Replaces media players with links to their URLs, and icons and emoji images with their text. Also
+ * removes tracking pixels.
+ */
 export function tidyMedia(_: HTMLElement, source: Source): void {
   for (const player of source.find('video, audio, oembed, object, embed, iframe'))
     linkTo(player, source);
@@ -35,7 +38,7 @@ function linkTo(player: Element, source: Source): void {
   const isFrame = player.localName === 'iframe';
   if (isHidden(player, styleOf(player)) || (source.foreign && sizeOf(player) <= 1))
     return player.remove();
-  // The editor has a place for a stored frame. A stranger's is not let in.
+  // An `iframe` in a stored value is read as a video. One from another program becomes a link.
   if (isFrame && address && !source.foreign) return;
   if (address) {
     const href = address.replace(/^\/\//, 'https://');
@@ -64,7 +67,7 @@ function isIcon(drawing: Element): boolean {
   );
 }
 
-/** The longer side in pixels, or `NaN` where no side is given. */
+/** Returns an element's longer side in pixels, or `NaN` if it specifies no size. */
 function sizeOf(element: Element): number {
   const sides = ['width', 'height']
     .map((side) => pixelsOf(styleOf(element).get(side) ?? element.getAttribute(side) ?? ''))

@@ -6,17 +6,20 @@ const closesItself = /^(p|li|d[dt]|t[dhr]|tbody|thead|tfoot|option|a)$/;
 const isInline = /^\/(span|font|[abius]|em|strong|code|label|small|su[bp])$/;
 const startsScope = /^([oud]l|table|select)$/;
 
-/** Whether HTML nests past `limit`. It is asked before parsing, which takes quadratic time in the depth. */
+/**
+ * Whether HTML is nested more than `limit` elements deep. This is checked before parsing, because
+ * parsing takes time quadratic in the depth.
+ */
 export function isNestedDeeperThan(html: string, limit: number): boolean {
   const open: string[] = [];
   for (const { name, rest, content } of tagsOf(html)) {
     if (name.startsWith('/')) {
       const index = open.lastIndexOf(name.slice(1));
-      // The end of an inline element does not close the blocks inside it.
+      // The end tag of an inline element does not close the blocks inside it.
       if (index >= 0) open.splice(index, isInline.test(name) ? 1 : Infinity);
       continue;
     }
-    // In HTML a slash closes nothing, but it does in SVG and in Office's own tags.
+    // `/>` does not close an HTML element, but it does in SVG, MathML and Office's namespaced tags.
     const isClosed =
       rest.endsWith('/') && (name.includes(':') || open.includes('svg') || open.includes('math'));
     if (neverNests.test(name) || isClosed || content !== undefined) continue;

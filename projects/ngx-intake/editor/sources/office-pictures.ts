@@ -1,7 +1,7 @@
 import { rtfPictures, type RtfPicture } from './rtf-pictures';
 import { attributeOf, imageTags, tagsOf, type Tag } from './tags';
 
-/** An `img` that stands for one picture, and not for a drawing. */
+/** An `img` in Office's HTML that represents a single picture, as opposed to a drawing. */
 interface Placeholder {
   readonly address: string;
   readonly shapeId?: number;
@@ -12,7 +12,10 @@ interface Shape {
   hasPicture: boolean;
 }
 
-/** For each local image address in Office's HTML, its picture in the RTF, where that is certain. */
+/**
+ * Maps each local image URL in Office's HTML to a function that decodes its picture from the RTF.
+ * Images without a certain match are left out.
+ */
 export function officePictures(html: string, rtf: string): Map<string, RtfPicture['bytes']> {
   const placeholders = placeholdersOf(html);
   const found = new Map<string, RtfPicture['bytes']>();
@@ -33,12 +36,18 @@ function isLocal({ address }: Placeholder): boolean {
   return !/^(https?|data|blob):/i.test(address);
 }
 
-/** One file cannot be two pictures. If it seems so, the match was wrong. */
+/**
+ * Returns the bytes if both are equal. If one URL matched two different pictures, the match was
+ * wrong.
+ */
 function ifEqual<T extends Uint8Array>(a: T | undefined, b: T | undefined): T | undefined {
   return a && a.length === b?.length && a.every((byte, index) => byte === b[index]) ? a : undefined;
 }
 
-/** By shape id where both sides have one. The rest goes by order, if the counts agree. */
+/**
+ * Pairs images with RTF pictures by shape id where both have one. The rest are paired in order, if
+ * there are equally many.
+ */
 function match(placeholders: Placeholder[], pictures: RtfPicture[]): Map<Placeholder, RtfPicture> {
   const picturesById = groupById(pictures);
   const placeholdersById = groupById(placeholders);
@@ -51,7 +60,8 @@ function match(placeholders: Placeholder[], pictures: RtfPicture[]): Map<Placeho
   const used = new Set(matched.values());
   const left = placeholders.filter((placeholder) => !matched.has(placeholder));
   const spare = pictures.filter((picture) => !used.has(picture));
-  // An image from the web may or may not have a picture of its own.
+  // An image with a web URL may or may not have a picture in the RTF, so try with and without
+  // those.
   const rest = [left, left.filter(isLocal)].find(({ length }) => length === spare.length) ?? [];
   const contradicts = ({ shapeId }: Placeholder, index: number): boolean =>
     matched.size > 0 &&
@@ -93,7 +103,7 @@ function placeholdersOf(html: string): Placeholder[] {
     } else if (tag.name === 'img' && !inComment) {
       const names = attributeOf(tag, 'v:shapes')?.split(/[\s,]+/) ?? [];
       const named = shapes.get(names[0]);
-      // One image for several shapes is a drawing of them all. So is one for a shape with no picture.
+      // An image is a drawing if it represents several shapes, or a shape that has no picture.
       if (names.length > 1 || (named && !named.hasPicture)) return;
       placeholders.push({
         address: attributeOf(tag, 'src') ?? '',
@@ -110,7 +120,10 @@ function numberIn(shapeName: string): number | undefined {
   return digits ? Number(digits) : undefined;
 }
 
-/** Word can be set to write its pictures as VML alone. This adds the `img` that it then leaves out. */
+/**
+ * Adds an `img` for each VML picture if the HTML has none. Word can be set to write pictures as VML
+ * only.
+ */
 export function withImageTags(html: string): string {
   if (!/<v:imagedata/i.test(html) || imageTags(html).length) return html;
   const quoted = (tag: Tag, name: string): string =>

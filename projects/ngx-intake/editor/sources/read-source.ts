@@ -16,20 +16,29 @@ import { tidyMedia } from './media';
 import { tidySymbolFonts } from './symbol-fonts';
 import type { Source, Tidier } from './tidier';
 
-/** What some HTML came to. */
+/** The result of reading some HTML. */
 export interface SourceReading {
   readonly lines: NestedLine[];
   readonly lost: readonly LostContent[];
-  /** A plain-text copy of the source would say something else. */
+  /** Whether text was rewritten, so that it differs from the source program's plain text. */
   readonly isReworded: boolean;
 }
 
-/** These give content that no document holds its best stand-in, wherever the HTML is from. */
-const standIns: Tidier[] = [tidyFormulas, tidyMedia, tidyControls, tidySymbolFonts, tidyLayout];
+/**
+ * These tidiers run on HTML from any source. They replace content that a document cannot hold with
+ * the closest thing that it can.
+ */
+const commonTidiers: Tidier[] = [
+  tidyFormulas,
+  tidyMedia,
+  tidyControls,
+  tidySymbolFonts,
+  tidyLayout,
+];
 
 /**
- * Reads untrusted HTML, pasted or stored, and compares what it showed with what was read. What a
- * tidier takes out is taken out on purpose; anything else that goes is a loss.
+ * Reads untrusted HTML, pasted or stored, into lines, and reports visible content that did not
+ * arrive. What a tidier removes is not reported, unless the tidier calls `lose`.
  */
 export function readSource(
   html: string,
@@ -54,7 +63,7 @@ export function readSource(
       reworded: () => (isReworded = true),
       lose: (content) => lost.push(content),
     };
-    for (const tidy of [...tidiers, ...standIns]) tidy(body, source);
+    for (const tidy of [...tidiers, ...commonTidiers]) tidy(body, source);
     visible = listVisibleContent(body, isEmbed);
   });
   const lines = readHtml(cleaned, options);

@@ -1,12 +1,12 @@
 /** A picture in the body of an RTF document. */
 export interface RtfPicture {
-  /** The id of its shape, by which Word's HTML names it too. */
+  /** The id of the picture's shape, which Word's HTML also refers to. */
   readonly shapeId?: number;
-  /** Decodes it. Nothing if the data is cut short or damaged. */
+  /** Decodes the picture. Returns `undefined` if the data is truncated or damaged. */
   bytes(): Uint8Array<ArrayBuffer> | undefined;
 }
 
-/** A stretch of a picture's data: hex digits, or raw bytes after `\bin`. */
+/** A range of the RTF that holds picture data: hex digits, or raw bytes after `\bin`. */
 type Stretch = [start: number, end: number, raw: boolean];
 
 interface Draft {
@@ -16,15 +16,19 @@ interface Draft {
 }
 
 /**
- * Groups whose pictures are not in the HTML: twins for old readers, the furniture of a page,
- * list bullets and comments. `\headery` and the like are margins, so the names must match whole.
+ * The RTF groups whose pictures are not in the HTML: fallbacks for old readers, headers, footers,
+ * backgrounds, list bullets and comments. Names must match whole, because `\headery` and the like
+ * are margins.
  */
 const skipped =
   /^(nonshppict|shprslt|(header|footer)[lrf]?|listpicture|listtable|listtext|pntext|annotation|background|objdata|themedata|datastore)$/;
 
-/** The pictures of an RTF document, in order. One pass, whatever the input; it never throws. */
+/**
+ * Returns the pictures of an RTF document in order. It makes one pass and never throws, whatever
+ * the input.
+ */
 export function rtfPictures(given: string): RtfPicture[] {
-  // Firefox passes on RTF that a page wrote as UTF-16.
+  // When a page wrote the RTF, Firefox passes it on as UTF-16, with a NUL after each character.
   const rtf = given.startsWith('{\0') ? given.replaceAll('\0', '') : given;
   const pictures: RtfPicture[] = [];
   const token = /[{}]|\\(?:([a-z]{1,32})(-?\d{1,10})? ?|'..|.)/gis;
@@ -66,7 +70,8 @@ export function rtfPictures(given: string): RtfPicture[] {
           depth: depth - 1,
           name: /^\w*/.exec(rtf.slice(token.lastIndex, token.lastIndex + 40))![0],
         };
-      // A shape's picture is its `pib`. Its other properties can hold a fill or a line's texture.
+      // A shape's picture is in its `pib` property. Pictures in other properties are fills or line
+      // textures.
       else if (word === 'pict' && !draft && /^(pib)?$/.test(property.name)) {
         draft = { depth, stretches: [], shapeId: property.name ? owner?.id : undefined };
       }
@@ -85,7 +90,7 @@ function decode(rtf: string, stretches: Stretch[]): Uint8Array<ArrayBuffer> | un
   for (const [start, end, raw] of stretches) {
     for (let at = start; at < end; at++) {
       const code = rtf.charCodeAt(at);
-      // A browser that read the bytes as text has changed them.
+      // A code above 255 means that the browser decoded the bytes as text and corrupted them.
       if (code > 0xff) return undefined;
       if (raw) {
         bytes[length++] = code;

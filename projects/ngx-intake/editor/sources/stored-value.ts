@@ -9,13 +9,13 @@ import { deltaOps, isPlainText, parseJson } from '../value/editor-value';
 import { lineEnds, withoutBom } from '../value/text-to-ops';
 import { readSource } from './read-source';
 
-/** A document, and what of its source is not in it. */
+/** A document read from a stored value, with the content that was lost in reading it. */
 export interface StoredDocument {
   readonly lines: readonly NestedLine[];
   readonly lost: readonly LostContent[];
 }
 
-/** The document that a model value holds. Nothing if the value is not a document. */
+/** Reads a form's value into lines. Returns `undefined` if the value is not a document. */
 export function readValue(
   value: unknown,
   format: 'html' | 'delta',
@@ -33,7 +33,10 @@ export function readValue(
   return ops && { lines: decodePaths(toLines(ops, schema.isBlockEmbed)), lost: [] };
 }
 
-/** Entities stay entities: a one-line value that came from `innerHTML` has them and no tag. */
+/**
+ * Converts plain text to HTML paragraphs. Entities are not escaped again, because a one-line value
+ * that came from `innerHTML` can have entities and no tags.
+ */
 function paragraphsOf(text: string): string {
   const lines = text
     .replace(/&(?!#?\w+;)/g, '&amp;')
@@ -43,12 +46,18 @@ function paragraphsOf(text: string): string {
   return lines.map((line) => `<p style="white-space:pre-wrap">${line}</p>`).join('');
 }
 
-/** A parser would take `<b then stop</p>` for one tag, and drop its words. */
+/**
+ * Escapes each `<` that does not start a real tag. The parser would take `<b then stop</p>` for one
+ * tag and drop its words.
+ */
 function escapeStrayLessThans(html: string): string {
   return html.replace(/<(?=[a-z][^<>"'=]*(<|$))/gi, '&lt;');
 }
 
-/** ngx-quill writes a space as `&nbsp;` and a no-break space as itself, which parsing would make alike. */
+/**
+ * Wraps literal no-break spaces in a `pre-wrap` span. ngx-quill writes an ordinary space as
+ * `&nbsp;` and a no-break space as the character itself, and parsing would make them the same.
+ */
 function preserveNbsp(html: string): string {
   if (!html.includes('\u00a0') || !html.includes('&nbsp;')) return html;
   return html.replace(/<[a-z](?:[^<>"]|"[^"]*")*>|\u00a0+/gi, (found) =>

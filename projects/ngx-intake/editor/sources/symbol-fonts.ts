@@ -2,7 +2,10 @@ import { styleOf } from 'ngx-intake/private/document';
 import { symbolTables, windowsCharacters } from './symbol-tables';
 import type { Source } from './tidier';
 
-/** In the fonts Symbol and Wingdings, `m` is µ and `ü` a tick. This writes the characters that were seen. */
+/**
+ * Converts text in symbol fonts to the Unicode characters that it displayed. For example, `m` in
+ * Symbol is µ, and `ü` in Wingdings is a tick.
+ */
 export function tidySymbolFonts(body: HTMLElement, source: Source): void {
   if (!/symbol|w(ing|eb)dings/i.test(source.html)) return;
   const tables = new Map(
@@ -10,7 +13,7 @@ export function tidySymbolFonts(body: HTMLElement, source: Source): void {
   );
   const visit = (parent: Element, inherited: string): void => {
     const font = fontOf(parent) ?? inherited;
-    // An app that has this font among its formats shows the text as it was.
+    // A stored value stays unchanged if the app allows this font, since it will display as before.
     const table =
       source.foreign || !tables.has(font) || !source.schema.normalise('font', font)
         ? tables.get(font)
@@ -32,17 +35,18 @@ function fontOf(element: Element): string | undefined {
 }
 
 function translated(text: string, table: readonly string[], source: Source): string {
-  // Office also writes these codes in the private area, from U+F020 on.
+  // Office also writes these codes in the Private Use Area, starting at U+F020.
   const result = text.replace(/\S/g, (character) => {
     const windows = windowsCharacters.indexOf(character);
     const code = windows < 0 ? character.charCodeAt(0) : 128 + windows;
     const seen = table[(code >= 0xf000 ? code - 0xf000 : code) - 32];
     if (seen !== '\ufffd') return seen ?? character;
-    // A bullet or a dash that was typed beside symbols is itself.
+    // A Windows-1252 character with no symbol, such as a bullet or a dash, was typed as itself and
+    // is kept.
     if (windows < 0) source.lose({ kind: 'symbol' });
     return windows < 0 ? seen : character;
   });
   if (result !== text) source.reworded();
-  // Alone, a mu is the prefix of a unit.
+  // A mu with no Greek letter next to it is a unit prefix, so it becomes the micro sign.
   return result.replace(/(?<!\p{sc=Greek})μ(?!\p{sc=Greek})/gu, 'µ');
 }

@@ -1,6 +1,8 @@
-/** A tag or a comment in HTML that has not been parsed. */
+/** A tag or a comment found by scanning HTML source text. */
 export interface Tag {
-  /** In lower case. `/p` for an end tag, `!` for a comment or a declaration. */
+  /**
+   * The tag name in lower case. It is `/p` for an end tag, and `!` for a comment or a declaration.
+   */
   readonly name: string;
   /** What follows the name: the attributes, or a comment's text. */
   readonly rest: string;
@@ -13,8 +15,9 @@ export interface Tag {
 const rawText = ['script', 'style', 'textarea', 'title', 'iframe', 'xmp'];
 
 /**
- * The tags of some HTML, in one pass. It is for what must be known before parsing, and for what
- * cleaning removes: comments and style sheets. Nothing that it finds is trusted.
+ * Yields the tags of some HTML in one pass, without building a DOM. Use it for what must be known
+ * before parsing, and for comments and style sheets, which sanitizing removes. The results are
+ * untrusted.
  */
 export function* tagsOf(html: string): Generator<Tag> {
   const opening = /<(!--|[!?]|\/?[a-z][^\s/>]*)/gi;

@@ -1,21 +1,24 @@
 import type { LostContent, ReadOptions } from 'ngx-intake/private/document';
 
-/** What a tidier knows besides the tree. */
+/** The information and callbacks that a tidier gets along with the tree. */
 export interface Source extends ReadOptions {
   /** The text that the tree was parsed from. */
   readonly html: string;
-  /** The elements that match, apart from those inside an embed, which is taken whole. */
+  /** Returns the matching elements, except embeds and their content, which must stay unchanged. */
   find(selector: string): Element[];
-  /** Notes that the words are now others than a plain-text copy of the source would have. */
+  /** Records that the text now differs from the source program's plain text. */
   reworded(): void;
-  /** Notes content that had to be left out. */
+  /** Records content that had to be left out. */
   lose(content: LostContent): void;
 }
 
-/** Rewrites one habit into ordinary HTML. The tree is inert, and is cleaned afterwards. */
+/**
+ * A tidier rewrites one kind of quirky markup into ordinary HTML, in place. The tree is inert, and
+ * is sanitized afterwards.
+ */
 export type Tidier = (body: HTMLElement, source: Source) => void;
 
-/** A new element of the same inert document as `beside`. */
+/** Creates an element in the same inert document as `beside`. It is not inserted. */
 export function elementBeside(
   beside: Element,
   tag: string,
@@ -28,7 +31,7 @@ export function elementBeside(
   return element;
 }
 
-/** Moves all that one element holds to the end of another, which it gives. */
+/** Moves all children of `from` to the end of `to`, and returns `to`. */
 export function moveContent(from: Element, to: Element): Element {
   while (from.firstChild) to.append(from.firstChild);
   return to;

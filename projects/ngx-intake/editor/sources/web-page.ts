@@ -1,13 +1,16 @@
 import { isBlock, styleOf } from 'ngx-intake/private/document';
 import { addStyle, type Source } from './tidier';
 
-/** Takes out what belongs to a page's layout and not to its content. */
+/**
+ * Removes what belongs to a web page's layout and not to its content, such as layout tables and
+ * block backgrounds.
+ */
 export function tidyWebPage(body: HTMLElement, { html }: Source): void {
   const isDocument = /class="?Mso|docs-internal-guid|@page\s*\{\s*size/.test(html);
   for (const marker of body.querySelectorAll('br.Apple-interchange-newline')) marker.remove();
   for (const table of body.querySelectorAll('table')) {
     const cells = [...table.rows].flatMap((row) => [...row.cells]);
-    // One cell of a spreadsheet is a value, and mail is laid out in tables within tables.
+    // A single spreadsheet cell is just a value, and e-mails use presentational tables for layout.
     if (
       (cells.length === 1 && !table.caption && !isDocument) ||
       /presentation|none/.test(table.getAttribute('role') ?? '')

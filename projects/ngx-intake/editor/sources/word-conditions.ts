@@ -1,4 +1,7 @@
-/** The nodes between each comment such as `<![if !supportLists]>` that matches, and its `<![endif]>`. */
+/**
+ * Returns the nodes between each matching conditional comment, such as `<![if !supportLists]>`, and
+ * its `<![endif]>`.
+ */
 export function conditionalParts(root: Element, condition: RegExp): ChildNode[][] {
   const parts: ChildNode[][] = [];
   const comments = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_COMMENT);

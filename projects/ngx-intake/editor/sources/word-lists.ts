@@ -18,15 +18,16 @@ const typesByFormat: Record<string, string> = {
 const lineSelector = 'p, li, h1, h2, h3, h4, h5, h6';
 
 /**
- * A Word item is a paragraph that names its list and level, and begins with its marker as text.
- * That text is what the reader saw, so the number comes from it. One that no HTML list can show,
- * such as `Article 2`, and that of a heading, stay text.
+ * Converts Word's list paragraphs to `li` elements. Word writes an item as a paragraph whose style
+ * names its list and level, and whose text starts with the marker. The number is taken from that
+ * marker, since it is what the reader saw. The marker stays as text on a heading, or if no HTML
+ * list can show it, as with `Article 2`.
  */
 export function tidyWordLists(body: HTMLElement, html: string): void {
   const formats = numberFormats(html);
   const markers = markersByLine(body);
   const lastByLevel = new Map<string, Numeral>();
-  /** The numbers of the items that the next one would stand in. */
+  /** The numbers of the items that the next item would be nested in. */
   let open: (number | undefined)[] = [];
   let last: Element | undefined;
 
@@ -48,7 +49,7 @@ export function tidyWordLists(body: HTMLElement, html: string): void {
       ? undefined
       : (legalNumeral(text, open) ?? numeralIn(text, formats.get(key), lastByLevel.get(key)));
     for (const node of marker) node.remove();
-    // Word writes a list as a real one only at times, and may then mark it twice.
+    // Word sometimes writes a real `li` and a marker too. Removing the marker is then enough.
     if (line.localName === 'li' || line.parentElement!.localName === 'li') continue;
     if (line.localName !== 'p' || !(isBullet || numeral)) {
       line.prepend(isBullet ? '• ' : `${text} `);
@@ -70,7 +71,10 @@ export function tidyWordLists(body: HTMLElement, html: string): void {
   }
 }
 
-/** Word sets a marker apart by a condition, by a style, or by both. */
+/**
+ * Returns the nodes of each line's list marker. Word identifies them by a conditional comment, by
+ * `mso-list: Ignore`, or by both.
+ */
 function markersByLine(body: HTMLElement): Map<Element | null, ChildNode[]> {
   const styled = [...body.querySelectorAll('[style*="mso-list" i]')].filter(
     (each) => styleOf(each).get('mso-list') === 'ignore',
@@ -93,11 +97,11 @@ function isBulletMarker(text: string, marker: ChildNode[], format: string | unde
     );
   if (/\d/.test(text)) return false;
   if (!/\p{L}/u.test(text)) return !/\p{N}/u.test(text);
-  // A bullet in a symbol font is a letter too, but has no stop or bracket.
+  // A bullet in a symbol font is also a letter, but has no full stop or bracket after it.
   return text.length === 1 && (!format || /bullet|image/.test(format));
 }
 
-/** `1.2.3` is an item only inside items 1 and 2. */
+/** Parses a legal number such as `1.2.3`, which is accepted only inside items numbered 1 and 2. */
 function legalNumeral(text: string, open: readonly (number | undefined)[]): Numeral | undefined {
   const [, outer, own] = /^([\d.]+)\.(\d{1,8})\.?$/.exec(text) ?? [];
   return own && outer === open.join('.') ? { type: LEGAL, number: Number(own) } : undefined;
@@ -107,12 +111,13 @@ function numeralIn(text: string, format = '', before?: Numeral): Numeral | undef
   const numeral = /^[([]?(\d{1,8}|[a-z]{1,15})\s?[.):\]–-]{0,2}$/i.exec(text)?.[1] ?? '';
   const readings = ['1', 'i', 'I', 'a', 'A'].flatMap((type) => {
     const number = numeral ? numberOf(numeral, type) : undefined;
-    // Word goes on after z with aa and bb. Other letters are a word.
+    // After z, Word continues with aa and bb. Any other run of letters is a word.
     return number === undefined || (/a/i.test(type) && !/^(.)\1*$/.test(numeral))
       ? []
       : { type, number };
   });
-  // `i` and `c` are letters as well as Roman numbers.
+  // `i` and `c` are both letters and Roman numerals, so the list's format or the previous item
+  // decides.
   return (
     readings.find(({ type }) => type === typesByFormat[format]) ??
     readings.find(({ type, number }) => type === before?.type && number === before.number + 1) ??
@@ -120,7 +125,9 @@ function numeralIn(text: string, format = '', before?: Numeral): Numeral | undef
   );
 }
 
-/** The number format of each list level, from the `@list` rules, by keys such as `l0:level2`. */
+/**
+ * Returns the number format of each list level from the `@list` rules, by keys such as `l0:level2`.
+ */
 function numberFormats(html: string): Map<string, string> {
   const rules = [...html.matchAll(/@list\s+(l\d+:level\d+)\s*\{([^{}]*)\}/g)];
   return new Map(

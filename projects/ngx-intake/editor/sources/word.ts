@@ -3,14 +3,15 @@ import type { Source } from './tidier';
 import { conditionalParts } from './word-conditions';
 import { tidyWordLists } from './word-lists';
 
-/** Turns Word's ways of writing lists, tabs and titles into HTML's. */
+/** Rewrites Word's lists, tabs and titles as ordinary HTML. */
 export function tidyWord(body: HTMLElement, { html }: Source): void {
   for (const node of conditionalParts(
     body,
     /^\[if !support(Annotations|LineBreakNewLine)\]/,
   ).flat())
     node.remove();
-  // Comments stand in the margin. An empty row or cell with no size only helps old browsers to align a table.
+  // Word's comments belong in the margin, not in the text. Empty rows and cells of size zero only
+  // help old browsers to align a table.
   for (const part of body.querySelectorAll('[style*="mso-element:comment-list" i], a.msocomanchor'))
     part.remove();
   for (const part of body.querySelectorAll('tr[height="0"], td[width="0"][height]'))
@@ -22,7 +23,8 @@ export function tidyWord(body: HTMLElement, { html }: Source): void {
     );
     gap.setAttribute('style', 'white-space:pre');
   }
-  // Floating pictures are placed by a table of empty cells.
+  // Word positions floating pictures with a layout table, which `tidyWebPage` unwraps given this
+  // role.
   for (const table of body.querySelectorAll('[style*="vglayout" i] table'))
     table.setAttribute('role', 'presentation');
   for (const title of body.querySelectorAll('p.MsoTitle')) {
