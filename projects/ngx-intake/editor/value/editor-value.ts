@@ -5,10 +5,10 @@ export interface EditorDelta {
   readonly ops: readonly EditorOp[];
 }
 
-/** What an editor gives its form. */
+/** The value that an editor gives to its form control. */
 export type EditorValue = string | EditorDelta | null;
 
-/** The ops of a Delta or of a bare list, if all of them insert something. */
+/** Returns the ops of a delta or of a bare array, or `undefined` unless all of them are inserts. */
 export function deltaOps(value: unknown): readonly EditorOp[] | undefined {
   const ops: unknown = Array.isArray(value) ? value : (value as Partial<EditorDelta> | null)?.ops;
   const inserts = (op: Partial<EditorOp> | null): boolean =>
@@ -24,7 +24,10 @@ const endTagOrDeclaration = /<\/[a-z][\w:-]*\s*>|<!(--|doctype)/i;
 const loneTag =
   /<(br|hr|p|div|li|[ou]l|h[1-6]|table|pre|blockquote)\s*\/?>|<[a-z][\w:-]*\s[^<>=]*=\s*["']|<(img|p|br|hr|iframe|embed)\s[^<>=]*=/i;
 
-/** Whether a stored string has no markup. `a<b then c>d` has none, whatever a parser would make of it. */
+/**
+ * Whether a stored string is plain text. `a<b then c>d` is, although a parser would find a tag in
+ * it.
+ */
 export function isPlainText(value: string): boolean {
   return !endTagOrDeclaration.test(value) && !loneTag.test(value);
 }

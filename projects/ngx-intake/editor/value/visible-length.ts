@@ -2,11 +2,14 @@ import { textIn, type EditorOp } from 'ngx-intake/private/document';
 import { deltaOps, isPlainText, parseJson } from './editor-value';
 import { textToOps } from './text-to-ops';
 
-/** The value that an editor gave out last, and its way to count only the lines that changed. */
+/**
+ * The value that an editor emitted last, with a function that counts it by recounting only changed
+ * lines.
+ */
 let latest: { value: unknown; count: () => number } | undefined;
 
 /**
- * The number of characters that a person sees in an editor's value. Markup, images and line
+ * Returns the number of characters that a person sees in an editor's value. Markup, images and line
  * breaks do not count, and an emoji or a letter with its accents counts once.
  */
 export function visibleLength(value: unknown): number {
@@ -15,7 +18,7 @@ export function visibleLength(value: unknown): number {
   const ops = /^\s*[{[]/.test(value) ? deltaOps(parseJson(value)) : undefined;
   if (ops?.length) return countCharacters(ops);
   if (isPlainText(value)) return countCharacters(textToOps(value.replace(/&#?\w+;/g, '&')));
-  // No DOM here: this also runs on a server, and before Quill has loaded.
+  // This avoids the DOM and Quill, because it also runs on a server and before Quill has loaded.
   const text = value
     .replace(/<span (class="ql-formula"|data-formula=)[^<>]*>[^<]*/g, '')
     .replace(
@@ -27,11 +30,14 @@ export function visibleLength(value: unknown): number {
   return countCharacters([{ insert: text }]);
 }
 
-/** Spares `visibleLength` the work for `value`, until the returned function is called. */
+/**
+ * Makes `visibleLength` use `count` for this value, until the returned function is called or
+ * another value is cached.
+ */
 export function cacheLength(value: unknown, count: () => number): () => void {
-  const offer = (latest = { value, count });
+  const entry = (latest = { value, count });
   return () => {
-    if (latest === offer) latest = undefined;
+    if (latest === entry) latest = undefined;
   };
 }
 
@@ -40,7 +46,7 @@ let segmenter: Intl.Segmenter | undefined;
 export function countCharacters(ops: readonly EditorOp[]): number {
   let count = 0;
   for (const line of textIn(ops).split('\n')) {
-    // Below U+0300 nothing combines.
+    // Characters below U+0300 never combine, so such a line does not need the segmenter.
     if (!/[\u0300-\uffff]/.test(line)) count += line.length;
     else
       for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(line))
