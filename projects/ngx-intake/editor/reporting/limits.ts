@@ -1,6 +1,6 @@
 import type { EditorMessages } from './messages';
 
-/** Past one of these, a paste is refused whole. */
+/** The size limits of a paste. A paste that exceeds any of them is rejected entirely. */
 export interface EditorLimits {
   /** Bytes in one image. Default: 20 million. */
   readonly imageBytes: number;
@@ -12,7 +12,7 @@ export interface EditorLimits {
   readonly depth: number;
 }
 
-/** Thrown by a step of a paste to refuse all of it, for being past a limit. */
+/** Thrown by a paste step to reject the whole paste because it exceeds a limit. */
 export class LimitError extends Error {}
 
 export const defaultLimits: EditorLimits = {
@@ -22,7 +22,7 @@ export const defaultLimits: EditorLimits = {
   depth: 200,
 };
 
-/** The limits in force, and the words to tell of them and of losses. */
+/** The limits that apply, and the messages for reporting them and lost content. */
 export interface LimitsAndMessages {
   readonly limits: EditorLimits;
   readonly messages: Required<EditorMessages>;

@@ -1,8 +1,8 @@
 import type { LostContent } from 'ngx-intake/private/document';
 
-/** Everything that the editor says, by key. */
+/** All the texts that the editor shows or announces, by key. */
 export interface EditorMessages {
-  /** The name of an editor that was given none. */
+  /** The accessible name of an editor that has no label. */
   readonly editor: string;
   readonly toolbar: string;
   readonly linkAddress: string;
@@ -13,14 +13,14 @@ export interface EditorMessages {
   readonly uploadPending: string;
   readonly uploadFailed: (name: string) => string;
   readonly imagesLost: (count: number) => string;
-  /** Stands in for `contentNamed` in an app that has given only this. */
+  /** Used in place of `contentNamed` if the app provides only this message. */
   readonly contentLost: string;
   readonly contentNamed?: (lost: readonly LostContent[]) => string;
   readonly contentUnchecked?: string;
   readonly valueIncomplete?: string;
-  /** What the counter shows. */
+  /** The text of the character counter. */
   readonly counter?: (count: number, max: number | undefined) => string;
-  /** What screen readers hear near the limit. Past it, `left` is negative. */
+  /** The announcement for screen readers near the limit. Over the limit, `left` is negative. */
   readonly charactersLeft?: (left: number) => string;
   readonly dismiss?: string;
   readonly contentFlattened?: string;

@@ -1,7 +1,7 @@
 import type { Conformed } from 'ngx-intake/private/document';
 import type { EditorMessages } from './messages';
 
-/** Something that did not arrive as it was meant, and why. */
+/** A report that something failed or that content was left out, with the reason. */
 export interface EditorProblem {
   readonly reason:
     | 'limit'
@@ -14,13 +14,13 @@ export interface EditorProblem {
     | 'upload'
     | 'load'
     | 'value';
-  /** What to tell the person. */
+  /** The message to show to the user. */
   readonly message: string;
   /** What was thrown, if anything was. */
   readonly cause?: unknown;
 }
 
-/** What to tell of whatever was left out or flattened. */
+/** Returns the problems to report for content that was left out or flattened. */
 export function lossProblems(
   { imagesLost, lost, isFlattened }: Partial<Conformed>,
   messages: Required<EditorMessages>,
