@@ -1,33 +1,44 @@
 import { attributeOf, tagsOf } from '../sources/tags';
 
-/** One of the app's copies, as other tabs can check it. It holds none of the content. */
+/** A record that lets other tabs verify a copy made by the app. It holds none of the content. */
 interface Receipt {
   readonly id: string;
-  /** A random number that never leaves the storage, so that nobody can work out content with the same digest. */
+  /**
+   * The random base of the digest. It never leaves the storage, so another site cannot compute
+   * content with the same digest.
+   */
   readonly base: number;
   readonly digest: number;
 }
 
 const KEY = 'ngx-intake copies';
-/** A drag is noted too, and a clipboard manager can bring an older copy back. */
-const KEPT = 20;
+/**
+ * How many receipts are kept. One is not enough, because drags are recorded too and a clipboard
+ * manager can bring back an older copy.
+ */
+const MAX_RECEIPTS = 20;
 /** The largest prime whose square a double holds exactly. */
 const PRIME = 94_906_249;
 
-/** Notes a copy in the origin's storage, which other sites can neither read nor write. */
+/** Stores a receipt for a copy in `localStorage`, which other sites can neither read nor write. */
 export function noteCopy(id: string, html: string): void {
   const base = crypto.getRandomValues(new Uint32Array(1))[0] % PRIME;
   try {
     localStorage.setItem(
       KEY,
-      JSON.stringify([{ id, base, digest: digestOf(html, base) }, ...receipts()].slice(0, KEPT)),
+      JSON.stringify(
+        [{ id, base, digest: digestOf(html, base) }, ...receipts()].slice(0, MAX_RECEIPTS),
+      ),
     );
   } catch {
-    // With no storage, other tabs take the copy for a stranger's.
+    // Without storage, other tabs simply treat the copy as external.
   }
 }
 
-/** Whether one of the origin's pages made this copy. A site that it was pasted into knows the id, so the content counts too. */
+/**
+ * Whether a page of this origin made the copy. The content is checked as well as the id, because
+ * any site that the copy was pasted into knows the id.
+ */
 export function isNotedCopy(id: unknown, html: string): boolean {
   return receipts().some(
     (receipt) => receipt.id === id && receipt.digest === digestOf(html, receipt.base),
@@ -42,7 +53,10 @@ function receipts(): Receipt[] {
   }
 }
 
-/** Browsers rewrite a clipboard's HTML, so only its letters and the hosts that it names are counted. */
+/**
+ * Returns a digest of the HTML. Browsers rewrite HTML on the clipboard, so it covers only the
+ * letters and digits of the text, the hosts of URLs and the presence of frames.
+ */
 function digestOf(html: string, base: number): number {
   let digest = 1;
   const add = (text: string): void => {

@@ -7,7 +7,10 @@ import type { Settings } from './settings';
 import type { Paste } from './steps/interceptor';
 import { stampOf, type Transfer } from './transfer';
 
-/** Where a paste comes from, by the rows of the table in `docs/clipboard.md`. */
+/**
+ * Decides whether a paste comes from this app or from outside, following the table in
+ * `docs/clipboard.md`.
+ */
 export function originOf(
   transfer: Transfer,
   last: Copy | null,
@@ -25,7 +28,8 @@ export function originOf(
   ) {
     return { origin: 'internal', copy: null, html: stamp.endsWithBreak ? `${html}<p></p>` : html };
   }
-  // One image with no address looks like any other. With a file beside it, it is that file.
+  // Images without URLs all compare equal. If the last copy had no text and the paste has a file,
+  // the paste is taken to be that file.
   const isOtherImage = transfer.files.length > 0 && !last?.content.text.trim();
   if (
     last &&

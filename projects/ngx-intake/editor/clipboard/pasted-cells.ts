@@ -3,7 +3,10 @@ import { tableOfText } from '../editing/cell-commands';
 import { loneTable } from '../editing/table-commands';
 import type { Paste, PasteContent } from './steps/interceptor';
 
-/** A paste as it is for a table. As text, a spreadsheet's cells are rows with equally many tabs. */
+/**
+ * Returns the lines to paste into a table. Plain text becomes cells if it looks like spreadsheet
+ * rows, each with the same number of tabs.
+ */
 export function cellsOf(
   lines: readonly NestedLine[],
   { plain, ops }: PasteContent,
@@ -19,7 +22,8 @@ export function cellsOf(
   )
     return lines;
   const count = (tag: RegExp): number => html.split(tag).length - 1;
-  // One column has no tabs to show it, and an empty first column is an indent, unless the HTML says otherwise.
+  // A single column has no tabs, and an empty first column may just be indentation. Both count as a
+  // table only if the HTML has matching rows.
   const isTabled =
     count(/<tr[\s>]/i) === table.rows.length &&
     (columnCount(table) > 1 || count(/<t[dh][\s>]/i) === table.cells.length);

@@ -13,22 +13,26 @@ import {
 } from 'ngx-intake/private/document';
 import { isNestedDeeperThan } from '../sources/nesting';
 
-/** What a wrapper or a browser's computed styles can add on the way. */
+/** The formats that a wrapper element or a browser's computed styles can add to a copy. */
 const addable = ['color', 'background', 'font', 'size', 'align', 'direction', 'width', 'height'];
 
-/** The room for those, in characters for each tag. */
-const ROOM_PER_TAG = 2000;
+/** How many characters those additions may take for each tag. */
+const ALLOWANCE_PER_TAG = 2000;
 
-/** Whether `html` is `copied` again, apart from wrappers, added styles and images with no address. */
+/**
+ * Whether `html` has the same content as `copied`, ignoring wrappers, added styles and lost image
+ * URLs.
+ */
 export function isSameContent(
   html: string,
   copied: string,
   maxDepth: number,
   schema: Schema,
 ): boolean {
-  // This comes before the limits are checked, so only the size of the app's own copy bounds it.
-  const room = ROOM_PER_TAG * (copied.split('<').length + 20);
-  if (html.length > copied.length + room || isNestedDeeperThan(html, maxDepth)) return false;
+  // This runs before the paste limits are checked, so the size of the app's own copy bounds what is
+  // parsed.
+  const allowance = ALLOWANCE_PER_TAG * (copied.split('<').length + 20);
+  if (html.length > copied.length + allowance || isNestedDeeperThan(html, maxDepth)) return false;
   const [theirs, ours] = [html, copied].map((each) =>
     trimLines(
       decodePaths(encodePaths(readHtml(parseUntrusted(each), { schema }), schema)),
@@ -90,7 +94,7 @@ function runsOf({ ops }: Line): { embed: string; text: string; formats: Formats 
 function covers(ours: Formats, theirs: Formats, schema: Schema): boolean {
   const valueIn = (formats: Formats, name: string): string => {
     const value = formats[name];
-    // The mark of a block of code means nothing outside its document.
+    // The value of `apart` only has meaning within one document, so only its presence is compared.
     if (!value || name === 'apart') return `${!!value}`;
     return (
       JSON.stringify(schema.isAttribute(name) ? schema.normalise(name, value) : value) ?? 'false'

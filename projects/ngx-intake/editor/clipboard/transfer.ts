@@ -1,13 +1,16 @@
 import { noteCopy } from './copy-receipts';
 import type { Copy } from './copy-store';
 
-/** What a clipboard or a drag holds. */
+/** The data and files of a clipboard or a drag. A flavour is the data for one MIME type. */
 export interface Transfer {
   readonly flavours: Readonly<Record<string, string>>;
   readonly files: readonly File[];
 }
 
-/** What the private type says. Any page can write one, so it carries no content and proves nothing. */
+/**
+ * The data stored under the library's own MIME type. Any page can forge it, so it carries no
+ * content and is not trusted by itself.
+ */
 export interface Stamp {
   readonly app: string;
   readonly copy: string;
@@ -27,7 +30,7 @@ export function writeTransfer(
   data.setData(PRIVATE_TYPE, JSON.stringify({ app, copy: id, endsWithBreak } satisfies Stamp));
 }
 
-/** Takes everything at once, since the browser empties `data` when its event is over. */
+/** Reads all data at once, because the browser empties `data` when its event is over. */
 export function readTransfer(data: DataTransfer): Transfer {
   const types = data.types.filter((type) => type !== 'Files');
   return {
@@ -45,7 +48,10 @@ export function stampOf({ flavours }: Transfer): Partial<Stamp> | undefined {
   }
 }
 
-/** Reads the clipboard with no event. This never gives RTF or the private type. */
+/**
+ * Reads the clipboard through the async Clipboard API, which never gives RTF or the library's own
+ * type.
+ */
 export async function readSystemClipboard(): Promise<Transfer> {
   const flavours: Record<string, string> = {};
   const files: File[] = [];
@@ -62,7 +68,9 @@ export async function readSystemClipboard(): Promise<Transfer> {
   return { flavours, files };
 }
 
-/** Writes the clipboard with no event. The private type cannot be written this way. */
+/**
+ * Writes the clipboard through the async Clipboard API, which cannot write the library's own type.
+ */
 export async function writeSystemClipboard({ content: { html, text } }: Copy): Promise<void> {
   const blobs = Object.entries({ 'text/html': html, 'text/plain': text }).map(([type, data]) => [
     type,

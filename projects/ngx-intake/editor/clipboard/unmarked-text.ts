@@ -12,7 +12,10 @@ import { textToOps } from '../value/text-to-ops';
 import type { Copy } from './copy-store';
 import type { Paste, PasteContent } from './steps/interceptor';
 
-/** The text of one of the app's own copies without its markers, which a list would show twice. */
+/**
+ * Returns the text without list markers if the paste is the plain text of one of the app's own
+ * copies. Pasted into a list, the markers would show twice.
+ */
 export function unmarkedText(
   content: PasteContent,
   paste: Paste,

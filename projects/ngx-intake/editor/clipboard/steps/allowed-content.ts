@@ -3,7 +3,10 @@ import { schemaOf } from '../../quill/schema/quill-schema';
 import { lossProblems } from '../../reporting/problem';
 import { mapContent, type Step } from './interceptor';
 
-/** Lets through only what this editor may hold, whichever step it came from, and counts the rest. */
+/**
+ * Removes content that the editor's schema does not allow, whichever step produced it, and reports
+ * what was removed.
+ */
 export const keepAllowedContent: Step = (paste, next, { messages }) => {
   return mapContent(next(paste), (content) => {
     const { ops, imagesLost, lost, isFlattened } = conformToSchema(

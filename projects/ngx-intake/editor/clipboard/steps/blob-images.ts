@@ -4,10 +4,13 @@ import { embedImage } from '../../uploads/embedding';
 import { mapContent, type Step } from './interceptor';
 import { replaceImages } from './replace-images';
 
-/** Safari hands over pictures as `blob:` addresses, which die with the page. This embeds them. */
+/**
+ * Embeds pasted `blob:` images as `data:` URLs. Safari pastes images with `blob:` URLs, which stop
+ * working when the page closes.
+ */
 export const keepBlobImages: Step = (paste, next, rules) => {
   const schema = schemaOf(paste.editor);
-  // The app's own `blob:` images stay as they are, in an editor that can hold them.
+  // `blob:` images in the app's own copy stay as they are, if the editor accepts such URLs.
   const needsBytes = (address: string): boolean =>
     /^blob:/i.test(address) &&
     !!schema.kindOf('image') &&

@@ -2,7 +2,10 @@ import { isMissingUrl } from 'ngx-intake/private/document';
 import { attributeOf, imageTags } from '../../sources/tags';
 import { mapContent, type Step } from './interceptor';
 
-/** Gives a paste of the remembered copy its HTML back, with each image that the clipboard lost. */
+/**
+ * When the app's remembered copy is pasted, uses that copy's original HTML. This restores images
+ * whose URLs were lost on the clipboard.
+ */
 export const restoreCopiedImages: Step = (paste, next) => {
   const { copy, html } = paste;
   if (!copy) return next(paste);

@@ -4,9 +4,12 @@ import { embeddedBytes } from '../../sources/image-data';
 import { isNestedDeeperThan } from '../../sources/nesting';
 import { mapContent, type Step } from './interceptor';
 
-/** Refuses a paste that is past a limit. A flavour that will not be read does not count. */
+/**
+ * Rejects a paste that exceeds a limit. Clipboard formats that will not be read are not checked.
+ */
 export const enforceLimits: Step = (paste, next, { limits, messages }) => {
-  // The app already holds this content, and to refuse it after a cut would lose it.
+  // The app's own copy is exempt: it is already in memory, and rejecting it after a cut would lose
+  // it.
   if (paste.copy) return next(paste);
   const html =
     paste.as === 'formatted' || !paste.text || paste.origin === 'internal' ? paste.html : '';

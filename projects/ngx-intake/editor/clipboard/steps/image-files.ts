@@ -5,11 +5,17 @@ import { attributeOf, imageTags, tagsOf } from '../../sources/tags';
 import { embedImage } from '../../uploads/embedding';
 import type { Paste, PasteContent, Step } from './interceptor';
 
-/** Inserts image files that came alone, and tells of files that are no images. */
+/**
+ * Inserts image files when they are the whole paste, and reports files that are not supported
+ * images.
+ */
 export const insertImageFiles: Step = (paste, next, rules) =>
   paste.files.length && areFilesTheContent(paste) ? readFiles(paste.files, rules) : next(paste);
 
-/** Office adds a picture of whatever was copied, and file managers add the files' names. */
+/**
+ * Whether the files are what the user meant to paste. Office adds a screenshot to whatever is
+ * copied, while file managers add the files' names as text.
+ */
 function areFilesTheContent({ files, text, html, rtf, as }: Paste): boolean {
   const images = imageTags(html);
   const names = [...files.map(({ name }) => name), ...images.map((tag) => attributeOf(tag, 'src'))];
@@ -19,9 +25,9 @@ function areFilesTheContent({ files, text, html, rtf, as }: Paste): boolean {
     names.includes(line) ||
     (/^(\/|\w:\\)/.test(line) && names.includes(line.split(/[\\/]/).at(-1)));
   if (!text.split(/[\r\n]/).every((line) => isName(line.trim()))) return false;
-  // The HTML has each picture by itself, and the RTF has it at its full size.
+  // Prefer the HTML, which has each image separately, or the RTF, which has it at full size.
   if (as === 'formatted' && (images.length > 1 || (images.length > 0 && !!rtf))) return false;
-  // The picture of empty cells is no content.
+  // A screenshot of empty spreadsheet cells is not what the user meant to paste.
   return !showsText(html) && (images.length > 0 || !/<t[dh][\s>]/i.test(html));
 }
 

@@ -16,51 +16,57 @@ export interface CopiedContent {
   readonly ops: readonly EditorOp[];
 }
 
-/** A paste, a drop or a pick of files, on its way into an editor. */
+/** A paste, a drop or a choice of files, before it is inserted into an editor. */
 export interface Paste {
   readonly origin: 'internal' | 'external';
   readonly trigger: 'paste' | 'drop' | 'pick';
-  /** Whether `text` or `html` is used. If that one is empty, the other is. */
+  /** Whether `text` or `html` is used. If the chosen one is empty, the other is used. */
   readonly as: PastePolicy;
-  /** The `text/html` flavour. It has not been cleaned yet. */
+  /** The clipboard's `text/html` data. It has not been sanitized yet. */
   readonly html: string;
   readonly text: string;
   readonly rtf: string;
   readonly files: readonly File[];
-  /** Every flavour as it came, by MIME type. */
+  /** The clipboard's original data in every format, by MIME type. */
   readonly flavours: Readonly<Record<string, string>>;
-  /** The remembered copy that this is a paste of. */
+  /** The app's remembered copy, if that is what is being pasted. */
   readonly copy: CopiedContent | null;
   readonly editor: Quill;
 }
 
 /** What a paste will insert. */
 export interface PasteContent {
-  /** A document in Quill's form. Its last line runs on into the text after the caret. */
+  /** The content as Quill ops. Its last line is joined with the text after the caret. */
   readonly ops: readonly EditorOp[];
-  /** It takes the formats of the place where it lands, as typed text would. */
+  /** Whether the content takes on the formats at the caret, as typed text would. */
   readonly plain?: boolean;
   readonly imagesRestored?: number;
   readonly imagesLost?: number;
-  /** What to tell the person besides. */
+  /** Problems to report to the user. */
   readonly problems?: readonly EditorProblem[];
-  /** The files that images came from, by the images' addresses. */
+  /** The files that the images came from, by image URL. */
   readonly files?: ReadonlyMap<string, File>;
 }
 
-/** Content, or `null` for a cancelled paste; at once or later. */
+/** The content to insert, or `null` to cancel the paste. Either can be given as a promise. */
 export type PasteResult = PasteContent | null | Promise<PasteContent | null>;
 
-/** The rest of the chain. */
+/** Runs the remaining steps of the paste. */
 export type PasteHandlerFn = (paste: Paste) => PasteResult;
 
-/** A step of a paste. It runs in an injection context. Nothing is inserted until all are done. */
+/**
+ * A step of a paste. It runs in an injection context. Nothing is inserted until all steps have
+ * finished.
+ */
 export type PasteInterceptorFn = (paste: Paste, next: PasteHandlerFn) => PasteResult;
 
-/** A built-in step. */
+/** A built-in step of a paste. */
 export type Step = (paste: Paste, next: PasteHandlerFn, rules: LimitsAndMessages) => PasteResult;
 
-/** Works on a step's content. The paste stays synchronous if both sides are. */
+/**
+ * Applies `change` to a step's content, unless the paste was cancelled. The result is a promise
+ * only if `result` is one or `change` returns one.
+ */
 export function mapContent(
   result: PasteResult,
   change: (content: PasteContent) => PasteResult,

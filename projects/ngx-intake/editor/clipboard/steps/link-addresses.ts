@@ -3,7 +3,7 @@ import { withAddressesLinked } from '../../editing/addresses';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { mapContent, type Step } from './interceptor';
 
-/** Makes links of the addresses in text from outside. Code stays as it is. */
+/** Turns web and e-mail addresses in an external paste into links, except in code. */
 export const linkAddresses: Step = (paste, next) =>
   mapContent(next(paste), (content) => {
     const schema = schemaOf(paste.editor);

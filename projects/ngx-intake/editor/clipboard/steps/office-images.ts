@@ -2,7 +2,10 @@ import { embedImage } from '../../uploads/embedding';
 import type { Step } from './interceptor';
 import { replaceImages } from './replace-images';
 
-/** Word and LibreOffice point their images at files that a page cannot read. The RTF has the bytes. */
+/**
+ * Restores images from the clipboard's RTF. In their HTML, Word and LibreOffice point images at
+ * local files that a page cannot read.
+ */
 export const restoreOfficeImages: Step = (paste, next, rules) => {
   if (paste.as === 'text' || !paste.rtf || !/<(img|v:imagedata)/i.test(paste.html))
     return next(paste);

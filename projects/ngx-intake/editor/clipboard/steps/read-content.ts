@@ -7,7 +7,7 @@ import { textToOps } from '../../value/text-to-ops';
 import type { PasteContent, Step } from './interceptor';
 import { withOutsideHtml } from './read-outside';
 
-/** The end of the chain: turns the flavours into content. */
+/** The last step of the chain, which converts the clipboard's HTML or text into ops. */
 export const readContent: Step = (paste, _, { messages }) => {
   const { html, text, copy, as, origin, editor } = paste;
   const schema = schemaOf(editor);
@@ -26,7 +26,7 @@ export const readContent: Step = (paste, _, { messages }) => {
     };
   };
 
-  // The images of another program's HTML have been counted by `keepMeaningOfText`.
+  // `keepMeaningOfText` counts the images in another program's HTML, so they are not counted here.
   if (!html || (as === 'text' && text))
     return asText(text, origin === 'internal' ? imageTags(html).length : 0);
   if (copy?.html === html && as === 'formatted') return { ops: copy.ops };

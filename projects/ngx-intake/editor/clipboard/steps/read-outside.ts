@@ -3,7 +3,10 @@ import { readForeign } from '../../sources/foreign';
 import type { SourceReading } from '../../sources/read-source';
 import type { Paste, PasteResult } from './interceptor';
 
-/** Works on what another program's HTML comes to. It is synchronous unless the code for Office has to load. */
+/**
+ * Reads another program's HTML and passes the result to `use`. This is synchronous unless the HTML
+ * needs the lazily loaded code for Word.
+ */
 export function withOutsideHtml(
   { html, editor }: Paste,
   use: (reading: SourceReading) => PasteResult,

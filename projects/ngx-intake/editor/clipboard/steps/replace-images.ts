@@ -1,7 +1,10 @@
 import { imageOf, imagesOf } from 'ngx-intake/private/document';
 import type { PasteContent } from './interceptor';
 
-/** Gives images the address that `find` has for theirs, and counts them as restored. `''` loses one. */
+/**
+ * Replaces each image's URL with the one that `find` returns, and counts the image as restored.
+ * `undefined` leaves the image unchanged, and `''` marks it as lost.
+ */
 export async function replaceImages(
   content: PasteContent | null,
   find: (address: string) => Promise<string | undefined>,

@@ -4,13 +4,15 @@ import { isNestedDeeperThan } from '../../sources/nesting';
 import { mapContent, type PasteContent, type Step } from './interceptor';
 import { withOutsideHtml } from './read-outside';
 
-/** Signs of what a program's plain text gets wrong or leaves out. HTML with none is not parsed. */
+/**
+ * Matches HTML with content that plain text tends to get wrong or omit. Other HTML is not parsed.
+ */
 const suspect =
   /<(su[pb]|math|mjx-|svg|canvas|video|audio|iframe|object|o?embed|img)|vertical-align:\s*su|(font-family:|face=)\s*(["']|&quot;)?(symbol|w(ing|eb)dings)|katex|mathjax/i;
 
 /**
- * A program's plain text has `103` for 10³ and `mg` for µg. Where the HTML shows such a thing, the
- * text is made from the HTML. This also tells of what text has no place for.
+ * Corrects a plain-text paste from another program, whose text may have `103` for 10³ or `mg` for
+ * µg. In such cases the text is rebuilt from the HTML. Also reports content that text cannot hold.
  */
 export const keepMeaningOfText: Step = (paste, next, { limits, messages }) => {
   const { as, origin, html, text } = paste;
@@ -22,7 +24,7 @@ export const keepMeaningOfText: Step = (paste, next, { limits, messages }) => {
   return withOutsideHtml(paste, ({ lines, lost, isReworded }) => {
     const ops = lines.flatMap((line) => line.ops);
     const isWrong = isReworded || textIn(withScriptsAsText(ops)) !== textIn(ops);
-    // The words of the plain text are the program's own, so only the HTML's can have gone missing.
+    // Text that was lost in reading the HTML matters only if the pasted text is rebuilt from it.
     const missed = lost.filter(({ kind }) => isWrong || kind !== 'text');
     return mapContent(
       next(isWrong ? { ...paste, text: linesToText(lines).replace(/\n$/, '') } : paste),
