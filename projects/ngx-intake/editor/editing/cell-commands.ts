@@ -109,7 +109,7 @@ export const toggleHeader =
     return withWholeSections({ ...changed, rows });
   };
 
-export const setCellLooks =
+export const setCellStyle =
   (style: Pick<Box, 'background' | 'valign'>): TableCommand =>
   (table, _, area) =>
     mapCells(table, cellsIn(table, area), (cell) => ({ ...cell, box: { ...cell.box, ...style } }));

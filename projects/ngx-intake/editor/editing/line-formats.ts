@@ -22,7 +22,7 @@ import {
   type Schema,
 } from 'ngx-intake/private/document';
 import type { EditorState, EditResult } from './editor-state';
-import { removeFromList, withIndent, withNumberingOfPlace } from './list-items';
+import { countAt, removeFromList, withIndent, withNumberingOfPlace } from './list-items';
 
 /**
  * Sets one of Quill's line formats on every line that the selection touches. Lines stay in their
@@ -234,4 +234,9 @@ function splitCodeAtEmbeds(line: NestedLine): NestedLine[] {
     if (!ops.every(isText)) return { ...part, ops, formats: omit(part.formats, 'code-block') };
     return { ...part, ops: mergeOps([createOp(textIn(ops))]) };
   });
+}
+
+/** Returns the state with the selected lines in a numbered list, unless the selection starts in one. */
+export function inNumberedList(state: EditorState, schema: Schema): EditorState {
+  return countAt(state) ? state : { ...state, ...formatLines(state, 'list', 'ordered', schema) };
 }

@@ -21,12 +21,13 @@ import type Quill from 'quill';
 import { injectSettings } from '../clipboard/settings';
 import { formatsAt } from '../quill/commands/active-formats';
 import { insertionRange } from '../quill/input/gap-cursor';
+import { runAtSelection } from '../quill/input/run-at-selection';
 import { allowsFormat } from '../quill/schema/quill-schema';
 import { selectedImage } from '../quill/selection/elements';
 import { lastRange, restoreFocus } from '../quill/selection/ranges';
 import { imageTypes } from '../sources/image-data';
 import { moveAmong } from './buttons/arrow-keys';
-import { builtInTools, shortcuts, type BuiltInTool } from './buttons/built-in-tools';
+import { builtInTools, type BuiltInTool } from './buttons/built-in-tools';
 import type { EditorTool, EditorToolbar } from './buttons/tool';
 import type { FloatingUi } from './panels/floating-ui';
 import { LinkForm } from './panels/link-form';
@@ -98,7 +99,7 @@ export class Toolbar {
         this.buttons().map(({ nativeElement }) => nativeElement),
         event,
       );
-    // Or the dialog that the editor stands in would close.
+    // Otherwise a dialog around the editor would close.
     event.preventDefault();
     event.stopPropagation();
     restoreFocus(this.quill());
@@ -106,13 +107,12 @@ export class Toolbar {
 
   protected use(tool: BuiltInTool, button: Element, picker: HTMLInputElement): void {
     const quill = this.quill();
-    if (this.opener() !== button) insertionRange(quill);
     if (tool.run) {
-      quill.history.cutoff();
-      tool.run(quill);
-      quill.history.cutoff();
-      this.readFormats();
-    } else if (tool.opens) {
+      runAtSelection(quill, { isHistory: tool.isHistory, run: () => tool.run!(quill) });
+      return this.readFormats();
+    }
+    if (this.opener() !== button) insertionRange(quill);
+    if (tool.opens) {
       this.withFloatingUi((floatingUi) => floatingUi.toggle(tool.opens!, button, tool.label));
     } else if (tool.format === 'link') {
       this.editsLink.update((isOpen) => !isOpen);
@@ -151,7 +151,7 @@ export class Toolbar {
       this.withFloatingUi((floatingUi) => floatingUi.hover(event));
   }
 
-  /** The app is not stable while they load, so that a test can wait for them. */
+  /** Loads the menus, forms and handles on first use. The app is not stable meanwhile, so a test can wait for them. */
   private withFloatingUi(use: (floatingUi: FloatingUi) => void): void {
     if (this.floatingUi) return use(this.floatingUi);
     this.tasks.run(async () => {
@@ -194,7 +194,6 @@ export class Toolbar {
         );
       return {
         ...builtIn[tool],
-        shortcut: shortcuts[tool],
         label: this.settings.toolLabels[tool] ?? builtIn[tool].label,
       };
     };

@@ -52,16 +52,19 @@ export function runCommand(quill: Quill, range: Range, command: Command): void {
   if (caret !== undefined) quill.setSelection(caret, 0, 'user');
 }
 
+/** Makes all that `edit` changes one undo step, apart from the typing before and after it. */
+export function asUndoStep(quill: Quill, edit: () => void): void {
+  quill.history.cutoff();
+  edit();
+  quill.history.cutoff();
+}
+
 /** Runs a command as an undo step of its own. */
 export function runAsUndoStep(quill: Quill, range: Range, command: Command): void {
-  quill.history.cutoff();
-  runCommand(quill, range, command);
-  quill.history.cutoff();
+  asUndoStep(quill, () => runCommand(quill, range, command));
 }
 
 /** Applies a change as the person's, and as an undo step of its own. */
 export function applyAsUndoStep(quill: Quill, change: Delta): void {
-  quill.history.cutoff();
-  quill.updateContents(markAsCommand(change), 'user');
-  quill.history.cutoff();
+  asUndoStep(quill, () => quill.updateContents(markAsCommand(change), 'user'));
 }

@@ -1,14 +1,22 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { defaultBindings, scrollOf } from '../internals';
+import {
+  builtInCommands,
+  type CommandName,
+  type EditorCommand,
+} from '../commands/built-in-commands';
+import { defaultBindings } from '../internals';
+import { allowsFormat } from '../schema/quill-schema';
 import { applyInput, moveToCell } from './edit-events';
+import { runAtSelection } from './run-at-selection';
 
 /** A key handler. Quill calls it on its keyboard module, and passes the key on if it returns true. */
 type Handler = (this: { quill: Quill }, range: Range) => boolean;
 
-const indentBy = (step: '+1' | '-1'): Handler =>
+const command = (name: CommandName): Handler =>
   function () {
-    if (scrollOf(this.quill).query('indent')) this.quill.format('indent', step, 'user');
+    const found: EditorCommand = builtInCommands[name];
+    if (allowsFormat(this.quill, found.format!)) runAtSelection(this.quill, found);
     return false;
   };
 
@@ -24,9 +32,15 @@ const toCell = (way: 1 | -1): Handler =>
 
 function ownBindings(): Record<string, object> {
   const anyModifier = { shiftKey: null, altKey: null, ctrlKey: null, metaKey: null };
+  // These have the names of Quill's own bindings, and so replace them.
+  const formatKeys = defaultBindings.formats.map((name) => [
+    name,
+    { key: name[0], shortKey: true, handler: command(name) },
+  ]);
   return {
-    'indent by bracket': { key: ']', shortKey: true, handler: indentBy('+1') },
-    'outdent by bracket': { key: '[', shortKey: true, handler: indentBy('-1') },
+    ...Object.fromEntries(formatKeys),
+    'indent by bracket': { key: ']', shortKey: true, handler: command('indent') },
+    'outdent by bracket': { key: '[', shortKey: true, handler: command('outdent') },
     'next cell': { key: 'Tab', handler: toCell(1) },
     'previous cell': { key: 'Tab', shiftKey: true, handler: toCell(-1) },
     'split line': { key: 'Enter', handler: input('insertParagraph') },

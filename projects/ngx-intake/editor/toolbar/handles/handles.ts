@@ -6,7 +6,7 @@ const MIN_PICTURE = 16;
 const MIN_COLUMN = 24;
 const KEY_STEP = 10;
 
-/** What dragging comes to. Each is called once, when the drag ends. */
+/** What the handles need from their owner. A resize is reported once, when the drag ends. */
 export interface HandleHost {
   pictureLabel(): string;
   resizePicture(width: number): void;
@@ -15,7 +15,7 @@ export interface HandleHost {
 
 type Rect = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'>;
 
-/** Draws frames and handles over the text. They stand beside it, since Quill takes any change inside for an edit. */
+/** Draws frames and handles over the text. Their elements are outside Quill's root, because Quill takes any change inside for an edit. */
 export class Handles {
   private readonly layer: HTMLElement;
   private readonly frame: HTMLElement;
@@ -39,7 +39,7 @@ export class Handles {
     this.corner.addEventListener('keydown', (event) => this.onKeydown(event));
   }
 
-  /** Frames a picture or some cells, and offers the borders of a table's columns. */
+  /** Draws a frame around a picture or some cells, and a grip on each border between a table's columns. */
   show(
     image: HTMLImageElement | undefined,
     cells: Rect | undefined,

@@ -5,20 +5,22 @@ import type { Range } from 'quill';
 import type { Settings } from '../../clipboard/settings';
 import { setWidths } from '../../editing/cell-commands';
 import { editTable } from '../../editing/table-commands';
-import { applyAsUndoStep, runAsUndoStep } from '../../quill/commands/run-command';
-import { createDelta, moduleNamesOf } from '../../quill/internals';
+import { removeLink } from '../../quill/commands/link';
+import { changePicture } from '../../quill/commands/picture';
+import { runAsUndoStep } from '../../quill/commands/run-command';
+import { moduleNamesOf } from '../../quill/internals';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { elementAt, indexOfNode, selectedImage } from '../../quill/selection/elements';
-import { expandToLink, restoreFocus, savedRange } from '../../quill/selection/ranges';
+import { restoreFocus, savedRange } from '../../quill/selection/ranges';
 import { Handles } from '../handles/handles';
 import { englishLabels, type ControlLabels } from './control-labels';
 import { languageMenu, numberingForm, textColours } from './format-panels';
 import type { Panel, PanelContext, PanelName } from './panel';
-import { changePicture, pictureForm } from './picture-form';
+import { pictureForm } from './picture-form';
 import { openPopover, type Popover } from './popover';
 import { tablePanel } from './table-panels';
 
-/** What the controls need from the toolbar. */
+/** What the panels and handles need from the toolbar. */
 export interface FloatingUiHost {
   readonly quill: Quill;
   readonly injector: Injector;
@@ -36,7 +38,7 @@ const panels: Record<PanelName, (context: PanelContext) => Panel> = {
   table: tablePanel,
 };
 
-/** Opens one editor's panels, and keeps a bar and handles beside whatever is selected. */
+/** Opens one editor's menus and forms, and keeps a bar and handles beside the selected link, picture or table. */
 export class FloatingUi {
   private readonly handles: Handles;
   private readonly editor: Element;
@@ -57,7 +59,7 @@ export class FloatingUi {
     this.handles = new Handles(quill, {
       pictureLabel: () => this.labels().pictureWidth,
       resizePicture: (width) => {
-        changePicture(this.context(''), { width });
+        changePicture(quill, { width });
         // The picture is a new element now, and the next key may come before the next frame.
         this.updatePositions();
       },
@@ -105,7 +107,7 @@ export class FloatingUi {
       !!this.bar?.element.contains(focused);
     const range = isInText && quill.isEnabled() ? savedRange(quill) : undefined;
     if (this.panel && (!quill.isEnabled() || !this.editor.contains(focused))) this.close(false);
-    // A package for resizing has its own handles.
+    // A Quill module that resizes images draws its own handles.
     const hasResizer = moduleNamesOf(quill).some((name) => /resiz|blotFormatter/i.test(name));
     const image = range && !hasResizer ? selectedImage(quill, range) : undefined;
     const link = range && !range.length ? elementAt(quill, range.index, 'a') : undefined;
@@ -135,10 +137,6 @@ export class FloatingUi {
     if (origin === this.bar?.origin && address === this.barAddress) return this.bar?.update();
     const { quill, settings, editLink } = this.host;
     const labels = this.labels();
-    const unlink = (): void => {
-      const { index, length } = expandToLink(quill, savedRange(quill));
-      applyAsUndoStep(quill, createDelta(quill).retain(index).retain(length, { link: null }));
-    };
     const bar: Panel = address
       ? {
           kind: 'bar',
@@ -146,7 +144,7 @@ export class FloatingUi {
           link: { address, label: labels.openLink },
           actions: [
             { label: labels.editLink, run: editLink },
-            { label: settings.messages.linkRemove, run: unlink },
+            { label: settings.messages.linkRemove, run: () => removeLink(quill) },
           ],
         }
       : {

@@ -1,10 +1,11 @@
 import { LEGAL, type Numbering } from 'ngx-intake/private/document';
-import { createState, type EditorState } from '../../editing/editor-state';
-import { formatLines, setLanguage } from '../../editing/line-formats';
+import { createState } from '../../editing/editor-state';
+import { inNumberedList, setLanguage } from '../../editing/line-formats';
 import { countAt, numberingAfterLast, renumber } from '../../editing/list-items';
 import { readDocument } from '../../quill/blots/line-blots';
+import { setFormat } from '../../quill/commands/set-format';
+import { runAtSelection } from '../../quill/input/run-at-selection';
 import { schemaOf } from '../../quill/schema/quill-schema';
-import { restoreFocus } from '../../quill/selection/ranges';
 import type { Action, Panel, PanelContext } from './panel';
 
 const hues = {
@@ -17,18 +18,18 @@ const hues = {
   grey: [120, 120, 120],
 };
 
-/** A menu of colours. A ground is translucent, so that text reads on it in a light theme and in a dark one. */
+/** A menu of colours. Backgrounds are translucent, so that text stays readable in a light theme and in a dark one. */
 export function colourMenu(
   { labels }: PanelContext,
   label: string,
-  isGround: boolean,
+  isBackground: boolean,
   set: (colour?: string) => void,
 ): Panel {
   const names = (Object.keys(hues) as (keyof typeof hues)[]).filter(
-    (name) => isGround || name !== 'yellow',
+    (name) => isBackground || name !== 'yellow',
   );
   const actions = names.map((name): Action => {
-    const swatch = isGround
+    const swatch = isBackground
       ? `rgba(${hues[name].join(', ')}, 0.35)`
       : `rgb(${hues[name].join(', ')})`;
     return { label: labels[name], swatch, run: () => set(swatch) };
@@ -36,14 +37,11 @@ export function colourMenu(
   return { kind: 'menu', label, actions: [...actions, { label: labels.none, run: () => set() }] };
 }
 
+/** The menu for the colour or the highlight of the selected text. */
 export function textColours(context: PanelContext, format: 'color' | 'background'): Panel {
-  return colourMenu(context, context.label, format === 'background', (colour) => {
-    const { quill } = context;
-    restoreFocus(quill);
-    quill.history.cutoff();
-    quill.format(format, colour ?? false, 'user');
-    quill.history.cutoff();
-  });
+  return colourMenu(context, context.label, format === 'background', (colour) =>
+    runAtSelection(context.quill, { run: (quill) => setFormat(quill, format, colour ?? false) }),
+  );
 }
 
 const numberStyles = [
@@ -55,16 +53,13 @@ const numberStyles = [
   [LEGAL, '1.1, 1.2'],
 ] as const;
 
-/** Outside a numbered list, it makes one. */
+/** The form for a list's first number and style. Applied outside a numbered list, it makes one. */
 export function numberingForm({ quill, range, label, labels, run }: PanelContext): Panel {
-  const listed = (state: EditorState): EditorState => ({
-    ...state,
-    ...(!countAt(state) && formatLines(state, 'list', 'ordered', schemaOf(quill))),
-  });
-  const now = listed(createState(readDocument(quill), range));
+  const now = inNumberedList(createState(readDocument(quill), range), schemaOf(quill));
   const { start = 1, type = '1' } = countAt(now)?.numbering ?? {};
   const onward = numberingAfterLast(now);
-  const set = (numbering: Numbering): void => run((state) => renumber(listed(state), numbering));
+  const set = (numbering: Numbering): void =>
+    run((state, schema) => renumber(inNumberedList(state, schema), numbering));
   return {
     kind: 'form',
     label,
@@ -104,7 +99,7 @@ const languages = [
   'YAML',
 ];
 
-/** Outside code, it makes a block of it. */
+/** The menu for a code block's language. Used outside code, it makes a code block. */
 export function languageMenu({ quill, range, label, labels, run }: PanelContext): Panel {
   const now = quill.getFormat(range.index)['code-block'];
   const action = (name: string, id: string): Action => ({

@@ -11,10 +11,11 @@ import {
 import type Quill from 'quill';
 import { injectSettings } from '../../clipboard/settings';
 import { addressFor } from '../../editing/addresses';
+import { linkAddressAt, removeLink, setLink } from '../../quill/commands/link';
 import { schemaOf } from '../../quill/schema/quill-schema';
-import { expandToLink, restoreFocus, savedRange } from '../../quill/selection/ranges';
+import { restoreFocus } from '../../quill/selection/ranges';
 
-/** Asks for a link's address. It is no `form`, since the editor stands in one already. */
+/** Asks for a link's address. It has no `form` element, because the editor is usually inside one. */
 @Component({
   selector: 'intake-link-form',
   template: `
@@ -52,9 +53,7 @@ export class LinkForm {
 
   constructor() {
     afterNextRender(() => {
-      const { link } = this.quill().getFormat(expandToLink(this.quill(), savedRange(this.quill())));
-      this.box().nativeElement.value =
-        ((link && schemaOf(this.quill()).linkFor(link)?.href) as string) ?? '';
+      this.box().nativeElement.value = linkAddressAt(this.quill());
       this.box().nativeElement.focus();
     });
   }
@@ -65,12 +64,8 @@ export class LinkForm {
     const address = text && addressFor(text);
     this.isInvalid.set(!!text && !(address && schemaOf(quill).linkFor(address)));
     if (this.isInvalid()) return;
-    const { index, length } = expandToLink(quill, restoreFocus(quill));
-    quill.history.cutoff();
-    if (length) quill.formatText(index, length, 'link', address || false, 'user');
-    else if (address) quill.insertText(index, text, 'link', address, 'user');
-    if (!length) quill.setSelection(index + text.length, 'user');
-    quill.history.cutoff();
+    if (address) setLink(quill, address, text);
+    else removeLink(quill);
     this.closed.emit();
   }
 

@@ -16,7 +16,7 @@ import {
 import type { ControlLabels } from './control-labels';
 import type { Action, Panel } from './panel';
 
-/** Shows a panel, and those that it leads to. */
+/** Shows a menu, a form or a bar, and the panels that its actions lead to. */
 @Component({
   selector: 'intake-panel',
   imports: [CdkMenu, CdkMenuItem, CdkMenuItemCheckbox],
@@ -29,7 +29,7 @@ import type { Action, Panel } from './panel';
 export class PanelView {
   readonly first = input.required<Panel>();
   readonly labels = input.required<ControlLabels>();
-  /** Another panel is shown, of another size. */
+  /** Another panel is shown, which may have another size. */
   readonly changed = output();
   /** The person is done with it, and goes back to the text. */
   readonly closed = output();
@@ -73,7 +73,7 @@ export class PanelView {
   }
 
   protected onEscape(event: Event): void {
-    // Or the dialog that the editor stands in would close.
+    // Otherwise a dialog around the editor would close.
     event.preventDefault();
     event.stopPropagation();
     this.closed.emit();

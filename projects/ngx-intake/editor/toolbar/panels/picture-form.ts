@@ -1,22 +1,13 @@
 import { addressFor } from '../../editing/addresses';
 import { createState } from '../../editing/editor-state';
-import { editPicture, pictureAt, type Picture } from '../../editing/pictures';
+import { pictureAt, type Picture } from '../../editing/pictures';
 import { readDocument } from '../../quill/blots/line-blots';
+import { changePicture } from '../../quill/commands/picture';
 import { schemaOf } from '../../quill/schema/quill-schema';
-import { savedRange } from '../../quill/selection/ranges';
 import type { Panel, PanelContext } from './panel';
 
-/** Changes the selected picture, which stays selected. */
-export function changePicture(
-  { quill, run }: Pick<PanelContext, 'quill' | 'run'>,
-  changes: Partial<Picture>,
-): void {
-  run((state) => editPicture(state, changes));
-  quill.setSelection(savedRange(quill).index, 1, 'user');
-}
-
-export function pictureForm(context: PanelContext): Panel {
-  const { quill, range, labels, messages } = context;
+/** The form for the selected picture's text, caption, alignment, width and link. */
+export function pictureForm({ quill, range, labels, messages }: PanelContext): Panel {
   const schema = schemaOf(quill);
   const picture = pictureAt(createState(readDocument(quill), range))!;
   const address = (picture.link ? schema.linkFor(picture.link)?.href : '') ?? '';
@@ -49,7 +40,7 @@ export function pictureForm(context: PanelContext): Panel {
     apply({ alt, caption = '', align, width, link: typed = '' }) {
       const link = typed === address ? picture.link : addressFor(typed.trim());
       if (typed.trim() && !(link && schema.linkFor(link))) return messages.linkInvalid;
-      return changePicture(context, {
+      return changePicture(quill, {
         alt: alt.trim(),
         caption: caption.trim(),
         align: align as Picture['align'],

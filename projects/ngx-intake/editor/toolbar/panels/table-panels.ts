@@ -5,7 +5,7 @@ import {
   hasHeader,
   mergeCells,
   setCaption,
-  setCellLooks,
+  setCellStyle,
   setWidths,
   splitCells,
   toggleHeader,
@@ -61,7 +61,7 @@ export function tablePanel(context: PanelContext): Panel {
     action('center', alignCells('center')),
     action('right', alignCells('right')),
     ...(['top', 'middle', 'bottom'] as const).map((valign) =>
-      action(valign, setCellLooks({ valign })),
+      action(valign, setCellStyle({ valign })),
     ),
   ];
   const shares = columnShares(elementAt(quill, range.index, 'table') as HTMLTableElement);
@@ -92,7 +92,7 @@ export function tablePanel(context: PanelContext): Panel {
         label: labels.cellBackground,
         run: () =>
           colourMenu(context, labels.cellBackground, true, (background) =>
-            edit(setCellLooks({ background })),
+            edit(setCellStyle({ background })),
           ),
       },
       {

@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { assertSame, documents, outlineOf, seeded } from '../../fixtures/documents.fixture';
+import { brief, openEditor } from '../../fixtures/editor.fixture';
+import { runAtSelection } from '../input/run-at-selection';
+import { builtInCommands, type CommandName } from './built-in-commands';
+
+describe('a command', () => {
+  const keys = {
+    b: 'Bold',
+    i: 'Italic',
+    u: 'Underline',
+    ']': 'Increase indent',
+    '[': 'Decrease indent',
+  };
+
+  it('does the same by its key and by its button, as one undo step', async () => {
+    const editor = await openEditor(null, { format: 'delta' });
+    const { control, quill, select, press, click, ops } = editor;
+    const property = fc.property(
+      documents,
+      fc.nat(),
+      fc.nat(30),
+      fc.constantFrom(...Object.entries(keys)),
+      (given, at, length, [key, label]) => {
+        const [byKey, byButton] = [() => press(key, { ctrlKey: true }), () => click(label)].map(
+          (run) => {
+            control.reset({ ops: given });
+            quill.insertText(quill.getLength() - 1, 'typed', 'user');
+            const before = outlineOf(ops());
+            select(at % quill.getLength(), length);
+            run();
+            const after = outlineOf(ops());
+            if (JSON.stringify(after) !== JSON.stringify(before)) quill.history.undo();
+            assertSame(outlineOf(ops()), before);
+            return after;
+          },
+        );
+        assertSame(byKey, byButton);
+      },
+    );
+    expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
+  });
+
+  it('counts on after a sub-item, by the keys too', async () => {
+    const { control, select, press, type } = await openEditor('<ol start="3"><li>One</li></ol>');
+    select(3);
+    for (const [key, text] of [
+      [']', 'Sub'],
+      ['[', 'Two'],
+    ]) {
+      press('Enter');
+      press(key, { ctrlKey: true });
+      type(text);
+    }
+    expect(control.value).toBe('<ol start="3"><li>One<ol><li>Sub</li></ol></li><li>Two</li></ol>');
+  });
+
+  it("leaves its key to the app's binding of the same name", async () => {
+    const handler = jasmine.createSpy();
+    const { control, select, press } = await openEditor('<p>a</p>', {
+      modules: { keyboard: { bindings: { bold: { key: 'b', shortKey: true, handler } } } },
+    });
+    select(0, 1);
+    press('b', { ctrlKey: true });
+    expect([handler.calls.count(), control.value]).toEqual([1, '<p>a</p>']);
+  });
+
+  it('gives a caret in a gap its paragraph, unless it is undo or redo', async () => {
+    const { control, quill, select, press } = await openEditor(
+      '<table><tr><td>a</td></tr></table>',
+    );
+    const table = (text: string) => `<table><tbody><tr><td>${text}</td></tr></tbody></table>`;
+    const runInGap = (name: CommandName) => {
+      select(0);
+      press('ArrowUp');
+      runAtSelection(quill, builtInCommands[name]);
+      return brief(control.value);
+    };
+    quill.insertText(1, 'b', 'user');
+    expect((['undo', 'redo', 'heading1'] as const).map(runInGap)).toEqual([
+      table('a'),
+      table('ab'),
+      `<h1><br></h1>${table('ab')}`,
+    ]);
+  });
+});

@@ -1,0 +1,67 @@
+import type { Formats } from 'ngx-intake/private/document';
+import type Quill from 'quill';
+import { insertRule } from '../../editing/insertion';
+import { formatsAt } from './active-formats';
+import { runCommand } from './run-command';
+import { alignLeft, clearFormats, setFormat, toggleDirection } from './set-format';
+
+/** Something that a person can do at the selection, by a button or by a key. */
+export interface EditorCommand {
+  /** The format that the editor must allow for the command to be offered. */
+  readonly format?: string;
+  /** The command adds nothing to the document, so a caret in a gap needs no paragraph for it. */
+  readonly isHistory?: boolean;
+  /** Makes it a toggle: whether the selection's formats have it on. */
+  isActive?(formats: Formats): boolean;
+  run(quill: Quill): void;
+}
+
+/** A command that sets a format to the first of `values`, or takes it away if it has any of them. */
+function toggle(format: string, ...values: unknown[]): EditorCommand {
+  const isActive = (formats: Formats): boolean =>
+    values.length ? values.includes(formats[format]) : !!formats[format];
+  const run = (quill: Quill): void => {
+    const isOn = isActive(formatsAt(quill, quill.getSelection(true)));
+    setFormat(quill, format, !isOn && (values[0] ?? true));
+  };
+  return { format, isActive, run };
+}
+
+/** The commands that need no more input than the selection, by the names of their tools. */
+export const builtInCommands = {
+  heading1: toggle('header', 1),
+  heading2: toggle('header', 2),
+  heading3: toggle('header', 3),
+  bold: toggle('bold'),
+  italic: toggle('italic'),
+  underline: toggle('underline'),
+  strike: toggle('strike'),
+  code: toggle('code'),
+  subscript: toggle('script', 'sub'),
+  superscript: toggle('script', 'super'),
+  bulletList: toggle('list', 'bullet'),
+  orderedList: toggle('list', 'ordered'),
+  checkList: toggle('list', 'unchecked', 'checked'),
+  outdent: { format: 'indent', run: (quill) => setFormat(quill, 'indent', '-1') },
+  indent: { format: 'indent', run: (quill) => setFormat(quill, 'indent', '+1') },
+  alignLeft: { format: 'align', run: alignLeft },
+  alignCenter: toggle('align', 'center'),
+  alignRight: toggle('align', 'right'),
+  justify: toggle('align', 'justify'),
+  direction: {
+    format: 'direction',
+    isActive: ({ direction }) => !!direction,
+    run: toggleDirection,
+  },
+  blockquote: toggle('blockquote'),
+  codeBlock: toggle('code-block'),
+  rule: {
+    format: 'divider',
+    run: (quill) => runCommand(quill, quill.getSelection(true), insertRule),
+  },
+  clean: { run: clearFormats },
+  undo: { isHistory: true, run: (quill) => quill.history.undo() },
+  redo: { isHistory: true, run: (quill) => quill.history.redo() },
+} satisfies Record<string, EditorCommand>;
+
+export type CommandName = keyof typeof builtInCommands;
