@@ -56,9 +56,7 @@ export function copyOf(quill: Quill, range: Range): Copy {
 function textOfSpan(state: EditorState, schema: Schema): string {
   const spelled = (op: EditorOp): EditorOp => {
     const [name, value] = embedOf(op);
-    return name && isCustomTag(name, schema)
-      ? createOp(schema.elementFor(name, value).textContent)
-      : op;
+    return name && isCustomTag(name, schema) ? createOp(schema.elementFor(name, value).text) : op;
   };
   const lines = sliceDocument(state, false).lines.map((line) => ({
     ...line,

@@ -31,6 +31,7 @@ export * from './read-html/read-list';
 export * from './read-html/read-table';
 export * from './read-html/sanitize';
 export * from './read-html/visibility';
+export * from './standard-schema';
 export * from './text/plain-text';
 export * from './text/sub-superscript';
 export * from './write-html/attributes';

@@ -4,6 +4,7 @@ import {
   escapeAttribute,
   getOrCreate,
   omit,
+  readAttributes,
   standardTags,
   structuralFormats,
   type FormatKind,
@@ -155,6 +156,19 @@ function createSchema(quill: Quill): Schema {
     };
   };
 
+  const elementFor: Schema['elementFor'] = (name, value) => {
+    const element =
+      unlessFaulty(() => blotOf(name).create(value) as Element) ??
+      quill.root.ownerDocument.createElement('span');
+    const { localName, outerHTML, textContent } = element;
+    return {
+      name: localName,
+      attributes: readAttributes(element),
+      html: outerHTML,
+      text: textContent,
+    };
+  };
+
   return {
     supportsNesting: !!scroll.query('intake-box'),
     kindOf,
@@ -166,9 +180,7 @@ function createSchema(quill: Quill): Schema {
     keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
     linkFor: (value) => links.get(value),
     attributesFor: (formats) => attributes.get(formats),
-    elementFor: (name, value) =>
-      unlessFaulty(() => blotOf(name).create(value) as Element) ??
-      quill.root.ownerDocument.createElement('span'),
+    elementFor,
     isOwnEmbed,
     recognise,
   };

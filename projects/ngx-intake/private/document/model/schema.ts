@@ -8,28 +8,40 @@ export interface LinkAttributes extends Readonly<Record<string, string>> {
   readonly href: string;
 }
 
-/** The formats of one editor. Apps can narrow them, replace them and add their own. */
+/** The element that a format or an embed is written as. It is plain data, so it needs no DOM. */
+export interface FormatElement {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  /** The whole element as HTML. */
+  readonly html: string;
+  readonly text: string;
+}
+
+/**
+ * The formats that a document may have, and how each is read from and written to HTML. An editor's
+ * schema comes from its Quill registry, which apps can narrow and extend. `standardSchema` needs no Quill.
+ */
 export interface Schema {
   /** Whether lines can stand in boxes and hold breaks. Those of a plain `quill-editor` cannot. */
   readonly supportsNesting: boolean;
-  /** Nothing for a format that the editor does not take. */
+  /** What a format applies to. Returns nothing for a format that is not allowed. */
   kindOf(name: string): FormatKind | undefined;
   isBlockEmbed(name: string): boolean;
   /** Whether a format is written as a class, a style or an attribute, and not as a tag. */
   isAttribute(name: string): boolean;
-  /** The value of such a format as the editor would hold it. Nothing if it would refuse it. */
+  /** Returns the value of such an attribute format as the editor would hold it, or nothing if it would refuse it. */
   normalise(name: string, value: unknown): unknown;
   /** Whether the editor leaves the address of an image as it is. */
   keepsImage(address: string): boolean;
-  /** The attributes for a link's value, which an app's blot may give any shape. Nothing if it is refused. */
+  /** Returns the attributes for a link's value, which an app's blot may give any shape, or nothing if the link is refused. */
   linkFor(value: unknown): LinkAttributes | undefined;
   /** The HTML attributes for those of `formats` that are written as attributes. */
   attributesFor(formats: Formats): string;
-  /** The element for a format or an embed of the app's own. */
-  elementFor(name: string, value: unknown): Element;
+  /** The element for a video, a rule, or a format or embed of the app's own. */
+  elementFor(name: string, value: unknown): FormatElement;
   /** Whether an element is one of the app's own embeds, which is taken whole. */
   isOwnEmbed(element: Element): boolean;
-  /** What an element means by the app's own formats. */
+  /** Returns the formats and the embed that an element stands for, beyond those that its tag and style show. */
   recognise(element: Element): { formats: Formats; embed?: EditorOp['insert'] };
 }
 

@@ -4,18 +4,17 @@ import {
   escapeAttribute,
   escapeText,
   joinAttributes,
-  readAttributes,
   serializeAttributes,
   serializeStyle,
 } from './attributes';
 import { classesToStyles } from './classes-to-styles';
 
-/** What writing needs besides the content. */
+/** How to serialize. */
 export interface SerializeOptions {
   readonly schema: Schema;
-  /** Styles stand in place of Quill's classes. */
+  /** Whether to write inline styles in place of Quill's classes. */
   readonly inline?: boolean;
-  /** The HTML is for any program: it has styles beside the classes, and check boxes as text. */
+  /** Whether the HTML is for the clipboard. It then has styles as well as classes, and check boxes as text. */
   readonly forCopy?: boolean;
   /** Escapes an image's address. It is passed in so that a caller can remember the long ones. */
   readonly escapeAddress?: (address: string) => string;
@@ -24,7 +23,7 @@ export interface SerializeOptions {
 /** An element's name, and its attributes as HTML. */
 export type StartTag = [name: string, attributes: string];
 
-/** Outermost first, as Quill nests them. */
+/** The tags of the standard formats, outermost first, as Quill nests them. */
 const tagsByFormat: [format: string, tag: (value: unknown) => StartTag][] = [
   ['code', () => ['code', '']],
   ['script', (value) => [value === 'sub' ? 'sub' : 'sup', '']],
@@ -76,7 +75,7 @@ function tagsFor(formats: Formats, schema: Schema): StartTag[] {
   if (formats['link']) tags.push(...linkTag(formats['link'], schema));
   const attributes = names.some(schema.isAttribute) && schema.attributesFor(formats);
   if (!attributes) return tags;
-  // On the innermost tag a colour wins over a link's. An app's tag may have a class already.
+  // The attributes go on the innermost tag, so that a colour wins over a link's. An app's tag is left alone.
   const [name, rest] = tags.length > own.length ? tags.pop()! : ['span', ''];
   return [...tags, [name, joinAttributes(rest, attributes)]];
 }
@@ -94,15 +93,15 @@ export function customTag(
 ): StartTag {
   const element = schema.elementFor(name, value);
   return [
-    element.localName,
-    joinAttributes(withoutHandlers(readAttributes(element)), schema.attributesFor(moreAttributes)),
+    element.name,
+    joinAttributes(withoutHandlers(element.attributes), schema.attributesFor(moreAttributes)),
   ];
 }
 
 function linkTag(value: unknown, schema: Schema): StartTag[] {
   const link = schema.linkFor(value);
   if (!link) return [];
-  // A place in this page is not to be opened in another.
+  // A link to a place in the same page must not open a new tab.
   const isLocal = link.href.startsWith('#') && link['target'] === '_blank';
   return [['a', withoutHandlers(isLocal ? omit(link, 'rel', 'target') : link)]];
 }
@@ -162,5 +161,5 @@ export function serializeEmbed(op: EditorOp, options: SerializeOptions): string 
     const [tag, attributes] = customTag(name, value, schema, formats);
     return `${startTag([tag, joinAttributes(attributes, rest)], options)}</iframe>`;
   }
-  return schema.elementFor(name, value).outerHTML;
+  return schema.elementFor(name, value).html;
 }
