@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 
 const folder = 'dist/ngx-intake';
@@ -39,5 +40,43 @@ describe('the manifest', () => {
       targets.filter((file) => !existsSync(file)),
       [],
     );
+  });
+});
+
+describe('the document model', () => {
+  const model = 'ngx-intake/private/document';
+
+  /** What a file of the package loads at once, through its own chunks too. */
+  const staticImportsOf = (file: string): string[] => {
+    const code = readFileSync(`${folder}/fesm2022/${file}`, 'utf8');
+    return ts
+      .createSourceFile(file, code, ts.ScriptTarget.Latest)
+      .statements.flatMap((each) =>
+        (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier
+          ? (each.moduleSpecifier as ts.StringLiteral).text
+          : [],
+      )
+      .flatMap((name) => (name.startsWith('.') ? staticImportsOf(name) : name));
+  };
+
+  it("stays out of an app's start-up, with Quill and DOMPurify", () => {
+    const imports = staticImportsOf('ngx-intake-editor.mjs');
+    assert.deepEqual(
+      ['ngx-quill', model, 'quill', 'dompurify'].filter((name) => imports.includes(name)),
+      ['ngx-quill'],
+    );
+  });
+
+  it('turns a stored delta into its HTML in plain Node, with no Quill and no Angular', async () => {
+    assert.deepEqual(staticImportsOf('ngx-intake-private-document.mjs'), ['dompurify']);
+    const { conformToSchema, decodePaths, serializeLines, standardSchema, toLines } = await import(
+      pathToFileURL(`${folder}/fesm2022/ngx-intake-private-document.mjs`).href
+    );
+    const samples = readFileSync('projects/ngx-intake/editor/fixtures/format-2.json', 'utf8');
+    for (const { html, delta, valueStyle } of Object.values<any>(JSON.parse(samples))) {
+      const { ops } = conformToSchema(delta.ops, standardSchema);
+      const lines = decodePaths(toLines(ops, standardSchema.isBlockEmbed));
+      assert.equal(serializeLines(lines, { schema: standardSchema, inline: !!valueStyle }), html);
+    }
   });
 });

@@ -1,4 +1,4 @@
-// All that is of no use before Quill is there. The shell takes only its type, so it loads beside Quill.
+// Everything that is of no use before Quill has loaded. The shell imports only its type, so it loads beside Quill.
 export { cleanForQuill } from 'ngx-intake/private/document';
 export { attachClipboard } from './clipboard/attach';
 export { attachEditing, attachPatches } from './quill/attach';
@@ -11,3 +11,4 @@ export { restoreFocus } from './quill/selection/ranges';
 export { cancelPendingEdits } from './quill/value/load-value';
 export { ValueBinding } from './quill/value/value-binding';
 export { Toolbar } from './toolbar/toolbar';
+export { Uploads } from './uploads/uploads';

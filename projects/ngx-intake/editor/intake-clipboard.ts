@@ -13,6 +13,7 @@ import {
   PLATFORM_ID,
   type Signal,
 } from '@angular/core';
+import { computed, signal } from '@angular/core';
 import {
   NG_VALIDATORS,
   type AbstractControl,
@@ -31,7 +32,7 @@ import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/intercep
 import { engine, quillWithEngine, withEngine } from './load-engine';
 import { sanitizeWriteValue } from './quill/patches/sanitize-write-value';
 import type { EditorProblem } from './reporting/problem';
-import { Uploads, type ImageUpload } from './uploads/uploads';
+import type { ImageUpload, Uploads } from './uploads/uploads';
 
 /** Takes over copy, cut, paste, drag and drop on an ngx-quill editor. */
 @Directive({
@@ -59,17 +60,17 @@ export class IntakeClipboard implements Validator {
   private readonly destroyRef = inject(DestroyRef);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly announce = createAnnouncer(inject(ElementRef).nativeElement);
-  private readonly uploader = new Uploads(this.settings, this.injector, {
-    onPendingChange: () => this.zone.run(() => this.onValidatorChange?.()),
-    onProblem: (problem) => this.report([problem]),
-  });
+  /** It is created with Quill, so that its code stays out of an app's start-up. */
+  private readonly uploader = signal<Uploads | undefined>(undefined);
   private quill?: Quill;
   private control?: AbstractControl;
   private clipboard?: ClipboardCommands;
   private onValidatorChange?: () => void;
 
   /** The uploads under way. */
-  readonly uploads: Signal<readonly ImageUpload[]> = this.uploader.pending;
+  readonly uploads: Signal<readonly ImageUpload[]> = computed(
+    () => this.uploader()?.pending() ?? [],
+  );
 
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });
@@ -108,7 +109,7 @@ export class IntakeClipboard implements Validator {
 
   validate(control?: AbstractControl): ValidationErrors | null {
     this.control = control ?? this.control;
-    const pending = this.uploader.count();
+    const pending = this.uploader()?.count();
     return pending
       ? { imageUpload: { pending, message: this.settings.messages.uploadPending } }
       : null;
@@ -120,18 +121,23 @@ export class IntakeClipboard implements Validator {
 
   private attach(quill: Quill): void {
     this.destroyRef.onDestroy(engine().attachPatches(quill));
+    const uploader = new (engine().Uploads)(this.settings, this.injector, {
+      onPendingChange: () => this.zone.run(() => this.onValidatorChange?.()),
+      onProblem: (problem) => this.report([problem]),
+    });
+    this.uploader.set(uploader);
     const { commands, detach } = engine().attachClipboard(
       this.hostFor(quill),
       this.store,
-      this.uploader,
+      uploader,
     );
     this.quill = quill;
     this.clipboard = commands;
     this.destroyRef.onDestroy(() => {
       detach();
       // A form takes a validator away with its element, but leaves the error standing.
-      if (this.uploader.count()) queueMicrotask(() => this.control?.updateValueAndValidity?.());
-      this.uploader.cancelAll();
+      if (uploader.count()) queueMicrotask(() => this.control?.updateValueAndValidity?.());
+      uploader.cancelAll();
       this.clipboard = undefined;
     });
   }
@@ -139,13 +145,12 @@ export class IntakeClipboard implements Validator {
   private hostFor(quill: Quill): Omit<PasteHost, 'trackedRanges'> {
     return {
       quill,
-
       settings: this.settings,
       injector: this.injector,
       policy: () => this.externalPaste() ?? this.settings.externalPaste,
       interceptors: this.pasteInterceptors,
       isDestroyed: () => this.destroyRef.destroyed,
-      onContent: ({ files }) => this.uploader.expect(files),
+      onContent: ({ files }) => this.uploader()!.expect(files),
       onPasted: (report) => this.zone.run(() => this.pasted.emit(report)),
       onProblems: (problems) => this.report(problems),
     };

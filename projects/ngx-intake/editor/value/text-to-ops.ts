@@ -1,4 +1,4 @@
-import { createOp, type EditorOp } from 'ngx-intake/private/document';
+import type { EditorOp } from 'ngx-intake/private/document';
 
 export const lineEnds = /\r\n?|[\n\v\f\u0085\u2028\u2029]/g;
 
@@ -13,5 +13,5 @@ export function withoutBom(text: string): string {
 export function textToOps(text: string): EditorOp[] {
   // HTML has no way to hold a NUL.
   const kept = withoutBom(text).replaceAll('\0', '');
-  return kept ? [createOp(`${kept.replace(lineEnds, '\n')}\n`)] : [];
+  return kept ? [{ insert: `${kept.replace(lineEnds, '\n')}\n` }] : [];
 }

@@ -1,4 +1,4 @@
-import { textIn, type EditorOp } from 'ngx-intake/private/document';
+import type { EditorOp } from 'ngx-intake/private/document';
 import { deltaOps, isPlainText, parseJson } from './editor-value';
 import { textToOps } from './text-to-ops';
 
@@ -45,7 +45,8 @@ let segmenter: Intl.Segmenter | undefined;
 
 export function countCharacters(ops: readonly EditorOp[]): number {
   let count = 0;
-  for (const line of textIn(ops).split('\n')) {
+  const text = ops.map(({ insert }) => (typeof insert === 'string' ? insert : '')).join('');
+  for (const line of text.split('\n')) {
     // Characters below U+0300 never combine, so such a line does not need the segmenter.
     if (!/[\u0300-\uffff]/.test(line)) count += line.length;
     else
