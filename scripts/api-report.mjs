@@ -1,22 +1,33 @@
 // Compares the built package's public API with the reports in api/. `--update` rewrites them.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 const localBuild = process.argv.includes('--update');
 
+// Each entry point is read as an app sees it, with the others installed. Otherwise a type that it
+// imports from another would count as one that it forgot to export.
+const app = resolve('tmp/api/app');
+rmSync(app, { recursive: true, force: true });
+cpSync('dist/ngx-intake', `${app}/node_modules/ngx-intake`, { recursive: true });
+cpSync('dist/ngx-intake/types', `${app}/types`, { recursive: true });
+writeFileSync(`${app}/package.json`, '{ "name": "ngx-intake" }');
+
 for (const name of ['', '-editor', '-languages', '-material', '-phone', '-testing'].map(
   (entry) => `ngx-intake${entry}`,
 )) {
-  const types = resolve(`dist/ngx-intake/types/${name}.d.ts`);
+  const types = `${app}/types/${name}.d.ts`;
   const compilerOptions = {
     target: 'ES2022',
     module: 'preserve',
     moduleResolution: 'bundler',
     skipLibCheck: true,
     types: [],
+    // Public types that are declared here belong in the report.
+    paths: { 'ngx-intake/private/document': [`${app}/types/ngx-intake-private-document.d.ts`] },
   };
   const config = ExtractorConfig.prepare({
-    packageJsonFullPath: resolve('dist/ngx-intake/package.json'),
+    packageJsonFullPath: `${app}/package.json`,
     configObject: {
       projectFolder: resolve('.'),
       mainEntryPointFilePath: types,
@@ -27,13 +38,19 @@ for (const name of ['', '-editor', '-languages', '-material', '-phone', '-testin
         reportFileName: name,
         reportFolder: resolve('api'),
         reportTempFolder: resolve('tmp/api'),
-        includeForgottenExports: true,
       },
-      messages: { extractorMessageReporting: { default: { logLevel: 'none' } } },
+      messages: {
+        extractorMessageReporting: {
+          default: { logLevel: 'none' },
+          'ae-forgotten-export': { logLevel: 'error', addToApiReportFile: false },
+        },
+      },
     },
   });
   if (!Extractor.invoke(config, { localBuild, printApiReportDiff: true }).succeeded) {
-    console.error(`The public API of ${name} has changed. If that is meant, run "npm run api".`);
+    console.error(
+      `The public API of ${name} has changed, or uses a type that it does not export. If a change is meant, run "npm run api".`,
+    );
     process.exitCode = 1;
   }
 }

@@ -133,18 +133,27 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** The Quill instance, once it has loaded. */
   readonly quill = this.instance.asReadonly();
 
+  /** @internal */
   protected readonly messages: Required<EditorMessages> = injectSettings().messages;
+  /** @internal */
   protected readonly notices = new Notices((problem) => this.problem.emit(problem));
+  /** @internal */
   protected readonly form = new FormLink(() => this.show());
+  /** @internal */
   protected readonly setup = loadQuill(this.formats, this.modules, (cause) =>
     this.notices.report([{ reason: 'load', message: this.messages.loadFailed, cause }]),
   );
+  /** @internal */
   protected readonly clipboard = viewChild(IntakeClipboard);
+  /** @internal */
   protected readonly toolbarType = (): Type<unknown> => engine().Toolbar;
+  /** @internal */
   protected readonly pick = (files: File[]): void => void this.insertFiles(files);
+  /** @internal */
   protected readonly isDisabled = computed(
     () => this.disabled() || this.form.isDisabled() || this.control.isInDisabledFieldset(),
   );
+  /** @internal */
   protected readonly isLocked = computed(
     () => this.isDisabled() || this.readonly() || this.readOnly(),
   );
@@ -251,6 +260,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     return Object.keys(errors).length ? errors : null;
   }
 
+  /** @internal */
   protected onCreated(quill: Quill): void {
     const form = (): ValueOptions => ({
       format: this.format(),
@@ -285,12 +295,14 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.zone.run(() => this.ready.emit(quill));
   }
 
+  /** @internal */
   protected dismiss(notice: string): void {
     this.notices.dismiss(notice);
     // The button goes, and the focus must not go with it.
     this.focus();
   }
 
+  /** @internal */
   protected onClick(event: MouseEvent): void {
     const quill = this.quill();
     // A label hands its click on to the element itself.

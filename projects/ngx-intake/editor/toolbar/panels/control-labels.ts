@@ -1,4 +1,54 @@
-export const englishLabels = {
+/** The words of the editor's menus and forms, by key. */
+export type ControlLabels = Readonly<
+  Record<
+    | 'apply'
+    | 'cancel'
+    | 'none'
+    | 'rows'
+    | 'columns'
+    | 'insertTable'
+    | 'rowAbove'
+    | 'rowBelow'
+    | 'columnBefore'
+    | 'columnAfter'
+    | 'deleteRow'
+    | 'deleteColumn'
+    | 'mergeCells'
+    | 'splitCell'
+    | 'headerRow'
+    | 'headerColumn'
+    | 'caption'
+    | 'cellBackground'
+    | 'cellAlignment'
+    | 'columnWidth'
+    | 'deleteTable'
+    | 'left'
+    | 'center'
+    | 'right'
+    | 'top'
+    | 'middle'
+    | 'bottom'
+    | 'editPicture'
+    | 'altText'
+    | 'alignment'
+    | 'pictureWidth'
+    | 'openLink'
+    | 'editLink'
+    | 'firstNumber'
+    | 'numberStyle'
+    | 'countOn'
+    | 'red'
+    | 'orange'
+    | 'yellow'
+    | 'green'
+    | 'blue'
+    | 'purple'
+    | 'grey',
+    string
+  >
+>;
+
+export const englishLabels: ControlLabels = {
   apply: 'Apply',
   cancel: 'Cancel',
   none: 'None',
@@ -43,6 +93,3 @@ export const englishLabels = {
   purple: 'Purple',
   grey: 'Grey',
 };
-
-/** The words of the editor's menus and forms, by key. */
-export type ControlLabels = Readonly<Record<keyof typeof englishLabels, string>>;
