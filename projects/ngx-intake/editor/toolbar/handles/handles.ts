@@ -74,6 +74,9 @@ export class Handles {
     for (const grip of this.grips.splice(shares.length)) grip.remove();
     if (!table) return;
     const { left, right, top, width, height } = table.getBoundingClientRect();
+    // Measuring inside the loop would make the browser lay out the page again for each column.
+    const origin = this.layer.getBoundingClientRect();
+    const isLeftToRight = this.way() > 0;
     let passed = 0;
     shares.forEach((share, column) => {
       if (column === this.grips.length) {
@@ -83,12 +86,8 @@ export class Handles {
         );
       }
       passed += (share * width) / 100;
-      this.place(this.grips[column], {
-        left: this.way() > 0 ? left + passed : right - passed,
-        top,
-        width: 0,
-        height,
-      });
+      const border = isLeftToRight ? left + passed : right - passed;
+      this.place(this.grips[column], { left: border, top, width: 0, height }, origin);
     });
   }
 
@@ -193,8 +192,11 @@ export class Handles {
     return getComputedStyle(this.layer).direction === 'rtl' ? -1 : 1;
   }
 
-  private place({ style }: HTMLElement, { left, top, width, height }: Rect): void {
-    const origin = this.layer.getBoundingClientRect();
+  private place(
+    { style }: HTMLElement,
+    { left, top, width, height }: Rect,
+    origin: Rect = this.layer.getBoundingClientRect(),
+  ): void {
     Object.assign(style, {
       left: `${left - origin.left}px`,
       top: `${top - origin.top}px`,
