@@ -5,6 +5,8 @@ import { routeApiThroughCommands } from './commands/nested-quill-api';
 import { attachInput } from './input/edit-events';
 import { attachTypingShortcuts } from './input/typing-shortcuts';
 import { patchDeltaMethods } from './patches/apply-delta';
+import { patchFormatText } from './patches/format-text';
+import { patchGetFormat } from './patches/get-format';
 import { patchHistory } from './patches/history';
 import { patchShadowSelection } from './patches/shadow-dom';
 import { trackedRangesOf } from './selection/tracked-ranges';
@@ -29,6 +31,8 @@ export function attachPatches(quill: Quill): () => void {
 
 /** Installs the editing of `intake-editor`, which knows about boxes. Returns a function that removes the listeners. */
 export function attachEditing(quill: Quill, rules: () => ShortcutRules): () => void {
+  patchGetFormat(quill);
+  patchFormatText(quill);
   routeApiThroughCommands(quill);
   attachTypingShortcuts(quill, rules);
   return attachInput(quill);

@@ -32,9 +32,6 @@ import type { EditorTool, EditorToolbar } from './buttons/tool';
 import type { FloatingUi } from './panels/floating-ui';
 import { LinkForm } from './panels/link-form';
 
-/** Quill takes quadratic time to list a long selection's formats, so its start stands for it. */
-const SAMPLE_LENGTH = 5000;
-
 /** The editor's toolbar: one tab stop, with the arrow keys moving between its buttons. */
 @Component({
   selector: 'intake-toolbar',
@@ -174,10 +171,7 @@ export class Toolbar {
   private readFormats(): void {
     const quill = this.quill();
     const range = lastRange(quill);
-    if (range)
-      this.formats.set(
-        formatsAt(quill, { index: range.index, length: Math.min(range.length, SAMPLE_LENGTH) }),
-      );
+    if (range) this.formats.set(formatsAt(quill, range));
     const { link, table, within } = untracked(this.formats);
     const needsFloatingUi = link || table || within || selectedImage(quill, range);
     if (!this.floatingUi && range && needsFloatingUi && quill.hasFocus())

@@ -3,12 +3,20 @@ import {
   getOrCreate,
   lengthOf,
   lineFormatsOf,
+  sameFormats,
   toLines,
   type EditorOp,
   type Line,
 } from 'ngx-intake/private/document';
 import type { Delta, Parchment } from 'quill';
-import { scopes, useFastContains, type LineBlot, type TextLineBlot } from '../internals';
+import {
+  isParentBlot,
+  scopes,
+  useFastContains,
+  type LineBlot,
+  type TextLineBlot,
+} from '../internals';
+import { formatsOfBlot } from './line-blots';
 import { isManagedContainer } from './sync-containers';
 
 const FEW_PIECES = 50;
@@ -39,8 +47,12 @@ export function lineBlotFactory(scroll: Parchment.Root): (line: Line) => BuiltLi
     if (isEmbed) return scroll.create(...embedOf(ops[0])) as LineBlot;
     const kind = Object.keys(formats).findLast((name) => scroll.query(name, scopes.BLOCK_BLOT));
     const block = scroll.create(kind ?? 'block', kind && formats[kind]) as TextLineBlot;
-    if (ops.length > FEW_PIECES) useFastContains(block);
-    for (const op of ops) addPiece(block, op);
+    const isLong = ops.length > FEW_PIECES;
+    if (isLong) useFastContains(block);
+    for (const op of ops) {
+      addPiece(block, op);
+      if (isLong) mergeIntoPrevious(block.children.tail!);
+    }
     return block;
   };
   return (line) => ({ line, blot: blotFor(line) });
@@ -76,6 +88,18 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
       if (!scroll.query(name, scopes.BLOCK))
         block.children.tail!.formatAt(0, lengthOf([op]), name, attributes[name]);
   };
+}
+
+/** Merges an inline blot into an equal one before it. Parchment would do so later, in quadratic time. */
+function mergeIntoPrevious(blot: Parchment.Blot): void {
+  const { prev } = blot;
+  if (prev?.statics !== blot.statics || !isParentBlot(blot) || !isParentBlot(prev)) return;
+  if (!sameFormats(formatsOfBlot(prev), formatsOfBlot(blot))) return;
+  const first = blot.children.head!;
+  useFastContains(prev);
+  blot.moveChildren(prev, null);
+  blot.remove();
+  mergeIntoPrevious(first);
 }
 
 /**

@@ -16,6 +16,9 @@ import { applyByRebuilding } from './rebuild-lines';
 
 const FEW_OPS = 20;
 
+/** From this length on, a range can hold so many pieces that Quill's own way of formatting it is slow. */
+export const LONG_RANGE = 500;
+
 /** The changes that were passed to `markAsCommand`. Quill wraps a change anew, but keeps its list of ops. */
 const commandChanges = new WeakSet<object>();
 
@@ -66,6 +69,10 @@ function staysInLine(quill: Quill, change: Delta): boolean {
   const from = typeof first?.retain === 'number' && !first.attributes ? first.retain : 0;
   const [line, offset] = quill.getLine(from);
   const inserted = change.filter(({ insert }) => !!insert) as EditorOp[];
+  const formatted = createDelta(
+    quill,
+    change.filter((op) => !!op.retain && !!op.attributes),
+  );
   const isInline = (op: EditorOp): boolean =>
     typeof op.insert === 'string'
       ? !op.insert.includes('\n')
@@ -74,6 +81,7 @@ function staysInLine(quill: Quill, change: Delta): boolean {
   return (
     // Quill searches the line anew for each piece.
     change.ops.length <= FEW_OPS &&
+    formatted.length() < LONG_RANGE &&
     isTextLineBlot(line) &&
     from < quill.getLength() &&
     offset + reach < line.length() &&

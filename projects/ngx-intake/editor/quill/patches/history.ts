@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import { internalsOf, replaceMethod } from '../internals';
+import { withLinearInvert } from './invert-delta';
 
 /** The editors in which `replaceImageUrl` is running. */
 const replacingUrl = new WeakSet<Quill>();
@@ -11,9 +12,17 @@ export function isUndoOrRedo(quill: Quill): boolean {
 
 export function patchHistory(quill: Quill): void {
   const { history } = internalsOf(quill);
-  // In a locked editor, Quill would move a step to the other stack and then refuse to apply it.
+  replaceMethod(
+    history,
+    'record',
+    (record) => (change, before) => record(withLinearInvert(quill, change), before),
+  );
   replaceMethod(history, 'change', (change) => (from, to) => {
-    if (quill.isEnabled()) change(from, to);
+    const step = history.stack[from].at(-1);
+    // In a locked editor, Quill would move a step to the other stack and then refuse to apply it.
+    if (!step || !quill.isEnabled()) return;
+    step.delta = withLinearInvert(quill, step.delta);
+    change(from, to);
   });
 }
 
