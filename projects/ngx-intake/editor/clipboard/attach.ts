@@ -7,13 +7,13 @@ import type { CopyStore } from './copy-store';
 import { dragListeners } from './drag-and-drop';
 import type { PasteHost } from './paste';
 
-/** A clipboard at work on one Quill. */
+/** The clipboard commands of one Quill instance, and a function that removes their listeners. */
 export interface AttachedClipboard {
   readonly commands: ClipboardCommands;
   detach(): void;
 }
 
-/** Takes over a Quill's copy, cut, paste, drag and drop. */
+/** Replaces a Quill instance's own handling of copy, cut, paste, drag and drop. */
 export function attachClipboard(
   given: Omit<PasteHost, 'trackedRanges'>,
   store: CopyStore,

@@ -7,12 +7,12 @@ import type { CopiedContent } from './steps/interceptor';
 export class ClipboardService {
   private readonly store = inject(CopyStore);
 
-  /** The last copy, also after its editor has gone. */
+  /** The content of the last copy or cut. It outlives the editor that it came from. */
   readonly lastCopied: Signal<CopiedContent | null> = computed(
     () => this.store.last()?.content ?? null,
   );
 
-  /** Forgets the last copy. The system's clipboard stays as it is. */
+  /** Forgets the last copy. The system clipboard is not changed. */
   clear(): void {
     this.store.last.set(null);
   }

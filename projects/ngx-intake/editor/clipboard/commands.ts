@@ -10,9 +10,12 @@ import { performPaste, type PasteHost } from './paste';
 import { planCut } from './paste-changes';
 import { readSystemClipboard, readTransfer, writeSystemClipboard, writeTransfer } from './transfer';
 
-/** Copy, cut and paste for one editor, by event and by call. */
+/** Handles copy, cut and paste for one editor, from both DOM events and method calls. */
 export class ClipboardCommands {
-  /** Ctrl+Shift+V is down. Not every browser then leaves the HTML out by itself. */
+  /**
+   * Whether Ctrl+Shift+V (Cmd+Shift+V on a Mac) is held down. Some browsers still put the HTML in
+   * the `paste` event for that shortcut, so the editor has to ignore the HTML itself.
+   */
   private textOnly = false;
 
   constructor(
@@ -26,7 +29,7 @@ export class ClipboardCommands {
     cut: (event: ClipboardEvent): void => this.onCopy(event),
     paste: (event: ClipboardEvent): void => this.onPaste(event),
     keydown: ({ ctrlKey, metaKey, shiftKey, key, code }: KeyboardEvent): void => {
-      // A layout with no Latin letters has its shortcuts where QWERTY has them.
+      // A keyboard layout without Latin letters has its shortcuts at the QWERTY key positions.
       const isV = /^[a-z]$/i.test(key) ? /v/i.test(key) : code === 'KeyV';
       this.textOnly = (ctrlKey || metaKey) && shiftKey && isV;
     },
@@ -40,7 +43,8 @@ export class ClipboardCommands {
     const range = restoreFocus(quill);
     if (!range.length) return { ok: false, reason: 'empty' };
     const before = this.store.last();
-    // The command fires the shortcut's own event, the only way to write the private type.
+    // `execCommand` fires the same event as the keyboard shortcut. Only that event can write the
+    // library's own MIME type, so the async Clipboard API below is the fallback.
     quill.root.ownerDocument.execCommand?.(command);
     if (this.store.last() !== before) return { ok: true };
 
@@ -88,7 +92,8 @@ export class ClipboardCommands {
     const { quill, settings } = this.host;
     if (event.defaultPrevented || !event.clipboardData) return;
     const range = isInControl(event) ? null : selectedRange(quill);
-    // Quill would empty the clipboard. The browser does the right thing: nothing, or its own copy.
+    // Quill's listener would empty the clipboard here, so the event is left to the browser, which
+    // either does nothing or makes its own copy.
     if (!range?.length || (event.type === 'cut' && !quill.isEnabled()))
       return event.stopImmediatePropagation();
     event.preventDefault();
@@ -107,7 +112,8 @@ export class ClipboardCommands {
     event.preventDefault();
     if (!quill.isEnabled()) return;
     const given = readTransfer(event.clipboardData);
-    // WebKitGTK leaves a screenshot out of the event, but lets the page read it unasked meanwhile.
+    // WebKitGTK leaves a pasted screenshot out of the event. While the event lasts, it lets the
+    // page read the image through the async Clipboard API without a permission prompt.
     const isWithheld =
       event.isTrusted && !event.clipboardData.types.length && navigator.vendor.startsWith('Apple');
     const transfer = isWithheld ? readSystemClipboard().catch(() => given) : given;

@@ -1,30 +1,36 @@
 import { Injectable, signal } from '@angular/core';
 import type { CopiedContent } from './steps/interceptor';
 
-/** Copied content, with what only the library needs of it. */
+/** Copied content, together with the details that only the library needs. */
 export interface Copy {
   readonly id: string;
   readonly content: CopiedContent;
-  /** The selection ended just after a line break, which the HTML does not show. */
+  /** Whether the selection ended just after a line break. The HTML does not show this. */
   readonly endsWithBreak: boolean;
 }
 
-/** What the app's editors share. `ClipboardService` is its public face. */
+/**
+ * Holds the last copy and the current drag, which all of the app's editors share. Apps read the
+ * last copy through `ClipboardService`.
+ */
 @Injectable({ providedIn: 'root' })
 export class CopyStore {
   readonly last = signal<Copy | null>(null);
-  /** The selection that is being dragged. A drag is no copy, and leaves `last` alone. */
+  /** The selection that is being dragged. A drag does not count as a copy or change `last`. */
   dragged?: Dragged;
 }
 
-/** A selection on its way from one place to another. */
+/** A selection that is being dragged from one of the app's editors. */
 export interface Dragged {
   readonly copy: Copy;
-  /** Keeps track of the selection until the returned object is released, also after the drag. */
+  /**
+   * Tracks the dragged range through document changes until the returned object is released, which
+   * can be after the drag has ended.
+   */
   hold(): DragSource;
 }
 
-/** Where dragged content came from. */
+/** The editor and range that dragged content came from, so that a move can delete it there. */
 export interface DragSource {
   readonly editor: object;
   readonly range: () => { index: number; length: number };

@@ -24,7 +24,7 @@ import { readDocument } from '../quill/blots/line-blots';
 import { schemaOf } from '../quill/schema/quill-schema';
 import type { Copy } from './copy-store';
 
-/** What copying a range gives. */
+/** Builds the HTML, plain text and ops for a copy of `range`. */
 export function copyOf(quill: Quill, range: Range): Copy {
   const schema = schemaOf(quill);
   const state = createState(readDocument(quill), range);
@@ -33,7 +33,8 @@ export function copyOf(quill: Quill, range: Range): Copy {
   const lines = decodePaths(stowed);
   const ops = toOps(stowed);
   const [only] = lines;
-  // Words from within a line must not start a new paragraph in another program.
+  // Text copied from within one line gets no block element, so that pasting it into another program
+  // does not start a new paragraph.
   const isInline =
     lines.length === 1 &&
     !only.isEmbed &&
@@ -43,7 +44,7 @@ export function copyOf(quill: Quill, range: Range): Copy {
   const html = isInline
     ? serializeInline(only.ops, options)
     : serializeLines(endsWithBreak ? lines.slice(0, -1) : lines, options);
-  // `randomUUID` is missing on plain HTTP.
+  // `crypto.randomUUID` is not available on pages served over plain HTTP.
   const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
   return {
     id,
@@ -52,7 +53,10 @@ export function copyOf(quill: Quill, range: Range): Copy {
   };
 }
 
-/** Items have the markers that they have in the document. Words from within one item have none. */
+/**
+ * Returns the selection as plain text. List items keep the bullets or numbers that they have in the
+ * document, but a selection within one line that starts partway through it gets none.
+ */
 function textOfSpan(state: EditorState, schema: Schema): string {
   const spelled = (op: EditorOp): EditorOp => {
     const [name, value] = embedOf(op);

@@ -8,8 +8,9 @@ import { planCut } from './paste-changes';
 import { readTransfer, stampOf, writeTransfer } from './transfer';
 
 /**
- * The listeners that let content be dragged out of an editor and dropped into it. Quill's own
- * cancel every drag and drop, whatever came before, so they must not see these events.
+ * Returns the listeners that let content be dragged out of an editor and dropped into it. Quill's
+ * own `dragstart` and `drop` listeners act even on an event that was already handled, and always
+ * cancel it, so these listeners stop both events from reaching Quill's.
  */
 export function dragListeners(
   host: PasteHost,
@@ -29,9 +30,10 @@ export function dragListeners(
     },
     dragend: () => (store.dragged = undefined),
     dragover(event) {
-      // Text needs no leave, and the browser shows a caret for it only if left alone.
+      // An editable element accepts dragged text by default, and the browser shows a drop caret
+      // only if `dragover` is not cancelled.
       if (!event.dataTransfer?.types.includes('Files')) return;
-      // A file that nothing takes would be opened in place of the page.
+      // If no element accepts a dropped file, the browser opens the file in place of the page.
       event.preventDefault();
       if (!quill.isEnabled()) event.dataTransfer.dropEffect = 'none';
     },
@@ -42,7 +44,8 @@ export function dragListeners(
       if (!quill.isEnabled()) return;
       const transfer = readTransfer(event.dataTransfer);
       const index = indexAtPointer(quill, event);
-      // `dragend` does not come if the source was removed, so `dragged` may be an old drag's.
+      // `dragend` does not fire if the drag's source element was removed, so `store.dragged` may be
+      // left over from an earlier drag.
       const dragged =
         stampOf(transfer)?.copy === store.dragged?.copy.id ? store.dragged : undefined;
       store.dragged = undefined;

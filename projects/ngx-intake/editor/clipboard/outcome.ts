@@ -1,7 +1,7 @@
 import type { EditorProblem } from '../reporting/problem';
 import type { Paste, PastePolicy } from './steps/interceptor';
 
-/** What a paste did. */
+/** Describes a finished paste, drop or file selection. The `pasted` output emits it. */
 export interface PasteReport {
   readonly origin: Paste['origin'];
   readonly trigger: Paste['trigger'];
@@ -10,12 +10,16 @@ export interface PasteReport {
   readonly imagesLost: number;
 }
 
-/** How a call of `copy()`, `cut()` or `paste()` went. */
+/** The result of a call to `copy()`, `cut()`, `paste()` or `insertFiles()`. */
 export type ClipboardOutcome =
   | { readonly ok: true }
   | {
       readonly ok: false;
-      /** The first three are no problem to tell of: there was nothing to do, or it was not to be done. */
+      /**
+       * Why the call failed. `empty` (nothing to copy or insert), `locked` (the editor is
+       * read-only, disabled or still loading) and `cancelled` are not reported through the
+       * `problem` output.
+       */
       readonly reason: 'empty' | 'locked' | 'cancelled' | EditorProblem['reason'];
       readonly message?: string;
       readonly cause?: unknown;

@@ -26,32 +26,38 @@ import { createDelta } from '../quill/internals';
 import { schemaOf } from '../quill/schema/quill-schema';
 import type { PasteContent } from './steps/interceptor';
 
-/** What a paste comes to at its place. */
+/** The change that a paste will make, and what the content loses at that position. */
 export interface PlannedPaste extends PlannedChange {
-  /** The images that code has no place for. */
+  /** The number of images that are left out because the paste goes into a code block. */
   readonly imagesLost: number;
-  /** A cell of a plain `quill-editor` took several lines as one. */
+  /**
+   * Whether nested content had to be flattened. For example, a table cell in a plain `quill-editor`
+   * holds only one line, so several pasted lines are joined.
+   */
   readonly isFlattened: boolean;
 }
 
-/** The change that a cut of `range` makes. */
+/** Returns the change that cutting `range` would make, without applying it. */
 export function planCut(quill: Quill, range: Range): PlannedChange {
   return commandToDelta(quill, range, (state) => deleteRange(state, 'content'));
 }
 
-/** What bears on a paste besides its content and its place. */
+/** The options that affect how `planPaste` inserts content. */
 export interface PasteOptions {
-  /** A range that the content is dragged away from. */
+  /** The range to delete when the content is being moved by a drag within this editor. */
   readonly source?: Range;
-  /** An address over words makes a link of them. */
+  /** Whether pasting a URL over selected text turns that text into a link. */
   readonly linksWords: boolean;
-  /** May give other content for a place in a list. */
+  /** Returns the ops to insert instead when the paste goes into a list item, if they differ. */
   forItem(): readonly EditorOp[] | undefined;
-  /** Gives the content for a place in a table, where cells take the place of cells. */
+  /**
+   * Returns the lines to use when the paste goes into a table cell. If those lines form a table,
+   * its cells overwrite the existing cells.
+   */
   forCell?(lines: readonly NestedLine[]): readonly NestedLine[];
 }
 
-/** The change that a paste over `range` makes. */
+/** Returns the change that pasting over `range` would make, without applying it. */
 export function planPaste(
   quill: Quill,
   range: Range,
@@ -69,7 +75,8 @@ export function planPaste(
     );
     const isInCode = isCode(at.lines[at.caret.line]);
     imagesLost = isInCode ? imagesOf(ops).length : 0;
-    // What cannot be put here must not cost the selection, nor be taken from where it was.
+    // If none of the content can be inserted here, the selection must not be deleted, and dragged
+    // content must stay where it was.
     if (
       isInCode
         ? !linesToText(content)
@@ -90,7 +97,10 @@ export function planPaste(
   return { ...plan, imagesLost, isFlattened };
 }
 
-/** Links the selected words, if the paste is an address and they are not one themselves. */
+/**
+ * Returns a change that turns the selected text into a link, if the pasted content is one URL and
+ * the selected text contains no URL itself.
+ */
 function planLink(quill: Quill, range: Range, ops: readonly EditorOp[]): PlannedChange | undefined {
   const text =
     range.length && ops.every(({ insert }) => typeof insert === 'string') ? textIn(ops).trim() : '';
@@ -107,7 +117,10 @@ function planLink(quill: Quill, range: Range, ops: readonly EditorOp[]): Planned
   };
 }
 
-/** Text takes the formats that typing would get, but does not lengthen a link. */
+/**
+ * Gives pasted plain text the formats that typed text would get at `range`, except `link`, so that
+ * a paste does not extend a link.
+ */
 function withFormatsAt(quill: Quill, range: Range, ops: readonly EditorOp[]): readonly EditorOp[] {
   if (range.length >= quill.getLength() - 1 && range.length > 0) return ops;
   const inherited = omit(typingFormatsAt(quill, range), 'link');

@@ -35,7 +35,7 @@ import { keepMeaningOfText } from './steps/text-meaning';
 import type { Transfer } from './transfer';
 import { unmarkedText } from './unmarked-text';
 
-/** What pasting needs from the directive. */
+/** What a paste needs from the `IntakeClipboard` directive. */
 export interface PasteHost {
   readonly quill: Quill;
   readonly trackedRanges: TrackedRanges;
@@ -44,25 +44,28 @@ export interface PasteHost {
   policy(): PastePolicy;
   interceptors(): readonly PasteInterceptorFn[];
   isDestroyed(): boolean;
-  /** Content is about to be inserted. */
+  /** Called just before the content is inserted. */
   onContent(content: PasteContent): void;
   onPasted(report: PasteReport): void;
   onProblems(problems: readonly EditorProblem[]): void;
 }
 
-/** A paste as it was asked for. */
+/** The input to `performPaste`: the data to paste, where it goes and what triggered it. */
 export interface PasteRequest {
   readonly transfer: Transfer | Promise<Transfer>;
   readonly range: Range;
   readonly trigger: Paste['trigger'];
-  /** The copy that it may be a paste of. */
+  /** The app's last copy, or the dragged selection, which the pasted data may have come from. */
   readonly known: Copy | null;
   readonly textOnly?: boolean;
-  /** Dragged content that is to leave its old place. */
+  /** The source of dragged content that is being moved, and so must be deleted there. */
   readonly moved?: DragSource;
 }
 
-/** Takes a paste through the chain and into the document. It is synchronous if every step is. */
+/**
+ * Runs a paste through its steps and inserts the result into the document. The content is inserted
+ * synchronously if the data is already available and every step is synchronous.
+ */
 export async function performPaste(
   request: PasteRequest,
   host: PasteHost,
@@ -74,7 +77,7 @@ export async function performPaste(
     host.onProblems([problem]);
     return { ok: false, ...problem };
   };
-  // `whenStable`, and so a test, waits for the paste.
+  // The pending task makes `whenStable`, and therefore tests, wait for the paste.
   const settle = host.injector.get(PendingTasks).add();
   let transfer: Transfer | undefined;
   try {
@@ -109,7 +112,7 @@ function describe(
   const links = flavours['text/uri-list']
     ?.split(/\r?\n/)
     .filter((line) => line && !line.startsWith('#'));
-  // Code takes only text, and the text flavour has the indentation that HTML may have lost.
+  // A code block holds only text, and `text/plain` keeps indentation that the HTML may have lost.
   const isForCode =
     !!flavours['text/plain'] && !range.length && !!host.quill.getFormat(range)['code-block'];
   const externalPolicy = isForCode ? 'text' : host.policy();
@@ -127,7 +130,10 @@ function describe(
   };
 }
 
-/** The paste goes down this list to `readContent`, and comes back up it as content. */
+/**
+ * Runs the steps like HTTP interceptors: each one passes the paste on to the next, `readContent`
+ * turns the paste into content, and the content returns through the steps in reverse order.
+ */
 function runChain(paste: Paste, host: PasteHost): PasteResult {
   const { settings, injector } = host;
   const appSteps = [...settings.interceptors, ...host.interceptors()].map(
@@ -161,14 +167,15 @@ function insertContent(
 ): ClipboardOutcome {
   const { quill, trackedRanges, settings } = host;
   const { range } = tracked;
-  // What did not arrive whole must not be taken from where it was.
+  // If any of the dragged content was lost, the original is not deleted.
   const source = content.problems?.length || content.imagesLost ? undefined : moved;
   const isOwn = source?.editor === quill;
   const placed = content.ops.length
     ? planPaste(quill, range, content, {
         source: isOwn ? source.range() : undefined,
         forItem: () => unmarkedText(content, paste, known),
-        // The app's own cells may have been cut from here, and must not land on others.
+        // Only an external paste overwrites table cells. Cells from the app may have been cut from
+        // this table, and pasting them back must not overwrite other cells.
         forCell:
           paste.origin === 'external' && paste.trigger === 'paste'
             ? (lines) => cellsOf(lines, content, paste)

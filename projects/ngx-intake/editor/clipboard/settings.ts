@@ -5,7 +5,7 @@ import { englishMessages, type EditorMessages } from '../reporting/messages';
 import type { ImageUploadFn } from '../uploads/uploads';
 import type { PasteInterceptorFn, PastePolicy } from './steps/interceptor';
 
-/** What `provideEditor` configures, with nothing left open. */
+/** The configuration from `provideEditor`, with the defaults filled in. */
 export interface Settings extends LimitsAndMessages {
   readonly externalPaste: PastePolicy;
   readonly appId: string;
@@ -17,7 +17,7 @@ export interface Settings extends LimitsAndMessages {
   readonly upload?: ImageUploadFn;
 }
 
-/** The same, with only the app's own words. */
+/** `Settings` with only the messages that the app provided, before the language's are added. */
 export type OwnSettings = Omit<Settings, 'messages'> & {
   readonly messages: Partial<EditorMessages>;
 };
@@ -46,12 +46,16 @@ export function injectOwnSettings(skipSelf = false): OwnSettings {
   );
 }
 
-/** The settings in force at the current injector. Its words follow the language, as a signal does. */
+/**
+ * Returns the settings for the current injector. The messages and labels are getters that read the
+ * active language's signal, so templates and effects that use them follow a language change.
+ */
 export function injectSettings(): Settings {
   const own = injectOwnSettings();
   const language = injectLanguage<Words>();
   const { contentLost } = own.messages;
-  // An app that has worded only the general message must not get the library's in its place.
+  // If the app overrides `contentLost` but not the more specific `contentNamed`, the app's text is
+  // used for both. Otherwise the library's `contentNamed` would be shown instead of the app's text.
   const general = contentLost ? { contentNamed: () => contentLost } : {};
   const current = computed(() => ({
     ...englishMessages,

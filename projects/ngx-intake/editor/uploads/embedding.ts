@@ -1,12 +1,15 @@
 import { LimitError, type LimitsAndMessages } from '../reporting/limits';
 import { typeOfBytes } from '../sources/image-data';
 
-/** The `data:` address of an image. Nothing if the bytes are not an image that browsers show. */
+/**
+ * Returns an image as a `data:` URL, or `undefined` if the bytes are not in an image format that
+ * browsers display.
+ */
 export async function embedImage(
   blob: Blob,
   { limits, messages }: LimitsAndMessages,
 ): Promise<string | undefined> {
-  // A dropped folder is a file that cannot be read.
+  // A dropped folder arrives as a `File` that cannot be read.
   const start = await blob
     .slice(0, 48)
     .arrayBuffer()
@@ -23,7 +26,10 @@ export async function embedImage(
   });
 }
 
-/** An embedded image as a file again. `fetch` could do this, but a strict CSP forbids it. */
+/**
+ * Converts an image's `data:` URL to a `File`. `fetch` could do this, but a strict Content Security
+ * Policy forbids fetching `data:` URLs.
+ */
 export function fileOf(address: string, type: string): File {
   const binary = atob(address.slice(address.indexOf(',') + 1));
   const bytes = new Uint8Array(binary.length);

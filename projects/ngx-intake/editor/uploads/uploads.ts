@@ -11,24 +11,24 @@ import type { EditorProblem } from '../reporting/problem';
 import { embeddedType } from '../sources/image-data';
 import { fileOf } from './embedding';
 
-/** What an upload gets besides its file. */
+/** The second argument of an `ImageUploadFn`. */
 export interface ImageUploadContext {
-  /** Aborts when the image or its editor goes. */
+  /** Aborts when the image is removed from the document or the editor is destroyed. */
   readonly signal: AbortSignal;
-  /** Reports how far the upload is, from 0 to 1. */
+  /** Reports the upload's progress, from 0 to 1. */
   progress(fraction: number): void;
 }
 
-/** Stores an image and gives its address. It runs in an injection context. */
+/** Uploads an image and returns its URL. The function runs in an injection context. */
 export type ImageUploadFn = (
   file: File,
   context: ImageUploadContext,
 ) => Promise<string> | Observable<string>;
 
-/** An upload under way. */
+/** An image upload that is in progress. */
 export interface ImageUpload {
   readonly name: string;
-  /** From 0 to 1, or `null` until the upload has reported any. */
+  /** The progress from 0 to 1, or `null` until the upload function has reported any. */
   readonly progress: number | null;
 }
 
@@ -37,7 +37,10 @@ interface Running extends ImageUpload {
   readonly controller: AbortController;
 }
 
-/** Uploads the images that a person embeds in one editor, and swaps in their new addresses. */
+/**
+ * Uploads the images that the user embeds in one editor, and replaces each `data:` URL with the URL
+ * of the uploaded image.
+ */
 export class Uploads {
   private readonly running = signal<readonly Running[]>([]);
   private files?: ReadonlyMap<string, File>;
@@ -56,12 +59,16 @@ export class Uploads {
     private readonly host: { onPendingChange(): void; onProblem(problem: EditorProblem): void },
   ) {}
 
-  /** Names the files of the images in the next change. */
+  /** Records the original files, by image URL, of the images that the next change inserts. */
   expect(files?: ReadonlyMap<string, File>): void {
     this.files = files;
   }
 
-  /** It watches the document and not the paste, so that undo and redo stop and start uploads too. */
+  /**
+   * Starts uploads for the images that the user's change inserts, and aborts those of deleted
+   * images. Following document changes rather than pastes lets undo and redo stop and start uploads
+   * too.
+   */
   follow(quill: Quill, change: Delta, source: string): void {
     const { files } = this;
     this.files = undefined;
@@ -98,7 +105,8 @@ export class Uploads {
       );
     this.running.update((all) => [...all, { address, controller, name, progress: null }]);
     try {
-      // The paste finishes first, so that even a failure at once is told after it.
+      // Waiting lets the paste finish, so that even an immediate failure is reported after the
+      // paste.
       await Promise.resolve();
       signal.throwIfAborted();
       const file = given ? new File([given], name, { type }) : fileOf(address, type);
