@@ -1,6 +1,6 @@
 /**
- * Moves the focus along a row of buttons, by the arrows, Home and End. The CDK's key manager would
- * add 4 kB to every editor for this.
+ * Moves focus along a row of buttons for the Left, Right, Home and End keys. Using the CDK's
+ * `FocusKeyManager` instead would add 4 kB to the editor's bundle.
  */
 export function moveAmong(buttons: readonly HTMLElement[], event: KeyboardEvent): void {
   const { key, altKey, ctrlKey, metaKey, shiftKey } = event;

@@ -4,13 +4,17 @@ import type { EditorTool, ToolName } from './tool';
 
 /** A built-in button. */
 export interface BuiltInTool extends EditorTool, Pick<EditorCommand, 'isHistory'> {
-  /** The menu or form that it opens. */
+  /** The menu or form that the button opens. */
   readonly opens?: PanelName;
-  /** Its icon is mirrored on a right-to-left page. */
+  /** Whether the icon is mirrored on a right-to-left page. */
   readonly isMirrored?: boolean;
 }
 
-/** The built-in buttons by name: a label and an icon for each command or panel. The toolbar itself opens the link form and the file picker. */
+/**
+ * Returns the built-in buttons by name, each with a label and an icon for its command or panel.
+ * `link` and `image` have neither a command nor a panel, because `Toolbar` itself opens the link
+ * form and the file picker.
+ */
 export function builtInTools(): Record<ToolName, BuiltInTool> {
   const commands = builtInCommands;
   const h = 'M4 6v12M11 6v12M4 12h7';

@@ -5,19 +5,24 @@ import type Quill from 'quill';
 export interface EditorTool {
   /** The button's accessible name and tooltip. */
   readonly label: string;
-  /** SVG path data, drawn as a line on a grid of 24 by 24. */
+  /** SVG path data for a 24 by 24 view box. The path is stroked, not filled. */
   readonly icon: string;
-  /** The button is left out of an editor that does not take this format. */
+  /**
+   * The Quill format that the button needs. An editor that disallows the format omits the button.
+   */
   readonly format?: string;
-  /** Its keys, for the tooltip, such as `Mod+B`. `Mod` is Ctrl, or Cmd on a Mac. It binds nothing. */
+  /**
+   * The keyboard shortcut to show in the tooltip, such as `Mod+B`. `Mod` is Ctrl, or Cmd on a Mac.
+   * Setting this does not add a key binding.
+   */
   readonly shortcut?: string;
-  /** Makes it a toggle: whether the selection's formats have it on. */
+  /** Makes the button a toggle. Returns whether it is pressed, given the selection's formats. */
   isActive?(formats: Formats): boolean;
-  /** Pass `'user'` as the source of any change. */
+  /** Runs when the button is clicked. Pass `'user'` to Quill as the source of any change. */
   run?(quill: Quill): void;
 }
 
-/** The built-in buttons. */
+/** The names of the built-in buttons. */
 export type ToolName =
   | 'heading1'
   | 'heading2'
@@ -53,7 +58,7 @@ export type ToolName =
   | 'undo'
   | 'redo';
 
-/** Groups of buttons. */
+/** A toolbar's layout: groups of buttons, each a built-in button's name or a custom button. */
 export type EditorToolbar = readonly (readonly (ToolName | EditorTool)[])[];
 
 export const defaultToolbar: EditorToolbar = [

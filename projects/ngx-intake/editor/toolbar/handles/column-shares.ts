@@ -1,7 +1,10 @@
-/** Enough rows to meet each column by itself in any table that a person would resize. */
+/**
+ * Merged cells hide column edges, so several rows may have to be measured. This many rows are
+ * enough to find every edge in any table that a user is likely to resize.
+ */
 const ROWS_MEASURED = 30;
 
-/** The percentage of its table that each column takes on the screen. */
+/** Returns each column's rendered width as a percentage of the table's width. */
 export function columnShares(table: HTMLTableElement): number[] {
   const count = [...table.rows[0].cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
   const whole = table.getBoundingClientRect();

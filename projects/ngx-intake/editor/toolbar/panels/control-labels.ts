@@ -1,4 +1,4 @@
-/** The words of the editor's menus and forms, by key. */
+/** The labels in the editor's menus and forms, by key. */
 export type ControlLabels = Readonly<
   Record<
     | 'apply'

@@ -1,4 +1,5 @@
-// The menus, forms and handles, with the CDK's overlay. The toolbar loads this when one is first needed.
+// This file brings in the menus, forms and resize handles, and with them the CDK overlay. The
+// toolbar imports it lazily, when one of them is first needed.
 import { NgZone, type Injector } from '@angular/core';
 import type Quill from 'quill';
 import type { Range } from 'quill';
@@ -26,7 +27,7 @@ export interface FloatingUiHost {
   readonly injector: Injector;
   readonly settings: Settings;
   editLink(): void;
-  /** The button whose panel is open, if any is. */
+  /** Called with the element that a panel has opened at, or `undefined` when the panel closes. */
   onOpen(button: Element | undefined): void;
 }
 
@@ -38,7 +39,10 @@ const panels: Record<PanelName, (context: PanelContext) => Panel> = {
   table: tablePanel,
 };
 
-/** Opens one editor's menus and forms, and keeps a bar and handles beside the selected link, picture or table. */
+/**
+ * Opens one editor's menus and forms, and keeps the action bar and the resize handles positioned at
+ * the selected link, image or table.
+ */
 export class FloatingUi {
   private readonly handles: Handles;
   private readonly editor: Element;
@@ -60,7 +64,8 @@ export class FloatingUi {
       pictureLabel: () => this.labels().pictureWidth,
       resizePicture: (width) => {
         changePicture(quill, { width });
-        // The picture is a new element now, and the next key may come before the next frame.
+        // Resizing replaces the image element. The handles are updated immediately, because the
+        // next key press may come before the next animation frame.
         this.updatePositions();
       },
       resizeColumns: (table, shares) =>
@@ -77,7 +82,7 @@ export class FloatingUi {
     this.updatePositions();
   }
 
-  /** Opens a button's panel, or closes it if it is open. */
+  /** Opens a toolbar button's panel, or closes the panel if it is already open. */
   toggle(name: PanelName, button: Element, label: string): void {
     if (this.panel?.origin === button) return this.close(true);
     this.open(panels[name](this.context(label)), button);
@@ -95,7 +100,9 @@ export class FloatingUi {
     );
   };
 
-  /** Brings the bar and the handles up to date. */
+  /**
+   * Shows, moves or hides the action bar and the handles to match the selection, focus and pointer.
+   */
   updatePositions(): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
@@ -200,7 +207,10 @@ export class FloatingUi {
     );
   }
 
-  /** The rectangle between the cells at the two ends of a selection, which the table's commands work on. */
+  /**
+   * Returns the rectangle that spans the cells at both ends of a selection. Table commands apply to
+   * the cells in this rectangle.
+   */
   private cellsRect({ index, length }: Range): DOMRect | undefined {
     const [first, last] = [index, index + length].map((at) =>
       elementAt(this.host.quill, at, 'td, th'),

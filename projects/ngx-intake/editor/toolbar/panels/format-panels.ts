@@ -18,7 +18,10 @@ const hues = {
   grey: [120, 120, 120],
 };
 
-/** A menu of colours. Backgrounds are translucent, so that text stays readable in a light theme and in a dark one. */
+/**
+ * Builds a menu of colours. Background colours are translucent, so that text stays readable in both
+ * light and dark themes.
+ */
 export function colourMenu(
   { labels }: PanelContext,
   label: string,
@@ -37,7 +40,7 @@ export function colourMenu(
   return { kind: 'menu', label, actions: [...actions, { label: labels.none, run: () => set() }] };
 }
 
-/** The menu for the colour or the highlight of the selected text. */
+/** Builds the menu for the colour or the highlight of the selected text. */
 export function textColours(context: PanelContext, format: 'color' | 'background'): Panel {
   return colourMenu(context, context.label, format === 'background', (colour) =>
     runAtSelection(context.quill, { run: (quill) => setFormat(quill, format, colour ?? false) }),
@@ -53,7 +56,10 @@ const numberStyles = [
   [LEGAL, '1.1, 1.2'],
 ] as const;
 
-/** The form for a list's first number and style. Applied outside a numbered list, it makes one. */
+/**
+ * Builds the form for a list's first number and numbering style. Applying the form outside a
+ * numbered list creates one.
+ */
 export function numberingForm({ quill, range, label, labels, run }: PanelContext): Panel {
   const now = inNumberedList(createState(readDocument(quill), range), schemaOf(quill));
   const { start = 1, type = '1' } = countAt(now)?.numbering ?? {};
@@ -99,7 +105,10 @@ const languages = [
   'YAML',
 ];
 
-/** The menu for a code block's language. Used outside code, it makes a code block. */
+/**
+ * Builds the menu for a code block's language. Choosing a language outside a code block creates
+ * one.
+ */
 export function languageMenu({ quill, range, label, labels, run }: PanelContext): Panel {
   const now = quill.getFormat(range.index)['code-block'];
   const action = (name: string, id: string): Action => ({

@@ -15,7 +15,10 @@ import { linkAddressAt, removeLink, setLink } from '../../quill/commands/link';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { restoreFocus } from '../../quill/selection/ranges';
 
-/** Asks for a link's address. It has no `form` element, because the editor is usually inside one. */
+/**
+ * Asks for a link's URL. The template has no `<form>` element, because the editor is usually inside
+ * one and forms cannot be nested.
+ */
 @Component({
   selector: 'intake-link-form',
   template: `

@@ -16,7 +16,7 @@ import {
 import type { ControlLabels } from './control-labels';
 import type { Action, Panel } from './panel';
 
-/** Shows a menu, a form or a bar, and the panels that its actions lead to. */
+/** Renders a menu, a form or an action bar, and any further panel that an action returns. */
 @Component({
   selector: 'intake-panel',
   imports: [CdkMenu, CdkMenuItem, CdkMenuItemCheckbox],
@@ -29,9 +29,9 @@ import type { Action, Panel } from './panel';
 export class PanelView {
   readonly first = input.required<Panel>();
   readonly labels = input.required<ControlLabels>();
-  /** Another panel is shown, which may have another size. */
+  /** Emits after a panel has rendered, so that the overlay can be repositioned for its size. */
   readonly changed = output();
-  /** The person is done with it, and goes back to the text. */
+  /** Emits when the user has finished with the panel and focus should return to the text. */
   readonly closed = output();
 
   protected readonly panel = linkedSignal(this.first);
@@ -59,7 +59,7 @@ export class PanelView {
   }
 
   protected apply(event: Event): void {
-    // Enter must submit no form around the editor.
+    // Enter must not submit a form that contains the editor.
     event.preventDefault();
     event.stopPropagation();
     const controls = [...this.host.querySelectorAll<HTMLInputElement>('[data-name]')];
@@ -73,13 +73,16 @@ export class PanelView {
   }
 
   protected onEscape(event: Event): void {
-    // Otherwise a dialog around the editor would close.
+    // Escape must not also close a dialog that contains the editor.
     event.preventDefault();
     event.stopPropagation();
     this.closed.emit();
   }
 
-  /** Safari gives a button no focus, so a press on one would take the focus out of the editor. */
+  /**
+   * Safari does not focus a button on click, so the default action of `mousedown` would move focus
+   * out of the editor.
+   */
   protected onMouseDown(event: MouseEvent): void {
     if (!(event.target as Element).closest('label')) event.preventDefault();
   }

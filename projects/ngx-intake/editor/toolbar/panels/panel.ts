@@ -7,13 +7,13 @@ import type { ControlLabels } from './control-labels';
 /** The panels that a button of the toolbar opens. */
 export type PanelName = 'color' | 'highlight' | 'numbering' | 'codeLanguage' | 'table';
 
-/** An entry of a menu, or a button. */
+/** A menu item, or a button in a form or an action bar. */
 export interface Action {
   readonly label: string;
   readonly isChecked?: boolean;
   readonly isDisabled?: boolean;
   readonly swatch?: string;
-  /** Does its work, or gives the panel to show next. */
+  /** Performs the action, or returns the panel to show next. */
   run(): Panel | void;
 }
 
@@ -21,28 +21,28 @@ export interface PanelField {
   readonly name: string;
   readonly label: string;
   readonly value: string | number | undefined;
-  /** Makes it a number, with these limits. */
+  /** Makes the field a number input with this minimum and maximum. */
   readonly limits?: readonly [min: number, max: number];
   readonly isRequired?: boolean;
-  /** Makes it a choice, of labels by value. */
+  /** Makes the field a `<select>` with these options. */
   readonly options?: readonly (readonly [value: string, label: string])[];
 }
 
-/** What a popover shows: a menu, a form, or a bar beside something in the text. */
+/** The content of a popover: a menu, a form, or an action bar beside a link or an image. */
 export interface Panel {
   readonly kind: 'menu' | 'form' | 'bar';
   readonly label: string;
   readonly actions: readonly Action[];
   readonly fields?: readonly PanelField[];
-  /** Takes a form's values, or says what is wrong with them. */
+  /** Applies a form's values, or returns an error message if they are invalid. */
   apply?(values: Readonly<Record<string, string>>): string | void;
   readonly link?: { readonly address: string; readonly label: string };
 }
 
-/** What a panel is made for. */
+/** The editor, selection and labels that a panel is built from. */
 export interface PanelContext {
   readonly quill: Quill;
-  /** The name of the button that opened it. */
+  /** The label of the toolbar button that opened the panel. */
   readonly label: string;
   readonly range: Range;
   readonly labels: ControlLabels;

@@ -6,7 +6,7 @@ import { changePicture } from '../../quill/commands/picture';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import type { Panel, PanelContext } from './panel';
 
-/** The form for the selected picture's text, caption, alignment, width and link. */
+/** Builds the form for the selected image's alt text, caption, alignment, width and link. */
 export function pictureForm({ quill, range, labels, messages }: PanelContext): Panel {
   const schema = schemaOf(quill);
   const picture = pictureAt(createState(readDocument(quill), range))!;

@@ -20,7 +20,7 @@ const positions: ConnectedPosition[] = (['bottom', 'top'] as const).flatMap((ori
   })),
 );
 
-/** A panel on the screen. */
+/** A panel that is open in a CDK overlay. */
 export interface Popover {
   readonly origin: Element;
   readonly element: HTMLElement;
@@ -28,13 +28,19 @@ export interface Popover {
   close(): void;
 }
 
-/** What a popover belongs to. */
+/** What a popover needs from the editor that opens it. */
 export interface PopoverOwner {
   readonly injector: Injector;
-  /** The popover stands in this element, so that it has the editor's theme, and its focus counts as the editor's. */
+  /**
+   * The element that the overlay is inserted into, so that the popover inherits the editor's theme
+   * and focus in the popover counts as focus in the editor.
+   */
   readonly parent: Element;
   readonly labels: ControlLabels;
-  /** The person has finished with it, or pressed somewhere else. */
+  /**
+   * Called when the popover should close. `isFinished` is true if the user finished with the panel,
+   * and false if they clicked outside it.
+   */
   onClose(isFinished: boolean): void;
 }
 

@@ -32,7 +32,10 @@ import type { ControlLabels } from './control-labels';
 import { colourMenu } from './format-panels';
 import type { Action, Panel, PanelContext, PanelField } from './panel';
 
-/** In a table, what can be done to it. Elsewhere, the form for a new one. */
+/**
+ * Builds the menu of table commands if the selection is in a table, and otherwise the form that
+ * inserts a table.
+ */
 export function tablePanel(context: PanelContext): Panel {
   const { quill, range, label, labels, run } = context;
   const found = selectedCells(createState(readDocument(quill), range));
