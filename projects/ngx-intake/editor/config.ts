@@ -11,18 +11,21 @@ import type { ImageUploadFn } from './uploads/uploads';
 export interface EditorConfig {
   /** The default of `externalPaste`. Default: `text`. */
   readonly externalPaste?: PastePolicy;
-  /** Pages of one origin with the same id trust each other's formatting. Default: the origin and `APP_ID`. */
+  /**
+   * Identifies the app. Pages with the same origin and `appId` treat each other's copies as
+   * internal, and so keep their formatting. Default: the origin and `APP_ID`.
+   */
   readonly appId?: string;
   /** The default of `typingShortcuts`. Default: true. */
   readonly typingShortcuts?: boolean;
-  /** Whether a typed or pasted address becomes a link. Default: true. */
+  /** Whether a typed or pasted URL becomes a link. Default: true. */
   readonly autoLink?: boolean;
   readonly limits?: Partial<EditorLimits>;
-  /** Messages in place of the English ones. */
+  /** Overrides for the built-in messages. */
   readonly messages?: Partial<EditorMessages>;
-  /** Names for the toolbar's buttons in place of the English ones. */
+  /** Overrides for the labels of the toolbar's buttons. */
   readonly toolLabels?: Readonly<Partial<Record<ToolName, string>>>;
-  /** Words for the menus and forms in place of the English ones. */
+  /** Overrides for the labels in the menus and forms. */
   readonly controlLabels?: Partial<ControlLabels>;
   /** See `withPasteInterceptors`. */
   readonly interceptors?: readonly PasteInterceptorFn[];
@@ -30,7 +33,10 @@ export interface EditorConfig {
   readonly upload?: ImageUploadFn;
 }
 
-/** Configures the editors of an app, a route or a component, on top of what is further out. */
+/**
+ * Configures the editors of an app, a route or a component. The configuration is merged over any
+ * that a parent injector provides.
+ */
 export function provideEditor(...configs: EditorConfig[]): Provider {
   return {
     provide: SETTINGS,
@@ -38,12 +44,18 @@ export function provideEditor(...configs: EditorConfig[]): Provider {
   };
 }
 
-/** For `provideEditor`: steps that every paste and drop goes through, in this order. */
+/**
+ * Adds interceptors that every paste and drop goes through, in the given order. Pass the result to
+ * `provideEditor`.
+ */
 export function withPasteInterceptors(interceptors: readonly PasteInterceptorFn[]): EditorConfig {
   return { interceptors };
 }
 
-/** For `provideEditor`: replaces each embedded image with the address that `upload` gives. */
+/**
+ * Uploads each embedded image with `upload`, and replaces the image's `data:` URL with the returned
+ * URL. Pass the result to `provideEditor`.
+ */
 export function withImageUpload(upload: ImageUploadFn): EditorConfig {
   return { upload };
 }

@@ -12,7 +12,7 @@ import { createAnnouncer } from 'ngx-intake/private';
 import { injectSettings } from './clipboard/settings';
 import { visibleLength } from './value/visible-length';
 
-/** A screen reader must not be interrupted at each key. */
+/** An announcement waits this long, so that a screen reader is not interrupted at every key. */
 const PAUSE_MS = 800;
 
 /** Shows how many characters a value has, and tells screen readers when few are left. */

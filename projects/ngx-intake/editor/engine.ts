@@ -1,4 +1,5 @@
-// Everything that is of no use before Quill has loaded. The shell imports only its type, so it loads beside Quill.
+// This file exports the code that is not needed until Quill has loaded. `load-engine.ts` imports it
+// dynamically, and otherwise only as a type, so it is a lazy chunk that loads alongside Quill.
 export { cleanForQuill } from 'ngx-intake/private/document';
 export { attachClipboard } from './clipboard/attach';
 export { attachEditing, attachPatches } from './quill/attach';

@@ -3,9 +3,9 @@ import { Validators } from '@angular/forms';
 import { FormSync } from 'ngx-intake/private';
 import type { EditorValue } from './value/editor-value';
 
-/** An editor's side of its form control. Create it in the editor's injection context. */
+/** Connects an editor to its Angular form control. Create it in the editor's injection context. */
 export class FormLink {
-  /** The value that was written or given out last. */
+  /** The latest value, whether the form wrote it or the editor emitted it. */
   readonly value = signal<unknown>(null, { equal: () => false });
   readonly isDisabled = signal(false);
   readonly isRequired = signal(false);
@@ -20,7 +20,7 @@ export class FormLink {
   private hasLeft = false;
   private onChange?: (value: EditorValue) => void;
 
-  /** `onWrite` is called for each value that is new to the editor. */
+  /** `onWrite` is called when the form writes a value that the editor has to load. */
   constructor(private readonly onWrite: () => void) {}
 
   listen(listener: (value: EditorValue) => void): void {
@@ -31,30 +31,37 @@ export class FormLink {
     this.sync.write(value);
   }
 
-  /** Gives the form an edited value. */
+  /** Emits an edited value to the form. */
   give(value: EditorValue): void {
     this.zone.run(() => {
       this.value.set(value);
       this.sync.give(value, this.onChange);
-      // An upload can end after the blur that `updateOn: 'blur'` commits on.
+      // With `updateOn: 'blur'`, the form commits a value only when `onTouched` is called. An
+      // upload can change the value after the editor has lost focus, so `onTouched` is called
+      // again.
       if (this.hasLeft && !this.host.contains(this.focused())) this.onTouched?.();
       this.view.markForCheck();
     });
   }
 
-  /** A control has no signal for its validators, so they are looked at with each check. */
+  /**
+   * Updates the required and invalid states. Call it from `ngDoCheck`, because a form control has
+   * no signal for changes to its validators.
+   */
   check(): void {
     this.sync.check();
     const { control } = this.sync;
     this.isRequired.set(!!control?.control?.hasValidator(Validators.required));
-    // An empty form is not yet wrong, and an upload is nothing that the person can mend.
+    // A control that is empty, untouched and pristine is not shown as invalid. Nor is one whose
+    // only error is a pending upload, which the user cannot fix.
     const isWrong = Object.keys(control?.errors ?? {}).some((key) => key !== 'imageUpload');
     this.isInvalid.set(isWrong && !!(control?.touched || control?.dirty || control?.value));
   }
 
   onFocusOut({ relatedTarget }: FocusEvent): void {
     const page = this.host.ownerDocument;
-    // The toolbar is part of the control, and so is the file picker, which takes the window's focus.
+    // Moving focus to the toolbar or the file picker does not count as leaving the control. The
+    // file picker takes focus from the whole window, so the active element is checked in that case.
     const next = page.hasFocus() ? relatedTarget : (relatedTarget ?? this.focused());
     if (this.host.contains(next as Node | null)) return;
     this.hasLeft = true;
@@ -66,7 +73,8 @@ export class FormLink {
   }
 
   private take(value: unknown): void {
-    // Saving often writes the same value back, which must not cost the caret.
+    // Apps often write the same value back after saving. Reloading it would lose the caret
+    // position.
     if (value && typeof value === 'string' && value === this.value()) return;
     this.value.set(value);
     this.hasLeft = false;

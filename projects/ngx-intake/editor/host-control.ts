@@ -6,9 +6,12 @@ const internals = new WeakMap<Element, ElementInternals | undefined>();
 const onDisabled = new WeakMap<Element, () => void>();
 let labelCount = 0;
 
-/** Makes the editor's element a control of its page: `label`, `fieldset` and `focus()` know it. Create it in the editor's injection context. */
+/**
+ * Makes the `intake-editor` element work like a native form control with `<label>`,
+ * `<fieldset disabled>` and `focus()`. Create it in the editor's injection context.
+ */
 export class HostControl {
-  /** The ids of its `label` elements. */
+  /** The ids of the editor's `<label>` elements, separated by spaces. */
   readonly labelIds = signal('');
   readonly isInDisabledFieldset = signal(false);
 
@@ -17,7 +20,8 @@ export class HostControl {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     defineFormAssociated();
     host.focus = focus;
-    // The browser may call back while Angular is checking a view.
+    // The browser may call `formDisabledCallback` during change detection, so the signal is set in
+    // a microtask.
     const update = (): void =>
       this.isInDisabledFieldset.set(host.matches('fieldset:disabled :disabled'));
     onDisabled.set(host, () => queueMicrotask(update));
@@ -31,7 +35,10 @@ export class HostControl {
   }
 }
 
-/** Only a form-associated custom element can be labelled or disabled. This one has no other behaviour. */
+/**
+ * Registers `intake-editor` as a form-associated custom element, because no other custom element
+ * can be labelled by a `<label>` or disabled by a `<fieldset>`. The class adds no other behaviour.
+ */
 function defineFormAssociated(): void {
   if (customElements.get(TAG)) return;
   customElements.define(

@@ -46,11 +46,14 @@ import type { ImageUpload, Uploads } from './uploads/uploads';
 export class IntakeClipboard implements Validator {
   /** Whether content from outside the app arrives as text, or with cleaned formatting. */
   readonly externalPaste = input<PastePolicy>();
-  /** Steps for this editor alone. They run after those of `withPasteInterceptors`. */
+  /** Paste interceptors for this editor only. They run after those of `withPasteInterceptors`. */
   readonly pasteInterceptors = input<readonly PasteInterceptorFn[]>([]);
-  /** Emits after each paste, drop or pick. */
+  /** Emits after each paste, drop or insertion of image files. */
   readonly pasted = output<PasteReport>();
-  /** Emits for whatever was refused, lost or failed. Screen readers are told as well. */
+  /**
+   * Emits when content is refused or lost, or an operation fails. The message is also announced to
+   * screen readers.
+   */
   readonly problem = output<EditorProblem>();
 
   private readonly settings = injectSettings();
@@ -60,14 +63,14 @@ export class IntakeClipboard implements Validator {
   private readonly destroyRef = inject(DestroyRef);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly announce = createAnnouncer(inject(ElementRef).nativeElement);
-  /** It is created with Quill, so that its code stays out of an app's start-up. */
+  /** `Uploads` is created when Quill is, so that its code stays out of the app's initial bundle. */
   private readonly uploader = signal<Uploads | undefined>(undefined);
   private quill?: Quill;
   private control?: AbstractControl;
   private clipboard?: ClipboardCommands;
   private onValidatorChange?: () => void;
 
-  /** The uploads under way. */
+  /** The image uploads that are in progress. */
   readonly uploads: Signal<readonly ImageUpload[]> = computed(
     () => this.uploader()?.pending() ?? [],
   );
@@ -87,22 +90,22 @@ export class IntakeClipboard implements Validator {
     this.destroyRef.onDestroy(() => created.unsubscribe());
   }
 
-  /** Copies the selection, as the shortcut does. Call it from a click or a key. */
+  /** Copies the selection, as Ctrl+C does. Call it from a click or key event handler. */
   async copy(): Promise<ClipboardOutcome> {
     return this.clipboard?.copy('copy') ?? notReady;
   }
 
-  /** Cuts the selection. It is removed only once it is on the clipboard. */
+  /** Cuts the selection. The content is deleted only after it has reached the clipboard. */
   async cut(): Promise<ClipboardOutcome> {
     return this.clipboard?.copy('cut') ?? notReady;
   }
 
-  /** Pastes at the selection. The browser may ask the person first. */
+  /** Pastes at the selection. The browser may ask the user for permission first. */
   async paste(): Promise<ClipboardOutcome> {
     return this.clipboard?.paste() ?? notReady;
   }
 
-  /** Inserts image files at the selection, by the path that pasted ones take. */
+  /** Inserts image files at the selection. They go through the same steps as pasted files. */
   async insertFiles(files: Iterable<File>): Promise<ClipboardOutcome> {
     return this.clipboard?.insertFiles(files) ?? notReady;
   }
@@ -135,7 +138,8 @@ export class IntakeClipboard implements Validator {
     this.clipboard = commands;
     this.destroyRef.onDestroy(() => {
       detach();
-      // A form takes a validator away with its element, but leaves the error standing.
+      // Angular removes a destroyed directive's validator but does not revalidate the control, so
+      // the `imageUpload` error would remain.
       if (uploader.count()) queueMicrotask(() => this.control?.updateValueAndValidity?.());
       uploader.cancelAll();
       this.clipboard = undefined;
@@ -161,7 +165,8 @@ export class IntakeClipboard implements Validator {
     this.announce(problems.map(({ message }) => message).join(' '));
     for (const problem of problems) {
       this.zone.run(() => this.problem.emit(problem));
-      // A step that throws is a fault in the code, which must show with no listener too.
+      // A paste step that throws is a bug, which must be visible even if nothing listens to
+      // `problem`.
       if (problem.reason === 'failed') this.errorHandler.handleError(problem.cause);
     }
   }

@@ -56,7 +56,7 @@ import type { EditorProblem } from './reporting/problem';
 import { defaultToolbar, type EditorToolbar } from './toolbar/buttons/tool';
 import type { EditorValue } from './value/editor-value';
 
-/** A rich-text form control on ngx-quill, with the clipboard of `IntakeClipboard`. */
+/** A rich-text form control built on ngx-quill. `IntakeClipboard` handles its copy and paste. */
 @Component({
   selector: 'intake-editor',
   exportAs: 'intakeEditor',
@@ -72,7 +72,7 @@ import type { EditorValue } from './value/editor-value';
   host: {
     '[class.intake-disabled]': 'isDisabled()',
     '[class.intake-invalid]': 'form.isInvalid()',
-    // These belong to the text box inside.
+    // These ARIA attributes are set on Quill's editable element instead of the host.
     '[attr.aria-label]': 'null',
     '[attr.aria-labelledby]': 'null',
     '[attr.aria-describedby]': 'null',
@@ -81,41 +81,50 @@ import type { EditorValue } from './value/editor-value';
   },
 })
 export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges, OnInit, DoCheck {
-  /** The form of the value: HTML, or Quill's document as JSON. */
+  /** The format of the value: HTML, or Quill's Delta as JSON. */
   readonly format: InputSignal<'html' | 'delta'> = input<'html' | 'delta'>('html');
-  /** Whether the HTML has Quill's classes, or styles that need no style sheet, as e-mail does. */
+  /**
+   * Whether the HTML value uses Quill's classes or inline styles. Inline styles need no style
+   * sheet, which suits e-mail.
+   */
   readonly valueStyle: InputSignal<'classes' | 'inline'> = input<'classes' | 'inline'>('classes');
   /** Whether content from outside the app arrives as text, or with cleaned formatting. */
   readonly externalPaste = input<PastePolicy>();
-  /** Steps for this editor alone. They run after those of `withPasteInterceptors`. */
+  /** Paste interceptors for this editor only. They run after those of `withPasteInterceptors`. */
   readonly pasteInterceptors = input<readonly PasteInterceptorFn[]>([]);
-  /** Shown while the editor is empty. */
+  /** The text to show while the editor is empty. */
   readonly placeholder = input('');
-  /** Groups of buttons, or `false` for none. */
+  /** The toolbar's groups of buttons, or `false` for no toolbar. */
   readonly toolbar = input<EditorToolbar | false>(defaultToolbar);
-  /** Quill's names of the formats that are allowed. Read once. Default: all. */
+  /** The names of the allowed Quill formats. They are read once, when Quill loads. Default: all. */
   readonly formats = input<readonly string[]>();
-  /** Options for Quill's modules, apart from its toolbar. Read once. */
+  /** Options for Quill's modules, except `toolbar`. They are read once, when Quill loads. */
   readonly modules = input<Readonly<Record<string, unknown>>>();
-  /** The fewest visible characters. */
+  /** The minimum number of visible characters. */
   readonly minLength = input<number | undefined, unknown>(undefined, { transform: optionalNumber });
-  /** The most visible characters. More can be typed, but are invalid. */
+  /**
+   * The maximum number of visible characters. The user can type more, which makes the control
+   * invalid.
+   */
   readonly maxLength = input<number | undefined, unknown>(undefined, { transform: optionalNumber });
-  /** Shows the number of characters, against `maxLength` if there is one. */
+  /** Whether to show the number of characters, together with `maxLength` if that is set. */
   readonly counter = input(false, { transform: booleanAttribute });
   /** Whether typing `# `, `**bold**` and the like sets formats, as in Markdown. */
   readonly typingShortcuts = input(injectOwnSettings().typingShortcuts, {
     transform: booleanAttribute,
   });
-  /** Tells screen readers so. `Validators.required` on the control does the same. */
+  /**
+   * Marks the editor as required for screen readers. `Validators.required` on the form control does
+   * the same.
+   */
   readonly required = input(false, { transform: booleanAttribute });
-  /** The content can be selected and copied, but not changed. */
+  /** Whether the editor is read-only. Its content can still be selected and copied. */
   readonly readonly = input(false, { transform: booleanAttribute });
-  /** The same as `readonly`, by ngx-quill's name. */
+  /** An alias of `readonly`, spelled as in ngx-quill. */
   readonly readOnly = input(false, { transform: booleanAttribute });
-  /** For an editor with no form. With one, disable its control. */
+  /** Disables an editor that has no form control. Otherwise, disable the form control instead. */
   readonly disabled = input(false, { transform: booleanAttribute });
-  /** The text box's name. */
+  /** The accessible name of the text box. */
   readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
   /** The ids of the elements that name the text box. */
   readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
@@ -124,9 +133,12 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
 
   /** Emits the Quill instance, once it holds the value. */
   readonly ready = output<Quill>();
-  /** Emits after each paste, drop or pick. */
+  /** Emits after each paste, drop or insertion of image files. */
   readonly pasted = output<PasteReport>();
-  /** Emits for whatever was refused, lost or failed. The editor shows and announces it too. */
+  /**
+   * Emits when content is refused or lost, or an operation fails. The editor also shows the message
+   * and announces it to screen readers.
+   */
   readonly problem = output<EditorProblem>();
 
   private readonly instance = signal<Quill | undefined>(undefined);
@@ -202,29 +214,32 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.form.check();
   }
 
-  /** Puts the focus in the text, where the person left it. Before Quill has loaded, it does so then. */
+  /**
+   * Focuses the text and restores the user's last selection. If Quill has not loaded yet, the
+   * editor takes focus once it has.
+   */
   focus(): void {
     const quill = this.quill();
     this.awaitsFocus = !quill;
     if (quill && !this.isDisabled()) engine().restoreFocus(quill);
   }
 
-  /** Copies the selection, as the shortcut does. Call it from a click or a key. */
+  /** Copies the selection, as Ctrl+C does. Call it from a click or key event handler. */
   async copy(): Promise<ClipboardOutcome> {
     return this.clipboard()?.copy() ?? notReady;
   }
 
-  /** Cuts the selection. It is removed only once it is on the clipboard. */
+  /** Cuts the selection. The content is deleted only after it has reached the clipboard. */
   async cut(): Promise<ClipboardOutcome> {
     return this.clipboard()?.cut() ?? notReady;
   }
 
-  /** Pastes at the selection. The browser may ask the person first. */
+  /** Pastes at the selection. The browser may ask the user for permission first. */
   async paste(): Promise<ClipboardOutcome> {
     return this.clipboard()?.paste() ?? notReady;
   }
 
-  /** Inserts image files at the selection, by the path that pasted ones take. */
+  /** Inserts image files at the selection. They go through the same steps as pasted files. */
   async insertFiles(files: Iterable<File>): Promise<ClipboardOutcome> {
     return this.clipboard()?.insertFiles(files) ?? notReady;
   }
@@ -284,7 +299,8 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
         onLoaded: (problems) => untracked(() => this.notices.restart(problems)),
       },
     );
-    // An upload that a write cancels ends in mid-write, before the form has the new value.
+    // Writing a value can cancel an upload. That happens during the write, before the form has the
+    // new value, so the form must not be asked to revalidate then.
     this.clipboard()!.registerOnValidatorChange(
       () => this.binding?.isWriting || this.form.onValidatorChange?.(),
     );
@@ -298,14 +314,14 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** @internal */
   protected dismiss(notice: string): void {
     this.notices.dismiss(notice);
-    // The button goes, and the focus must not go with it.
+    // The dismiss button is about to be removed, so focus moves to the text to avoid being lost.
     this.focus();
   }
 
   /** @internal */
   protected onClick(event: MouseEvent): void {
     const quill = this.quill();
-    // A label hands its click on to the element itself.
+    // The browser forwards a click on the editor's `<label>` to the host element.
     if (event.target === this.host) this.focus();
     else if (quill) engine().selectClickedImage(quill, event);
   }

@@ -1,7 +1,10 @@
 import type { ValidationErrors } from '@angular/forms';
 import { visibleLength } from './value/visible-length';
 
-/** Errors in the shape of Angular's own. As there, an empty value is left to `required`. */
+/**
+ * Returns errors in the shape of Angular's `minlength` and `maxlength` errors. Like Angular's
+ * validators, it accepts an empty value and leaves that case to `required`.
+ */
 export function lengthErrors(value: unknown, min?: number, max?: number): ValidationErrors | null {
   if (!value || (min === undefined && max === undefined)) return null;
   const actualLength = visibleLength(value);

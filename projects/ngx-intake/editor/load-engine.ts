@@ -6,19 +6,28 @@ import type * as Engine from './engine';
 let loaded: typeof Engine | undefined;
 const waiting: ((code: typeof Engine) => void)[] = [];
 
-/** The editor's code that loads with Quill. It is there for every Quill that `quillWithEngine` gave. */
+/**
+ * Returns the lazily loaded exports of `engine.ts`. They are always available once a service from
+ * `quillWithEngine` has emitted the Quill class.
+ */
 export function engine(): typeof Engine {
   if (!loaded) throw new Error('intake-editor: Quill was created before the editor had loaded.');
   return loaded;
 }
 
-/** Calls `use` at once, or else in its turn when the engine has loaded. It does not start the loading. */
+/**
+ * Calls `use` immediately if the engine has loaded. Otherwise the call is queued, and queued calls
+ * run in order after the load. This function does not start the load.
+ */
 export function withEngine(use: (code: typeof Engine) => void): void {
   if (loaded) use(loaded);
   else waiting.push(use);
 }
 
-/** ngx-quill's service, which gives Quill only once the engine has loaded too, so that no edit goes unguarded. */
+/**
+ * Wraps ngx-quill's `QuillService` so that `getQuill` also waits for the engine. Otherwise the user
+ * could edit before the library's listeners and patches are attached.
+ */
 export function quillWithEngine(): QuillService {
   const service = inject(QuillService, { skipSelf: true });
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;

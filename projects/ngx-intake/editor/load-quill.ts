@@ -12,19 +12,20 @@ import type { Parchment } from 'quill';
 import { firstValueFrom } from 'rxjs';
 import { engine, quillWithEngine } from './load-engine';
 
-/** What one editor's Quill is created with. */
+/** The options that one editor's Quill instance is created with. */
 export interface QuillSetup {
   readonly registry: Parchment.Registry;
   readonly modules: object;
-  /** The app has replaced Quill's binding that starts a list, or taken it away. */
+  /** Whether the app has replaced or removed Quill's `list autofill` key binding. */
   readonly hasOwnListKeys: boolean;
-  /** Stands in for the app's, which has run already. */
+  /** An empty hook that keeps ngx-quill from running the app's `beforeRender` a second time. */
   readonly beforeRender: () => Promise<void>;
 }
 
 /**
- * Loads Quill once the component is in a browser. ngx-quill's component would do so itself, but
- * has no way to tell of a failure. The app is not stable before it has loaded or failed.
+ * Loads Quill after the component first renders in a browser. ngx-quill's component would load
+ * Quill itself, but has no way to report a failure. A pending task keeps the app unstable until the
+ * load has succeeded or failed.
  */
 export function loadQuill(
   formats: () => readonly string[] | undefined,
@@ -40,7 +41,8 @@ export function loadQuill(
     tasks.run(async () => {
       try {
         const QuillClass = (await firstValueFrom(service.getQuill())) as typeof Quill;
-        // The app's packages register their formats here.
+        // Apps register third-party Quill formats in this hook, so it must run before the registry
+        // is created.
         await service.config.beforeRender?.();
         if (destroyRef.destroyed) return;
         const { createRegistry, quillModuleOptions } = engine();

@@ -311,7 +311,7 @@ describe('a document', () => {
             assertSame(charactersOf(editor.ops()).trim(), '');
             continue;
           }
-          // The judges are the browser's parser, and an editor that knows nothing of the edits.
+          // The value is checked with the browser's parser, and with a second, unedited editor.
           const { body } = new DOMParser().parseFromString(editor.control.value, 'text/html');
           assertSame(contentOf(body), contentOf(editor.quill.root));
           other.control.setValue(editor.control.value);

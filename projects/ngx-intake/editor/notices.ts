@@ -2,7 +2,10 @@ import { DestroyRef, ElementRef, inject, NgZone, signal } from '@angular/core';
 import { createAnnouncer } from 'ngx-intake/private';
 import type { EditorProblem } from './reporting/problem';
 
-/** What an editor is telling the person. Create it in the editor's injection context. */
+/**
+ * Holds the problem messages that an editor shows below its text. Create it in the editor's
+ * injection context.
+ */
 export class Notices {
   private readonly messages = signal<readonly string[]>([], {
     equal: (a, b) => a.join() === b.join(),
@@ -15,7 +18,7 @@ export class Notices {
 
   constructor(private readonly onProblem: (problem: EditorProblem) => void) {}
 
-  /** Shows a problem that screen readers have been told of already. */
+  /** Shows and emits a problem that has already been announced to screen readers. */
   show(problem: EditorProblem): void {
     this.messages.update((messages) => [...new Set([...messages, problem.message])]);
     this.zone.run(() => this.onProblem(problem));
@@ -26,10 +29,11 @@ export class Notices {
     for (const problem of problems) this.show(problem);
   }
 
-  /** Tells of a newly written value's problems, in place of the old value's. */
+  /** Replaces the shown messages with the problems of a newly written value. */
   restart(problems: readonly EditorProblem[]): void {
     this.messages.set([]);
-    // A write can come in mid-check, where the app's listener must not change anything.
+    // The form can write a value during change detection, when the app's `problem` listener must
+    // not change any state, so the problems are reported in a microtask.
     if (problems.length) queueMicrotask(() => this.destroyRef.destroyed || this.report(problems));
   }
 
