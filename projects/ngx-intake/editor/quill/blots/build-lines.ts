@@ -47,11 +47,10 @@ export function lineBlotFactory(scroll: Parchment.Root): (line: Line) => BuiltLi
     if (isEmbed) return scroll.create(...embedOf(ops[0])) as LineBlot;
     const kind = Object.keys(formats).findLast((name) => scroll.query(name, scopes.BLOCK_BLOT));
     const block = scroll.create(kind ?? 'block', kind && formats[kind]) as TextLineBlot;
-    const isLong = ops.length > FEW_PIECES;
-    if (isLong) useFastContains(block);
+    if (ops.length > FEW_PIECES) useFastContains(block);
     for (const op of ops) {
       addPiece(block, op);
-      if (isLong) mergeIntoPrevious(block.children.tail!);
+      mergeIntoPrevious(block.children.tail!);
     }
     return block;
   };

@@ -51,8 +51,18 @@ function rebuildLines(quill: Quill, change: Delta, ops: readonly EditorOp[]): vo
   const { parent, next: after } = blots.at(-1)!;
   for (const [place, lines] of builtByPlace)
     insertLineBlots(place?.parent ?? parent, lines, place ?? after);
-  for (const blot of blots) if (!staying.has(blot)) blot.remove();
+  removeLines(blots.filter((blot) => !staying.has(blot)));
   scroll.optimize();
+}
+
+/**
+ * Removes the first and the last line after the others, since the selection usually ends in them.
+ * Once it has moved out into their parent, Chromium counts the earlier siblings of each removed line.
+ */
+function removeLines(lines: readonly LineBlot[]): void {
+  const ends = new Set([lines[0], lines.at(-1)]);
+  for (const line of lines) if (!ends.has(line)) line.remove();
+  for (const line of ends) line?.remove();
 }
 
 /** The index of each line that a change leaves as it is, by the position at which that line starts afterwards. */
