@@ -7,7 +7,7 @@ import { LONG_RANGE } from './apply-delta';
 
 /** Makes `getFormat` of a long range take linear time. Quill copies its lists of blots and of values at every step. */
 export function patchGetFormat(quill: Quill): void {
-  const { editor } = internalsOf(quill);
+  const { editor, scroll } = internalsOf(quill);
   replaceMethod(editor, 'getFormat', (getFormat) => (index, length = 0) => {
     if (length < LONG_RANGE) return getFormat(index, length);
     const lines: Parchment.Blot[] = [];
@@ -17,7 +17,7 @@ export function patchGetFormat(quill: Quill): void {
       if (isParentBlot(blot)) blot.children.forEachAt(from, count, visit);
       else leaves.push(blot);
     };
-    visit(quill.scroll, index, length);
+    visit(scroll, index, length);
     return { ...sharedFormats(lines), ...sharedFormats(leaves) };
   });
 }
