@@ -1,5 +1,5 @@
 import { columnCount, textIn, type NestedLine } from 'ngx-intake/private/document';
-import { tableOfText } from '../editing/cell-commands';
+import { tableOfText } from '../editing/table-of-text';
 import { loneTable } from '../editing/table-commands';
 import type { Paste, PasteContent } from './steps/interceptor';
 
