@@ -3,6 +3,7 @@ import {
   decodePaths,
   flattenUnsupported,
   imagesOf,
+  isAloneInBox,
   isCode,
   itemOf,
   linesToText,
@@ -17,7 +18,8 @@ import type { Range } from 'quill';
 import { addressesIn } from '../editing/addresses';
 import { pasteCells } from '../editing/cell-commands';
 import { deleteRange } from '../editing/delete-range';
-import { createState } from '../editing/editor-state';
+import { createState, type EditWithCaret } from '../editing/editor-state';
+import { insertTextItems } from '../editing/insert-text-items';
 import { insertLines } from '../editing/insertion';
 import { moveRange } from '../editing/move-range';
 import { typingFormatsAt } from '../quill/commands/active-formats';
@@ -54,7 +56,7 @@ export interface PasteOptions {
    * Returns the lines to use when the paste goes into a table cell. If those lines form a table,
    * its cells overwrite the existing cells.
    */
-  forCell?(lines: readonly NestedLine[]): readonly NestedLine[];
+  forCell?(lines: readonly NestedLine[], at: EditWithCaret): readonly NestedLine[];
 }
 
 /** Returns the change that pasting over `range` would make, without applying it. */
@@ -69,7 +71,9 @@ export function planPaste(
   let [imagesLost, isFlattened] = [0, false];
   const plan = commandToDelta(quill, range, (state, schema) => {
     const at = deleteRange(state, plain ? 'text' : 'content');
-    const given = (itemOf(at.lines[at.caret.line]) && forItem()) || ops;
+    const target = at.lines[at.caret.line];
+    const makesItems = itemOf(target) && !isCode(target) && isAloneInBox(at.lines, at.caret.line);
+    const given = (makesItems && forItem()) || ops;
     const content = decodePaths(
       toLines(plain ? withFormatsAt(quill, range, given) : given, schema.isBlockEmbed),
     );
@@ -84,13 +88,15 @@ export function planPaste(
     )
       return undefined;
     const isInCell = !isInCode && at.lines[at.caret.line].path.some(({ box }) => box === 'cell');
-    const cells = isInCell ? forCell?.(content) : undefined;
+    const cells = isInCell ? forCell?.(content, at) : undefined;
     const filled = cells && pasteCells(at, cells);
     const edited =
       filled ??
       (source && !imagesLost
         ? moveRange(createState(state.lines, source), state.from, content, plain)
-        : insertLines(at, content, plain));
+        : given === ops
+          ? insertLines(at, content, plain)
+          : insertTextItems(at, content));
     isFlattened = flattenUnsupported(edited.lines, schema).isFlattened;
     return edited;
   });

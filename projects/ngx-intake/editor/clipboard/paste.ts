@@ -83,7 +83,7 @@ export async function performPaste(
   try {
     transfer = 'then' in request.transfer ? await request.transfer : request.transfer;
     const paste = describe(transfer, request, host);
-    const result = runChain(paste, host);
+    const result = runChain(paste, tracked.range, host);
     const content = result && 'then' in result ? await result : result;
     if (!content || host.isDestroyed()) return { ok: false, reason: 'cancelled' };
     if (isComposing(quill)) await compositionEnd(quill);
@@ -134,7 +134,7 @@ function describe(
  * Runs the steps like HTTP interceptors: each one passes the paste on to the next, `readContent`
  * turns the paste into content, and the content returns through the steps in reverse order.
  */
-function runChain(paste: Paste, host: PasteHost): PasteResult {
+function runChain(paste: Paste, range: Range, host: PasteHost): PasteResult {
   const { settings, injector } = host;
   const appSteps = [...settings.interceptors, ...host.interceptors()].map(
     (intercept): Step =>
@@ -146,7 +146,7 @@ function runChain(paste: Paste, host: PasteHost): PasteResult {
     keepAllowedContent,
     ...(settings.autoLink ? [linkAddresses] : []),
     restoreCopiedImages,
-    keepMeaningOfText,
+    keepMeaningOfText(range),
     ...appSteps,
     insertImageFiles,
     restoreOfficeImages,
@@ -178,7 +178,7 @@ function insertContent(
         // this table, and pasting them back must not overwrite other cells.
         forCell:
           paste.origin === 'external' && paste.trigger === 'paste'
-            ? (lines) => cellsOf(lines, content, paste)
+            ? (lines, at) => cellsOf(lines, content, paste, at)
             : undefined,
         linksWords: settings.autoLink,
       })

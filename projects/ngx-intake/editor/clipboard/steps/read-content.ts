@@ -6,6 +6,7 @@ import { imageTags } from '../../sources/tags';
 import { textToOps } from '../../value/text-to-ops';
 import type { PasteContent, Step } from './interceptor';
 import { withOutsideHtml } from './read-outside';
+import type { TextContent } from './text-content';
 
 /** The last step of the chain, which converts the clipboard's HTML or text into ops. */
 export const readContent: Step = (paste, _, { messages }) => {
@@ -16,10 +17,12 @@ export const readContent: Step = (paste, _, { messages }) => {
     plain: true,
     imagesLost,
   });
-  const fromSource = ({ lines, lost }: SourceReading): PasteContent => {
+  const fromSource = ({ lines, lost }: SourceReading): TextContent => {
     const problems = lossProblems({ lost }, messages);
-    if (as === 'text')
-      return { ...asText(linesToText(lines), imagesOf(toOps(lines)).length), problems };
+    if (as === 'text') {
+      const source = { text: linesToText(lines), lines };
+      return { ...asText(source.text, imagesOf(toOps(lines)).length), problems, source };
+    }
     return {
       ...(lines.length ? { ops: toOps(encodePaths(lines, schema)) } : asText(text)),
       problems,

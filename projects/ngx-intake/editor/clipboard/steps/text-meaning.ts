@@ -1,49 +1,114 @@
-import { imagesOf, linesToText, textIn, withScriptsAsText } from 'ngx-intake/private/document';
+import {
+  checkBoxOf,
+  imagesOf,
+  itemOf,
+  linesToText,
+  restoreMarkers,
+  textIn,
+  withScriptsAsText,
+  type NestedLine,
+} from 'ngx-intake/private/document';
+import type { Range } from 'quill';
+import { pastePlaceAt, type PastePlace } from '../../quill/selection/paste-place';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { isNestedDeeperThan } from '../../sources/nesting';
-import { mapContent, type PasteContent, type Step } from './interceptor';
+import type { SourceReading } from '../../sources/read-source';
+import { lineEnds } from '../../value/text-to-ops';
+import { mapContent, type Paste, type PasteResult, type Step } from './interceptor';
 import { withOutsideHtml } from './read-outside';
+import {
+  cellsInHtml,
+  mayHaveQuotedCell,
+  unquotedRows,
+  valueOfCell,
+  withoutExcelSyntax,
+} from './spreadsheet-text';
+import type { TextContent, TextSource } from './text-content';
 
-/**
- * Matches HTML with content that plain text tends to get wrong or omit. Other HTML is not parsed.
- */
+/** Matches HTML with content that plain text tends to get wrong or omit. */
 const suspect =
-  /<(su[pb]|math|mjx-|svg|canvas|video|audio|iframe|object|o?embed|img)|vertical-align:\s*su|(font-family:|face=)\s*(["']|&quot;)?(symbol|w(ing|eb)dings)|katex|mathjax/i;
+  /<(su[pb]|math|mjx-|svg|canvas|video|audio|iframe|object|o?embed|img|li[\s>])|type=["']?checkbox|vertical-align:\s*su|(font-family:|face=)\s*(["']|&quot;)?(symbol|w(ing|eb)dings)|katex|mathjax/i;
 
 /**
- * Corrects a plain-text paste from another program, whose text may have `103` for 10³ or `mg` for
- * µg. In such cases the text is rebuilt from the HTML. Also reports content that text cannot hold.
+ * Returns the step that corrects another program's plain text for a paste at `range`. That text may
+ * have `103` for 10³, a list without its numbers, or a cell in quote marks. The step also reports
+ * content that text cannot hold.
  */
-export const keepMeaningOfText: Step = (paste, next, { limits, messages }) => {
-  const { as, origin, html, text } = paste;
-  if (as !== 'text' || origin === 'internal' || !text || !suspect.test(html)) return next(paste);
-  if (html.length > limits.textLength || isNestedDeeperThan(html, limits.depth)) {
-    const unchecked = { reason: 'content-lost', message: messages.contentUnchecked } as const;
-    return mapContent(next(paste), (content) => withLosses(content, 0, [unchecked]));
-  }
-  return withOutsideHtml(paste, ({ lines, lost, isReworded }) => {
-    const ops = lines.flatMap((line) => line.ops);
-    const isWrong = isReworded || textIn(withScriptsAsText(ops)) !== textIn(ops);
-    // Text that was lost in reading the HTML matters only if the pasted text is rebuilt from it.
-    const missed = lost.filter(({ kind }) => isWrong || kind !== 'text');
-    return mapContent(
-      next(isWrong ? { ...paste, text: linesToText(lines).replace(/\n$/, '') } : paste),
-      (content) =>
-        content.plain
-          ? withLosses(content, imagesOf(ops).length, lossProblems({ lost: missed }, messages))
-          : content,
-    );
-  });
-};
+export const keepMeaningOfText =
+  (range: Range): Step =>
+  (paste, next, { limits, messages }) => {
+    const { as, origin, html, text, editor } = paste;
+    if (origin === 'internal' || !text || (html && as !== 'text')) return next(paste);
+    const place = pastePlaceAt(editor, range);
+    const proceed = (source: TextSource, problems: EditorProblem[] = [], images = 0): PasteResult =>
+      mapContent(
+        // An empty cell leaves no text. Passing that on would have the HTML read in its place.
+        next({ ...paste, text: source.text || text }),
+        (content): TextContent =>
+          content.plain
+            ? {
+                ...content,
+                ops: source.text || textIn(content.ops).trim() ? content.ops : [],
+                source,
+                imagesLost: (content.imagesLost ?? 0) + images,
+                problems: [...(content.problems ?? []), ...problems],
+              }
+            : content,
+      );
 
-function withLosses(
-  content: PasteContent,
-  images: number,
-  problems: readonly EditorProblem[],
-): PasteContent {
-  return {
-    ...content,
-    imagesLost: (content.imagesLost ?? 0) + images,
-    problems: [...(content.problems ?? []), ...problems],
+    if (!html) return proceed({ text: withoutExcelSyntax(text, place), original: text });
+    if (!canHtmlMatter(paste, place))
+      return proceed({ text: cellsInHtml(html) === 'one' ? valueOfCell(text) : text });
+    if (html.length > limits.textLength || isNestedDeeperThan(html, limits.depth))
+      return proceed({ text }, [{ reason: 'content-lost', message: messages.contentUnchecked }]);
+    return withOutsideHtml(paste, (reading) => {
+      const { lines } = reading;
+      const mended = mendText(paste, reading, place);
+      const isRebuilt = mended === undefined;
+      // Text that was lost in reading the HTML matters only if the pasted text is rebuilt from it.
+      const lost = reading.lost.filter(({ kind }) => isRebuilt || kind !== 'text');
+      return proceed(
+        isRebuilt
+          ? { text: linesToText(lines).replace(/\n$/, '') || text, lines }
+          : { text: mended, original: text, lines },
+        lossProblems({ lost }, messages),
+        imagesOf(lines.flatMap(({ ops }) => ops)).length,
+      );
+    });
   };
+
+/** Whether the HTML can change the result. Parsing is costly, so other HTML is not parsed. */
+function canHtmlMatter({ html, text }: Paste, { isInItem, isInCell }: PastePlace): boolean {
+  // Word's text has its list markers, which are in the way only in a list.
+  if (suspect.test(html) || (isInItem && /mso-list/i.test(html))) return true;
+  const cells = cellsInHtml(html);
+  if (cells === 'none') return false;
+  return mayHaveQuotedCell(text) || (cells === 'one' ? /<br/i.test(html) : isInCell);
+}
+
+/**
+ * Returns the program's text with corrections, or `undefined` if it must be rebuilt from the HTML.
+ */
+function mendText(
+  { html, text }: Paste,
+  { lines, isReworded }: SourceReading,
+  place: PastePlace,
+): string | undefined {
+  const ops = lines.flatMap((line) => line.ops);
+  if (isReworded || textIn(withScriptsAsText(ops)) !== textIn(ops)) return undefined;
+  const unquoted =
+    cellsInHtml(html) === 'one' ? valueOfCell(text, lines) : unquotedRows(text, lines);
+  const hasMarkers =
+    lines.some(({ path }) => path.some(({ box }) => box === 'item')) || /checkbox/i.test(html);
+  return hasMarkers && !isPhrase(lines, place)
+    ? restoreMarkers(unquoted.replace(lineEnds, '\n'), lines)
+    : unquoted;
+}
+
+/**
+ * Whether the words of a single item continue a sentence, where a bullet or number has no place.
+ */
+function isPhrase(lines: readonly NestedLine[], { hasHead }: PastePlace): boolean {
+  const item = lines.length === 1 ? itemOf(lines[0]) : undefined;
+  return hasHead && !!item && !checkBoxOf(item.list);
 }

@@ -1,0 +1,52 @@
+import {
+  checkBoxOf,
+  itemOf,
+  lengthOf,
+  replaceBoxes,
+  sliceOps,
+  textIn,
+  tickAtStart,
+  type Box,
+  type NestedLine,
+} from 'ngx-intake/private/document';
+import type { EditWithCaret } from './editor-state';
+import { insertLines } from './insertion';
+import { withIndent } from './list-items';
+
+/**
+ * Inserts a list that was pasted as text into the list at the caret. The new items are of that
+ * list's kind and keep their nesting. In a list of tasks, a tick in their text sets their check
+ * box.
+ */
+export function insertTextItems(at: EditWithCaret, given: readonly NestedLine[]): EditWithCaret {
+  const target = at.lines[at.caret.line];
+  const isTask = !!checkBoxOf(itemOf(target)!.list);
+  const [hasHead, hasTail] = [at.caret.offset > 0, at.caret.offset < lengthOf(target.ops)];
+  // With no text after the caret to set apart, a final line end would only leave an empty item.
+  const lines =
+    !hasTail && given.length > 1 && !given.at(-1)!.ops.length ? given.slice(0, -1) : given;
+  const items = lines.map((line, index) => {
+    // A line that joins existing text must not change the item of that text.
+    const isJoined = (hasHead && !index) || (hasTail && index === lines.length - 1);
+    const tick = isTask && !isJoined ? tickAtStart(textIn(line.ops)) : undefined;
+    const ops = tick ? sliceOps(line.ops, tick.length) : line.ops;
+    return { ops, tick, depth: isJoined ? 0 : (itemOf(line)?.indent ?? 0) };
+  });
+  const inserted = insertLines(
+    at,
+    items.map(({ ops }) => ({ ops, formats: {}, path: [] })),
+    true,
+  );
+  const first = inserted.caret.line - items.length + 1;
+  const changed = new Map<Box, Box>();
+  items.forEach(({ tick, depth }, index) => {
+    if (!tick && !depth) return;
+    const box = itemOf(inserted.lines[first + index])!;
+    changed.set(box, {
+      ...withIndent(box, (box.indent ?? 0) + depth),
+      ...(depth > 0 && { numbering: undefined }),
+      ...(tick && { list: tick.isChecked ? 'checked' : 'unchecked' }),
+    });
+  });
+  return { ...inserted, lines: replaceBoxes(inserted.lines, changed) };
+}
