@@ -8,6 +8,16 @@ function CountReporter() {
   };
 }
 
+/** The seed of the property tests, from `SEED`. Without one they run the same cases each time. */
+function propertySeed() {
+  const { SEED } = process.env;
+  if (!SEED) return undefined;
+  const seed = SEED === 'random' ? Math.floor(Math.random() * 2 ** 31) : Number(SEED);
+  if (!Number.isInteger(seed))
+    throw new Error(`SEED must be a whole number or "random", not "${SEED}".`);
+  return seed;
+}
+
 module.exports = async (config) => {
   const { chromiumFlags, requireProgram } = await import('./scripts/programs.mjs');
   process.env.CHROME_BIN = requireProgram('chromium');
@@ -18,7 +28,10 @@ module.exports = async (config) => {
       require('karma-chrome-launcher'),
       { 'reporter:count': ['type', CountReporter] },
     ],
-    client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 60_000 } },
+    client: {
+      seed: propertySeed(),
+      jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 60_000 },
+    },
     reporters: ['dots', 'count'],
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
