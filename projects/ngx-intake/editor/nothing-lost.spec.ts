@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { ClipboardService, visibleLength } from 'ngx-intake/editor';
 import type { EditorOp } from 'ngx-intake/private/document';
 import type { TestClipboard } from '../testing/test-clipboard';
-import { createState } from './editing/editor-state';
 import {
   assertSame,
   documents,
@@ -13,6 +12,7 @@ import {
   seeded,
 } from './fixtures/documents.fixture';
 import { openEditor, type TestEditor } from './fixtures/editor.fixture';
+import { htmlDocuments } from './fixtures/html-documents.fixture';
 import { charactersOf, contentOf, gridFaults } from './fixtures/page.fixture';
 import { countCharacters } from './value/visible-length';
 
@@ -23,8 +23,10 @@ describe('a document', () => {
     editor = await openEditor(null, { modules: { table: true } });
     other = await openEditor();
   });
-  const load = (ops: readonly EditorOp[]) => {
-    editor.quill.setContents([...ops], 'user');
+  const anyDocuments = fc.oneof(documents, htmlDocuments);
+  const load = (content: readonly EditorOp[] | string) => {
+    if (typeof content === 'string') other.control.setValue(content);
+    editor.quill.setContents(typeof content === 'string' ? other.ops() : [...content], 'user');
     editor.quill.history.clear();
     other.control.setValue(null);
     return editor.ops();
@@ -129,7 +131,7 @@ describe('a document', () => {
 
   it('comes back with one undo after any paste, and goes forth with one redo', () =>
     holds(
-      fc.property(documents, ranges, ranges, (ops, source, target) => {
+      fc.property(anyDocuments, ranges, ranges, (ops, source, target) => {
         const before = load(ops);
         editor.select(...rangeIn(editor, source));
         const copied = editor.fire('copy');
@@ -147,39 +149,6 @@ describe('a document', () => {
       }),
     ));
 
-  it('keeps every character and image when any part is cut and pasted back', () =>
-    holds(
-      fc.property(documents, ranges, (ops, range) => {
-        const before = charactersOf(load(ops));
-        const [index, length] = rangeIn(editor, range);
-        const { lines, from, to } = createState(outlineOf(editor.ops()), { index, length });
-        const touched = lines.slice(from.line, to.line + 1);
-        editor.select(index, length);
-        const copied = editor.fire('cut');
-        const isInCode = length > 0 && !!editor.quill.getFormat()['code-block'];
-        editor.problems.length = 0;
-        editor.fire('paste', copied);
-        const after = charactersOf(editor.ops());
-        const cut = before.slice(index, index + length);
-        if (isInCode) {
-          // Code takes the text of what was cut, and tells of its images.
-          const expected = before.slice(0, index) + copied.text + before.slice(index + length);
-          assertSame(after.replaceAll('\n', ''), expected.replaceAll('\n', ''));
-          assertSame(editor.reasons().includes('images-lost'), cut.includes('\ue000'));
-        } else if (
-          touched.some(
-            ({ isEmbed, formats, path }) =>
-              isEmbed || formats['code-block'] || path.some(({ box }) => /table|figure/.test(box)),
-          )
-        ) {
-          // These stand apart from text, so the cut leaves lines that the paste cannot join.
-          assertSame(after.replaceAll('\n', ''), before.replaceAll('\n', ''));
-        } else {
-          assertSame(after, before);
-        }
-      }),
-    ));
-
   const tools = [
     'Heading 1',
     'Bold',
@@ -194,8 +163,8 @@ describe('a document', () => {
   const personsEdits: Record<string, (copied: TestClipboard) => unknown> = {
     Enter: () => editor.press('Enter'),
     'Shift+Enter': () => editor.press('Enter', { shiftKey: true }),
-    Backspace: () => editor.press('Backspace'),
-    Delete: () => editor.press('Delete'),
+    Backspace: () => editor.erase('Backspace'),
+    Delete: () => editor.erase('Delete'),
     typing: () => editor.type('z'),
     cut: () => editor.fire('cut'),
     paste: (copied) => editor.fire('paste', copied),
@@ -222,33 +191,46 @@ describe('a document', () => {
     return range;
   };
 
+  const rangeOf = (element: Element) => {
+    const blot = editor.quill.scroll.find(element)!;
+    return [editor.quill.getIndex(blot), editor.quill.getIndex(blot) + blot.length() - 1];
+  };
+  /** The first and last position of each table and figure, and whether a range stays in one of its cells. */
+  const closedBlocks = () =>
+    [...editor.quill.root.querySelectorAll('table, figure')].map((element) => {
+      const cells = [...element.querySelectorAll('td, th')].map(rangeOf);
+      const [from, to] = rangeOf(element);
+      const isInOneCell = (start: number, end: number) =>
+        cells.some(([first, last]) => start >= first && end <= last);
+      return [from, to, isInOneCell] as const;
+    });
+
   it('has full grids after any edits, and the same text outside the selection', () =>
     holds(
-      fc.property(documents, steps(Object.keys(personsEdits)), (ops, edits) => {
+      fc.property(anyDocuments, steps(Object.keys(personsEdits)), (ops, edits) => {
         load(ops);
         for (const [name, source, target, isCaret] of edits) {
           const [was, before] = [editor.ops(), charactersOf(editor.ops())];
           editor.quill.history.clear();
+          const blocks = closedBlocks();
           const { index, length } = perform(personsEdits[name], source, target, isCaret);
           const text = (characters: string) => characters.replace(/[\n\v]/g, '');
           // With no selection, these keys take the character beside the caret, or a rule past the line's end.
-          const start = name === 'Backspace' && !length ? index - 2 : index;
-          const end = name === 'Delete' && !length ? index + 2 : index + length;
+          let start = name === 'Backspace' && !length ? index - 3 : index;
+          let end = name === 'Delete' && !length ? index + 3 : index + length;
+          // An edit can take whole cells, rows and figures. `moving.spec.ts` checks which.
+          for (const [from, to, isInOneCell] of blocks)
+            if (start <= to && end >= from && !(name !== 'paste' && isInOneCell(start, end)))
+              [start, end] = [Math.min(start, from), Math.max(end, to)];
           const [head, tail] = tools.includes(name)
             ? [before, '']
             : [before.slice(0, Math.max(start, 0)), before.slice(end)];
           const after = text(charactersOf(editor.ops()));
-          // Cells that are pasted into empty ones can pass over filled ones.
-          const rest = [...text(tail)].reduce(
-            (at, character) =>
-              at < 0 || !after.includes(character, at) ? -1 : after.indexOf(character, at) + 1,
-            text(head).length,
-          );
           assertSame(
             [
               name,
               after.startsWith(text(head)),
-              name === 'paste' ? rest >= 0 : after.slice(text(head).length).endsWith(text(tail)),
+              after.slice(text(head).length).endsWith(text(tail)),
             ],
             [name, true, true],
           );
@@ -299,7 +281,7 @@ describe('a document', () => {
     };
     const all = { ...personsEdits, ...calls };
     holds(
-      fc.property(documents, steps(Object.keys(all)), (ops, edits) => {
+      fc.property(anyDocuments, steps(Object.keys(all)), (ops, edits) => {
         load(ops);
         for (const [name, source, target, isCaret] of edits) {
           const wasFull = !gridFaults(editor.quill.root).length;

@@ -4,7 +4,7 @@ import { isInControl } from '../quill/input/edit-events';
 import { insertionRange } from '../quill/input/gap-cursor';
 import { placeCaret, restoreFocus, selectedRange } from '../quill/selection/ranges';
 import { copyOf } from './copy';
-import type { CopyStore } from './copy-store';
+import type { Copy, CopyStore } from './copy-store';
 import type { ClipboardOutcome } from './outcome';
 import { performPaste, type PasteHost } from './paste';
 import { planCut } from './paste-changes';
@@ -48,7 +48,7 @@ export class ClipboardCommands {
     quill.root.ownerDocument.execCommand?.(command);
     if (this.store.last() !== before) return { ok: true };
 
-    const copy = copyOf(quill, range);
+    const copy = copyOf(quill, range, command === 'cut');
     const tracked = trackedRanges.track(range);
     try {
       await writeSystemClipboard(copy);
@@ -64,7 +64,8 @@ export class ClipboardCommands {
       trackedRanges.release(tracked);
     }
     this.store.last.set(copy);
-    if (command === 'cut' && !tracked.isInvalid) this.remove(tracked.range);
+    if (command === 'cut' && !tracked.isInvalid && !this.host.isDestroyed())
+      this.remove(tracked.range, copy);
     return { ok: true };
   }
 
@@ -97,10 +98,10 @@ export class ClipboardCommands {
     if (!range?.length || (event.type === 'cut' && !quill.isEnabled()))
       return event.stopImmediatePropagation();
     event.preventDefault();
-    const copy = copyOf(quill, range);
+    const copy = copyOf(quill, range, event.type === 'cut');
     writeTransfer(event.clipboardData, copy, settings.appId);
     this.store.last.set(copy);
-    if (event.type === 'cut') this.remove(range);
+    if (event.type === 'cut') this.remove(range, copy);
   }
 
   private onPaste(event: ClipboardEvent): void {
@@ -124,9 +125,10 @@ export class ClipboardCommands {
     );
   }
 
-  private remove(range: Range): void {
+  private remove(range: Range, { shape }: Copy): void {
     const { quill } = this.host;
-    applyAsUndoStep(quill, planCut(quill, range).change);
-    if (quill.hasFocus()) placeCaret(quill, range.index);
+    const { change, caret = range.index } = planCut(quill, range, shape);
+    applyAsUndoStep(quill, change);
+    if (quill.hasFocus()) placeCaret(quill, caret);
   }
 }

@@ -1,3 +1,4 @@
+import type { SliceShape } from '../editing/slice';
 import { attributeOf, tagsOf } from '../sources/tags';
 
 /** A record that lets other tabs verify a copy made by the app. It holds none of the content. */
@@ -9,6 +10,7 @@ interface Receipt {
    */
   readonly base: number;
   readonly digest: number;
+  readonly shape?: SliceShape;
 }
 
 const KEY = 'ngx-intake copies';
@@ -21,13 +23,13 @@ const MAX_RECEIPTS = 20;
 const PRIME = 94_906_249;
 
 /** Stores a receipt for a copy in `localStorage`, which other sites can neither read nor write. */
-export function noteCopy(id: string, html: string): void {
+export function noteCopy(id: string, html: string, shape?: SliceShape): void {
   const base = crypto.getRandomValues(new Uint32Array(1))[0] % PRIME;
   try {
     localStorage.setItem(
       KEY,
       JSON.stringify(
-        [{ id, base, digest: digestOf(html, base) }, ...receipts()].slice(0, MAX_RECEIPTS),
+        [{ id, base, digest: digestOf(html, base), shape }, ...receipts()].slice(0, MAX_RECEIPTS),
       ),
     );
   } catch {
@@ -43,6 +45,11 @@ export function isNotedCopy(id: unknown, html: string): boolean {
   return receipts().some(
     (receipt) => receipt.id === id && receipt.digest === digestOf(html, receipt.base),
   );
+}
+
+/** The shape of a copy that another tab made. It is not on the clipboard, where any page could forge it. */
+export function notedShape(id: unknown): SliceShape | undefined {
+  return receipts().find((receipt) => receipt.id === id)?.shape;
 }
 
 function receipts(): Receipt[] {

@@ -1,4 +1,5 @@
 import { Injectable, signal } from '@angular/core';
+import type { SliceShape } from '../editing/slice';
 import type { CopiedContent } from './steps/interceptor';
 
 /** Copied content, together with the details that only the library needs. */
@@ -7,6 +8,8 @@ export interface Copy {
   readonly content: CopiedContent;
   /** Whether the selection ended just after a line break. The HTML does not show this. */
   readonly endsWithBreak: boolean;
+  /** How the content was attached to its document. Words from within one line have no shape. */
+  readonly shape?: SliceShape;
 }
 
 /**

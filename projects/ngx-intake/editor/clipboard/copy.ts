@@ -18,27 +18,29 @@ import {
 } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { createState, type EditorState } from '../editing/editor-state';
-import { sliceDocument } from '../editing/slice-document';
+import { createState, isAtLineEnd, type EditorState } from '../editing/editor-state';
+import { selectedPart, sliceDocument } from '../editing/slice-document';
 import { readDocument } from '../quill/blots/line-blots';
 import { schemaOf } from '../quill/schema/quill-schema';
+import { selectionUnitOf } from '../quill/selection/multi-click';
 import type { Copy } from './copy-store';
 
-/** Builds the HTML, plain text and ops for a copy of `range`. */
-export function copyOf(quill: Quill, range: Range): Copy {
+/** Builds the HTML, plain text and ops for a copy of `range`. `isMoved` is set for a cut or a drag. */
+export function copyOf(quill: Quill, range: Range, isMoved: boolean): Copy {
   const schema = schemaOf(quill);
   const state = createState(readDocument(quill), range);
-  const { lines: selected, endsWithBreak } = sliceDocument(state);
-  const stowed = encodePaths(selected, schema);
-  const lines = decodePaths(stowed);
-  const ops = toOps(stowed);
+  const unit = selectionUnitOf(quill, range);
+  const { lines: selected, shape, endsWithBreak } = sliceDocument(state, { isMoved, unit });
+  const encoded = encodePaths(selected, schema);
+  const lines = decodePaths(encoded);
+  const ops = toOps(encoded);
   const [only] = lines;
   // Text copied from within one line gets no block element, so that pasting it into another program
   // does not start a new paragraph.
   const isInline =
     lines.length === 1 &&
     !only.isEmbed &&
-    !Object.keys(stowed[0].formats).length &&
+    !Object.keys(encoded[0].formats).length &&
     !only.ops.some(isBreak);
   const options = { schema, forCopy: true };
   const html = isInline
@@ -49,24 +51,26 @@ export function copyOf(quill: Quill, range: Range): Copy {
   return {
     id,
     endsWithBreak,
+    shape,
     content: { html, text: textOfSpan(state, schema), images: imagesOf(ops), ops },
   };
 }
 
 /**
  * Returns the selection as plain text. List items keep the bullets or numbers that they have in the
- * document, but a selection within one line that starts partway through it gets none.
+ * document, but part of one line gets none.
  */
 function textOfSpan(state: EditorState, schema: Schema): string {
   const spelled = (op: EditorOp): EditorOp => {
     const [name, value] = embedOf(op);
     return name && isCustomTag(name, schema) ? createOp(schema.elementFor(name, value).text) : op;
   };
-  const lines = sliceDocument(state, false).lines.map((line) => ({
+  const lines = selectedPart(state).map((line) => ({
     ...line,
     ops: line.ops.map(spelled),
   }));
-  const isPart = state.from.line === state.to.line && state.from.offset > 0;
+  const { from, to } = state;
+  const isPart = from.line === to.line && (from.offset > 0 || !isAtLineEnd(state.lines, to));
   return linesToText(
     lines,
     isPart ? new Map() : withoutCommonIndent(markersOf(state.lines), lines),

@@ -1,6 +1,7 @@
 import type { Schema } from 'ngx-intake/private/document';
+import type { SliceShape } from '../editing/slice';
 import { bareHtml } from '../sources/clipboard-html';
-import { isNotedCopy } from './copy-receipts';
+import { isNotedCopy, notedShape } from './copy-receipts';
 import type { Copy } from './copy-store';
 import { isSameContent } from './same-content';
 import type { Settings } from './settings';
@@ -41,4 +42,10 @@ export function originOf(
     return { origin: 'internal', copy: last.content, html };
   }
   return { origin: 'external', copy: null, html };
+}
+
+/** The shape of the app's own copy that is being pasted, whether it was made here or in another tab. */
+export function shapeOf(paste: Paste, last: Copy | null): SliceShape | undefined {
+  if (paste.copy) return last?.shape;
+  return paste.origin === 'internal' ? notedShape(stampOf(paste)?.copy) : undefined;
 }

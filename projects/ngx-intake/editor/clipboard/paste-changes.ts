@@ -2,6 +2,7 @@ import {
   createOp,
   decodePaths,
   flattenUnsupported,
+  imageOf,
   imagesOf,
   isAloneInBox,
   isCode,
@@ -17,11 +18,14 @@ import type Quill from 'quill';
 import type { Range } from 'quill';
 import { addressesIn } from '../editing/addresses';
 import { pasteCells } from '../editing/cell-commands';
+import { cutSlice } from '../editing/cut';
 import { deleteRange } from '../editing/delete-range';
-import { createState, type EditWithCaret } from '../editing/editor-state';
+import { dropTarget, type Drop } from '../editing/drop-target';
+import { createState, type EditorState, type EditWithCaret } from '../editing/editor-state';
+import { insertSlice } from '../editing/insert-slice';
 import { insertTextItems } from '../editing/insert-text-items';
 import { insertLines } from '../editing/insertion';
-import { moveRange } from '../editing/move-range';
+import type { SliceShape } from '../editing/slice';
 import { typingFormatsAt } from '../quill/commands/active-formats';
 import { commandToDelta, type PlannedChange } from '../quill/commands/run-command';
 import { createDelta } from '../quill/internals';
@@ -39,15 +43,17 @@ export interface PlannedPaste extends PlannedChange {
   readonly isFlattened: boolean;
 }
 
-/** Returns the change that cutting `range` would make, without applying it. */
-export function planCut(quill: Quill, range: Range): PlannedChange {
-  return commandToDelta(quill, range, (state) => deleteRange(state, 'content'));
+/** Returns the change that cutting `range` would make, without applying it. `shape` is that of its copy. */
+export function planCut(quill: Quill, range: Range, shape: SliceShape | undefined): PlannedChange {
+  return commandToDelta(quill, range, (state) => cutSlice(state, shape));
 }
 
 /** The options that affect how `planPaste` inserts content. */
 export interface PasteOptions {
-  /** The range to delete when the content is being moved by a drag within this editor. */
-  readonly source?: Range;
+  /** How the content was attached where it was copied, if it is the app's own. */
+  readonly shape?: SliceShape;
+  /** Set for a drop. `source` is the range to delete when content is moved within this editor. */
+  readonly drop?: Pick<Drop, 'gap'> & { readonly source?: Range };
   /** Whether pasting a URL over selected text turns that text into a link. */
   readonly linksWords: boolean;
   /** Returns the ops to insert instead when the paste goes into a list item, if they differ. */
@@ -63,44 +69,82 @@ export interface PasteOptions {
 export function planPaste(
   quill: Quill,
   range: Range,
-  { ops, plain = false }: PasteContent,
-  { source, linksWords, forItem, forCell }: PasteOptions,
+  content: PasteContent,
+  options: PasteOptions,
 ): PlannedPaste {
-  const linked = linksWords && !source ? planLink(quill, range, ops) : undefined;
+  const { shape, drop, linksWords } = options;
+  const linked = linksWords && !drop ? planLink(quill, range, content.ops) : undefined;
   if (linked) return { ...linked, imagesLost: 0, isFlattened: false };
   let [imagesLost, isFlattened] = [0, false];
-  const plan = commandToDelta(quill, range, (state, schema) => {
-    const at = deleteRange(state, plain ? 'text' : 'content');
-    const target = at.lines[at.caret.line];
-    const makesItems = itemOf(target) && !isCode(target) && isAloneInBox(at.lines, at.caret.line);
-    const given = (makesItems && forItem()) || ops;
-    const content = decodePaths(
-      toLines(plain ? withFormatsAt(quill, range, given) : given, schema.isBlockEmbed),
-    );
-    const isInCode = isCode(at.lines[at.caret.line]);
-    imagesLost = isInCode ? imagesOf(ops).length : 0;
-    // If none of the content can be inserted here, the selection must not be deleted, and dragged
-    // content must stay where it was.
-    if (
-      isInCode
-        ? !linesToText(content)
-        : content.length === 1 && !content[0].ops.length && !content[0].path.length
-    )
-      return undefined;
-    const isInCell = !isInCode && at.lines[at.caret.line].path.some(({ box }) => box === 'cell');
-    const cells = isInCell ? forCell?.(content, at) : undefined;
-    const filled = cells && pasteCells(at, cells);
-    const edited =
-      filled ??
-      (source && !imagesLost
-        ? moveRange(createState(state.lines, source), state.from, content, plain)
-        : given === ops
-          ? insertLines(at, content, plain)
-          : insertTextItems(at, content));
-    isFlattened = flattenUnsupported(edited.lines, schema).isFlattened;
-    return edited;
+  const plan = commandToDelta(quill, range, (selected, schema) => {
+    const linesOf = (ops: readonly EditorOp[]): NestedLine[] =>
+      decodePaths(toLines(ops, schema.isBlockEmbed));
+    const insertFrom = (source?: Range): Insertion => {
+      const moved = source && createState(selected.lines, source);
+      const at =
+        drop &&
+        dropTarget(selected.lines, { ...drop, position: selected.from, shape, source: moved });
+      const state = at ? { lines: at.lines, from: at.caret, to: at.caret } : selected;
+      return content.plain
+        ? insertText(state, (ops) => linesOf(withFormatsAt(quill, range, ops)), content, options)
+        : insertFormatted(state, linesOf(content.ops), shape);
+    };
+    let inserted = insertFrom(drop?.source);
+    // Dragged content that does not arrive whole stays where it was.
+    if (inserted.imagesLost && drop?.source) inserted = insertFrom();
+    imagesLost = inserted.imagesLost;
+    isFlattened =
+      !!inserted.edited && flattenUnsupported(inserted.edited.lines, schema).isFlattened;
+    return inserted.edited;
   });
   return { ...plan, imagesLost, isFlattened };
+}
+
+/** A document with pasted content. If none of it can go where the caret is, the selection stays and there is no edit. */
+interface Insertion {
+  readonly edited?: EditWithCaret;
+  readonly imagesLost: number;
+}
+
+function insertFormatted(
+  state: EditorState,
+  lines: readonly NestedLine[],
+  shape?: SliceShape,
+): Insertion {
+  if (isNothing(lines)) return { imagesLost: 0 };
+  const edited = insertSlice(state, { lines, shape });
+  // Code takes only the text of what is pasted into it.
+  const images = lines.flatMap(({ ops }) => ops.filter((op) => imageOf(op) !== undefined));
+  const arrived = new Set(
+    images.length ? edited.lines.flatMap(({ ops }) => ops.map(({ insert }) => insert)) : [],
+  );
+  const imagesLost = images.filter(({ insert }) => !arrived.has(insert)).length;
+  return { edited: imagesLost && !linesToText(lines).trim() ? undefined : edited, imagesLost };
+}
+
+function insertText(
+  state: EditorState,
+  linesOf: (ops: readonly EditorOp[]) => NestedLine[],
+  { ops }: PasteContent,
+  { forItem, forCell }: PasteOptions,
+): Insertion {
+  const at = deleteRange(state, 'text');
+  const target = at.lines[at.caret.line];
+  const makesItems = itemOf(target) && !isCode(target) && isAloneInBox(at.lines, at.caret.line);
+  const items = makesItems ? forItem() : undefined;
+  const lines = linesOf(items ?? ops);
+  const imagesLost = isCode(target) ? imagesOf(ops).length : 0;
+  if (isCode(target) ? !linesToText(lines) : isNothing(lines)) return { imagesLost };
+  const isInCell = !isCode(target) && target.path.some(({ box }) => box === 'cell');
+  const cells = isInCell ? forCell?.(lines, at) : undefined;
+  const edited =
+    (cells && pasteCells(at, cells)) ??
+    (items ? insertTextItems(at, lines) : insertLines(at, lines, true));
+  return { edited, imagesLost };
+}
+
+function isNothing(lines: readonly NestedLine[]): boolean {
+  return lines.length === 1 && !lines[0].ops.length && !lines[0].path.length;
 }
 
 /**

@@ -10,7 +10,7 @@ import { LimitError } from '../reporting/limits';
 import { lossProblems, type EditorProblem } from '../reporting/problem';
 import { withoutBom } from '../value/text-to-ops';
 import type { Copy, DragSource } from './copy-store';
-import { originOf } from './origin';
+import { originOf, shapeOf } from './origin';
 import type { ClipboardOutcome, PasteReport } from './outcome';
 import { planPaste } from './paste-changes';
 import { cellsOf } from './pasted-cells';
@@ -60,6 +60,8 @@ export interface PasteRequest {
   readonly textOnly?: boolean;
   /** The source of dragged content that is being moved, and so must be deleted there. */
   readonly moved?: DragSource;
+  /** Set for a drop beside the block that `range` is in, where there is no line yet. */
+  readonly gap?: 'before' | 'after';
 }
 
 /**
@@ -162,7 +164,7 @@ function insertContent(
   content: PasteContent,
   paste: Paste,
   tracked: TrackedRange,
-  { moved, known }: PasteRequest,
+  { moved, known, gap }: PasteRequest,
   host: PasteHost,
 ): ClipboardOutcome {
   const { quill, trackedRanges, settings } = host;
@@ -172,10 +174,12 @@ function insertContent(
   const isOwn = source?.editor === quill;
   const placed = content.ops.length
     ? planPaste(quill, range, content, {
-        source: isOwn ? source.range() : undefined,
+        shape: shapeOf(paste, known),
+        drop:
+          paste.trigger === 'drop'
+            ? { gap, source: isOwn ? source.range() : undefined }
+            : undefined,
         forItem: () => unmarkedText(content, paste, known),
-        // Only an external paste overwrites table cells. Cells from the app may have been cut from
-        // this table, and pasting them back must not overwrite other cells.
         forCell:
           paste.origin === 'external' && paste.trigger === 'paste'
             ? (lines, at) => cellsOf(lines, content, paste, at)

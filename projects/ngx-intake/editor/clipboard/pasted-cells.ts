@@ -8,8 +8,8 @@ import {
   type NestedLine,
 } from 'ngx-intake/private/document';
 import type { EditWithCaret } from '../editing/editor-state';
-import { cellsIn } from '../editing/table-area';
-import { loneTable, tableAt } from '../editing/table-commands';
+import { cellsIn, tableAt } from '../editing/table-area';
+import { loneTable } from '../editing/table-commands';
 import { tableOfText } from '../editing/table-of-text';
 import { textToOps } from '../value/text-to-ops';
 import type { Paste } from './steps/interceptor';

@@ -21,12 +21,14 @@ const PRIVATE_TYPE = 'application/x-ngx-intake';
 
 export function writeTransfer(
   data: DataTransfer,
-  { id, content, endsWithBreak }: Copy,
+  { id, content, endsWithBreak, shape }: Copy,
   app: string,
 ): void {
   data.setData('text/plain', content.text);
   data.setData('text/html', content.html);
-  noteCopy(id, content.html);
+  // The HTML leaves out a last line of which nothing was selected, so its shape does not fit then.
+  const isOpenBreak = endsWithBreak && shape?.kind === 'lines' && !shape.hasBreak;
+  noteCopy(id, content.html, isOpenBreak ? undefined : shape);
   data.setData(PRIVATE_TYPE, JSON.stringify({ app, copy: id, endsWithBreak } satisfies Stamp));
 }
 

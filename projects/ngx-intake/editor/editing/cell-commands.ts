@@ -18,8 +18,8 @@ import {
   type Table,
 } from 'ngx-intake/private/document';
 import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
-import { cellsIn } from './table-area';
-import { loneTable, percentagesOf, tableAt, type TableCommand } from './table-commands';
+import { cellsIn, tableAt } from './table-area';
+import { loneTable, percentagesOf, type TableCommand } from './table-commands';
 
 function mapCells(
   table: Table,
@@ -160,13 +160,17 @@ export const setWidths =
 
 /**
  * Overwrites cells with pasted ones, starting at the caret's cell, and grows the table if needed.
- * Returns `undefined` unless the paste is only a table and the caret is in one.
+ * Returns `undefined` unless the paste is only a table and the caret is in one. `rowOffsets` are
+ * those of a `CellsShape`.
  */
 export function pasteCells(
   { lines, caret }: EditWithCaret,
   given: readonly NestedLine[],
+  rowOffsets?: readonly number[],
 ): EditWithCaret | undefined {
-  const pasted = loneTable(given);
+  const lone = loneTable(given);
+  const pasted =
+    lone && (rowOffsets?.length === lone.rows.length + 1 ? withRowsAt(lone, rowOffsets) : lone);
   const found = pasted && tableAt(lines, caret.line);
   if (!found) return undefined;
   const { table, cell, start, end } = found;
@@ -180,13 +184,20 @@ export function pasteCells(
   const under = new Map(cellsIn(split, area).map((each) => [`${each.row} ${each.column}`, each]));
   const added = padTable(pasted).cells.map(({ box, lines: content, ...place }): Cell => {
     const [row, column] = [place.row + area.top, place.column + area.left];
-    // A header cell stays a header when it is overwritten.
-    const { header, scope, background = box.background } = under.get(`${row} ${column}`)?.box ?? {};
+    // A header cell stays a header when it is overwritten, and keeps a look that the new one lacks.
+    const { id, header, scope, background, valign } = under.get(`${row} ${column}`)?.box ?? {};
     return {
       row,
       column,
       lines: content,
-      box: { ...box, id: undefined, header, scope, background },
+      box: {
+        ...box,
+        id,
+        header,
+        scope,
+        background: box.background ?? background,
+        valign: box.valign ?? valign,
+      },
     };
   });
   const rows = Array.from(
@@ -214,6 +225,16 @@ export function pasteCells(
       ),
     ),
   };
+}
+
+/** Spreads a table's rows out to the given offsets, with its cells spanning the rows between. */
+function withRowsAt(table: Table, offsets: readonly number[]): Table {
+  const cells = table.cells.map((cell) => {
+    const row = offsets[cell.row];
+    const rowspan = offsets[cell.row + rowspanOf(cell.box)] - row;
+    return { ...cell, row, box: { ...cell.box, rowspan } };
+  });
+  return { ...table, cells, rows: Array.from({ length: offsets.at(-1)! }, () => ({ box: 'row' })) };
 }
 
 /**

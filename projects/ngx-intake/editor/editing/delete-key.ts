@@ -11,7 +11,7 @@ import {
   type NestedLine,
   type Schema,
 } from 'ngx-intake/private/document';
-import { joinLines } from './delete-range';
+import { cutSelection } from './cut';
 import {
   endOf,
   spliceLines,
@@ -21,6 +21,7 @@ import {
   type EditWithCaret,
 } from './editor-state';
 import { formatLines } from './line-formats';
+import { joinLines } from './line-pieces';
 import { removeFromList } from './list-items';
 
 /** Returns the result of pressing Backspace at the start of a line. */
@@ -106,6 +107,8 @@ export function removeLine(
   index: number,
   way: -1 | 1,
 ): EditWithCaret {
+  if (lines[index].isEmbed && lines[index].path.at(-1)?.box === 'figure')
+    return cutSelection({ lines, from: startOf(index), to: endOf(lines, index) });
   if (isOnlyLineOfContainer(lines, index))
     return { lines: lines.with(index, emptyLine(lines[index].path)), caret: startOf(index) };
   const left = lines.toSpliced(index, 1);

@@ -68,6 +68,14 @@ export function endOf(lines: readonly Line[], line: number): Position {
   return { line, offset: lengthOf(lines[line].ops) };
 }
 
+export function isAtLineEnd(lines: readonly Line[], { line, offset }: Position): boolean {
+  return offset === lengthOf(lines[line].ops);
+}
+
+export function isBefore(a: Position, b: Position): boolean {
+  return a.line < b.line || (a.line === b.line && a.offset < b.offset);
+}
+
 export function isCollapsed({ from, to }: EditorState): boolean {
   return from.line === to.line && from.offset === to.offset;
 }

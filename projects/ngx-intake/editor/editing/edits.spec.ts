@@ -1,34 +1,9 @@
 import type { TestClipboard } from '../../testing/test-clipboard';
-import { brief, openEditor, type EditorSetup, type TestEditor } from '../fixtures/editor.fixture';
+import { brief, openEditor, type TestEditor } from '../fixtures/editor.fixture';
 import { png } from '../fixtures/images.fixture';
-import { charactersOf } from '../fixtures/page.fixture';
+import { figure, openAt, pre, rows } from '../fixtures/marked-html.fixture';
 
 const img = `<img src="${png('a')}">`;
-const rows = (...all: string[]) =>
-  `<table><tbody>${all
-    .map(
-      (row) =>
-        `<tr>${row
-          .split('/ ')
-          .map((cell) =>
-            cell.startsWith('<t') && !cell.startsWith('<table') ? cell : `<td>${cell}</td>`,
-          )
-          .join('')}</tr>`,
-    )
-    .join('')}</tbody></table>`;
-const pre = (text: string) => `<pre data-language="plain">\n${text}\n</pre>`;
-const figure = (body: string, caption: string) =>
-  `<figure>${body}<figcaption>${caption}</figcaption></figure>`;
-
-/** Opens HTML in which `|` is the caret, or `[` and `]` are the ends of the selection. */
-async function openAt(html: string, setup?: EditorSetup) {
-  const editor = await openEditor(html, setup);
-  const characters = charactersOf(editor.ops());
-  const [start, end] = [characters.search(/[|[]/), characters.indexOf(']')];
-  editor.control.setValue(html.replace(/[|[\]]/g, ''));
-  editor.select(start, end < 0 ? 0 : end - start - 1);
-  return editor;
-}
 
 /**
  * Performs an action: a key, a button, a method of Quill's table module, `cut` or `paste`. Anything
@@ -102,23 +77,27 @@ const cases: Record<string, Record<string, [given: string, steps: string, result
     'leaves a figure': [figure(img, 'a|'), 'Enter, b', `${figure(img, 'a')}<p>b</p>`],
   },
   'a selection across cells': {
-    'is emptied by Backspace': [rows('a[b/ c', 'd]e/ f'), 'Backspace', rows('a/ ', 'e/ f')],
+    'is emptied by Backspace': [rows('a[b/ c', 'd]e/ f'), 'Backspace', rows('/ c', '/ f')],
     'is emptied when it is all of them': [rows('[a/ b', 'c/ d]'), 'Delete', rows('/ ', '/ ')],
     'takes the text that is typed into its first cell': [
       rows('[a/ b', 'c/ d]'),
       'x',
       rows('x/ ', '/ '),
     ],
-    'takes Enter into its first cell': [rows('a[b/ c]d'), 'Enter', rows('<p>a</p><p><br></p>/ d')],
-    'keeps the grid when it begins outside': [
-      `<p>a[b</p>${rows('c/ d', 'e]f/ g')}`,
+    'takes Enter into its first cell': [
+      rows('a[b/ c]d'),
+      'Enter',
+      rows('<p><br></p><p><br></p>/ '),
+    ],
+    'takes whole rows when it begins outside': [
+      `<p>a[b</p>${rows('c/ d', 'e]f/ g', 'h/ i')}`,
       'Backspace',
-      `<p>a</p>${rows('/ ', 'f/ g')}`,
+      `<p>a</p>${rows('h/ i')}`,
     ],
     'keeps merged cells': [
       rows('<th colspan="2">a[b</th>', '<p>c</p><p>d</p>/ e]'),
-      'cut',
-      rows('<th colspan="2">a</th>', '/ '),
+      'Delete',
+      rows('<th colspan="2"></th>', '/ '),
     ],
     'takes a table with the text around it': [
       `<p>a[b</p>${rows('c/ d')}<p>e]f</p>`,
@@ -292,7 +271,11 @@ for (const [subject, edits] of Object.entries(cases)) {
 describe('a copy', () => {
   const copies: Record<string, [given: string, html: string, text: string]> = {
     'of part of a cell is its lines': [rows('<p>[a</p><p>b]</p>/ c'), '<p>a</p><p>b</p>', 'a\nb'],
-    'across rows is a full grid': [rows('a/ [b', 'c]/ d'), rows('/ b', 'c/ '), '\tb\nc\t'],
+    'across rows is a rectangle': [
+      rows('a/ [b/ c', 'd]/ e/ f'),
+      rows('a/ b', 'd/ e'),
+      'a\tb\nd\te',
+    ],
     'of a later item has its number': [
       '<ol start="5"><li>a</li><li>[b</li><li>c]</li></ol>',
       '<ol start="6"><li>b</li><li>c</li></ol>',

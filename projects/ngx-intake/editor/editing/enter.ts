@@ -15,7 +15,7 @@ import {
   type Path,
   type Schema,
 } from 'ngx-intake/private/document';
-import { deleteRange, sliceLine } from './delete-range';
+import { deleteRange } from './delete-range';
 import {
   isCollapsed,
   spliceLines,
@@ -24,7 +24,8 @@ import {
   type EditWithCaret,
 } from './editor-state';
 import { insertLines } from './insertion';
-import { nextItem, removeFromList } from './list-items';
+import { sliceLine } from './line-pieces';
+import { nextItem, openItemAfter, removeFromList } from './list-items';
 
 /** Returns the result of pressing Enter. */
 export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
@@ -53,9 +54,7 @@ export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
   const item = itemOf(line);
   const endsItem =
     !!item && !isCode(line) && sharedDepth(line, lines[index + 1]) < line.path.length;
-  const path = endsItem
-    ? nextItem(line.path.with(-1, item.list === 'checked' ? { ...item, list: 'unchecked' } : item))
-    : line.path;
+  const path = endsItem ? openItemAfter(line.path) : line.path;
   const formats = tail.ops.length ? tail.formats : omit(tail.formats, 'header');
   const movesOn = !head.ops.length && tail.ops.length > 0;
   const halves = [

@@ -16,54 +16,62 @@ import {
   type NestedLine,
   type Path,
 } from 'ngx-intake/private/document';
-import { deleteRange, joinLines, sliceLine } from './delete-range';
+import { deleteRange } from './delete-range';
 import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
-import { nextItem, withIndent } from './list-items';
-import { fillCells } from './table-commands';
+import { joinLines, sliceLine } from './line-pieces';
+import { openItemAfter, withIndent } from './list-items';
+import { keepListNumbers } from './list-numbers';
+
+/** The ends of inserted content that are known to be part of a line, and so join the text at the caret. */
+export interface OpenEnds {
+  readonly start?: boolean;
+  readonly end?: boolean;
+}
 
 /**
  * Inserts lines at the caret. With `plain`, they take on the formats there, as typed text would.
+ * A first or last paragraph or heading joins the text at the caret. An item, a quote or code stands apart.
  */
 export function insertLines(
   at: EditWithCaret,
-  given: readonly NestedLine[],
+  content: readonly NestedLine[],
   plain: boolean,
+  open: OpenEnds = {},
 ): EditWithCaret {
   const { lines, caret } = at;
   const target = lines[caret.line];
-  const content = withoutTakenIds(given, lines);
-  const filled = isCode(target) ? undefined : fillCells(at, content);
-  if (filled) return filled;
   if (target.isEmbed) return insertBesideEmbed(at, content);
 
   const isItem = !!itemOf(target) && isAloneInBox(lines, caret.line);
   const added = adaptToTarget(content, target, isItem, plain);
   const [head, tail] = [sliceLine(target, 0, caret.offset), sliceLine(target, caret.offset)];
-  const standsApart = ({ isEmbed, formats, path }: NestedLine): boolean =>
-    !!isEmbed ||
-    (added.length > 1 &&
-      !isCode(target) &&
-      (!!formats['code-block'] ||
-        path.slice(target.path.length).some(({ box }) => box === 'table' || box === 'figure')));
+  const standsApart = (side: keyof OpenEnds): boolean => {
+    const line = content.at(side === 'start' ? 0 : -1)!;
+    if (isCode(target)) return false;
+    if (line.isEmbed || line.path.some(({ box }) => box === 'figure')) return true;
+    if (plain || content.length === 1) return false;
+    const isClosed = isCode(line) || line.path.some(({ box }) => box === 'table');
+    return isClosed || (!open[side] && line.path.length > 0);
+  };
 
   // The existing text before and after the caret keeps the formats of its original line.
   const result = [...added];
   const last = added.at(-1)!;
-  const isOneLine = added.length === 1 && !last.isEmbed;
+  const isOneLine = added.length === 1 && !standsApart('start');
   const bringsNothing =
     !Object.keys(last.formats).length &&
     (isItem ? !content[0].path.length : !last.path[target.path.length]);
   if (isOneLine && (head.ops.length || tail.ops.length || bringsNothing))
     result[0] = joinLines(head, last);
-  else if (head.ops.length && standsApart(added[0])) result.unshift(head);
+  else if (head.ops.length && standsApart('start')) result.unshift(head);
   else if (head.ops.length) result[0] = joinLines(head, added[0]);
 
   const fillsDocument = lines.length === 1 && !target.ops.length;
   const after = withIds(
-    { ...tail, path: isItem && head.ops.length ? nextItem(target.path) : target.path },
+    { ...tail, path: isItem && head.ops.length ? openItemAfter(target.path) : target.path },
     head.ops.length ? [] : idsOf(target),
   );
-  if (last.isEmbed ? !fillsDocument : tail.ops.length > 0 && standsApart(last))
+  if (last.isEmbed ? !fillsDocument : tail.ops.length > 0 && standsApart('end'))
     result.push({ ...after, ops: [] });
   const end = endOf(result, result.length - 1);
   if (tail.ops.length) {
@@ -79,14 +87,18 @@ export function insertLines(
   const newItems = isItem
     ? result
         .flatMap(({ path }) => path[target.path.length - 1] ?? [])
-        .filter((item) => item.indent === itemOf(target)!.indent && isOrdered(item))
+        .filter(
+          (item) =>
+            item !== itemOf(target) && item.indent === itemOf(target)!.indent && isOrdered(item),
+        )
     : [];
   const { numbering } = itemOf(target) ?? {};
+  const listed =
+    isItem && isOrdered(itemOf(target)!)
+      ? replaceBoxes(all, new Map(newItems.map((item) => [item, { ...item, numbering }])))
+      : all;
   return {
-    lines:
-      isItem && isOrdered(itemOf(target)!)
-        ? replaceBoxes(all, new Map(newItems.map((item) => [item, { ...item, numbering }])))
-        : all,
+    lines: isOneLine && result[0].path === target.path ? all : keepListNumbers(lines, listed),
     caret: { ...end, line: caret.line + end.line },
   };
 }
@@ -142,10 +154,14 @@ function adaptToTarget(
   plain: boolean,
 ): NestedLine[] {
   const formats = omit(target.formats, 'ids');
+  // Only a line that takes the place of an empty task keeps that task's tick.
   const like = (ops: readonly EditorOp[]): NestedLine => ({
     ops,
     formats,
-    path: isItem ? nextItem(target.path) : target.path,
+    path:
+      !isItem || (ops === lines[0].ops && !target.ops.length)
+        ? target.path
+        : openItemAfter(target.path),
   });
   if (isCode(target))
     return linesToText(lines)
@@ -182,30 +198,15 @@ function adaptToList(
     const [outermost, ...inner] = line.path;
     if (shifted.has(outermost)) open = path.with(-1, shifted.get(outermost)!);
     else if (outermost || line.isEmbed || isCode(line)) return within(open, line);
-    else open = like([]).path;
+    else open = like(line.ops).path;
     return outermost
       ? { ...line, path: [...open, ...inner] }
       : withIds({ ...like(line.ops), path: open }, idsOf(line));
   });
 }
 
-function within(path: Path, line: NestedLine): NestedLine {
+/** Puts a line inside the boxes of `path`. */
+export function within(path: Path, line: NestedLine): NestedLine {
   const isTooDeep = path.length + line.path.length > MAX_DEPTH + 3;
   return copyWith(line, { path: isTooDeep ? path : [...path, ...line.path] });
-}
-
-/**
- * Removes the ids that the document already uses. A link leads to the first element with an id, so
- * a duplicate would only make the HTML invalid.
- */
-function withoutTakenIds(given: readonly NestedLine[], lines: readonly NestedLine[]): NestedLine[] {
-  const taken = new Set(lines.flatMap(idsOf));
-  return given.map((line) =>
-    line.formats['ids']
-      ? withIds(
-          line,
-          idsOf(line).filter((id) => !taken.has(id)),
-        )
-      : line,
-  );
 }

@@ -21,6 +21,7 @@ import {
   type NestedLine,
   type Schema,
 } from 'ngx-intake/private/document';
+import { isSameCodeBlock } from './block-tree';
 import type { EditorState, EditResult } from './editor-state';
 import { countAt, removeFromList, withIndent, withNumberingOfPlace } from './list-items';
 
@@ -50,13 +51,9 @@ export function setLanguage(
   language: string,
   schema: Schema,
 ): EditResult {
-  const isSameBlock = (a: NestedLine, b?: NestedLine): boolean =>
-    !!a.formats['code-block'] &&
-    a.path.at(-1) === b?.path.at(-1) &&
-    ['code-block', 'apart'].every((name) => a.formats[name] === b?.formats[name]);
   let [start, end] = [from.line, to.line];
-  while (isSameBlock(lines[start], lines[start - 1])) start--;
-  while (isSameBlock(lines[end], lines[end + 1])) end++;
+  while (isSameCodeBlock(lines[start], lines[start - 1])) start--;
+  while (isSameCodeBlock(lines[end], lines[end + 1])) end++;
   return { lines: setKind(lines, [start, end + 1], 'code-block', language, schema) };
 }
 

@@ -19,6 +19,12 @@ export function nextItem(path: Path): Path {
   return path.with(-1, { ...path.at(-1)!, id: undefined });
 }
 
+/** As `nextItem`, except that the item after a ticked task is not ticked. */
+export function openItemAfter(path: Path): Path {
+  const item = path.at(-1)!;
+  return nextItem(item.list === 'checked' ? path.with(-1, { ...item, list: 'unchecked' }) : path);
+}
+
 export function withIndent(item: Box, indent: number): Box {
   return { ...item, indent: Math.min(Math.max(indent, 0), MAX_INDENT) || undefined };
 }

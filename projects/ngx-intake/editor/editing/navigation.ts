@@ -8,7 +8,7 @@ import {
   type Path,
 } from 'ngx-intake/private/document';
 import { endOf, startOf, type Position } from './editor-state';
-import { tableAt } from './table-commands';
+import { tableAt } from './table-area';
 
 /**
  * A position where the caret can stop although there is no paragraph yet, such as between two

@@ -12,7 +12,7 @@ import {
   type NestedLine,
 } from 'ngx-intake/private/document';
 import { captionText, withCaptionText } from './cell-commands';
-import { sliceLine } from './delete-range';
+import { sliceLine } from './line-pieces';
 import { spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 
 /** The properties of an image that the user can edit. */

@@ -12,7 +12,7 @@ import {
   type Schema,
 } from 'ngx-intake/private/document';
 import { withAddressesLinked } from './addresses';
-import { sliceLine } from './delete-range';
+import { sliceLine } from './line-pieces';
 import { startOf, type EditorState, type EditWithCaret } from './editor-state';
 import { insertRule } from './insertion';
 import { formatLines } from './line-formats';

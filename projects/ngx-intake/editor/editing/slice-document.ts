@@ -1,74 +1,212 @@
 import {
-  columnCount,
   countItems,
   emptyLine,
-  lengthOf,
-  padTable,
+  forEachItem,
+  idsOf,
+  isOrdered,
   replaceBoxes,
   sharedDepth,
-  tableFromLines,
   tableToLines,
   validateNumbering,
   withWidths,
   type Box,
   type NestedLine,
-  type Table,
 } from 'ngx-intake/private/document';
-import { sliceLine } from './delete-range';
-import { isAllSelected, spliceLines, type EditorState } from './editor-state';
+import { fromTree, isOwnLine, toTree } from './block-tree';
+import { isEmptyCell } from './clear-cells';
+import { isWholeRows, takenBy } from './cut';
+import { isAtLineEnd, type EditorState } from './editor-state';
+import { canJoin, sliceLine } from './line-pieces';
+import { takenBoxDepth, type SelectedLines } from './selected-lines';
+import {
+  describeLine,
+  type CellsShape,
+  type Edge,
+  type LinesShape,
+  type RowsShape,
+  type Slice,
+} from './slice';
+import { cellsIn, rowsAround, type SelectedCells } from './table-area';
+
+/** How a selection was made and taken, which tells whether all the words of a line mean the line itself. */
+export interface SliceIntent {
+  /** It is cut or dragged, and not copied. */
+  readonly isMoved?: boolean;
+  /** It was selected by a double click (`word`) or a triple click (`line`). */
+  readonly unit?: 'word' | 'line';
+}
+
+/** A slice, as the clipboard needs it. */
+export interface CopiedSlice extends Slice {
+  /** Whether the last line is an empty one that only stands for the break before it. */
+  readonly endsWithBreak: boolean;
+}
+
+/** Returns the selected content as a document of its own, with its shape. */
+export function sliceDocument(state: EditorState, intent: SliceIntent = {}): CopiedSlice {
+  const selected = takenBy({ ...state, lines: toTree(withOwnNumbers(state.lines)) });
+  const ids = state.lines.flatMap(idsOf);
+  const repeatsIds = !!intent.isMoved && new Set(ids).size < ids.length;
+  if ('area' in selected) {
+    const shape = { ...shapeOfCells(selected, intent), repeatsIds };
+    return { lines: fromTree(cropCells(selected)), shape, endsWithBreak: false };
+  }
+  const { to, hasBreak } = selected;
+  const lines = fromTree(cropLines(selected));
+  const endsWithBreak = hasBreak || endsAtLineStart(selected);
+  if (isWords(selected, intent)) {
+    // As in a delta, the line's formats go with its end.
+    const { ops, formats } = lines[0];
+    const hasEnd = ops.length > 0 && isAtLineEnd(selected.lines, to) && intent.unit !== 'word';
+    return { lines: [{ ops, formats: hasEnd ? formats : {}, path: [] }], endsWithBreak };
+  }
+  return {
+    lines: hasBreak ? [...lines, emptyLine([])] : lines,
+    shape: { ...shapeOfLines(selected, intent), repeatsIds },
+    endsWithBreak,
+  };
+}
+
+/** Returns the selected lines with the document's own boxes, so that their list markers can be looked up. */
+export function selectedPart(state: EditorState): NestedLine[] {
+  const taken = takenBy(state);
+  if ('area' in taken) return cropCells(taken);
+  const lines = cropLines(taken);
+  if (endsAtLineStart(taken)) return lines.with(-1, emptyLine([]));
+  return taken.hasBreak ? [...lines, emptyLine([])] : lines;
+}
+
+/** Whether a selection is words within one line, and not the line itself. */
+function isWords(selected: SelectedLines, { unit }: SliceIntent): boolean {
+  const { lines, from, to, hasBreak } = selected;
+  if (from.line !== to.line) return false;
+  if (from.offset || !isAtLineEnd(lines, to)) return true;
+  return unit === 'word' && !hasBreak && !isObject(selected);
+}
+
+function isObject(selected: SelectedLines): boolean {
+  const { lines, from } = selected;
+  return !!lines[from.line].isEmbed || takenBoxDepth(selected, from.line) >= 0;
+}
+
+function endsAtLineStart({ lines, from, to }: SelectedLines): boolean {
+  return to.line > from.line && !to.offset && !isAtLineEnd(lines, to);
+}
+
+function cropLines(selected: SelectedLines): NestedLine[] {
+  const { lines, from, to } = selected;
+  const depth = contextDepthOf(selected);
+  return lines.slice(from.line, to.line + 1).map((line, index) => ({
+    ...sliceLine(
+      line,
+      index ? 0 : from.offset,
+      from.line + index === to.line ? to.offset : undefined,
+    ),
+    path: line.path.slice(depth),
+  }));
+}
 
 /**
- * Returns the selected content as a document of its own. If the selection ends just after a line's
- * end, the last line is empty.
+ * Returns how many of the boxes around all the selected lines a copy leaves out: the cell or caption
+ * that holds them, the parents of sub-items, and an item of which only some paragraphs are selected.
  */
-export function sliceDocument(
-  state: EditorState,
-  renumbers = true,
-): { lines: NestedLine[]; endsWithBreak: boolean } {
-  const { from, to } = state;
-  const all = renumbers ? withOwnNumbers(state) : state.lines;
-  const selected = all
-    .slice(from.line, to.line + 1)
-    .map((line, index) =>
-      sliceLine(
-        line,
-        index ? 0 : from.offset,
-        from.line + index === to.line ? to.offset : undefined,
-      ),
+function contextDepthOf({ lines, from, to, containerDepth }: SelectedLines): number {
+  const { path } = lines[from.line];
+  const isContext = (box: Box, depth: number): boolean => {
+    if (depth < containerDepth) return true;
+    if (box.box !== 'item') return false;
+    const around = lines.filter(
+      (line, index) => (index < from.line || index > to.line) && line.path[depth] === box,
     );
-  const endsWithBreak = to.line > from.line && !to.offset && all[to.line].ops.length > 0;
-  if (endsWithBreak) selected.pop();
+    const hasOwnLine = lines.slice(from.line, to.line + 1).some((line) => isOwnLine(line, depth));
+    return hasOwnLine ? around.some((line) => isOwnLine(line, depth)) : around.length > 0;
+  };
+  return path.slice(0, sharedDepth(lines[from.line], lines[to.line])).findLastIndex(isContext) + 1;
+}
 
-  const [first, last] = [selected[0], selected.at(-1)!];
-  const lastLine = from.line + selected.length - 1;
-  const isLastWhole = lengthOf(last.ops) === lengthOf(all[lastLine].ops);
-  if (selected.length === 1 && !endsWithBreak && !first.isEmbed && !isLastWhole)
-    return { lines: [{ ...emptyLine([]), ops: first.ops }], endsWithBreak };
+function shapeOfLines(selected: SelectedLines, intent: SliceIntent): LinesShape {
+  const { lines, from, to, containerDepth, hasBreak } = selected;
+  const [first, last] = [lines[from.line], lines[to.line]];
+  const container = first.path.slice(0, containerDepth);
+  const [startsWhole, endsWhole] = [!from.offset, isAtLineEnd(lines, to)];
+  const isJoined = !startsWhole && !endsWhole && canJoin(first, last);
+  const before = lines.slice(0, from.line + Number(!startsWhole));
+  const after = lines.slice(to.line + Number(endsWhole || isJoined));
+  const copied = lines.slice(from.line, to.line + 1);
+  const [listsBefore, listsAfter] = openLists(lines, before, after, containerDepth);
+  const edge = (
+    line: NestedLine,
+    side: NestedLine[],
+    index: number,
+  ): Omit<Edge, 'isWhole' | 'openLists'> => ({
+    openBoxes: line.path
+      .slice(containerDepth, sharedDepth(line, side[index]))
+      .map((box) => copied.filter(({ path }) => path.includes(box)).length),
+    neighbour: describeLine(side, index, container),
+  });
+  const start = {
+    ...edge(first, before, before.length - 1),
+    isWhole: startsWhole,
+    openLists: listsBefore,
+  };
+  const end = { ...edge(last, after, 0), isWhole: endsWhole, openLists: listsAfter };
+  return {
+    kind: 'lines',
+    start,
+    end,
+    container: container.at(-1)?.box ?? '',
+    contextDepth: contextDepthOf(selected) - containerDepth,
+    isJoined,
+    hasBreak,
+    standsApart: standsApart(selected, intent, !start.neighbour && !end.neighbour),
+  };
+}
 
-  // A selection within a cell, or of part of an item, gives only the lines, without the table or
-  // list.
-  const isWhole = (depth: number): boolean =>
-    sharedDepth(first, all[from.line - 1]) <= depth &&
-    sharedDepth(last, all[lastLine + 1]) <= depth;
-  const shared = first.path.slice(0, sharedDepth(first, last));
-  const depth = isAllSelected(state)
-    ? 0
-    : 1 +
-      shared.findLastIndex(
-        ({ box }, at) => box === 'cell' || box === 'caption' || (box === 'item' && !isWhole(at)),
-      );
-  const lines = cropTables(
-    selected.map((line) => ({ ...line, path: line.path.slice(depth) })),
-    all,
-  );
-  return { lines: endsWithBreak ? [...lines, emptyLine([])] : lines, endsWithBreak };
+/**
+ * Lines that were moved, or selected as lines, are pasted as lines. But all the words of some lines
+ * may just be words, above all if they are copied or are all that their cell or editor holds.
+ */
+function standsApart(
+  selected: SelectedLines,
+  { isMoved, unit }: SliceIntent,
+  isAllOfContainer: boolean,
+): LinesShape['standsApart'] {
+  if (selected.hasBreak || isObject(selected)) return 'always';
+  if (selected.from.line < selected.to.line) return isMoved ? 'always' : 'empty';
+  if (isAllOfContainer) return 'empty';
+  if (unit === 'line') return 'always';
+  return isMoved ? 'ends' : 'empty';
+}
+
+/** Returns the depths at which a numbered list runs into the selection, and those at which one runs out. */
+function openLists(
+  lines: readonly NestedLine[],
+  before: readonly NestedLine[],
+  after: readonly NestedLine[],
+  containerDepth: number,
+): [into: number[], out: number[]] {
+  const depths = new Map<Box, number>();
+  const staying = new Set<Box>();
+  for (const { path } of lines)
+    path.forEach((box, depth) => depths.set(box, depth - containerDepth));
+  for (const line of [...before, ...after])
+    line.path.forEach((box, depth) => isOwnLine(line, depth) && staying.add(box));
+  const counts = countItems(lines);
+  const [into, out]: number[][] = [[], []];
+  forEachItem(lines, (item, previous) => {
+    if (!previous || !isOrdered(item) || counts.get(item)!.first !== counts.get(previous)!.first)
+      return;
+    if (staying.has(item) !== staying.has(previous))
+      (staying.has(item) ? out : into).push(depths.get(item)!);
+  });
+  return [into, out];
 }
 
 /**
  * Gives each item of a list with a custom start or type its own number as `start`, so that item 7
  * is still numbered 7 when it is copied alone.
  */
-function withOwnNumbers({ lines }: EditorState): readonly NestedLine[] {
+function withOwnNumbers(lines: readonly NestedLine[]): readonly NestedLine[] {
   const numbered = [...countItems(lines)].filter(
     ([, { numbering }]) => numbering?.start !== undefined || numbering?.type,
   );
@@ -83,34 +221,30 @@ function withOwnNumbers({ lines }: EditorState): readonly NestedLine[] {
   );
 }
 
-function tableAround(lines: readonly NestedLine[], box: Box): Table {
-  const own = lines.filter(({ path }) => path.includes(box));
-  return tableFromLines(own, own[0].path.indexOf(box));
+function cropCells({ table, area }: SelectedCells): NestedLine[] {
+  const box = table.path.at(-1)!;
+  const cropped = {
+    path: [box],
+    caption: [],
+    rows: table.rows.slice(area.top, area.bottom),
+    cells: cellsIn(table, area).map((cell) => ({
+      ...cell,
+      row: cell.row - area.top,
+      column: cell.column - area.left,
+    })),
+  };
+  return tableToLines(withWidths(cropped, box.widths?.slice(area.left, area.right)));
 }
 
-/** Makes each table that the selection starts or ends in rectangular again. */
-function cropTables(selected: NestedLine[], all: readonly NestedLine[]): NestedLine[] {
-  const ends = [...selected[0].path, ...selected.at(-1)!.path];
-  let lines = selected;
-  // Inner tables first, since cropping the one around them adds cells before and after them.
-  for (const box of [...new Set(ends)].filter((each) => each.box === 'table').reverse()) {
-    const start = lines.findIndex(({ path }) => path.includes(box));
-    const part = tableAround(lines, box);
-    const end = lines.findLastIndex(({ path }) => path.includes(box)) + 1;
-    lines = spliceLines(lines, start, end, tableToLines(crop(part, tableAround(all, box))));
+function shapeOfCells(cells: SelectedCells, { isMoved }: SliceIntent): CellsShape | RowsShape {
+  const { table, area } = cells;
+  if (!isMoved || !isWholeRows(cells)) {
+    const rows = new Set(cellsIn(table, area).map(({ row }) => row));
+    return { kind: 'cells', rowOffsets: [...rows, area.bottom].map((row) => row - area.top) };
   }
-  return lines;
-}
-
-function crop(part: Table, whole: Table): Table {
-  if (!part.cells.length || part.cells.length === whole.cells.length) return part;
-  const places = new Map(whole.cells.map((cell) => [cell.box, cell]));
-  const placed = part.cells.map((cell) => ({ ...places.get(cell.box)!, lines: cell.lines }));
-  const top = placed[0].row;
-  const left = placed.reduce((least, { column }) => Math.min(least, column), Infinity);
-  const cropped = padTable({
-    ...part,
-    cells: placed.map((cell) => ({ ...cell, row: cell.row - top, column: cell.column - left })),
-  });
-  return withWidths(cropped, part.path.at(-1)!.widths?.slice(left, left + columnCount(cropped)));
+  const wereLast = area.bottom >= table.rows.length;
+  const cell = table.cells.find(({ row }) => row === (wereLast ? area.top - 1 : area.bottom))!;
+  const isBesideEmptyRow = cellsIn(table, rowsAround({ ...cells, cell })).every(isEmptyCell);
+  const nesting = table.path.filter(({ box }) => box === 'cell').length;
+  return { kind: 'rows', nesting, wereLast, isBesideEmptyRow };
 }

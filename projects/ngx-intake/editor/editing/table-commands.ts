@@ -15,23 +15,15 @@ import {
   type NestedLine,
   type Table,
 } from 'ngx-intake/private/document';
+import { spliceLines, startOf, type EditorState, type EditResult } from './editor-state';
 import {
-  endOf,
-  spliceLines,
-  startOf,
-  type EditorState,
-  type EditResult,
-  type EditWithCaret,
-} from './editor-state';
-import { areaAround, cellsIn, type Area } from './table-area';
-
-/** The cell that a line is in, with its table and the range of that table's lines. */
-interface InTable {
-  readonly table: Table;
-  readonly cell: Cell;
-  readonly start: number;
-  readonly end: number;
-}
+  areaAround,
+  cellRectangle,
+  cellsIn,
+  tableAt,
+  type Area,
+  type SelectedCells,
+} from './table-area';
 
 /**
  * Returns a changed table, given the table, the cell at the selection's start and the selected
@@ -84,14 +76,13 @@ function lineNear({ cells, caption }: Table, { top, left }: Area): number {
 }
 
 /**
- * Returns the innermost table at the selection's start, and the rectangle between the cells at the
- * selection's two ends.
+ * Returns the cells that a table command acts on: the selected rectangle, or else the cell at the
+ * selection's start.
  */
-export function selectedCells({
-  lines,
-  from,
-  to,
-}: EditorState): (InTable & { readonly area: Area }) | undefined {
+export function selectedCells(state: EditorState): SelectedCells | undefined {
+  const rectangle = cellRectangle(state);
+  if (rectangle) return rectangle;
+  const { lines, from, to } = state;
   const { path } = lines[from.line];
   const isCaption = path.at(-1)?.box === 'caption' && path.at(-2)!.box === 'table';
   const found = tableAt(
@@ -211,46 +202,6 @@ export function emptyTable(rows: number, columns: number): NestedLine[] {
   );
 }
 
-/**
- * Puts pasted cells into empty cells, starting at the caret's, as when cut cells are pasted back.
- * Returns `undefined` if they do not fit.
- */
-export function fillCells(
-  { lines, caret }: EditWithCaret,
-  given: readonly NestedLine[],
-): EditWithCaret | undefined {
-  const pasted = loneTable(given);
-  const found = pasted && tableAt(lines, caret.line);
-  if (!found) return undefined;
-  const { table, cell, start, end } = found;
-  const isFilled = (each: Cell): boolean => each.lines.some(({ ops }) => ops.length);
-  const filled = pasted.cells.filter(isFilled);
-  if (!filled.length) return undefined;
-
-  const places = new Map(table.cells.map((each) => [`${each.row} ${each.column}`, each]));
-  // A cut that started in the middle of a row was padded with empty cells, so also try without
-  // those.
-  const targets = [0, filled[0].column]
-    .map((skipped) =>
-      filled.map(({ row, column }) =>
-        places.get(`${cell.row + row} ${cell.column + column - skipped}`),
-      ),
-    )
-    .find((cells) => cells.every((each) => each && !isFilled(each)));
-  if (!targets) return undefined;
-
-  const contents = new Map(targets.map((target, index) => [target, filled[index].lines]));
-  const cells = table.cells.map((each) => ({ ...each, lines: contents.get(each) ?? each.lines }));
-  const all = spliceLines(lines, start, end, tableToLines({ ...table, cells }));
-  return {
-    lines: all,
-    caret: endOf(
-      all,
-      all.findLastIndex(({ ops }) => ops === filled.at(-1)!.lines.at(-1)!.ops),
-    ),
-  };
-}
-
 /** Returns the table if the lines are the cells of one table and nothing else. */
 export function loneTable(given: readonly NestedLine[]): Table | undefined {
   const content = trimLines(given, ({ ops, path }) => ops.length + path.length > 0);
@@ -258,13 +209,4 @@ export function loneTable(given: readonly NestedLine[]): Table | undefined {
   const isLone =
     box?.box === 'table' && content.every(({ path }) => path[0] === box && path[1].box === 'row');
   return isLone ? tableFromLines(content, 0) : undefined;
-}
-
-export function tableAt(lines: readonly NestedLine[], index: number): InTable | undefined {
-  const { path } = lines[index];
-  const depth = path.findLastIndex(({ box }) => box === 'cell') - 2;
-  if (depth < 0) return undefined;
-  const [start, end] = lineRangeOfBox(lines, index, depth);
-  const table = tableFromLines(lines.slice(start, end), depth);
-  return { table, cell: table.cells.find(({ box }) => box === path[depth + 2])!, start, end };
 }

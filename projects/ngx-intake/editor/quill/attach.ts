@@ -9,6 +9,7 @@ import { patchFormatText } from './patches/format-text';
 import { patchGetFormat } from './patches/get-format';
 import { patchHistory } from './patches/history';
 import { patchShadowSelection } from './patches/shadow-dom';
+import { watchMultiClicks } from './selection/multi-click';
 import { trackedRangesOf } from './selection/tracked-ranges';
 
 /**
@@ -22,10 +23,10 @@ export function attachPatches(quill: Quill): () => void {
     if (type === 'text-change') trackedRangesOf(quill).transform(change, before, source);
   };
   quill.on('editor-change', onChange as never);
-  const detachSelection = patchShadowSelection(quill);
+  const detachers = [patchShadowSelection(quill), watchMultiClicks(quill)];
   return () => {
     quill.off('editor-change', onChange);
-    detachSelection();
+    for (const detach of detachers) detach();
   };
 }
 

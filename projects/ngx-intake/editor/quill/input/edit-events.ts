@@ -1,18 +1,26 @@
-import { createOp, decodePaths, emptyLine, omit, toLines } from 'ngx-intake/private/document';
+import {
+  createOp,
+  decodePaths,
+  emptyLine,
+  imagesOf,
+  omit,
+  toLines,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { neighbourCell } from '../../editing/cell-commands';
+import { deleteSelection } from '../../editing/cut';
 import { deleteBackward, deleteForward } from '../../editing/delete-key';
 import { deleteRange } from '../../editing/delete-range';
-import { createState, indexOfPosition } from '../../editing/editor-state';
+import { createState, endOf, indexOfPosition, startOf } from '../../editing/editor-state';
 import { insertBreak, splitLine } from '../../editing/enter';
 import { insertLines } from '../../editing/insertion';
 import { toggleCheck } from '../../editing/list-items';
 import { textToOps } from '../../value/text-to-ops';
-import { readDocument } from '../blots/line-blots';
+import { readDocument, readLine } from '../blots/line-blots';
 import { typingFormatsAt } from '../commands/active-formats';
 import { runCommand, type Command } from '../commands/run-command';
-import { isComposing, isTextLineBlot, scrollOf } from '../internals';
+import { isComposing, isTextLineBlot, scrollOf, type LineBlot } from '../internals';
 import { joinCellRanges } from '../selection/firefox-cells';
 import { crossesCells, isCaretInLine, rangeForEdit, toQuillRange } from '../selection/ranges';
 import { gapCursorOf } from './gap-cursor';
@@ -57,7 +65,9 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
   const [line, offset] = quill.getLine(range.index);
   const isEmbed = !isTextLineBlot(line);
   const rest = isEmbed ? 0 : line.length() - 1 - offset;
-  const crossesLines = range.length > rest;
+  // A figure goes with its picture, and the browser would leave the caption behind.
+  const isPicture = !isEmbed && line.length() === 2 && isPictureOfFigure(line);
+  const crossesLines = range.length > rest || (isPicture && range.length > 0);
   if (type === 'insertText' || type === 'insertReplacementText') {
     if (!crossesLines && (range.length ? !isEmbed : isCaretInLine(quill))) return undefined;
     const typed = decodePaths(
@@ -70,9 +80,17 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
       insertLines(deleteRange(state, 'key'), typed.length ? typed : [emptyLine([])], true);
   }
   if (!type.startsWith('delete')) return undefined;
-  if (range.length) return crossesLines ? (state) => deleteRange(state, 'key') : undefined;
+  if (range.length) return crossesLines ? deleteSelection : undefined;
+  if (isPicture && type.endsWith(offset ? 'Backward' : 'Forward'))
+    return ({ lines, from }) =>
+      deleteSelection({ lines, from: startOf(from.line), to: endOf(lines, from.line) });
   if (type.endsWith('Backward')) return offset && !isEmbed ? undefined : deleteBackward;
   return type.endsWith('Forward') && !rest ? deleteForward : undefined;
+}
+
+function isPictureOfFigure(blot: LineBlot): boolean {
+  const [{ ops, path }] = decodePaths([readLine(blot)]);
+  return path.at(-1)?.box === 'figure' && imagesOf(ops).length > 0;
 }
 
 /** Sends the edits of one editor through `applyInput`, and returns a function that removes the listeners. */
@@ -110,7 +128,9 @@ function onBeforeInput(quill: Quill, event: InputEvent): void {
     event.defaultPrevented ||
     !quill.isEnabled() ||
     isInControl(event) ||
-    type.startsWith('history')
+    type.startsWith('history') ||
+    // The clipboard's listener decides what a drag takes away.
+    type === 'deleteByDrag'
   )
     return;
   // WebKit sends keys to the selection also while a button has the focus.

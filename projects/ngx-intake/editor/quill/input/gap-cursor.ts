@@ -37,6 +37,23 @@ export function insertionRange(quill: Quill): Range {
   return rangeForEdit(quill) ?? range;
 }
 
+/** The gap that a pointer means if it is above or below a table, where the browser finds no line. */
+export function gapAtPointer(quill: Quill, { target, clientY }: MouseEvent): Gap | undefined {
+  if (target !== quill.root) return undefined;
+  const below = [...quill.root.children].find(
+    (child) => child.getBoundingClientRect().bottom > clientY,
+  );
+  if (below && below.getBoundingClientRect().top <= clientY) return undefined;
+  const lines = readDocument(quill);
+  const index = below
+    ? lineBlots(quill).findIndex(({ domNode }) => below.contains(domNode))
+    : lines.length;
+  // A pointer under a list means the end of its last item.
+  const isClosed = (line?: NestedLine): boolean => !!line && sideOf(line, 0) === 'closed';
+  if (!isClosed(lines[index - 1]) && !isClosed(lines[index])) return undefined;
+  return gapsAt(lines, index).find(({ path }) => !path.length);
+}
+
 /**
  * Lets the caret stand where there is no line: between two tables, or before one that begins the
  * document. Only typing there makes a paragraph, so moving about never changes the value.
@@ -60,22 +77,10 @@ class GapCursor {
     }
   }
 
-  /** A click beside a table, where the browser finds no line, means the gap there. */
-  onClick({ target, clientY }: MouseEvent): void {
+  onClick(event: MouseEvent): void {
     const { quill } = this;
-    if (target !== quill.root || !quill.isEnabled() || quill.getSelection()?.length) return;
-    const below = [...quill.root.children].find(
-      (child) => child.getBoundingClientRect().bottom > clientY,
-    );
-    if (below && below.getBoundingClientRect().top <= clientY) return;
-    const lines = readDocument(quill);
-    const index = below
-      ? lineBlots(quill).findIndex(({ domNode }) => below.contains(domNode))
-      : lines.length;
-    const gap = gapsAt(lines, index).find(({ path }) => !path.length);
-    // A click under a list means the end of its last item.
-    const isClosed = (line?: NestedLine): boolean => !!line && sideOf(line, 0) === 'closed';
-    if (gap && (isClosed(lines[index - 1]) || isClosed(lines[index]))) this.show(gap);
+    const gap = quill.isEnabled() && !quill.getSelection()?.length && gapAtPointer(quill, event);
+    if (gap) this.show(gap);
   }
 
   /** Inserts a paragraph in the gap that has the caret, and returns whether there was such a gap. */

@@ -13,7 +13,8 @@ export interface Numbering {
  * caption or a figure. Two lines are in the same box when their paths hold the same object.
  */
 export interface Box {
-  readonly box: 'quote' | 'item' | 'table' | 'row' | 'cell' | 'caption' | 'figure';
+  /** A `code` box is never stored. A cut or a paste puts one around each code block while it works. */
+  readonly box: 'quote' | 'item' | 'table' | 'row' | 'cell' | 'caption' | 'figure' | 'code';
   /** Distinguishes the box from its neighbour in a delta. For a row, this is Quill's row id. */
   readonly id?: number | string;
   /**
@@ -99,7 +100,11 @@ export function itemOf({ path }: NestedLine): Box | undefined {
  * an edit never joins text across their boundaries, as it does for items and quotes.
  */
 export function isolatingPath({ path }: NestedLine): Path {
-  return path.slice(0, path.findLastIndex(({ box }) => box !== 'item' && box !== 'quote') + 1);
+  return path.slice(0, path.findLastIndex(isIsolating) + 1);
+}
+
+export function isIsolating({ box }: Box): boolean {
+  return box === 'cell' || box === 'caption' || box === 'figure';
 }
 
 export function isInSameIsolatingBox(a: NestedLine, b: NestedLine): boolean {

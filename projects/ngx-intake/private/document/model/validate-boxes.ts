@@ -30,6 +30,7 @@ const numberingChecks: Record<string, Check> = {
 const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
   quote: { id },
   caption: { id },
+  code: {},
   item: {
     id,
     list: (value) => matching(/^(ordered|checked|unchecked)$/)(value) ?? 'bullet',

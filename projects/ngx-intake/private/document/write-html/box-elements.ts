@@ -17,6 +17,8 @@ export function tagForBox(box: Box, parent: Box | undefined): BoxElement {
         name: 'li',
         attributes: { 'data-list': list?.endsWith('checked') ? list : undefined },
       };
+    case 'code':
+      return { name: 'pre', attributes: {} };
     case 'table':
       return { name: 'table', attributes: {} };
     case 'row':

@@ -1,0 +1,253 @@
+import fc from 'fast-check';
+import {
+  conformLines,
+  conformToSchema,
+  countItems,
+  decodePaths,
+  encodePaths,
+  isCode,
+  isolatingPath,
+  isOrdered,
+  itemOf,
+  omit,
+  readHtml,
+  parseUntrusted,
+  standardSchema,
+  toLines,
+  toOps,
+  type EditorOp,
+  type NestedLine,
+} from 'ngx-intake/private/document';
+import { cutSlice } from '../editing/cut';
+import { dropTarget, isOnSource } from '../editing/drop-target';
+import {
+  endOf,
+  isBefore,
+  isCollapsed,
+  startOf,
+  type EditorState,
+  type Position,
+} from '../editing/editor-state';
+import { insertSlice } from '../editing/insert-slice';
+import { sliceDocument } from '../editing/slice-document';
+import { assertSame, documents, outlineOf, seeded } from '../fixtures/documents.fixture';
+import { brief, openEditor } from '../fixtures/editor.fixture';
+import { htmlDocuments } from '../fixtures/html-documents.fixture';
+
+const schema = standardSchema;
+const linesOf = (ops: readonly EditorOp[]) => decodePaths(toLines(ops, schema.isBlockEmbed));
+const opsOf = (lines: readonly NestedLine[]) => toOps(encodePaths(lines, schema));
+/** The lines as an editor would hold them. */
+const stored = (lines: readonly NestedLine[]) => linesOf(opsOf(lines));
+const anyLines = fc
+  .oneof(
+    documents.map(linesOf),
+    htmlDocuments.map((html) =>
+      linesOf(conformLines(readHtml(parseUntrusted(html), { schema }), schema).ops),
+    ),
+  )
+  .map(stored);
+
+async function holds(property: fc.IRawProperty<any>, numRuns = seeded.numRuns) {
+  const result = await fc.check(property, { ...seeded, numRuns, includeErrorInReport: true });
+  expect(result.failed)
+    .withContext(fc.defaultReportMessage(result) ?? '')
+    .toBeFalse();
+}
+
+/** The start, the end and a place inside each line. */
+function placesIn(lines: readonly NestedLine[]): Position[] {
+  return lines.flatMap((_, line) =>
+    [...new Set([0, Math.min(1, endOf(lines, line).offset), endOf(lines, line).offset])]
+      .filter((offset) => !lines[line].isEmbed || !offset || line === lines.length - 1)
+      .map((offset) => ({ line, offset })),
+  );
+}
+
+/** What a cut or a drag puts on the clipboard, after the steps of a paste. */
+function moved(state: EditorState) {
+  const { lines, shape } = sliceDocument(state, { isMoved: true });
+  return { lines: linesOf(conformToSchema(opsOf(lines), schema).ops), shape };
+}
+
+const pairs = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 40, maxLength: 40 });
+const pick = <T>(all: readonly T[], index: number) => all[index % all.length];
+const selectionOf = (lines: readonly NestedLine[], a: number, b: number): EditorState => {
+  const [one, other] = [a, b].map((index) => pick(placesIn(lines), index));
+  return isBefore(one, other) ? { lines, from: one, to: other } : { lines, from: other, to: one };
+};
+
+describe('a cut and then a paste', () => {
+  it('change nothing in the model, for any selection', () =>
+    holds(
+      fc.property(anyLines, pairs, (lines, picks) => {
+        for (const [a, b] of picks) {
+          const state = selectionOf(lines, a, b);
+          if (isCollapsed(state)) continue;
+          const slice = moved(state);
+          const { lines: left, caret } = cutSlice(state, slice.shape);
+          const { lines: back } = insertSlice(
+            { lines: stored(left), from: caret, to: caret },
+            slice,
+          );
+          assertSame(
+            [state.from, state.to, outlineOf(opsOf(back))],
+            [state.from, state.to, outlineOf(opsOf(lines))],
+          );
+        }
+      }),
+      200,
+    ));
+
+  it("change nothing in an editor's value", async () => {
+    const { control, quill, select, fire, reasons } = await openEditor();
+    const values = fc.oneof(
+      documents.map((ops) => ({ ops })),
+      htmlDocuments,
+    );
+    await holds(
+      fc.property(values, fc.nat(), fc.nat(), (value, from, to) => {
+        control.setValue(value);
+        quill.setContents(quill.getContents(), 'user');
+        const before = brief(control.value);
+        const index = from % quill.getLength();
+        select(index, to % (quill.getLength() - index));
+        fire('paste', fire('cut'));
+        assertSame([brief(control.value), reasons()], [before, []]);
+      }),
+      100,
+    );
+  });
+});
+
+describe('a whole line that is dragged', () => {
+  const isOnlyLineOfItem = (lines: readonly NestedLine[], line: NestedLine) =>
+    !!itemOf(line) && lines.filter(({ path }) => path.includes(itemOf(line)!)).length === 1;
+  const contents = (lines: readonly NestedLine[]) =>
+    lines
+      .map(({ ops, formats, isEmbed }) =>
+        JSON.stringify(
+          isEmbed ? ops[0].insert : [ops, Object.entries(omit(formats, 'apart', 'ids')).sort()],
+        ),
+      )
+      .sort();
+
+  it('arrives as what it was, joins no neighbour and leaves no shell', () =>
+    holds(
+      fc.property(anyLines, pairs, (lines, picks) => {
+        for (const [a, b] of picks) {
+          const index = a % lines.length;
+          const [line, position] = [lines[index], pick(placesIn(lines), b)];
+          const source = { lines, from: startOf(index), to: endOf(lines, index) };
+          const { lines: content, shape } = sliceDocument(source, { isMoved: true, unit: 'line' });
+          const cell = line.path.findLast(({ box }) => box === 'cell');
+          const figure = line.path.at(-1)?.box === 'figure' ? line.path.at(-1) : undefined;
+          const others = lines.filter((each) => each !== line && !each.path.includes(figure!));
+          const fillsContainer =
+            isolatingPath(line).at(-1)?.box === 'caption' ||
+            !others.some(({ path }) => !cell || path.includes(cell));
+          const target = lines[position.line];
+          // All the words of a cell or a caption are words, an empty line is filled, and code takes only text.
+          if (!line.ops.length || fillsContainer || !target.ops.length || isCode(target)) continue;
+          if (isOnSource(source, { position })) continue;
+
+          const { lines: left, caret } = dropTarget(lines, { position, shape, source });
+          const after = stored(
+            insertSlice({ lines: left, from: caret, to: caret }, { lines: content, shape }).lines,
+          );
+          assertSame([index, position, contents(after)], [index, position, contents(lines)]);
+          const kinds = (all: readonly NestedLine[]) => all.map((each) => itemOf(each)?.list);
+          if (isOnlyLineOfItem(lines, line))
+            assertSame(
+              kinds(after.filter((each) => contents([each])[0] === contents([line])[0])).includes(
+                itemOf(line)!.list,
+              ),
+              true,
+            );
+        }
+      }),
+      200,
+    ));
+});
+
+describe('taking a selection away', () => {
+  it('leaves the text, ticks, ids and numbers of other blocks and lists as they were', () =>
+    holds(
+      fc.property(anyLines, pairs, (lines, picks) => {
+        const counts = countItems(lines);
+        for (const [a, b] of picks) {
+          const state = selectionOf(lines, a, b);
+          if (isCollapsed(state)) continue;
+          const touched = lines.slice(state.from.line, state.to.line + 1);
+          const boxes = new Set(touched.flatMap(({ path }) => path));
+          const lists = new Set([...boxes].map((box) => counts.get(box)?.first));
+          const isElsewhere = (line: NestedLine) =>
+            !touched.includes(line) &&
+            !line.path.some((box) => boxes.has(box) && /table|figure/.test(box.box));
+          const left = cutSlice(state, moved(state).shape).lines;
+          const after = stored(left);
+          const countsAfter = countItems(after);
+          for (const line of lines.filter(isElsewhere)) {
+            const now = after[left.findIndex(({ ops }) => ops === line.ops)];
+            const describe = (each: NestedLine) => [
+              each.ops.map(({ insert }) => insert),
+              omit(each.formats, 'apart'),
+              itemOf(each)?.list,
+            ];
+            assertSame(describe(now), describe(line));
+            const item = itemOf(line);
+            if (item && isOrdered(item) && !lists.has(counts.get(item)!.first))
+              assertSame(countsAfter.get(itemOf(now)!)!.number, counts.get(item)!.number);
+          }
+        }
+      }),
+      100,
+    ));
+
+  it('empties the rectangle of cells that the browser lays out between their corners, and no more', async () => {
+    const { control, quill, select, erase } = await openEditor();
+    const tables = htmlDocuments.map(
+      (html) => /<table>.*?<\/table>/s.exec(html)?.[0] ?? '<table><tr><td>a<td>b</table>',
+    );
+    await holds(
+      fc.property(tables, fc.nat(), fc.nat(), (html, a, b) => {
+        control.setValue(html.replace(/<t[dh][^>]*>/g, '$&z'));
+        const cells = () => [...quill.root.querySelectorAll('td, th')];
+        const rects = cells().map((cell) => cell.getBoundingClientRect());
+        const [first, last] = [a % rects.length, b % rects.length].sort((x, y) => x - y);
+        fc.pre(first < last);
+        let chosen = [rects[first], rects[last]];
+        for (let count = 0; count !== chosen.length;) {
+          count = chosen.length;
+          const edge = (side: 'left' | 'top' | 'right' | 'bottom', most: typeof Math.min) =>
+            most(...chosen.map((rect) => rect[side]));
+          const [left, top, right, bottom] = [
+            edge('left', Math.min),
+            edge('top', Math.min),
+            edge('right', Math.max),
+            edge('bottom', Math.max),
+          ];
+          chosen = rects.filter(
+            (rect) =>
+              rect.left < right - 2 &&
+              rect.right > left + 2 &&
+              rect.top < bottom - 2 &&
+              rect.bottom > top + 2,
+          );
+        }
+        const expected = cells().map(({ textContent }, index) =>
+          chosen.includes(rects[index]) ? '' : textContent,
+        );
+        const [from, to] = [first, last].map(
+          (index) => quill.getIndex(quill.scroll.find(cells()[index])!) + 1,
+        );
+        select(from, to - from);
+        erase('Delete');
+        assertSame(
+          cells().map(({ textContent }) => textContent),
+          expected,
+        );
+      }),
+    );
+  });
+});

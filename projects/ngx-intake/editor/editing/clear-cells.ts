@@ -1,0 +1,31 @@
+import { emptyLine, tableToLines, type Cell, type NestedLine } from 'ngx-intake/private/document';
+import { spliceLines, startOf, type EditWithCaret } from './editor-state';
+import { cellsIn, type SelectedCells } from './table-area';
+
+/** Empties a rectangle of cells, which keep their looks, and puts the caret into the first. */
+export function clearCells(
+  lines: readonly NestedLine[],
+  { table, area, start, end }: SelectedCells,
+): EditWithCaret {
+  const chosen = new Set(cellsIn(table, area));
+  const cells = table.cells.map((cell) => (chosen.has(cell) ? emptied(cell) : cell));
+  const before = cells.slice(
+    0,
+    table.cells.findIndex((cell) => chosen.has(cell)),
+  );
+  return {
+    lines: spliceLines(lines, start, end, tableToLines({ ...table, cells })),
+    caret: startOf(
+      before.reduce((sum, cell) => sum + cell.lines.length, start + table.caption.length),
+    ),
+  };
+}
+
+export function isEmptyCell({ lines }: Cell): boolean {
+  return lines.every(({ ops }) => !ops.length);
+}
+
+function emptied(cell: Cell): Cell {
+  const { align } = cell.lines[0].formats;
+  return { ...cell, lines: [{ ...emptyLine([]), formats: align ? { align } : {} }] };
+}

@@ -1,0 +1,107 @@
+import {
+  columnCount,
+  padTable,
+  tableFromLines,
+  tableToLines,
+  withWidths,
+  type Box,
+  type NestedLine,
+  type Table,
+} from 'ngx-intake/private/document';
+import { isEmptyCell } from './clear-cells';
+import { endOf, isAtLineEnd, spliceLines, type EditWithCaret } from './editor-state';
+import type { RowsShape } from './slice';
+import { cellsIn, lineRangeOfRows, rowsAround, tableAt, type InTable } from './table-area';
+
+const sections = ['head', undefined, 'foot'];
+
+/**
+ * Inserts moved rows above the caret's row, or below it if the caret is at its very end. They take
+ * the place of an empty row. Returns `undefined` if the caret is in no table.
+ */
+export function pasteRows(
+  at: EditWithCaret,
+  pasted: Table,
+  shape: RowsShape,
+): EditWithCaret | undefined {
+  const { lines, caret } = at;
+  const found = tableForRows(at, shape);
+  if (!found) return undefined;
+  const { table } = found;
+  const area = rowsAround(found);
+  const [top, bottom] = lineRangeOfRows(found, area);
+  const isAtStart = caret.line === top && !caret.offset;
+  const goesBelow =
+    caret.line === bottom - 1 &&
+    ((isAtLineEnd(lines, caret) && !isAtStart) ||
+      (shape.wereLast && bottom === found.end && isAtEndOfCut(at)));
+  const replaces = !shape.isBesideEmptyRow && cellsIn(table, area).every(isEmptyCell);
+  const [start, end] = replaces ? [top, bottom] : goesBelow ? [bottom, bottom] : [top, top];
+
+  const depth = table.path.length - 1;
+  const sectionAt = (index: number): Box | undefined =>
+    index >= found.start + table.caption.length && index < found.end
+      ? lines[index].path[depth + 1]
+      : undefined;
+  const rows = inSectionOrder(pasted.rows, sectionAt(start - 1), sectionAt(end));
+  const added = tableToLines({ ...pasted, path: table.path, rows });
+  const all = spliceLines(lines, start, end, added);
+  const last = added.at(-1)!.ops;
+  const padded =
+    columnCount(pasted) === columnCount(table)
+      ? all
+      : withEqualRows(
+          all,
+          found.start,
+          found.end + all.length - lines.length,
+          depth,
+          columnCount(table),
+        );
+  return {
+    lines: padded,
+    caret: endOf(
+      padded,
+      padded.findLastIndex(({ ops }) => ops === last),
+    ),
+  };
+}
+
+/** Whether the caret is where a cut of last rows leaves it in its line. */
+function isAtEndOfCut({ lines, caret }: EditWithCaret): boolean {
+  return isAtLineEnd(lines, caret) || !!lines[caret.line].isEmbed;
+}
+
+/** A row can begin or end with a table of its own. There, the rows go into the table that is as deep as theirs was. */
+function tableForRows(
+  { lines, caret }: EditWithCaret,
+  { nesting }: RowsShape,
+): InTable | undefined {
+  const { path } = lines[caret.line];
+  const row = path.filter(({ box }) => box === 'row')[nesting];
+  const outer = row && tableAt(lines, caret.line, path.indexOf(row) - 1);
+  const [top, bottom] = outer ? lineRangeOfRows(outer, rowsAround(outer)) : [];
+  return caret.line === top || caret.line + 1 === bottom ? outer : tableAt(lines, caret.line);
+}
+
+/** Moves rows into a neighbour's section where their own would be out of order, such as a head row below the body. */
+function inSectionOrder(rows: readonly Box[], above?: Box, below?: Box): Box[] {
+  const rankOf = ({ section }: Box): number => sections.indexOf(section);
+  const [least, most] = [above ? rankOf(above) : 0, below ? rankOf(below) : sections.length - 1];
+  return rows.map((row) => ({
+    ...row,
+    section: sections[Math.min(Math.max(rankOf(row), least), most)],
+  }));
+}
+
+/** Fills up the short rows of a table. One that has grown wider loses its column widths. */
+function withEqualRows(
+  lines: readonly NestedLine[],
+  start: number,
+  end: number,
+  depth: number,
+  oldColumns: number,
+): NestedLine[] {
+  const table = padTable(tableFromLines(lines.slice(start, end), depth));
+  const sized = columnCount(table) > oldColumns ? withWidths(table, undefined) : table;
+  return spliceLines(lines, start, end, tableToLines(sized));
+}
