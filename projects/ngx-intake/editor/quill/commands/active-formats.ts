@@ -2,7 +2,9 @@ import { decodePaths, type Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { boxFormatsOf } from '../../editing/line-formats';
+import { formatsOfRanges } from '../patches/get-format';
 import { schemaOf } from '../schema/quill-schema';
+import { tableRangesOf } from '../selection/table-ranges';
 
 /** The formats that text typed over `range` would get. */
 export function typingFormatsAt(quill: Quill, { index, length }: Range): Formats {
@@ -13,7 +15,8 @@ export function typingFormatsAt(quill: Quill, { index, length }: Range): Formats
 
 /** Quill's formats of a range, plus the `list` and `blockquote` of the boxes that it starts in. */
 export function formatsAt(quill: Quill, { index, length }: Range): Formats {
-  const formats = quill.getFormat(index, length);
+  const inTable = tableRangesOf(quill, { index, length });
+  const formats = inTable ? formatsOfRanges(quill, inTable) : quill.getFormat(index, length);
   const here = length ? quill.getFormat(index) : formats;
   return here['within']
     ? { ...formats, ...boxFormatsOf(decodePaths([{ ops: [], formats: here }])[0]) }

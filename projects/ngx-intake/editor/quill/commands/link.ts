@@ -1,7 +1,10 @@
 import type Quill from 'quill';
+import type { Range } from 'quill';
 import { schemaOf } from '../schema/quill-schema';
 import { expandToLink, restoreFocus, savedRange } from '../selection/ranges';
+import { tableRangesOf } from '../selection/table-ranges';
 import { asUndoStep } from './run-command';
+import { formatRanges } from './set-format';
 
 /** The address of the link at the selection, or `''` if there is none. */
 export function linkAddressAt(quill: Quill): string {
@@ -13,7 +16,7 @@ export function linkAddressAt(quill: Quill): string {
 export function setLink(quill: Quill, address: string, text: string): void {
   const { index, length } = expandToLink(quill, restoreFocus(quill));
   asUndoStep(quill, () => {
-    if (length) return void quill.formatText(index, length, 'link', address, 'user');
+    if (length) return formatLink(quill, { index, length }, address);
     quill.insertText(index, text, 'link', address, 'user');
     quill.setSelection(index + text.length, 'user');
   });
@@ -22,5 +25,11 @@ export function setLink(quill: Quill, address: string, text: string): void {
 /** Takes the link off the selection, or off the whole link around the caret. */
 export function removeLink(quill: Quill): void {
   const { index, length } = expandToLink(quill, restoreFocus(quill));
-  if (length) asUndoStep(quill, () => quill.formatText(index, length, 'link', false, 'user'));
+  if (length) asUndoStep(quill, () => formatLink(quill, { index, length }, false));
+}
+
+function formatLink(quill: Quill, range: Range, link: string | false): void {
+  const inTable = tableRangesOf(quill, range);
+  if (inTable) formatRanges(quill, inTable, { link });
+  else quill.formatText(range, 'link', link, 'user');
 }

@@ -1,25 +1,43 @@
-import { isStructuralFormat, structuralFormats } from 'ngx-intake/private/document';
+import { isStructuralFormat, structuralFormats, type Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
+import type { Range } from 'quill';
+import { formatTableLines } from '../../editing/format-cells';
 import { formatLines } from '../../editing/line-formats';
+import { createDelta } from '../internals';
+import { markAsCommand } from '../patches/apply-delta';
+import { formatChange } from '../patches/format-text';
 import { allowsFormat, schemaOf } from '../schema/quill-schema';
 import { elementAt } from '../selection/elements';
+import { tableRangesOf } from '../selection/table-ranges';
 import { formatsAt } from './active-formats';
 import { runCommand } from './run-command';
 
 /** Sets a format on the selection, by Quill's name. `false` takes it away. */
 export function setFormat(quill: Quill, name: string, value: unknown): void {
-  if (isStructuralFormat(name, schemaOf(quill)))
-    runCommand(quill, quill.getSelection(true), (state, schema) =>
-      formatLines(state, name, value, schema),
-    );
+  const schema = schemaOf(quill);
+  const range = quill.getSelection(true);
+  const inTable = tableRangesOf(quill, range);
+  if (inTable && schema.kindOf(name) === 'inline') formatRanges(quill, inTable, { [name]: value });
+  else if (inTable)
+    runCommand(quill, range, (state) => formatTableLines(state, name, value, schema));
+  else if (isStructuralFormat(name, schema))
+    runCommand(quill, range, (state) => formatLines(state, name, value, schema));
   else quill.format(name, value, 'user');
+}
+
+/** Sets inline formats on several ranges, as one change by the person. */
+export function formatRanges(quill: Quill, ranges: readonly Range[], formats: Formats): void {
+  const change = createDelta(quill, formatChange(quill, ranges, formats)).chop();
+  if (change.ops.length) quill.updateContents(markAsCommand(change), 'user');
 }
 
 /** Takes all formats off the selection. Quill's `removeFormat` would also delete images and break up tables. */
 export function clearFormats(quill: Quill): void {
   const range = quill.getSelection(true);
-  const { ops } = quill.getContents(range.index, range.length);
-  const last = formatsAt(quill, { index: range.index + range.length, length: 0 });
+  const ranges = tableRangesOf(quill, range) ?? [range];
+  const end = ranges.at(-1)!.index + ranges.at(-1)!.length;
+  const { ops } = quill.getContents(ranges[0].index, end - ranges[0].index);
+  const last = formatsAt(quill, { index: end, length: 0 });
   const boxed = ops.some(({ attributes }) => attributes?.['within']) ? ['list', 'blockquote'] : [];
   const names = new Set([
     ...ops.flatMap(({ attributes }) => Object.keys(attributes ?? {})),

@@ -20,19 +20,25 @@ export function patchFormatText(quill: Quill): void {
     const isInline = Object.keys(formats).every((name) => schema.kindOf(name) === 'inline');
     if (length < LONG_RANGE || !isInline) return formatText(index, length, formats);
     scroll.update();
-    const change = createDelta(quill, formatChange(quill, { index, length }, formats)).chop();
+    const change = createDelta(quill, formatChange(quill, [{ index, length }], formats)).chop();
     return change.ops.length ? editor.applyDelta(markAsCommand(change)) : change;
   });
 }
 
-/** The change that gives a range inline formats. Code, block embeds and the ends of lines take none. */
-function formatChange(quill: Quill, { index, length }: Range, formats: Formats): ChangeOp[] {
-  const change: ChangeOp[] = [{ retain: index }];
-  let at = 0;
+/** The change that gives inline formats to ranges, which are in order. Code, block embeds and the ends of lines take none. */
+export function formatChange(quill: Quill, ranges: readonly Range[], formats: Formats): ChangeOp[] {
+  const change: ChangeOp[] = [];
+  let [at, done, next] = [0, 0, 0];
   const advance = (count: number, attributes?: Formats): void => {
-    const retain = Math.min(at + count, index + length) - Math.max(at, index);
-    if (retain > 0) change.push({ retain, attributes });
-    at += count;
+    const end = at + count;
+    for (; attributes && ranges[next]?.index < end; next++) {
+      const { index, length } = ranges[next];
+      const [from, to] = [Math.max(at, index), Math.min(end, index + length)];
+      if (from < to) change.push({ retain: from - done }, { retain: to - from, attributes });
+      if (from < to) done = to;
+      if (index + length > end) break;
+    }
+    at = end;
   };
   for (const line of lineBlots(quill).map(readLine)) {
     if (line.isEmbed || line.formats['code-block']) {

@@ -1,25 +1,45 @@
 import type { Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import type { Parchment } from 'quill';
-import { bubbleFormats } from '../blots/line-blots';
+import type { Parchment, Range } from 'quill';
+import { bubbleFormats, lineBlots } from '../blots/line-blots';
 import { internalsOf, isLineBlot, isParentBlot, replaceMethod } from '../internals';
 import { LONG_RANGE } from './apply-delta';
 
 /** Makes `getFormat` of a long range take linear time. Quill copies its lists of blots and of values at every step. */
 export function patchGetFormat(quill: Quill): void {
-  const { editor, scroll } = internalsOf(quill);
-  replaceMethod(editor, 'getFormat', (getFormat) => (index, length = 0) => {
-    if (length < LONG_RANGE) return getFormat(index, length);
-    const lines: Parchment.Blot[] = [];
-    const leaves: Parchment.Blot[] = [];
-    const visit = (blot: Parchment.Blot, from: number, count: number): void => {
-      if (isLineBlot(blot)) lines.push(blot);
-      if (isParentBlot(blot)) blot.children.forEachAt(from, count, visit);
-      else leaves.push(blot);
-    };
-    visit(scroll, index, length);
-    return { ...sharedFormats(lines), ...sharedFormats(leaves) };
-  });
+  replaceMethod(
+    internalsOf(quill).editor,
+    'getFormat',
+    (getFormat) =>
+      (index, length = 0) =>
+        length < LONG_RANGE
+          ? getFormat(index, length)
+          : formatsOfRanges(quill, [{ index, length }]),
+  );
+}
+
+/** The formats that all the lines, and all the text, of some ranges have. The ranges are in order. */
+export function formatsOfRanges(quill: Quill, ranges: readonly Range[]): Formats {
+  const lines: Parchment.Blot[] = [];
+  const leaves: Parchment.Blot[] = [];
+  const visit = (blot: Parchment.Blot, from: number, count: number): void => {
+    if (isLineBlot(blot)) lines.push(blot);
+    if (isParentBlot(blot)) blot.children.forEachAt(from, count, visit);
+    else leaves.push(blot);
+  };
+  let [start, next] = [0, 0];
+  for (const line of lineBlots(quill)) {
+    while (ranges[next] && ranges[next].index + Math.max(ranges[next].length, 1) <= start) next++;
+    if (!ranges[next]) break;
+    const { index, length } = ranges[next];
+    const from = Math.max(index - start, 0);
+    // An empty cell has no text whose formats could count.
+    if (from < line.length() && !length) lines.push(line);
+    else if (from < line.length())
+      visit(line, from, Math.min(index + length - start, line.length()) - from);
+    start += line.length();
+  }
+  return { ...sharedFormats(lines), ...sharedFormats(leaves) };
 }
 
 /** The formats that every one of `blots` has. As in Quill, one with several values gives a list of them. */
