@@ -9,6 +9,7 @@ import { patchFormatText } from './patches/format-text';
 import { patchGetFormat } from './patches/get-format';
 import { patchHistory } from './patches/history';
 import { patchShadowSelection } from './patches/shadow-dom';
+import { highlightCells } from './selection/cell-highlight';
 import { watchMultiClicks } from './selection/multi-click';
 import { trackedRangesOf } from './selection/tracked-ranges';
 
@@ -23,7 +24,7 @@ export function attachPatches(quill: Quill): () => void {
     if (type === 'text-change') trackedRangesOf(quill).transform(change, before, source);
   };
   quill.on('editor-change', onChange as never);
-  const detachers = [patchShadowSelection(quill), watchMultiClicks(quill)];
+  const detachers = [patchShadowSelection(quill), watchMultiClicks(quill), highlightCells(quill)];
   return () => {
     quill.off('editor-change', onChange);
     for (const detach of detachers) detach();

@@ -39,15 +39,11 @@ export class Handles {
     this.corner.addEventListener('keydown', (event) => this.onKeydown(event));
   }
 
-  /** Draws a frame around a picture or some cells, and a grip on each border between a table's columns. */
-  show(
-    image: HTMLImageElement | undefined,
-    cells: Rect | undefined,
-    table: HTMLTableElement | undefined,
-  ): void {
+  /** Draws a frame around a picture, and a grip on each border between a table's columns. */
+  show(image: HTMLImageElement | undefined, table: HTMLTableElement | undefined): void {
     if (this.isDragging) return;
     [this.image, this.table] = [image, table];
-    const framed = image?.getBoundingClientRect() ?? cells;
+    const framed = image?.getBoundingClientRect();
     this.frame.hidden = !framed;
     this.corner.hidden = !image;
     if (framed) this.place(this.frame, framed);

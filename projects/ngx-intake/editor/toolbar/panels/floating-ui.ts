@@ -2,7 +2,6 @@
 // toolbar imports it lazily, when one of them is first needed.
 import { NgZone, type Injector } from '@angular/core';
 import type Quill from 'quill';
-import type { Range } from 'quill';
 import type { Settings } from '../../clipboard/settings';
 import { setWidths } from '../../editing/cell-commands';
 import { editTable } from '../../editing/table-commands';
@@ -123,7 +122,6 @@ export class FloatingUi {
       (range && (elementAt(quill, range.index, 'table') as HTMLTableElement));
     this.handles.show(
       image,
-      range?.length ? this.cellsRect(range) : undefined,
       quill.isEnabled() && schemaOf(quill).supportsNesting ? table : undefined,
     );
     this.showBar(this.panel ? undefined : (image ?? link));
@@ -204,26 +202,6 @@ export class FloatingUi {
         labels: this.labels(),
         onClose,
       }),
-    );
-  }
-
-  /**
-   * Returns the rectangle that spans the cells at both ends of a selection. Table commands apply to
-   * the cells in this rectangle.
-   */
-  private cellsRect({ index, length }: Range): DOMRect | undefined {
-    const [first, last] = [index, index + length].map((at) =>
-      elementAt(this.host.quill, at, 'td, th'),
-    );
-    if (!first || !last || first === last || first.closest('table') !== last.closest('table'))
-      return undefined;
-    const [a, b] = [first, last].map((cell) => cell.getBoundingClientRect());
-    const [left, top] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
-    return new DOMRect(
-      left,
-      top,
-      Math.max(a.right, b.right) - left,
-      Math.max(a.bottom, b.bottom) - top,
     );
   }
 
