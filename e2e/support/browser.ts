@@ -128,6 +128,14 @@ export class Browser {
     await this.protocol.send('Input.insertText', { text });
   }
 
+  /** Clicks three times with the desktop's own pointer, so it needs a window. */
+  async tripleClick({ x, y }: Point): Promise<void> {
+    const corner = await this.pageCorner();
+    const move = `mousemove ${Math.round(corner.x + x)} ${Math.round(corner.y + y)}`;
+    // The pause keeps the next press from counting as a fourth click.
+    xdotool(this.desktop!.display, `${move} sleep 0.2 click --repeat 3 --delay 20 1 sleep 0.7`);
+  }
+
   /** In a window it moves the desktop's own pointer, since only that starts a native drag. */
   async drag(from: Point, to: Point): Promise<void> {
     const points = [
@@ -138,17 +146,7 @@ export class Browser {
       to,
     ];
     if (!this.desktop) return this.driver.stroke(points);
-    await this.run(() => {
-      (window as any).pageCorner = undefined;
-      addEventListener(
-        'mousemove',
-        ({ screenX, screenY, clientX, clientY }) =>
-          ((window as any).pageCorner = { x: screenX - clientX, y: screenY - clientY }),
-        { once: true },
-      );
-    });
-    xdotool(this.desktop.display, 'mousemove 500 600 sleep 0.1 mousemove 510 610');
-    const corner: Point = await this.until(() => (window as any).pageCorner);
+    const corner = await this.pageCorner();
     const [first, ...rest] = points.map(
       ({ x, y }) => `mousemove ${Math.round(corner.x + x)} ${Math.round(corner.y + y)} sleep 0.3`,
     );
@@ -182,6 +180,21 @@ export class Browser {
 
   async close(): Promise<void> {
     await this.driver.close().finally(() => this.desktop?.close());
+  }
+
+  /** Where the page's top left corner is on the desktop. */
+  private async pageCorner(): Promise<Point> {
+    await this.run(() => {
+      (window as any).pageCorner = undefined;
+      addEventListener(
+        'mousemove',
+        ({ screenX, screenY, clientX, clientY }) =>
+          ((window as any).pageCorner = { x: screenX - clientX, y: screenY - clientY }),
+        { once: true },
+      );
+    });
+    xdotool(this.desktop!.display, 'mousemove 500 600 sleep 0.1 mousemove 510 610');
+    return this.until(() => (window as any).pageCorner);
   }
 
   private async pressInFrame(shortcut: string, flavours: Flavours): Promise<Flavours> {
