@@ -11,6 +11,8 @@ import {
 } from 'ngx-intake/private/document';
 import { tidyControls } from './controls';
 import { tidyFormulas } from './formulas';
+import { tidyHiddenColumns } from './hidden-columns';
+import { tidyInvisible } from './invisible';
 import { tidyLayout } from './layout';
 import { tidyMedia } from './media';
 import { tidySymbolFonts } from './symbol-fonts';
@@ -30,6 +32,8 @@ export interface SourceReading {
  */
 const commonTidiers: Tidier[] = [
   tidyFormulas,
+  tidyHiddenColumns,
+  tidyInvisible,
   tidyMedia,
   tidyControls,
   tidySymbolFonts,

@@ -1,4 +1,4 @@
-import { isBlock, styleOf } from 'ngx-intake/private/document';
+import { isBlock, isHidden, styleOf } from 'ngx-intake/private/document';
 import { addStyle, type Source } from './tidier';
 
 /**
@@ -26,6 +26,8 @@ export function tidyWebPage(body: HTMLElement, { html }: Source): void {
 
 function unwrap(table: Element, cells: Element[]): void {
   for (const cell of cells) {
+    const row = cell.parentElement!;
+    if ([row, row.parentElement!, table].some((part) => isHidden(part, styleOf(part)))) continue;
     const block = table.ownerDocument.createElement('div');
     block.setAttribute('style', `${cell.getAttribute('style') ?? ''};text-align:start`);
     while (cell.firstChild) block.append(cell.firstChild);

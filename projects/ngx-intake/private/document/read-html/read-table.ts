@@ -32,6 +32,7 @@ export function readTable(element: HTMLTableElement, given: ReadContext): void {
   const start = out.lines.length;
   if (
     element.caption &&
+    isShown(element.caption) &&
     (!foreign || element.caption.textContent.trim() || element.caption.querySelector('img'))
   )
     readInBox(element.caption, { box: 'caption' }, enterPart(element.caption, context));
@@ -75,10 +76,11 @@ function enterPart(part: Element, outer: ReadContext): ReadContext {
 function shownRows(
   table: HTMLTableElement,
 ): { row: Element; cells: { cell: HTMLTableCellElement; rowspan: number }[] }[] {
-  const isShown = (part: Element): boolean => !isHidden(part, styleOf(part));
+  const hiddenGroups = new Set([...table.children].filter((group) => !isShown(group)));
   const rows = [...table.rows].map((row) => ({
     row,
-    cells: isShown(row) ? [...row.cells].filter(isShown) : [],
+    cells:
+      isShown(row) && !hiddenGroups.has(row.parentElement!) ? [...row.cells].filter(isShown) : [],
   }));
   const shownBefore = [0];
   const groupEnds = new Map<unknown, number>();
@@ -95,6 +97,10 @@ function shownRows(
       }),
     }))
     .filter(({ cells }) => cells.length);
+}
+
+function isShown(part: Element): boolean {
+  return !isHidden(part, styleOf(part));
 }
 
 function cellBox(
@@ -129,7 +135,7 @@ function widthsOf(element: Element, table: Table, ofCells: Map<Box, string | und
     ...element.querySelectorAll<HTMLTableColElement>(
       ':scope > colgroup > col, :scope > colgroup:not(:has(col))',
     ),
-  ];
+  ].filter((column) => styleOf(column).get('display') !== 'none');
   // LibreOffice writes relative widths, such as `128*`.
   const shareOf = (column: Element): number =>
     Number(/^([\d.]+)\*$/.exec(column.getAttribute('width') ?? '')?.[1] ?? 0);

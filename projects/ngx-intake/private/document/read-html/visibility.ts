@@ -9,11 +9,17 @@ export function isBlock(element: Element, style: Style): boolean {
   return blockTags.test(element.localName) || /^(block|flex|grid|list-item|table)$/.test(display);
 }
 
+/** Whether a style hides an element by `visibility`, which leaves the element its place. */
+export function isInvisible(style: Style): boolean {
+  const visibility = style.get('visibility');
+  return visibility === 'hidden' || visibility === 'collapse';
+}
+
 export function isHidden(element: Element, style: Style): boolean {
   if (!element.hasAttributes()) return false;
   return (
     style.get('display') === 'none' ||
-    style.get('visibility') === 'hidden' ||
+    isInvisible(style) ||
     style.get('mso-hide') === 'all' ||
     element.hasAttribute('hidden') ||
     // Copied HTML has check boxes as characters for other programs. They are not part of the item's
