@@ -3,7 +3,7 @@ import { tagsOf } from './tags';
 import type { Source } from './tidier';
 
 const properties =
-  'font-weight font-style font-family text-decoration-line text-align color background-color white-space vertical-align display visibility flex-direction grid-template-columns'.split(
+  'font-weight font-style font-family text-decoration-line text-align direction color background-color white-space vertical-align display visibility flex-direction grid-template-columns'.split(
     ' ',
   );
 

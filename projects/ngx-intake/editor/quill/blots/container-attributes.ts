@@ -23,7 +23,10 @@ export function applyBoxAttributes(
   const json = JSON.stringify([box, outer?.id]);
   if (box.box === 'row' || appliedByElement.get(element) === json) return;
   appliedByElement.set(element, json);
-  if (box.box === 'table') return applyColumnWidths(container, box.widths);
+  if (box.box === 'table') {
+    setAttribute(element, 'dir', box.direction);
+    return applyColumnWidths(container, box.widths);
+  }
   const { style, ...attributes } = {
     ...tagForBox(box, outer).attributes,
     'data-list': box.list,

@@ -26,6 +26,8 @@ export interface Box {
   readonly numbering?: Numbering;
   /** For a table, the width of each column as a CSS length, or `''` if it has none. */
   readonly widths?: readonly string[];
+  /** For a table, `rtl` if its first column is on the right. Without one, it follows the page. */
+  readonly direction?: string;
   /** For a row, `head` or `foot` if the row is not in the table's body. */
   readonly section?: string;
   /** For a cell, whether it is a `th`. The next five properties also belong to cells. */
@@ -109,6 +111,11 @@ export function isIsolating({ box }: Box): boolean {
 
 export function isInSameIsolatingBox(a: NestedLine, b: NestedLine): boolean {
   return isolatingPath(a).at(-1) === isolatingPath(b).at(-1);
+}
+
+/** Whether the innermost table that has a direction runs from right to left. */
+export function isInRightToLeftTable(path: Path): boolean {
+  return path.findLast(({ direction }) => direction)?.direction === 'rtl';
 }
 
 /**

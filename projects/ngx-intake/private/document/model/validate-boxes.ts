@@ -43,6 +43,7 @@ const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
       Array.isArray(value) && value.some(length)
         ? value.slice(0, 1000).map((each) => length(each) ?? '')
         : undefined,
+    direction: matching(/^(rtl|ltr)$/),
   },
   row: { id: matching(/./), section: matching(/^(head|foot)$/) },
   cell: {

@@ -46,7 +46,7 @@ export function formatsOf(element: Element, style: Style): Formats {
   if (element.localName === 'font') set('color', element.getAttribute('color'));
   if (element.localName !== 'table')
     set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());
-  set('direction', style.get('direction') ?? element.getAttribute('dir'));
+  set('direction', style.get('direction') ?? element.getAttribute('dir')?.toLowerCase());
   // Other programs write these defaults on every paragraph, so they do not become formats. Quill's
   // own classes, read below, can still set them.
   if (formats['direction'] === 'ltr') set('direction', false);

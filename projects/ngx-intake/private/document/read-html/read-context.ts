@@ -1,4 +1,4 @@
-import type { Box, Path } from '../model/boxes';
+import { isInRightToLeftTable, type Box, type Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import type { Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
@@ -84,6 +84,9 @@ export function contextInside(
     !outer.layout['indent']
   )
     delete layout['indent'];
+  // Left to right is not the default in a right-to-left table, so there it is a format.
+  if (layout['direction'] === false && isInRightToLeftTable(outer.path))
+    layout['direction'] = 'ltr';
   if (outer.kind['code-block']) kind = undefined;
   if (kind?.['code-block'] && element.localName === 'pre')
     kind = { ...kind, apart: out.lines.length + 1 };

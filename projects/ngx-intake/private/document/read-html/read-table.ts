@@ -12,6 +12,7 @@ import {
 import { validateBox } from '../model/validate-boxes';
 import { cssLengthOf, styleOf } from './parse-style';
 import { contextInside, readInBox, type ReadContext } from './read-context';
+import { directionOfTable } from './table-direction';
 import { isHidden } from './visibility';
 
 /**
@@ -21,13 +22,16 @@ import { isHidden } from './visibility';
 export function readTable(element: HTMLTableElement, given: ReadContext): void {
   const { out, foreign } = given;
   const depth = given.path.length;
+  const direction = directionOfTable(element, given);
+  // The lines inherit the table's direction in the page, so they need not repeat it.
+  const inherited = direction && given.schema.supportsNesting ? 'direction' : '';
   // Alignment and indent around a table position the table, and must not reach the text in its
   // cells.
   const context = {
     ...given,
-    layout: omit(given.layout, 'align', 'indent'),
+    layout: omit(given.layout, 'align', 'indent', inherited),
     kind: {},
-    path: [...given.path, { box: 'table' } as const],
+    path: [...given.path, validateBox({ box: 'table', direction })],
   };
   const start = out.lines.length;
   if (

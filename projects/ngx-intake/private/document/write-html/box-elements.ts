@@ -20,7 +20,7 @@ export function tagForBox(box: Box, parent: Box | undefined): BoxElement {
     case 'code':
       return { name: 'pre', attributes: {} };
     case 'table':
-      return { name: 'table', attributes: {} };
+      return { name: 'table', attributes: { dir: box.direction } };
     case 'row':
       return { name: 'tr', attributes: {} };
     case 'cell': {
