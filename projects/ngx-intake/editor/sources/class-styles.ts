@@ -3,7 +3,7 @@ import { tagsOf } from './tags';
 import type { Source } from './tidier';
 
 const properties =
-  'font-weight font-style font-family text-decoration-line text-align direction color background-color white-space vertical-align display visibility flex-direction grid-template-columns'.split(
+  'font-weight font-style font-family text-decoration-line text-align direction color background-color white-space vertical-align display visibility flex-direction grid-template-columns list-style-type'.split(
     ' ',
   );
 
@@ -43,11 +43,18 @@ function simpleRules(html: string): Map<string, string> {
   sheet.replaceSync(
     [...tagsOf(html)].map(({ name, content }) => (name === 'style' ? content : '')).join(' '),
   );
-  for (const rule of sheet.cssRules) {
-    if (!(rule instanceof CSSStyleRule)) continue;
+  const rules = [...sheet.cssRules].filter((rule) => rule instanceof CSSStyleRule);
+  // A sheet that draws numbers with counters turns the browser's off, and its lists are still numbered.
+  const drawsNumbers = rules.some(
+    ({ selectorText, style }) => /\bli\b/.test(selectorText) && style.content.includes('counter'),
+  );
+  for (const rule of rules) {
     const given = properties
       .map((name) => [name, rule.style.getPropertyValue(name)] as const)
-      .filter(([, value]) => value);
+      .filter(
+        ([name, value]) =>
+          value && !(drawsNumbers && name === 'list-style-type' && value === 'none'),
+      );
     for (const selector of rule.selectorText.toLowerCase().split(', ')) {
       if (/^\w*(\.[\w-]+)?$/.test(selector))
         declarations.set(selector, new Map([...(declarations.get(selector) ?? []), ...given]));

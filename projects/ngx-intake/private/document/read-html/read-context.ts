@@ -5,6 +5,7 @@ import type { Schema } from '../model/schema';
 import { formatValueForCss } from '../write-html/classes-to-styles';
 import { formatsOf, lineKindOf } from './formats';
 import type { LineCollector } from './line-collector';
+import type { ListStyle } from './list-style';
 import { whiteSpaceOf, type Style } from './parse-style';
 
 /** Options for reading HTML. */
@@ -34,6 +35,8 @@ export interface ReadContext extends ReadOptions {
    */
   readonly inBlock?: boolean;
   readonly list?: OpenList;
+  /** How many items without a marker are around the node, within its innermost box. */
+  readonly unmarkedDepth?: number;
 }
 
 /** A list element whose items are being read. */
@@ -43,6 +46,8 @@ export interface OpenList {
   readonly level: number;
   /** The number of the last item read at each indent level. */
   readonly numbers: number[];
+  readonly style?: ListStyle;
+  readonly drawsOwnNumbers: boolean;
 }
 
 /**
@@ -107,7 +112,11 @@ export function contextInside(
 
 /** Reads an element's children into a box. An empty box gets one empty line. */
 export function readInBox(element: Element, box: Box, context: ReadContext): void {
-  const inner = copyWith(context, { path: [...context.path, box], list: undefined });
+  const inner = copyWith(context, {
+    path: [...context.path, box],
+    list: undefined,
+    unmarkedDepth: 0,
+  });
   const before = context.out.lines.length;
   context.readChildren(element, inner);
   endLine(inner, context.out.lines.length === before);

@@ -177,8 +177,8 @@ function readAsBox(element: Element, style: Style, context: ReadContext): boolea
   const tag = element.localName;
   if (path.length >= MAX_DEPTH || kind['code-block']) return false;
   if (tag === 'table') readTable(element as HTMLTableElement, context);
-  else if (tag === 'ul' || tag === 'ol') readList(element, context);
-  else if (tag === 'li') readItem(element, context);
+  else if (tag === 'ul' || tag === 'ol') readList(element, style, context);
+  else if (tag === 'li') readItem(element, style, context);
   else if (tag === 'blockquote' && !Object.keys(kind).length)
     readInBox(element, { box: 'quote' }, context);
   else if (tag === 'figcaption' && path.at(-1)?.box === 'figure')
