@@ -15,6 +15,7 @@ import {
 } from 'ngx-intake/private/document';
 import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';
+import { tidyCodeFrames } from './code-frames';
 import { withReadableColours } from './colours';
 import { tidyGoogleDocs } from './google-docs';
 import { embeddedType } from './image-data';
@@ -44,6 +45,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
     tidyLibreOffice,
     tidyGoogleDocs,
     markCode,
+    tidyCodeFrames,
     tidyWebPage,
   ];
   const { lines: read, ...rest } = readSource(

@@ -78,7 +78,7 @@ export function lineKindOf(element: Element): Formats | undefined {
  * Returns the language of a block of code. Quill gives it in an attribute. HTML, Markdown and
  * syntax highlighters use a class on the `pre`, its `code` or its parent.
  */
-function languageOf(pre: Element): string {
+export function languageOf(pre: Element): string {
   for (const element of [pre, pre.querySelector(':scope > code'), pre.parentElement]) {
     const language =
       element?.getAttribute('data-language') ??
