@@ -17,6 +17,7 @@ import { inlineClassStyles } from './class-styles';
 import { markCode } from './code';
 import { tidyCodeFrames } from './code-frames';
 import { withReadableColours } from './colours';
+import { tidyConfluence } from './confluence';
 import { tidyGoogleDocs } from './google-docs';
 import { embeddedType } from './image-data';
 import { tidyLibreOffice } from './libreoffice';
@@ -44,6 +45,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
     ...more,
     tidyLibreOffice,
     tidyGoogleDocs,
+    tidyConfluence,
     markCode,
     tidyCodeFrames,
     tidyWebPage,
