@@ -21,6 +21,7 @@ import { tidyConfluence } from './confluence';
 import { tidyGoogleDocs } from './google-docs';
 import { embeddedType } from './image-data';
 import { tidyLibreOffice } from './libreoffice';
+import { tidyNotion } from './notion';
 import { readSource, type SourceReading } from './read-source';
 import type { Tidier } from './tidier';
 import { tidyWebPage } from './web-page';
@@ -48,6 +49,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
     tidyConfluence,
     markCode,
     tidyCodeFrames,
+    tidyNotion,
     tidyWebPage,
   ];
   const { lines: read, ...rest } = readSource(
