@@ -6,6 +6,7 @@ import type { EditorMessages } from './reporting/messages';
 import type { ToolName } from './toolbar/buttons/tool';
 import type { ControlLabels } from './toolbar/panels/control-labels';
 import type { ImageUploadFn } from './uploads/uploads';
+import { mergeDefined } from './value/merge-defined';
 
 /** Defaults for every editor below the injector that provides them. */
 export interface EditorConfig {
@@ -64,12 +65,12 @@ function withConfig(settings: OwnSettings, config: EditorConfig): OwnSettings {
   return {
     externalPaste: config.externalPaste ?? settings.externalPaste,
     appId: config.appId ?? settings.appId,
-    limits: { ...settings.limits, ...config.limits },
-    messages: { ...settings.messages, ...config.messages },
+    limits: mergeDefined(settings.limits, config.limits),
+    messages: mergeDefined(settings.messages, config.messages),
     typingShortcuts: config.typingShortcuts ?? settings.typingShortcuts,
     autoLink: config.autoLink ?? settings.autoLink,
-    controlLabels: { ...settings.controlLabels, ...config.controlLabels },
-    toolLabels: { ...settings.toolLabels, ...config.toolLabels },
+    controlLabels: mergeDefined(settings.controlLabels, config.controlLabels),
+    toolLabels: mergeDefined(settings.toolLabels, config.toolLabels),
     interceptors: [...settings.interceptors, ...(config.interceptors ?? [])],
     upload: config.upload ?? settings.upload,
   };

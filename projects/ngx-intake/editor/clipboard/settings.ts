@@ -3,6 +3,7 @@ import { injectLanguage } from 'ngx-intake/private';
 import { defaultLimits, type LimitsAndMessages } from '../reporting/limits';
 import { englishMessages, type EditorMessages } from '../reporting/messages';
 import type { ImageUploadFn } from '../uploads/uploads';
+import { mergeDefined } from '../value/merge-defined';
 import type { PasteInterceptorFn, PastePolicy } from './steps/interceptor';
 
 /** The configuration from `provideEditor`, with the defaults filled in. */
@@ -57,12 +58,9 @@ export function injectSettings(): Settings {
   // If the app overrides `contentLost` but not the more specific `contentNamed`, the app's text is
   // used for both. Otherwise the library's `contentNamed` would be shown instead of the app's text.
   const general = contentLost ? { contentNamed: () => contentLost } : {};
-  const current = computed(() => ({
-    ...englishMessages,
-    ...language?.words().editor,
-    ...general,
-    ...own.messages,
-  }));
+  const current = computed(() =>
+    mergeDefined(englishMessages, language?.words().editor, general, own.messages),
+  );
   const messages = {} as Settings['messages'];
   for (const key of Object.keys(englishMessages) as (keyof EditorMessages)[])
     Object.defineProperty(messages, key, { get: () => current()[key], enumerable: true });
@@ -70,10 +68,10 @@ export function injectSettings(): Settings {
     ...own,
     messages,
     get toolLabels() {
-      return { ...language?.words().tools, ...own.toolLabels };
+      return mergeDefined({}, language?.words().tools, own.toolLabels);
     },
     get controlLabels() {
-      return { ...language?.words().controls, ...own.controlLabels };
+      return mergeDefined({}, language?.words().controls, own.controlLabels);
     },
   };
 }
