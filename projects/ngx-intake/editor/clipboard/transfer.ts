@@ -1,3 +1,4 @@
+import { imageTypes } from '../sources/image-data';
 import { noteCopy } from './copy-receipts';
 import type { Copy } from './copy-store';
 
@@ -61,10 +62,13 @@ export async function readSystemClipboard(): Promise<Transfer> {
     navigator.clipboard,
   );
   for (const item of await read({ unsanitized: ['text/html'] })) {
+    // An item is one thing in several types, so its image types are all the same picture.
+    const images = item.types.filter((type) => type.startsWith('image/'));
+    const best = images.find((type) => imageTypes.includes(type)) ?? images[0];
     for (const type of item.types) {
-      const blob = await item.getType(type);
-      if (type.startsWith('image/')) files.push(new File([blob], type.replace('/', '.'), { type }));
-      else flavours[type] = await blob.text();
+      if (type === best)
+        files.push(new File([await item.getType(type)], type.replace('/', '.'), { type }));
+      else if (!images.includes(type)) flavours[type] = await (await item.getType(type)).text();
     }
   }
   return { flavours, files };
