@@ -107,7 +107,8 @@ inEachEngine('an editor in its place', editorApp, (session) => {
         .addEventListener('click', (event) => event.preventDefault(), true);
       hostPage.find('button.ql-image').click();
       const picked = new DataTransfer();
-      picked.items.add(new File(['GIF89a'], 'a.gif'));
+      const gif = atob('R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=');
+      picked.items.add(new File([Uint8Array.from(gif, (byte) => byte.charCodeAt(0))], 'a.gif'));
       Object.assign(hostPage.find('input.ql-image'), { files: picked.files }).dispatchEvent(
         new Event('change'),
       );

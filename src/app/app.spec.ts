@@ -201,9 +201,11 @@ describe('the editors page', () => {
   it('is not valid while an image uploads', async () => {
     const { editor, text } = await visit('/editors');
     const report = await editor('Report');
-    await report.paste({ files: [new File(['GIF89a'], 'a.gif')] });
+    const gif = 'R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=';
+    const bytes = Uint8Array.from(atob(gif), (byte) => byte.charCodeAt(0));
+    await report.paste({ files: [new File([bytes], 'a.gif')] });
     expect([await report.getImages(), text('app-upload-example dd')]).toEqual([
-      ['data:image/gif;base64,R0lGODlh'],
+      [`data:image/gif;base64,${gif}`],
       jasmine.stringContaining('Wait'),
     ]);
   });

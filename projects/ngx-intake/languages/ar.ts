@@ -123,6 +123,8 @@ export const ar: CompleteLanguage = {
         'بُسّط جدول أو قائمة لأن هذا المحرر لا يدعم ما فيهما من خلايا أو أسطر أو ترقيم.',
       fileRefused: (name) =>
         `لم يُضف الملف \u2068${name}\u2069. استخدم صورة بتنسيق PNG أو JPEG أو GIF أو WebP أو AVIF.`,
+      imageUnreadable: (name) =>
+        `لم يُضف الملف \u2068${name}\u2069. الصورة تالفة أو يتعذر على هذا المتصفح قراءتها.`,
       imageTooLarge: (max) => `لم يُضف شيء: تتجاوز إحدى الصور الحد البالغ ${bytes(max)}.`,
       textTooLarge: (max) => `لم يُلصق شيء: يتجاوز المحتوى الحد البالغ ${bytes(max)}.`,
       rtfTooLarge: (max) => `لم يُلصق شيء: يتجاوز المستند وصوره الحد البالغ ${bytes(max)}.`,

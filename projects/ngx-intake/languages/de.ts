@@ -76,6 +76,8 @@ export const de: CompleteLanguage = {
         'Eine Tabelle oder Liste wurde vereinfacht, weil dieser Editor ihre Zellen, Zeilen oder Nummerierung nicht aufnehmen kann.',
       fileRefused: (name) =>
         `${name} wurde nicht hinzugefügt. Verwenden Sie ein PNG-, JPEG-, GIF-, WebP- oder AVIF-Bild.`,
+      imageUnreadable: (name) =>
+        `${name} wurde nicht hinzugefügt. Das Bild ist beschädigt oder dieser Browser kann es nicht lesen.`,
       imageTooLarge: (max) => `Nichts wurde hinzugefügt: Ein Bild ist größer als ${bytes(max)}.`,
       textTooLarge: (max) => `Nichts wurde eingefügt: Der Inhalt ist größer als ${bytes(max)}.`,
       rtfTooLarge: (max) =>

@@ -74,6 +74,8 @@ export const es: CompleteLanguage = {
       contentFlattened:
         'Se simplificó una tabla o una lista porque este editor no admite sus celdas, líneas o numeración.',
       fileRefused: (name) => `No se añadió ${name}. Use una imagen PNG, JPEG, GIF, WebP o AVIF.`,
+      imageUnreadable: (name) =>
+        `No se añadió ${name}. La imagen está dañada o este navegador no puede leerla.`,
       imageTooLarge: (max) => `No se añadió nada: una imagen supera el límite de ${bytes(max)}.`,
       textTooLarge: (max) => `No se pegó nada: el contenido supera el límite de ${bytes(max)}.`,
       rtfTooLarge: (max) =>

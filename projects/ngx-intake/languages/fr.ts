@@ -77,6 +77,8 @@ export const fr: CompleteLanguage = {
         'Un tableau ou une liste a été simplifié, car cet éditeur ne prend pas en charge ses cellules, ses lignes ou sa numérotation.',
       fileRefused: (name) =>
         `Le fichier ${name} n’a pas été ajouté. Utilisez une image PNG, JPEG, GIF, WebP ou AVIF.`,
+      imageUnreadable: (name) =>
+        `Le fichier ${name} n’a pas été ajouté. L’image est endommagée ou ce navigateur ne peut pas la lire.`,
       imageTooLarge: (max) =>
         `Rien n’a été ajouté\u00a0: une image dépasse la limite de ${bytes(max)}.`,
       textTooLarge: (max) =>

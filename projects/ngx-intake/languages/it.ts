@@ -79,6 +79,8 @@ export const it: CompleteLanguage = {
         'Una tabella o un elenco è stato semplificato perché questo editor non ne supporta le celle, le righe o la numerazione.',
       fileRefused: (name) =>
         `Il file ${name} non è stato aggiunto. Usa un’immagine PNG, JPEG, GIF, WebP o AVIF.`,
+      imageUnreadable: (name) =>
+        `Il file ${name} non è stato aggiunto. L’immagine è danneggiata o questo browser non può leggerla.`,
       imageTooLarge: (max) =>
         `Non è stato aggiunto nulla: un’immagine supera il limite di ${bytes(max)}.`,
       textTooLarge: (max) =>

@@ -67,6 +67,8 @@ export const ja: CompleteLanguage = {
         'このエディターではセル、行、番号を保持できないため、表またはリストを簡略化しました。',
       fileRefused: (name) =>
         `${name}は追加されませんでした。PNG、JPEG、GIF、WebP、AVIFの画像を使用してください。`,
+      imageUnreadable: (name) =>
+        `${name}は追加されませんでした。画像が破損しているか、このブラウザーでは読み込めません。`,
       imageTooLarge: (max) =>
         `画像が上限の${bytes(max)}を超えているため、何も追加されませんでした。`,
       textTooLarge: (max) =>

@@ -17,9 +17,16 @@ export interface IntakeLanguage {
   words(grammar: Grammar): IntakeWords;
 }
 
-/** A language that has every message, as the library's own translations do. */
+/**
+ * A language that has every message, as the library's own translations do. A few messages are
+ * optional, so that an app's language still compiles when the library gains one.
+ */
 export interface CompleteLanguage extends IntakeLanguage {
   words(grammar: Grammar): {
-    readonly [Part in keyof IntakeWords]-?: Required<NonNullable<IntakeWords[Part]>>;
+    readonly [Part in Exclude<keyof IntakeWords, 'editor'>]: Required<
+      NonNullable<IntakeWords[Part]>
+    >;
+  } & {
+    readonly editor: EditorMessages & Required<Omit<EditorMessages, 'imageUnreadable'>>;
   };
 }

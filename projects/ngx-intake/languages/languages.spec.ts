@@ -47,7 +47,9 @@ describe('the languages', () => {
       const texts = [
         ...['fraction', 'length', 'limit'].map((key) => field[key]({ max: 7 })),
         field.character({ character: seven }),
-        ...['uploading', 'uploadFailed', 'fileRefused'].map((key) => editor[key](seven)),
+        ...['uploading', 'uploadFailed', 'fileRefused', 'imageUnreadable'].map((key) =>
+          editor[key](seven),
+        ),
         ...['imagesLost', 'counter', 'charactersLeft', 'nestedTooDeep'].map((key) =>
           editor[key](7),
         ),

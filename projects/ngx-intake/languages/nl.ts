@@ -76,6 +76,8 @@ export const nl: CompleteLanguage = {
         'Een tabel of lijst is vereenvoudigd, omdat deze editor de cellen, regels of nummering ervan niet ondersteunt.',
       fileRefused: (name) =>
         `${name} is niet toegevoegd. Gebruik een PNG-, JPEG-, GIF-, WebP- of AVIF-afbeelding.`,
+      imageUnreadable: (name) =>
+        `${name} is niet toegevoegd. De afbeelding is beschadigd of deze browser kan deze niet lezen.`,
       imageTooLarge: (max) => `Er is niets toegevoegd: een afbeelding is groter dan ${bytes(max)}.`,
       textTooLarge: (max) => `Er is niets geplakt: de inhoud is groter dan ${bytes(max)}.`,
       rtfTooLarge: (max) =>

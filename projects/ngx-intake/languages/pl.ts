@@ -101,6 +101,8 @@ export const pl: CompleteLanguage = {
       contentFlattened:
         'Uproszczono tabelę lub listę, ponieważ ten edytor nie obsługuje jej komórek, wierszy lub numeracji.',
       fileRefused: (name) => `Nie dodano pliku ${name}. Użyj obrazu PNG, JPEG, GIF, WebP lub AVIF.`,
+      imageUnreadable: (name) =>
+        `Nie dodano pliku ${name}. Obraz jest uszkodzony lub ta przeglądarka nie może go odczytać.`,
       imageTooLarge: (max) => `Niczego nie dodano: obraz przekracza limit ${bytes(max)}.`,
       textTooLarge: (max) => `Niczego nie wklejono: treść przekracza limit ${bytes(max)}.`,
       rtfTooLarge: (max) =>

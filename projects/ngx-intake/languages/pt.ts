@@ -76,6 +76,8 @@ export const pt: CompleteLanguage = {
         'Uma tabela ou lista foi simplificada porque este editor não aceita suas células, linhas ou numeração.',
       fileRefused: (name) =>
         `O arquivo ${name} não foi adicionado. Use uma imagem PNG, JPEG, GIF, WebP ou AVIF.`,
+      imageUnreadable: (name) =>
+        `O arquivo ${name} não foi adicionado. A imagem está danificada ou este navegador não consegue lê-la.`,
       imageTooLarge: (max) => `Nada foi adicionado: uma imagem excede o limite de ${bytes(max)}.`,
       textTooLarge: (max) => `Nada foi colado: o conteúdo excede o limite de ${bytes(max)}.`,
       rtfTooLarge: (max) =>

@@ -60,6 +60,7 @@ export const zh: CompleteLanguage = {
       dismiss: '关闭',
       contentFlattened: '此编辑器无法保留表格或列表的单元格、行或编号，已将其简化。',
       fileRefused: (name) => `未添加${name}。请使用PNG、JPEG、GIF、WebP或AVIF图片。`,
+      imageUnreadable: (name) => `未添加${name}。图片已损坏，或此浏览器无法读取。`,
       imageTooLarge: (max) => `未添加任何内容：有图片超过了${bytes(max)}的上限。`,
       textTooLarge: (max) => `未粘贴任何内容：内容超过了${bytes(max)}的上限。`,
       rtfTooLarge: (max) => `未粘贴任何内容：文档及其图片超过了${bytes(max)}的上限。`,

@@ -17,6 +17,7 @@ import { cellsOf } from './pasted-cells';
 import type { Settings } from './settings';
 import { keepAllowedContent } from './steps/allowed-content';
 import { keepBlobImages } from './steps/blob-images';
+import { dropBrokenImages } from './steps/broken-images';
 import { restoreCopiedImages } from './steps/copied-images';
 import { enforceLimits } from './steps/enforce-limits';
 import { insertImageFiles } from './steps/image-files';
@@ -153,6 +154,7 @@ function runChain(paste: Paste, range: Range, host: PasteHost): PasteResult {
     insertImageFiles,
     restoreOfficeImages,
     keepBlobImages,
+    dropBrokenImages,
     readContent,
   ];
   const run = (index: number, current: Paste): PasteResult =>

@@ -11,7 +11,7 @@ import {
 import { QuillEditorComponent } from 'ngx-quill';
 import { fireClipboardEvent, type TestClipboard } from '../../testing/test-clipboard';
 import { brief, deferred, nextTask, openEditor } from '../fixtures/editor.fixture';
-import { fileWith, png, pngBytes } from '../fixtures/images.fixture';
+import { bytesByType, fileWith, png, pngBytes } from '../fixtures/images.fixture';
 
 const img = (mark: string) => `<img src="${png(mark)}">`;
 
@@ -246,13 +246,7 @@ describe('the text policy', () => {
 });
 
 describe('files', () => {
-  const kinds = {
-    png: pngBytes(''),
-    jpeg: '\xff\xd8\xff\xe0',
-    gif: 'GIF89a',
-    webp: 'RIFF\0\0\0\0WEBPVP8 ',
-    avif: '\0\0\0\x1cftypavif',
-  };
+  const kinds = bytesByType();
   const shot = fileWith(pngBytes('shot'), 'image.png', 'image/png');
 
   it('go in by their bytes and in order, and any other gets a message', async () => {
@@ -293,17 +287,17 @@ describe('files', () => {
 });
 
 describe('limits', () => {
-  const limits = { imageBytes: 20, textLength: 2000, rtfLength: 30, depth: 5 };
+  const limits = { imageBytes: 80, textLength: 2000, rtfLength: 30, depth: 5 };
   const over: [TestClipboard, string][] = [
     [{ text: 'x'.repeat(2001) }, '2 kB'],
     [{ html: `<p>${'x'.repeat(2001)}</p>` }, '2 kB'],
     [{ html: '<p>x</p>', rtf: 'x'.repeat(31) }, '0.03 kB'],
     [{ html: `${'<div>'.repeat(6)}x` }, '5 levels'],
     [{ html: '<span><div></span>x'.repeat(6) }, '5 levels'],
-    [{ html: `<p>x${img('x'.repeat(13))}</p>` }, '0.02 kB'],
+    [{ html: `<p>x${img('x'.repeat(13))}</p>` }, '0.08 kB'],
     [
       { files: [fileWith(pngBytes(''), 'a.png'), fileWith(pngBytes('x'.repeat(13)), 'b.png')] },
-      '0.02 kB',
+      '0.08 kB',
     ],
   ];
   over.forEach(([content, named], index) =>

@@ -25,6 +25,8 @@ export interface EditorMessages {
   readonly dismiss?: string;
   readonly contentFlattened?: string;
   readonly fileRefused: (name: string) => string;
+  /** For a file of a supported type that the browser cannot decode. */
+  readonly imageUnreadable?: (name: string) => string;
   readonly imageTooLarge: (maxBytes: number) => string;
   readonly textTooLarge: (maxLength: number) => string;
   readonly rtfTooLarge: (maxLength: number) => string;
@@ -81,6 +83,8 @@ export const englishMessages: Required<EditorMessages> = {
   contentFlattened:
     'A table or a list was simplified, because this editor cannot hold its cells, lines or numbering.',
   fileRefused: (name) => `${name} was not added. Use a PNG, JPEG, GIF, WebP or AVIF image.`,
+  imageUnreadable: (name) =>
+    `${name} was not added. The image is damaged, or this browser cannot read it.`,
   imageTooLarge: (max) => `Nothing was added: an image is over the limit of ${size(max)}.`,
   textTooLarge: (max) => `Nothing was pasted: the content is over the limit of ${size(max)}.`,
   rtfTooLarge: (max) =>

@@ -2,12 +2,12 @@ import type { EditorOp } from 'ngx-intake/private/document';
 import type { LimitsAndMessages } from '../../reporting/limits';
 import type { EditorProblem } from '../../reporting/problem';
 import { attributeOf, imageTags, tagsOf } from '../../sources/tags';
-import { embedImage } from '../../uploads/embedding';
+import { embedImage, imageTypeOf } from '../../uploads/embedding';
 import type { Paste, PasteContent, Step } from './interceptor';
 
 /**
  * Inserts image files when they are the whole paste, and reports files that are not supported
- * images.
+ * images or cannot be decoded.
  */
 export const insertImageFiles: Step = (paste, next, rules) =>
   paste.files.length && areFilesTheContent(paste) ? readFiles(paste.files, rules) : next(paste);
@@ -52,7 +52,9 @@ async function readFiles(given: readonly File[], rules: LimitsAndMessages): Prom
       ops.push({ insert: { image } });
       files.set(image, file);
     } else {
-      problems.push({ reason: 'file', message: rules.messages.fileRefused(file.name) });
+      const { imageUnreadable, fileRefused } = rules.messages;
+      const refusal = (await imageTypeOf(file)) ? imageUnreadable : fileRefused;
+      problems.push({ reason: 'file', message: refusal(file.name) });
     }
   }
   return { ops, files, problems };
