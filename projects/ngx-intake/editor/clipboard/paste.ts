@@ -35,6 +35,7 @@ import { readContent } from './steps/read-content';
 import { keepMeaningOfText } from './steps/text-meaning';
 import type { Transfer } from './transfer';
 import { unmarkedText } from './unmarked-text';
+import { countWithheldImages } from './withheld-images';
 
 /** What a paste needs from the `IntakeClipboard` directive. */
 export interface PasteHost {
@@ -86,7 +87,7 @@ export async function performPaste(
   try {
     transfer = 'then' in request.transfer ? await request.transfer : request.transfer;
     const paste = describe(transfer, request, host);
-    const result = runChain(paste, tracked.range, host);
+    const result = countWithheldImages(runChain(paste, tracked.range, host), paste, request);
     const content = result && 'then' in result ? await result : result;
     if (!content || host.isDestroyed()) return { ok: false, reason: 'cancelled' };
     if (isComposing(quill)) await compositionEnd(quill);
