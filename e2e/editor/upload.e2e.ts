@@ -102,6 +102,118 @@ inEachEngine(
   },
 );
 
+const stored = '<p><img src="/one.png"></p>';
+const embedded = `<p><img src="${dataAddress(one)}"></p>`;
+const faults: Record<string, RequestListener> = {
+  'refuses the file': (_, response) => response.writeHead(413).end(),
+  'drops the connection at once': (request) => request.socket.destroy(),
+  'drops the connection within its answer': async (request, response) => {
+    await buffer(request);
+    response.writeHead(200, { 'content-length': 8 }).write('/one', () => request.socket.destroy());
+  },
+};
+// A browser may send a dropped request again by itself, so a fault lasts until the test ends it.
+let answer: RequestListener;
+
+inEachEngine(
+  'an upload to a server that',
+  { ...editorApp, windowed: false, routes: { '/upload': (...exchange) => answer(...exchange) } },
+  (session) => {
+    const notices = () =>
+      session.browser.run(async () => {
+        await editorPage.settled();
+        return [...document.querySelectorAll('.intake-notice')].map(
+          ({ textContent }) => textContent,
+        );
+      });
+    const isValid = () => session.browser.run(() => editorPage.form.valid);
+
+    async function insert(server: RequestListener) {
+      posts.length = 0;
+      answer = server;
+      await open(session.browser, { upload: '/upload' });
+      await pressIn(session.browser, 'a');
+      await session.browser.run(
+        (bytes) =>
+          editorPage.editors()[0].insertFiles([new File([new Uint8Array(bytes)], 'one.png')]),
+        [...one],
+      );
+    }
+
+    for (const [name, fault] of Object.entries(faults)) {
+      it(`${name} keeps the image, and is retried from the keyboard`, async () => {
+        const { browser } = session;
+        await insert(fault);
+        await browser.until(() => !!document.querySelector('.intake-retry'));
+        assert.deepEqual(
+          [(await state(browser)).a, await isValid(), await notices()],
+          [embedded, true, ['one.png could not be uploaded. It stays embedded in the text.']],
+        );
+
+        answer = receive;
+        await browser.press('Tab');
+        await browser.press('Enter');
+        const { body, response } = await post(0);
+        assert.equal(await isValid(), false);
+        response.end('/one.png');
+        await browser.until(() => editorPage.form.valid);
+        assert.deepEqual(
+          [
+            body,
+            (await state(browser)).a,
+            await notices(),
+            await browser.run(() => editorPage.quill('a').hasFocus()),
+          ],
+          [one, stored, [], true],
+        );
+      });
+    }
+
+    it('refuses has an accessible notice, which goes with the image', async () => {
+      const { browser } = session;
+      await insert(faults['refuses the file']);
+      await browser.until(() => !!document.querySelector('.intake-retry'));
+      const found = await browser.accessibilityFaults();
+      assert.deepEqual(
+        found.filter((fault) => /intake-(notice|retry)/.test(fault)),
+        [],
+      );
+      await browser.press('Backspace');
+      assert.deepEqual(await notices(), []);
+    });
+
+    it('hangs holds the form back but not the writer, and ends with an undo', async () => {
+      const { browser } = session;
+      await insert(receive);
+      const closed = once((await post(0)).response, 'close');
+      await browser.type('x');
+      assert.deepEqual(
+        [(await state(browser)).a, await isValid()],
+        [embedded.replace('</p>', 'x</p>'), false],
+      );
+      await browser.press('Control+z');
+      await browser.press('Control+z');
+      await closed;
+      const { a, problems } = await state(browser);
+      assert.deepEqual(
+        [a, problems, await browser.run(() => editorPage.form.controls.a.hasError('imageUpload'))],
+        [null, [], false],
+      );
+    });
+
+    it('hangs and then drops the connection is reported', async () => {
+      const { browser } = session;
+      await insert(receive);
+      const { response } = await post(0);
+      answer = faults['drops the connection at once'];
+      response.destroy();
+      await browser.until(() => editorPage.form.valid);
+      const { a, problems } = await state(browser);
+      assert.deepEqual([a, problems], [embedded, ['upload']]);
+    });
+  },
+);
+
 // Chromium does not give back RTF that a page has written.
 inEachEngine('a picture from Word', { ...options, only: ['firefox', 'webkit'] }, (session) => {
   it('is restored by code that loads only then, and is uploaded', async () => {

@@ -2,6 +2,7 @@
 // dynamically, and otherwise only as a type, so it is a lazy chunk that loads alongside Quill.
 export { cleanForQuill } from 'ngx-intake/private/document';
 export { attachClipboard } from './clipboard/attach';
+export { PasteNotices } from './clipboard/paste-notices';
 export { attachEditing, attachPatches } from './quill/attach';
 export { createRegistry } from './quill/blots/registry';
 export { setAriaState } from './quill/input/aria';

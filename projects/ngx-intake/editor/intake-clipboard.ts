@@ -20,13 +20,14 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { createAnnouncer } from 'ngx-intake/private';
 import { QuillEditorComponent, QuillService } from 'ngx-quill';
 import type Quill from 'quill';
+import { announceProblems } from './announce-problems';
 import type { ClipboardCommands } from './clipboard/commands';
 import { CopyStore } from './clipboard/copy-store';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
 import type { PasteHost } from './clipboard/paste';
+import type { PasteNotices } from './clipboard/paste-notices';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import { engine, quillWithEngine, withEngine } from './load-engine';
@@ -62,9 +63,10 @@ export class IntakeClipboard implements Validator {
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
   private readonly errorHandler = inject(ErrorHandler);
-  private readonly announce = createAnnouncer(inject(ElementRef).nativeElement);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** `Uploads` is created when Quill is, so that its code stays out of the app's initial bundle. */
   private readonly uploader = signal<Uploads | undefined>(undefined);
+  private readonly pasteNotices = signal<PasteNotices | undefined>(undefined);
   private quill?: Quill;
   private control?: AbstractControl;
   private clipboard?: ClipboardCommands;
@@ -74,6 +76,15 @@ export class IntakeClipboard implements Validator {
   readonly uploads: Signal<readonly ImageUpload[]> = computed(
     () => this.uploader()?.pending() ?? [],
   );
+
+  /**
+   * The problems that still hold, for the app to show: those of the latest paste, and those of
+   * failed uploads, which have `retry`.
+   */
+  readonly notices: Signal<readonly EditorProblem[]> = computed(() => [
+    ...(this.pasteNotices()?.current() ?? []),
+    ...(this.uploader()?.failures() ?? []),
+  ]);
 
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });
@@ -128,11 +139,16 @@ export class IntakeClipboard implements Validator {
       onPendingChange: () => this.zone.run(() => this.onValidatorChange?.()),
       onProblem: (problem) => this.report([problem]),
     });
+    const notices = new (engine().PasteNotices)(quill, (problems) =>
+      announceProblems(this.host, problems),
+    );
     this.uploader.set(uploader);
+    this.pasteNotices.set(notices);
     const { commands, detach } = engine().attachClipboard(
-      this.hostFor(quill),
+      this.hostFor(quill, uploader, notices),
       this.store,
       uploader,
+      notices,
     );
     this.quill = quill;
     this.clipboard = commands;
@@ -146,7 +162,11 @@ export class IntakeClipboard implements Validator {
     });
   }
 
-  private hostFor(quill: Quill): Omit<PasteHost, 'trackedRanges'> {
+  private hostFor(
+    quill: Quill,
+    uploader: Uploads,
+    notices: PasteNotices,
+  ): Omit<PasteHost, 'trackedRanges'> {
     return {
       quill,
       settings: this.settings,
@@ -154,15 +174,22 @@ export class IntakeClipboard implements Validator {
       policy: () => this.externalPaste() ?? this.settings.externalPaste,
       interceptors: this.pasteInterceptors,
       isDestroyed: () => this.destroyRef.destroyed,
-      onContent: ({ files }) => this.uploader()!.expect(files),
+      onStart: () => notices.clear(),
+      onContent: ({ files }) => {
+        uploader.expect(files);
+        notices.expectInsertion();
+      },
       onPasted: (report) => this.zone.run(() => this.pasted.emit(report)),
-      onProblems: (problems) => this.report(problems),
+      onProblems: (problems, isInserted) => {
+        notices.add(problems, isInserted);
+        this.report(problems);
+      },
     };
   }
 
   private report(problems: readonly EditorProblem[]): void {
     if (this.destroyRef.destroyed) return;
-    this.announce(problems.map(({ message }) => message).join(' '));
+    announceProblems(this.host, problems);
     for (const problem of problems) {
       this.zone.run(() => this.problem.emit(problem));
       // A paste step that throws is a bug, which must be visible even if nothing listens to

@@ -148,7 +148,10 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** @internal */
   protected readonly messages: Required<EditorMessages> = injectSettings().messages;
   /** @internal */
-  protected readonly notices = new Notices((problem) => this.problem.emit(problem));
+  protected readonly notices: Notices = new Notices(
+    () => this.clipboard()?.notices() ?? [],
+    (problem) => this.problem.emit(problem),
+  );
   /** @internal */
   protected readonly form = new FormLink(() => this.show());
   /** @internal */
@@ -312,8 +315,15 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   }
 
   /** @internal */
-  protected dismiss(notice: string): void {
-    this.notices.dismiss(notice);
+  protected retry(problem: EditorProblem): void {
+    problem.retry?.();
+    // The button is about to be removed, so focus moves to the text to avoid being lost.
+    this.focus();
+  }
+
+  /** @internal */
+  protected dismiss(problem: EditorProblem): void {
+    this.notices.dismiss(problem);
     // The dismiss button is about to be removed, so focus moves to the text to avoid being lost.
     this.focus();
   }
@@ -328,7 +338,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
 
   private onFault(cause: unknown): void {
     const message = this.messages.valueIncomplete;
-    if (this.notices.shown().includes(message)) return;
+    if (this.notices.shown().some(({ problem }) => problem.message === message)) return;
     this.notices.report([{ reason: 'failed', message, cause }]);
     this.errorHandler.handleError(cause);
   }

@@ -1,43 +1,77 @@
-import { DestroyRef, ElementRef, inject, NgZone, signal } from '@angular/core';
-import { createAnnouncer } from 'ngx-intake/private';
+import { computed, DestroyRef, ElementRef, inject, NgZone, signal } from '@angular/core';
+import { announceProblems } from './announce-problems';
 import type { EditorProblem } from './reporting/problem';
 
+/** A row below the editor's text. */
+export interface Notice {
+  /** Differs for each occurrence of a problem, so that a repeat is rendered as a new row. */
+  readonly id: number;
+  readonly problem: EditorProblem;
+}
+
 /**
- * Holds the problem messages that an editor shows below its text. Create it in the editor's
- * injection context.
+ * Decides which problems an editor shows below its text: its own, which are about loading and about
+ * the value, and those of its clipboard. Create it in the editor's injection context.
  */
 export class Notices {
-  private readonly messages = signal<readonly string[]>([], {
-    equal: (a, b) => a.join() === b.join(),
-  });
-  private readonly announce = createAnnouncer(inject(ElementRef).nativeElement);
+  private readonly own = signal<readonly EditorProblem[]>([]);
+  private readonly dismissed = signal<readonly EditorProblem[]>([]);
+  private readonly all = computed(() => [...this.own(), ...this.fromClipboard()]);
+  private readonly ids = new WeakMap<EditorProblem, number>();
+  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
+  private lastId = 0;
+  private writes = 0;
 
-  readonly shown = this.messages.asReadonly();
+  readonly shown = computed((): readonly Notice[] =>
+    this.all()
+      .filter((problem) => !this.dismissed().includes(problem))
+      .filter(
+        (problem, index, all) => !all.slice(index + 1).some((later) => isSame(problem, later)),
+      )
+      .map((problem) => ({ id: this.idOf(problem), problem })),
+  );
 
-  constructor(private readonly onProblem: (problem: EditorProblem) => void) {}
+  constructor(
+    private readonly fromClipboard: () => readonly EditorProblem[],
+    private readonly onProblem: (problem: EditorProblem) => void,
+  ) {}
 
-  /** Shows and emits a problem that has already been announced to screen readers. */
-  show(problem: EditorProblem): void {
-    this.messages.update((messages) => [...new Set([...messages, problem.message])]);
-    this.zone.run(() => this.onProblem(problem));
-  }
-
+  /** Shows, announces and emits problems of the editor's own. */
   report(problems: readonly EditorProblem[]): void {
-    this.announce(problems.map(({ message }) => message).join(' '));
-    for (const problem of problems) this.show(problem);
+    announceProblems(this.host, problems);
+    this.own.update((own) => [...own, ...problems]);
+    for (const problem of problems) this.zone.run(() => this.onProblem(problem));
   }
 
-  /** Replaces the shown messages with the problems of a newly written value. */
+  /** Replaces the editor's own problems with those of a newly written value. */
   restart(problems: readonly EditorProblem[]): void {
-    this.messages.set([]);
+    const write = ++this.writes;
+    if (this.own().length) this.own.set([]);
+    if (!problems.length) return;
     // The form can write a value during change detection, when the app's `problem` listener must
-    // not change any state, so the problems are reported in a microtask.
-    if (problems.length) queueMicrotask(() => this.destroyRef.destroyed || this.report(problems));
+    // not change any state, so the problems are reported in a microtask. By then another value may
+    // have taken this one's place.
+    queueMicrotask(() => {
+      if (write === this.writes && !this.destroyRef.destroyed) this.report(problems);
+    });
   }
 
-  dismiss(message: string): void {
-    this.messages.update((messages) => messages.filter((each) => each !== message));
+  /** Hides a problem, and the earlier ones that its row stands for. */
+  dismiss(problem: EditorProblem): void {
+    this.dismissed.update((dismissed) =>
+      this.all().filter((each) => dismissed.includes(each) || isSame(each, problem)),
+    );
   }
+
+  private idOf(problem: EditorProblem): number {
+    if (!this.ids.has(problem)) this.ids.set(problem, ++this.lastId);
+    return this.ids.get(problem)!;
+  }
+}
+
+/** Whether one row does for both. Failed uploads of two files with one name need a button each. */
+function isSame(a: EditorProblem, b: EditorProblem): boolean {
+  return a.message === b.message && a.retry === b.retry;
 }

@@ -61,6 +61,7 @@ export const ar: CompleteLanguage = {
       uploading: (name) => `جارٍ رفع \u2068${name}\u2069`,
       uploadPending: 'انتظر حتى يكتمل رفع الصور.',
       uploadFailed: (name) => `تعذر رفع \u2068${name}\u2069. تبقى الصورة مضمّنة في النص.`,
+      retry: 'إعادة المحاولة',
       imagesLost: (images) =>
         count(images, {
           one: 'استُبعدت صورة واحدة.',

@@ -45,6 +45,7 @@ export const de: CompleteLanguage = {
       uploadPending: 'Warten Sie, bis die Bilder hochgeladen sind.',
       uploadFailed: (name) =>
         `${name} konnte nicht hochgeladen werden. Das Bild bleibt im Text eingebettet.`,
+      retry: 'Erneut versuchen',
       imagesLost: (images) =>
         count(images, {
           one: 'Ein Bild wurde ausgelassen.',

@@ -46,6 +46,7 @@ export const es: CompleteLanguage = {
       uploading: (name) => `Subiendo ${name}`,
       uploadPending: 'Espere a que se suban las imágenes.',
       uploadFailed: (name) => `No se pudo subir ${name}. La imagen sigue incrustada en el texto.`,
+      retry: 'Reintentar',
       imagesLost: (images) =>
         count(images, { one: 'Se omitió una imagen.', other: 'Se omitieron # imágenes.' }),
       contentLost: 'Se omitió parte del contenido porque este editor no lo admite.',

@@ -50,6 +50,7 @@ export const fr: CompleteLanguage = {
       uploading: (name) => `Envoi de ${name}`,
       uploadPending: 'Attendez la fin de l’envoi des images.',
       uploadFailed: (name) => `L’envoi de ${name} a échoué. L’image reste intégrée au texte.`,
+      retry: 'Réessayer',
       imagesLost: (images) =>
         count(images, { one: 'Une image a été omise.', other: '# images ont été omises.' }),
       contentLost: 'Une partie du contenu a été omise, car cet éditeur ne la prend pas en charge.',

@@ -50,6 +50,7 @@ export const it: CompleteLanguage = {
       uploadPending: 'Attendi il caricamento delle immagini.',
       uploadFailed: (name) =>
         `Impossibile caricare ${name}. L’immagine resta incorporata nel testo.`,
+      retry: 'Riprova',
       imagesLost: (images) =>
         count(images, {
           one: 'Un’immagine è stata omessa.',

@@ -42,6 +42,7 @@ export const ja: CompleteLanguage = {
       uploadPending: '画像のアップロードが終わるまでお待ちください。',
       uploadFailed: (name) =>
         `${name}をアップロードできませんでした。画像は本文に埋め込まれたままです。`,
+      retry: '再試行',
       imagesLost: (images) => count(images, { other: '画像#枚が省かれました。' }),
       contentLost: 'このエディターで扱えないため、一部の内容が省かれました。',
       contentNamed: (parts) =>

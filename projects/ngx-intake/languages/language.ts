@@ -27,6 +27,6 @@ export interface CompleteLanguage extends IntakeLanguage {
       NonNullable<IntakeWords[Part]>
     >;
   } & {
-    readonly editor: EditorMessages & Required<Omit<EditorMessages, 'imageUnreadable'>>;
+    readonly editor: EditorMessages & Required<Omit<EditorMessages, 'imageUnreadable' | 'retry'>>;
   };
 }

@@ -47,6 +47,7 @@ export const nl: CompleteLanguage = {
       uploadPending: 'Wacht tot de afbeeldingen zijn geüpload.',
       uploadFailed: (name) =>
         `${name} kon niet worden geüpload. De afbeelding blijft in de tekst ingesloten.`,
+      retry: 'Opnieuw proberen',
       imagesLost: (images) =>
         count(images, {
           one: 'Eén afbeelding is weggelaten.',

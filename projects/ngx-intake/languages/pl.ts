@@ -56,6 +56,7 @@ export const pl: CompleteLanguage = {
       uploadPending: 'Poczekaj na przesłanie obrazów.',
       uploadFailed: (name) =>
         `Nie udało się przesłać pliku ${name}. Obraz pozostaje osadzony w tekście.`,
+      retry: 'Spróbuj ponownie',
       imagesLost: (images) =>
         count(images, {
           one: 'Pominięto # obraz.',

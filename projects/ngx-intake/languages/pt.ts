@@ -47,6 +47,7 @@ export const pt: CompleteLanguage = {
       uploadPending: 'Aguarde o envio das imagens.',
       uploadFailed: (name) =>
         `Não foi possível enviar ${name}. A imagem continua incorporada ao texto.`,
+      retry: 'Tentar novamente',
       imagesLost: (images) =>
         count(images, { one: 'Uma imagem foi omitida.', other: '# imagens foram omitidas.' }),
       contentLost: 'Parte do conteúdo foi omitida porque este editor não a aceita.',

@@ -38,6 +38,7 @@ export const zh: CompleteLanguage = {
       uploading: (name) => `正在上传${name}`,
       uploadPending: '请等待图片上传完成。',
       uploadFailed: (name) => `无法上传${name}。图片仍嵌入在正文中。`,
+      retry: '重试',
       imagesLost: (images) => count(images, { other: '已略去#张图片。' }),
       contentLost: '此编辑器不支持部分内容，已将其略去。',
       contentNamed: (parts) =>

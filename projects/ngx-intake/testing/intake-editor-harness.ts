@@ -153,6 +153,11 @@ export class IntakeEditorHarness extends ComponentHarness {
     );
   }
 
+  /** Clicks the Retry button of the first upload that has failed. The upload goes on afterwards. */
+  async retryUpload(): Promise<void> {
+    await (await this.locatorFor('.intake-retry')()).click();
+  }
+
   /** The accessible name. */
   async getLabel(): Promise<string> {
     const { root } = await this.editor();

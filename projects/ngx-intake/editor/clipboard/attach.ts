@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import type { Delta } from 'quill';
 import { patchUploader } from '../quill/patches/uploader';
 import { trackedRangesOf } from '../quill/selection/tracked-ranges';
@@ -6,6 +7,7 @@ import { ClipboardCommands } from './commands';
 import type { CopyStore } from './copy-store';
 import { dragListeners } from './drag-and-drop';
 import type { PasteHost } from './paste';
+import type { PasteNotices } from './paste-notices';
 
 /** The clipboard commands of one Quill instance, and a function that removes their listeners. */
 export interface AttachedClipboard {
@@ -18,6 +20,7 @@ export function attachClipboard(
   given: Omit<PasteHost, 'trackedRanges'>,
   store: CopyStore,
   uploads: Uploads,
+  notices: PasteNotices,
 ): AttachedClipboard {
   const host = { ...given, trackedRanges: trackedRangesOf(given.quill) };
   const { quill } = host;
@@ -26,8 +29,13 @@ export function attachClipboard(
     ...commands.listeners,
     ...dragListeners(host, store),
   }) as [string, EventListener][];
-  const onChange = (type: string, change: Delta, _: Delta, source: string): void => {
-    if (type === 'text-change') uploads.follow(quill, change, source);
+  const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
+    if (type !== 'text-change') return;
+    // An app can change the document from an effect, which must not come to depend on these signals.
+    untracked(() => {
+      notices.follow(change, before, source);
+      uploads.follow(quill, change, source);
+    });
   };
   patchUploader(quill, (files) => void commands.insertFiles(files));
   quill.on('editor-change', onChange as never);

@@ -46,10 +46,13 @@ export interface PasteHost {
   policy(): PastePolicy;
   interceptors(): readonly PasteInterceptorFn[];
   isDestroyed(): boolean;
+  /** Called when a paste starts, before anything is known about it. */
+  onStart(): void;
   /** Called just before the content is inserted. */
   onContent(content: PasteContent): void;
   onPasted(report: PasteReport): void;
-  onProblems(problems: readonly EditorProblem[]): void;
+  /** `isInserted` is true if the problems are those of content that has just been inserted. */
+  onProblems(problems: readonly EditorProblem[], isInserted?: boolean): void;
 }
 
 /** The input to `performPaste`: the data to paste, where it goes and what triggered it. */
@@ -76,6 +79,7 @@ export async function performPaste(
 ): Promise<ClipboardOutcome> {
   const { quill, trackedRanges, settings } = host;
   const { messages } = settings;
+  host.onStart();
   const tracked = trackedRanges.track(request.range);
   const fail = (problem: EditorProblem): ClipboardOutcome => {
     host.onProblems([problem]);
@@ -214,6 +218,6 @@ function insertContent(
   const as = content.plain ? 'text' : 'formatted';
   if (inserts || imagesLost)
     host.onPasted({ origin, trigger, as, imagesRestored: content.imagesRestored ?? 0, imagesLost });
-  if (problems.length) host.onProblems(problems);
+  if (problems.length) host.onProblems(problems, inserts);
   return inserts ? { ok: true } : { ok: false, ...(problems[0] ?? { reason: 'empty' }) };
 }

@@ -12,6 +12,8 @@ export interface EditorMessages {
   readonly uploading: (name: string) => string;
   readonly uploadPending: string;
   readonly uploadFailed: (name: string) => string;
+  /** The label of the button that starts a failed upload again. */
+  readonly retry?: string;
   readonly imagesLost: (count: number) => string;
   /** Used in place of `contentNamed` if the app provides only this message. */
   readonly contentLost: string;
@@ -69,6 +71,7 @@ export const englishMessages: Required<EditorMessages> = {
   uploading: (name) => `Uploading ${name}`,
   uploadPending: 'Wait until the images have been uploaded.',
   uploadFailed: (name) => `${name} could not be uploaded. It stays embedded in the text.`,
+  retry: 'Retry',
   imagesLost: (count) => (count > 1 ? `${count} images were left out.` : 'One image was left out.'),
   contentLost: 'Some content was left out, because this editor cannot hold it.',
   contentNamed: (lost) =>

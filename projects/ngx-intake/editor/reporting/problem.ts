@@ -18,6 +18,11 @@ export interface EditorProblem {
   readonly message: string;
   /** What was thrown, if anything was. */
   readonly cause?: unknown;
+  /**
+   * Starts a failed upload again. It does nothing while the editor is locked, or once the image has
+   * been deleted or retried.
+   */
+  readonly retry?: () => void;
 }
 
 /** Returns the problems to report for content that was left out or flattened. */

@@ -37,18 +37,28 @@ interface Running extends ImageUpload {
   readonly controller: AbortController;
 }
 
+interface Failed {
+  readonly address: string;
+  readonly problem: EditorProblem;
+}
+
 /**
  * Uploads the images that the user embeds in one editor, and replaces each `data:` URL with the URL
  * of the uploaded image.
  */
 export class Uploads {
   private readonly running = signal<readonly Running[]>([]);
+  private readonly failed = signal<readonly Failed[]>([]);
   private files?: ReadonlyMap<string, File>;
 
   readonly pending: Signal<readonly ImageUpload[]> = computed(() =>
     this.running().map(({ name, progress }) => ({ name, progress })),
   );
   readonly count = computed(() => this.running().length);
+  /** The problems of the images whose upload failed, and which are still embedded in the document. */
+  readonly failures: Signal<readonly EditorProblem[]> = computed(() =>
+    this.failed().map(({ problem }) => problem),
+  );
 
   constructor(
     private readonly settings: {
@@ -74,10 +84,12 @@ export class Uploads {
     this.files = undefined;
     if (!this.settings.upload) return;
     const before = this.running();
-    if (before.length && change.ops.some((op) => op.delete)) {
+    if ((before.length || this.failed().length) && change.ops.some((op) => op.delete)) {
       const present = imagesOf(quill.getContents().ops as EditorOp[]);
       for (const upload of before)
         if (!present.includes(upload.address)) this.stop(upload.controller).abort();
+      for (const { address } of this.failed())
+        if (!present.includes(address)) this.forgetFailure(address);
     }
     const added =
       source === 'user' ? imagesOf(change.ops.filter((op) => op.insert) as EditorOp[]) : [];
@@ -91,6 +103,7 @@ export class Uploads {
 
   cancelAll(): void {
     for (const { controller } of this.running()) this.stop(controller).abort();
+    this.failed.set([]);
   }
 
   private async start(quill: Quill, address: string, type: string, given?: File): Promise<void> {
@@ -103,6 +116,7 @@ export class Uploads {
           each.controller === controller ? { ...each, progress: fraction } : each,
         ),
       );
+    this.forgetFailure(address);
     this.running.update((all) => [...all, { address, controller, name, progress: null }]);
     try {
       // Waiting lets the paste finish, so that even an immediate failure is reported after the
@@ -127,16 +141,26 @@ export class Uploads {
       this.stop(controller);
       replaceImageUrl(quill, address, stored);
     } catch (cause) {
-      if (!signal.aborted)
-        this.host.onProblem({
-          reason: 'upload',
-          message: this.settings.messages.uploadFailed(name),
-          cause,
-        });
+      if (signal.aborted) return;
+      const problem: EditorProblem = {
+        reason: 'upload',
+        message: this.settings.messages.uploadFailed(name),
+        cause,
+        retry: () => {
+          if (!quill.isEnabled() || !this.failures().includes(problem)) return;
+          void this.start(quill, address, type, given);
+          this.host.onPendingChange();
+        },
+      };
+      this.stop(controller);
+      this.failed.update((all) => [...all, { address, problem }]);
+      this.host.onProblem(problem);
     }
-    if (signal.aborted) return;
-    this.stop(controller);
     this.host.onPendingChange();
+  }
+
+  private forgetFailure(address: string): void {
+    this.failed.update((all) => all.filter((each) => each.address !== address));
   }
 
   private stop(controller: AbortController): AbortController {
