@@ -3,6 +3,7 @@
 export { cleanForQuill } from 'ngx-intake/private/document';
 export { attachClipboard } from './clipboard/attach';
 export { PasteNotices } from './clipboard/paste-notices';
+export { markDrags } from './mark-drags';
 export { attachEditing, attachPatches } from './quill/attach';
 export { createRegistry } from './quill/blots/registry';
 export { setAriaState } from './quill/input/aria';

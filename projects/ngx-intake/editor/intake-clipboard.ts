@@ -25,11 +25,13 @@ import type Quill from 'quill';
 import { announceProblems } from './announce-problems';
 import type { ClipboardCommands } from './clipboard/commands';
 import { CopyStore } from './clipboard/copy-store';
+import type { FileDropTarget } from './clipboard/drop-at-selection';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
 import type { PasteHost } from './clipboard/paste';
 import type { PasteNotices } from './clipboard/paste-notices';
 import { injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
+import { handleFileDrops } from './file-drops';
 import { engine, quillWithEngine, withEngine } from './load-engine';
 import { sanitizeWriteValue } from './quill/patches/sanitize-write-value';
 import type { EditorProblem } from './reporting/problem';
@@ -86,6 +88,9 @@ export class IntakeClipboard implements Validator {
     ...(this.uploader()?.failures() ?? []),
   ]);
 
+  /** @internal */
+  dropTarget?: FileDropTarget;
+
   constructor() {
     const editor = inject(QuillEditorComponent, { self: true });
     if (isPlatformBrowser(inject(PLATFORM_ID)))
@@ -95,6 +100,8 @@ export class IntakeClipboard implements Validator {
           use(cleanForQuill);
         }),
       );
+    // ngx-quill puts Quill's own toolbar inside this element.
+    this.zone.runOutsideAngular(() => handleFileDrops(this.host, () => this.dropTarget));
     const created = editor.onEditorCreated.subscribe((quill: Quill) =>
       this.zone.runOutsideAngular(() => this.attach(quill)),
     );
@@ -144,7 +151,7 @@ export class IntakeClipboard implements Validator {
     );
     this.uploader.set(uploader);
     this.pasteNotices.set(notices);
-    const { commands, detach } = engine().attachClipboard(
+    const { commands, dropTarget, detach } = engine().attachClipboard(
       this.hostFor(quill, uploader, notices),
       this.store,
       uploader,
@@ -152,6 +159,7 @@ export class IntakeClipboard implements Validator {
     );
     this.quill = quill;
     this.clipboard = commands;
+    this.dropTarget = dropTarget;
     this.destroyRef.onDestroy(() => {
       detach();
       // Angular removes a destroyed directive's validator but does not revalidate the control, so
@@ -159,6 +167,7 @@ export class IntakeClipboard implements Validator {
       if (uploader.count()) queueMicrotask(() => this.control?.updateValueAndValidity?.());
       uploader.cancelAll();
       this.clipboard = undefined;
+      this.dropTarget = undefined;
     });
   }
 

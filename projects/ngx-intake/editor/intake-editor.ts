@@ -42,6 +42,7 @@ import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/o
 import { injectOwnSettings, injectSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import { Counter } from './counter';
+import { handleFileDrops } from './file-drops';
 import { FormLink } from './form-link';
 import { HostControl } from './host-control';
 import { IntakeClipboard } from './intake-clipboard';
@@ -186,9 +187,13 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   private awaitsFocus = false;
   private binding?: ValueBinding;
   private stopEditing?: () => void;
+  private unmarkDrag?: () => void;
 
   constructor() {
     effect(() => this.describe());
+    this.zone.runOutsideAngular(() =>
+      handleFileDrops(this.host, () => this.clipboard()?.dropTarget),
+    );
     if (this.frame) {
       const isEmpty = computed(() => !this.form.value());
       effect(() =>
@@ -202,6 +207,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     inject(DestroyRef).onDestroy(() => {
       this.binding?.destroy();
       this.stopEditing?.();
+      this.unmarkDrag?.();
     });
   }
 
@@ -291,6 +297,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
         links: this.autoLink,
       })),
     );
+    this.unmarkDrag = this.zone.runOutsideAngular(() => engine().markDrags(this.host, quill.root));
     this.binding = new (engine().ValueBinding)(
       quill,
       form,

@@ -6,12 +6,14 @@ import type { Uploads } from '../uploads/uploads';
 import { ClipboardCommands } from './commands';
 import type { CopyStore } from './copy-store';
 import { dragListeners } from './drag-and-drop';
+import { dropAtSelection, type FileDropTarget } from './drop-at-selection';
 import type { PasteHost } from './paste';
 import type { PasteNotices } from './paste-notices';
 
 /** The clipboard commands of one Quill instance, and a function that removes their listeners. */
 export interface AttachedClipboard {
   readonly commands: ClipboardCommands;
+  readonly dropTarget: FileDropTarget;
   detach(): void;
 }
 
@@ -42,6 +44,7 @@ export function attachClipboard(
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
   return {
     commands,
+    dropTarget: dropAtSelection(host),
     detach() {
       for (const [type, listener] of listeners)
         quill.root.removeEventListener(type, listener, true);

@@ -18,7 +18,7 @@ export interface Stamp {
   readonly endsWithBreak: boolean;
 }
 
-const PRIVATE_TYPE = 'application/x-ngx-intake';
+export const PRIVATE_TYPE = 'application/x-ngx-intake';
 
 export function writeTransfer(
   data: DataTransfer,
