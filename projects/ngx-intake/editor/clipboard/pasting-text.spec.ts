@@ -455,3 +455,12 @@ describe('the HTML beside pasted text', () => {
     expect(shown()).toBe('<p>1. a<p>2. b');
   });
 });
+
+describe("a chat answer's code, pasted as text", () => {
+  it('comes without its label and its Copy button', async () => {
+    const { quill, paste } = await openEditor();
+    const html = '<pre><div><span>python</span><button>Copy</button></div><code>a = 1</code></pre>';
+    await paste({ html, text: 'python\nCopy\na = 1' });
+    expect(quill.getText()).toBe('a = 1\n');
+  });
+});

@@ -27,7 +27,7 @@ import type { TextContent, TextSource } from './text-content';
 
 /** Matches HTML with content that plain text tends to get wrong or omit. */
 const suspect =
-  /<(su[pb]|math|mjx-|svg|canvas|video|audio|iframe|object|o?embed|img|li[\s>])|type=["']?checkbox|vertical-align:\s*su|(font-family:|face=)\s*(["']|&quot;)?(symbol|w(ing|eb)dings)|katex|mathjax/i;
+  /<(su[pb]|math|mjx-|svg|canvas|video|audio|iframe|object|o?embed|img|li[\s>])|<button|role=["']?button|data-task-l|&lt;aside|type=["']?checkbox|vertical-align:\s*su|(font-family:|face=)\s*(["']|&quot;)?(symbol|w(ing|eb)dings)|katex|mathjax/i;
 
 /**
  * Returns the step that corrects another program's plain text for a paste at `range`. That text may
