@@ -332,3 +332,17 @@ describe("a picture's corner", () => {
     expect(shown()).toContain('width="100"');
   });
 });
+
+describe('a right-to-left table on a left-to-right page', () => {
+  it('has its column grip on the border between its cells', async () => {
+    const { quill, element, select } = await openEditor(
+      '<table dir="rtl"><col style="width: 20%"><col style="width: 80%"><tr><td>a<td>b</table>',
+    );
+    select(0);
+    quill.setSelection(1, 0, 'user');
+    while (!element.querySelector('.intake-grip')) await new Promise(requestAnimationFrame);
+    const grip = element.querySelector('.intake-grip')!.getBoundingClientRect();
+    const border = quill.root.querySelector('td')!.getBoundingClientRect().left;
+    expect(Math.abs(grip.left + grip.width / 2 - border)).toBeLessThan(6);
+  });
+});

@@ -72,7 +72,7 @@ export class Handles {
     const { left, right, top, width, height } = table.getBoundingClientRect();
     // Measuring inside the loop would make the browser lay out the page again for each column.
     const origin = this.layer.getBoundingClientRect();
-    const isLeftToRight = this.way() > 0;
+    const isLeftToRight = this.way(table) > 0;
     let passed = 0;
     shares.forEach((share, column) => {
       if (column === this.grips.length) {
@@ -127,14 +127,14 @@ export class Handles {
     const widths = columnShares(table).map((share) => (share * table.offsetWidth) / 100);
     const grown = (moved: number): number =>
       Math.min(
-        Math.max(moved * this.way(), MIN_COLUMN - widths[column]),
+        Math.max(moved * this.way(table), MIN_COLUMN - widths[column]),
         widths[column + 1] - MIN_COLUMN,
       );
     const { style } = this.grips[column];
     const start = parseFloat(style.left);
     this.drag(
       event,
-      (moved) => (style.left = `${start + grown(moved) * this.way()}px`),
+      (moved) => (style.left = `${start + grown(moved) * this.way(table)}px`),
       (moved) =>
         this.host.resizeColumns(
           table,
@@ -183,9 +183,9 @@ export class Handles {
     return (image.closest('td, th') ?? this.quill.root).clientWidth;
   }
 
-  /** 1 where the text runs to the right, and -1 where it runs to the left. */
-  private way(): number {
-    return getComputedStyle(this.layer).direction === 'rtl' ? -1 : 1;
+  /** 1 where the text or the table runs to the right, and -1 where it runs to the left. */
+  private way(element: Element = this.layer): number {
+    return getComputedStyle(element).direction === 'rtl' ? -1 : 1;
   }
 
   private place(

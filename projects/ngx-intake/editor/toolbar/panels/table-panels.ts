@@ -28,6 +28,8 @@ import {
 import { readDocument } from '../../quill/blots/line-blots';
 import { elementAt } from '../../quill/selection/elements';
 import { columnShares } from '../handles/column-shares';
+import { savedRange } from '../../quill/selection/ranges';
+import { cellAt } from '../../quill/selection/table-ranges';
 import type { ControlLabels } from './control-labels';
 import { colourMenu } from './format-panels';
 import type { Action, Panel, PanelContext, PanelField } from './panel';
@@ -58,7 +60,8 @@ export function tablePanel(context: PanelContext): Panel {
       apply: (values) => edit(command(values[field.name])),
     }),
   });
-  const isRtl = getComputedStyle(quill.root).direction === 'rtl';
+  const isRtl =
+    getComputedStyle(cellAt(quill, savedRange(quill).index) ?? quill.root).direction === 'rtl';
   const alignments = [
     action('left', alignCells(isRtl ? 'left' : undefined)),
     action('center', alignCells('center')),
