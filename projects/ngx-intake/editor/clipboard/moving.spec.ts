@@ -21,6 +21,10 @@ describe('a cut', () => {
     'from a paragraph into code': [`<p>a[b</p>${pre('c]d')}`, `<p>a</p>${pre('d')}`],
     'the last item': [ul('a', '[b]'), ul('a')],
     'the parent of sub-items': [ol('a', `[b${ol(']c')}`), ol(`a${ol('c')}`)],
+    'the text of an item that begins with its sub-items': [
+      ul('a', `${ol('b')}<p>[c]</p>`),
+      ul(`a${ol('b')}`),
+    ],
     'a paragraph between two lists': [`${ol('a')}<p>[b]</p>${ol('c')}`, ol('a') + ol('c')],
     'a paragraph between two code blocks': [
       `${pre('a')}<p>[b]</p>${pre('c')}`,

@@ -92,7 +92,7 @@ interface Attached extends Opening {
 function attachBoxes(
   { before, after, container }: Opening,
   content: readonly NestedLine[],
-  { start, end, contextDepth }: LinesShape,
+  { start, end, contextDepth, orphansBefore }: LinesShape,
 ): Attached | undefined {
   const context = [
     ...container,
@@ -126,12 +126,18 @@ function attachBoxes(
 
   const ofPasted = new Map<Box, Box>();
   const ofAfter = new Map<Box, Box>();
-  const ofBefore = new Map<Box, Box>();
+  let head = before;
   for (let depth = container.length; depth < openAtStart; depth++) {
     const [own, box] = [first.path[depth], previous.path[depth]];
-    // An item whose own lines all came after its sub-items is only in the copy.
-    if (isMissingParent(box) && !isMissingParent(own)) ofBefore.set(box, own);
-    else ofPasted.set(own, box);
+    const orphans = orphansBefore[depth - container.length];
+    if (!orphans) {
+      ofPasted.set(own, box);
+      continue;
+    }
+    head = head
+      .slice(0, -orphans)
+      .concat(replaceBoxes(head.slice(-orphans), new Map([[box, own]])));
+    if (depth < spanning) ofAfter.set(box, own);
   }
   for (let depth = spanning; depth < Math.max(openAtEnd, shared); depth++) {
     const box = next.path[depth];
@@ -143,9 +149,9 @@ function attachBoxes(
   }
   return {
     container,
-    before: replaceBoxes(before, ofBefore),
+    before: head,
     pasted: replaceBoxes(pasted, ofPasted),
-    after: replaceBoxes(replaceBoxes(after, ofAfter), ofBefore),
+    after: replaceBoxes(after, ofAfter),
   };
 }
 

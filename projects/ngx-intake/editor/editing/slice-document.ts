@@ -150,12 +150,21 @@ function shapeOfLines(selected: SelectedLines, intent: SliceIntent): LinesShape 
     openLists: listsBefore,
   };
   const end = { ...edge(last, after, 0), isWhole: endsWhole, openLists: listsAfter };
+  const orphansBefore = start.openBoxes.map((_, at) => {
+    const depth = containerDepth + at;
+    const isInBox = ({ path }: NestedLine): boolean => path[depth] === first.path[depth];
+    const isOwn = (line: NestedLine): boolean => isInBox(line) && isOwnLine(line, depth);
+    return copied.some(isOwn) && !before.some(isOwn) && !after.some(isOwn)
+      ? before.filter(isInBox).length
+      : 0;
+  });
   return {
     kind: 'lines',
     start,
     end,
     container: container.at(-1)?.box ?? '',
     contextDepth: contextDepthOf(selected) - containerDepth,
+    orphansBefore,
     isJoined,
     hasBreak,
     standsApart: standsApart(selected, intent, !start.neighbour && !end.neighbour),

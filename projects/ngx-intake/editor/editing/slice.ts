@@ -30,6 +30,11 @@ export interface LinesShape {
   readonly container: string;
   /** How many boxes around all the lines were left out of the copy, such as a parent item. */
   readonly contextDepth: number;
+  /**
+   * An item can begin with its sub-items, which a cut of all its own lines passes to the item before.
+   * For each box that is open at the start, this is how many lines that concerns.
+   */
+  readonly orphansBefore: readonly number[];
   /** Whether a cut joins what is left of the first line with what is left of the last. */
   readonly isJoined: boolean;
   /** Whether an empty line follows the copied ones, which only stands for the last one's break. */
