@@ -176,7 +176,19 @@ describe('a paste elsewhere', () => {
       rows('w/ |x', 'y/ z'),
       rows('c/ d', 'w/ x', 'y/ z'),
     ],
-    'inserts it below from the end of a row': [
+    'does so with the rows of a selection that left its table': [
+      'cut',
+      `${rows('a/ b', 'c/ [d')}<p>]e</p>`,
+      rows('|w/ x', 'y/ z'),
+      rows('c/ d', 'w/ x', 'y/ z'),
+    ],
+    'brings no empty figure from a selection that begins after its picture': [
+      'copy',
+      `<figure>${img}[</figure><p>a]b</p>`,
+      '<p>x|y</p>',
+      '<p>x</p><p>ay</p>',
+    ],
+    'inserts a row below from the end of a row': [
       'cut',
       rows('[a/ b]', 'c/ d'),
       rows('w/ x/ y|'),

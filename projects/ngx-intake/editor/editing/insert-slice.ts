@@ -46,13 +46,26 @@ export function insertSlice(state: EditorState, { lines: given, shape }: Slice):
     !isWords && reattach(cut, shape.repeatsIds ? content : withFreeIds(content, cut, shape), shape);
   if (attached) return attached;
 
-  const lines = standalone(withoutTakenIds(content, emptied.lines));
-  const filled = intoCells(emptied, lines);
+  const lines = standalone(withPlainBreaks(withoutTakenIds(content, emptied.lines), shape));
+  // A selection that left its table has taken rows, which are moved like any others.
+  const rows =
+    shape.standsApart === 'always' && isPartOfBox(shape) && !hasCells && loneTable(lines);
+  const filled = (rows && pasteRows(emptied, rows)) || intoCells(emptied, lines);
   if (filled) return filled;
   if (shape.start.isWhole && shape.end.isWhole && !isWords) return insertWhole(cut, lines, shape);
-  // An empty open line only brings the break before it, and not its formats.
-  const endsEmpty = !shape.end.isWhole && !lines.at(-1)!.ops.length;
-  return insertOpenLines(emptied, endsEmpty ? lines.with(-1, emptyLine([])) : lines, shape);
+  return insertOpenLines(emptied, lines, shape);
+}
+
+/** An open line of which nothing was selected only brings a break, and not its formats or boxes. */
+function withPlainBreaks(lines: readonly NestedLine[], { start, end }: LinesShape): NestedLine[] {
+  const isOpen = (index: number): boolean =>
+    (!index && !start.isWhole) || (index === lines.length - 1 && !end.isWhole);
+  return lines.map((line, index) => (isOpen(index) && !line.ops.length ? emptyLine([]) : line));
+}
+
+/** Whether the copy's outermost box goes on outside it. */
+function isPartOfBox({ start, end, contextDepth }: LinesShape): boolean {
+  return Math.max(start.openBoxes.length, end.openBoxes.length) > contextDepth;
 }
 
 /** A picture that is pasted over the picture of a figure takes its place, and the caption stays. */
@@ -113,12 +126,14 @@ function insertWhole(
   if (!target.ops.length || (!isAtStart && !isAtEnd && shape.standsApart !== 'always'))
     return insertOpenLines(at, lines);
 
-  const isPartOfBox =
-    Math.max(shape.start.openBoxes.length, shape.end.openBoxes.length) > shape.contextDepth;
   const neighbour = at.lines[isAtStart ? caret.line - 1 : caret.line + 1];
   const isInsideCode = !isAtStart && !isAtEnd ? isCode(target) : isSameCodeBlock(target, neighbour);
-  if (!isInsideCode && !(isCode(target) && isPartOfBox && lines.every(isCode)))
-    return insertWholeLines(at, { lines, isPartOfBox, hasBreak: shape.hasBreak });
+  if (!isInsideCode && !(isCode(target) && isPartOfBox(shape) && lines.every(isCode)))
+    return insertWholeLines(at, {
+      lines,
+      isPartOfBox: isPartOfBox(shape),
+      hasBreak: shape.hasBreak,
+    });
   const blank = (isNeeded: boolean): NestedLine[] => (isNeeded ? [emptyLine([])] : []);
   return insertLines(at, [...blank(!isAtStart), ...lines, ...blank(!isAtEnd)], false);
 }

@@ -22,7 +22,7 @@ const sections = ['head', undefined, 'foot'];
 export function pasteRows(
   at: EditWithCaret,
   pasted: Table,
-  shape: RowsShape,
+  shape: Partial<RowsShape> = {},
 ): EditWithCaret | undefined {
   const { lines, caret } = at;
   const found = tableForRows(at, shape);
@@ -74,7 +74,7 @@ function isAtEndOfCut({ lines, caret }: EditWithCaret): boolean {
 /** A row can begin or end with a table of its own. There, the rows go into the table that is as deep as theirs was. */
 function tableForRows(
   { lines, caret }: EditWithCaret,
-  { nesting }: RowsShape,
+  { nesting = Infinity }: Partial<RowsShape>,
 ): InTable | undefined {
   const { path } = lines[caret.line];
   const row = path.filter(({ box }) => box === 'row')[nesting];
