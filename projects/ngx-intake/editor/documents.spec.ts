@@ -45,6 +45,9 @@ describe('an ordinary document', () => {
       ' style="background-color: #ffee00; vertical-align: top; text-align: right;"',
     ),
     'a table in a table': cell(cell('a')),
+    'a centred line after a table in a cell': cell(
+      `${table('<tr><td>a</td><th style="text-align: center;">b</th></tr>')}<p class="ql-align-center">c</p>`,
+    ),
     'tables in a row': cell('a') + cell('b') + cell('c'),
     'an empty table': table('<tr><td></td><td></td></tr>'),
     'a quote with several blocks':

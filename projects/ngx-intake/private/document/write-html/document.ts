@@ -64,6 +64,8 @@ export function skeletonOf(lines: readonly NestedLine[], options: SerializeOptio
     const next = levels.slice(0, shared);
     if (path.at(-1)?.box !== 'cell') cellAlign = undefined;
     else if (shared < path.length) cellAlign = alignOfCell(lines, index);
+    // The line follows a table inside its cell, whose last cell may have had an alignment.
+    else if (lines[index - 1].path.length > shared) cellAlign = undefined;
     const formats = omit(line.formats, 'ids', cellAlign ? 'align' : '');
     const isCode = !!formats['code-block'];
     const omitsTag = omitsParagraphTag(lines, index, options.schema);
