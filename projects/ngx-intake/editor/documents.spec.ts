@@ -22,6 +22,7 @@ describe('an ordinary document', () => {
     'spaces beside a break': '<p>a&nbsp;<br>&nbsp;b</p>',
     'a break in a cell': cell('a<br>b'),
     'a first number': '<ol start="5"><li>a</li><li>b</li></ol><ol start="0"><li>c</li></ol>',
+    'a list that starts at nought': '<ol start="0"><li>a</li><li>b</li><li>c</li></ol>',
     'letters and numerals':
       '<ol type="a"><li>a<ol start="4" type="I"><li>b</li></ol></li><li>c</li></ol>',
     'a list that counts on': '<ol><li>a</li></ol><p>b</p><ol start="2"><li>c</li></ol>',

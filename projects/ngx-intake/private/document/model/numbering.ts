@@ -64,6 +64,6 @@ export function isOrdered({ list }: Box): boolean {
 function continues({ numbering }: Box, before: Box, lastNumber: number): boolean {
   return (
     isSameValue(numbering, before.numbering) ||
-    (numbering?.type === before.numbering?.type && numbering?.start === lastNumber + 1)
+    (numbering?.type === before.numbering?.type && (numbering?.start ?? 1) === lastNumber + 1)
   );
 }
