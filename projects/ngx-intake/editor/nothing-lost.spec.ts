@@ -216,8 +216,9 @@ describe('a document', () => {
           const { index, length } = perform(personsEdits[name], source, target, isCaret);
           const text = (characters: string) => characters.replace(/[\n\v]/g, '');
           // With no selection, these keys take the character beside the caret, or a rule past the line's end.
-          let start = name === 'Backspace' && !length ? index - 3 : index;
-          let end = name === 'Delete' && !length ? index + 3 : index + length;
+          // A browser also moves a caret that was put inside a character to that character's end.
+          const isKeyAtCaret = /Backspace|Delete/.test(name) && !length;
+          let [start, end] = isKeyAtCaret ? [index - 3, index + 3] : [index, index + length];
           // An edit can take whole cells, rows and figures. `moving.spec.ts` checks which.
           for (const [from, to, isInOneCell] of blocks)
             if (start <= to && end >= from && !(name !== 'paste' && isInOneCell(start, end)))
