@@ -67,6 +67,7 @@ describe('withImageUpload', () => {
       false,
       [],
     ]);
+    expect(calls[1].file.name).toBe('photo.png');
   });
 
   it('stops on a write, which uploads nothing and emits once', async () => {

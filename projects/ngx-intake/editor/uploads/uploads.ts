@@ -49,6 +49,8 @@ interface Failed {
 export class Uploads {
   private readonly running = signal<readonly Running[]>([]);
   private readonly failed = signal<readonly Failed[]>([]);
+  /** The names of the files so far, for images that come back by a redo or a paste. */
+  private readonly names = new Map<string, string>();
   private files?: ReadonlyMap<string, File>;
 
   readonly pending: Signal<readonly ImageUpload[]> = computed(() =>
@@ -109,7 +111,10 @@ export class Uploads {
   private async start(quill: Quill, address: string, type: string, given?: File): Promise<void> {
     const controller = new AbortController();
     const { signal } = controller;
-    const name = given?.name ?? type.replace('/', '.');
+    // The whole address as a key would keep the image in memory.
+    const key = `${address.length} ${address.slice(-64)}`;
+    const name = given?.name ?? this.names.get(key) ?? type.replace('/', '.');
+    this.names.set(key, name);
     const progress = (fraction: number): void =>
       this.running.update((all) =>
         all.map((each) =>
@@ -123,7 +128,7 @@ export class Uploads {
       // paste.
       await Promise.resolve();
       signal.throwIfAborted();
-      const file = given ? new File([given], name, { type }) : fileOf(address, type);
+      const file = new File([given ?? fileOf(address, type)], name, { type });
       const result = runInInjectionContext(this.injector, () =>
         this.settings.upload!(file, { signal, progress }),
       );
