@@ -193,3 +193,11 @@ describe('an ordinary document', () => {
     ).toEqual([null, null, null, null]);
   });
 });
+
+describe('a list number', () => {
+  for (const list of ['<ol start="1000">', '<ol start="9" dir="rtl">'])
+    it(`in ${list} does not make the editor scroll sideways`, async () => {
+      const { root } = (await openEditor(`${list}<li>a</li><li>b</li></ol>`)).quill;
+      expect(root.scrollWidth).toBe(root.clientWidth);
+    });
+});
