@@ -70,6 +70,19 @@ inEachEngine('moving content', editorApp, (session) => {
     assert.equal(await valueOf(browser), table('Aaa ', 'Ccc Ddd'));
   });
 
+  it('takes a triple click on one row of a line for the words of that row', async () => {
+    const { browser } = session;
+    for (const [word, result] of [
+      ['First', '<p>x<br>Second</p><h2>Next</h2>'],
+      ['Second', '<p>First<br>x</p><h2>Next</h2>'],
+    ]) {
+      await open(browser, { a: '<p>First<br>Second</p><h2>Next</h2>' });
+      await browser.tripleClick(await pointOn(browser, word));
+      await browser.type('x');
+      assert.equal(await valueOf(browser), result);
+    }
+  });
+
   it('shows and cuts a column that the mouse selects, and nothing beside it', async () => {
     const { browser } = session;
     const given = table('Aaa Bbb Ccc', 'Ddd Eee Fff');

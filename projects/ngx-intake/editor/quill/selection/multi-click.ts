@@ -1,3 +1,4 @@
+import { isBreak, type EditorOp } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { crossesCells } from './ranges';
@@ -21,7 +22,7 @@ export function selectionUnitOf(
 export function watchMultiClicks(quill: Quill): () => void {
   const onClick = ({ detail }: MouseEvent): void => {
     clicks.delete(quill);
-    if (detail > 2) keepInCell(quill);
+    if (detail > 2) dropStrayBreak(quill);
     const range = detail > 1 && quill.getSelection();
     if (range) clicks.set(quill, { range, unit: detail > 2 ? 'line' : 'word' });
   };
@@ -29,9 +30,20 @@ export function watchMultiClicks(quill: Quill): () => void {
   return () => quill.root.removeEventListener('click', onClick);
 }
 
-/** A triple click in a cell can select up to the start of the next, which would make both cells selected. */
-function keepInCell(quill: Quill): void {
-  const range = crossesCells(quill) && quill.getSelection();
-  if (range && quill.getLine(range.index)[0]?.length() === range.length)
+/**
+ * Chromium's triple click selects a row of text with the break after it. That is right for a whole
+ * line. But after part of a line, it would join the next line to it, and in a cell it would select
+ * the next cell too.
+ */
+function dropStrayBreak(quill: Quill): void {
+  const range = quill.getSelection();
+  if (!range || range.length < 2) return;
+  const [line, offset] = quill.getLine(range.index);
+  const end = range.index + range.length;
+  const takesLineEnd = offset + range.length === line?.length();
+  const takesBr =
+    offset + range.length < line!.length() &&
+    quill.getContents(end - 1, 1).ops.some((op) => isBreak(op as EditorOp));
+  if (takesBr || (takesLineEnd && (offset > 0 || crossesCells(quill))))
     quill.setSelection(range.index, range.length - 1, 'user');
 }
