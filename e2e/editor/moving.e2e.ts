@@ -99,6 +99,20 @@ inEachEngine('moving content', editorApp, (session) => {
     assert.equal(await valueOf(browser), given);
   });
 
+  it('selects a column by Shift and the arrow keys', async () => {
+    const { browser } = session;
+    for (const [word, keys, result] of [
+      ['Bbb', ['Down', 'Down', 'Up'], table('Aaa ', 'Ccc ', 'Eee Fff')],
+      ['Eee', ['Up', 'Up'], table(' Bbb', ' Ddd', ' Fff')],
+    ] as const) {
+      await open(browser, { a: table('Aaa Bbb', 'Ccc Ddd', 'Eee Fff') });
+      await browser.stroke(await pointOn(browser, word));
+      for (const key of keys) await browser.press(`Shift+Arrow${key}`);
+      await browser.press('Delete');
+      assert.equal(await valueOf(browser), result);
+    }
+  });
+
   it('drops words below a last table into a new paragraph', async () => {
     const { browser } = session;
     await open(browser, { a: `<p>Some words</p>${table('Aaa Bbb')}` });

@@ -189,7 +189,8 @@ class GapCursor {
   }
 }
 
-function isSameRow(quill: Quill, index: number, other: number): boolean {
+/** Whether two positions are on the same row of text on the screen. */
+export function isSameRow(quill: Quill, index: number, other: number): boolean {
   const [a, b] = [index, other].map((at) => quill.getBounds(at));
   return !a || !b || (a.top < b.bottom - 2 && b.top < a.bottom - 2);
 }

@@ -8,6 +8,7 @@ import {
 import { defaultBindings } from '../internals';
 import { allowsFormat } from '../schema/quill-schema';
 import { applyInput, moveToCell } from './edit-events';
+import { extendToCell } from './extend-selection';
 import { runAtSelection } from './run-at-selection';
 
 /** A key handler. Quill calls it on its keyboard module, and passes the key on if it returns true. */
@@ -30,6 +31,11 @@ const toCell = (way: 1 | -1): Handler =>
     return !moveToCell(this.quill, range, way);
   };
 
+const toRow = (way: 1 | -1): Handler =>
+  function (range) {
+    return !extendToCell(this.quill, range, way);
+  };
+
 function ownBindings(): Record<string, object> {
   const anyModifier = { shiftKey: null, altKey: null, ctrlKey: null, metaKey: null };
   // These have the names of Quill's own bindings, and so replace them.
@@ -43,6 +49,8 @@ function ownBindings(): Record<string, object> {
     'outdent by bracket': { key: '[', shortKey: true, handler: command('outdent') },
     'next cell': { key: 'Tab', handler: toCell(1) },
     'previous cell': { key: 'Tab', shiftKey: true, handler: toCell(-1) },
+    'select cell below': { key: 'ArrowDown', shiftKey: true, handler: toRow(1) },
+    'select cell above': { key: 'ArrowUp', shiftKey: true, handler: toRow(-1) },
     'split line': { key: 'Enter', handler: input('insertParagraph') },
     'break line': { key: 'Enter', shiftKey: true, handler: input('insertLineBreak') },
     'delete backward': {
