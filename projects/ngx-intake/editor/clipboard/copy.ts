@@ -52,7 +52,7 @@ export function copyOf(quill: Quill, range: Range, isMoved: boolean): Copy {
     id,
     endsWithBreak,
     shape,
-    content: { html, text: textOfSpan(state, schema), images: imagesOf(ops), ops },
+    content: { html, text: textOfSelection(state, isMoved, schema), images: imagesOf(ops), ops },
   };
 }
 
@@ -60,12 +60,12 @@ export function copyOf(quill: Quill, range: Range, isMoved: boolean): Copy {
  * Returns the selection as plain text. List items keep the bullets or numbers that they have in the
  * document, but part of one line gets none.
  */
-function textOfSpan(state: EditorState, schema: Schema): string {
+function textOfSelection(state: EditorState, isMoved: boolean, schema: Schema): string {
   const spelled = (op: EditorOp): EditorOp => {
     const [name, value] = embedOf(op);
     return name && isCustomTag(name, schema) ? createOp(schema.elementFor(name, value).text) : op;
   };
-  const lines = selectedPart(state).map((line) => ({
+  const lines = selectedPart(state, isMoved).map((line) => ({
     ...line,
     ops: line.ops.map(spelled),
   }));

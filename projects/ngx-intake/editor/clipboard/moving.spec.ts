@@ -37,6 +37,10 @@ describe('a cut', () => {
     'the last row': [rows('a/ b', '[c/ d]'), rows('a/ b')],
     'a row above an empty one': [rows('[a/ b]', '/ '), rows('/ ')],
     'a table': [`<p>a</p>${rows('[b/ c]')}`, '<p>a</p>'],
+    'a table with a caption': [
+      `<p>a</p>${rows('[b/ c]').replace('>', '><caption>d</caption>')}`,
+      '<p>a</p>',
+    ],
     'out of a table': [`${rows('a/ b', 'c/ d[e')}<p>f]g</p>`, `${rows('a/ b')}<p>g</p>`],
     'a picture with a caption': [`<p>a</p>${figure(`[${img}]`, 'b')}<p>c</p>`, '<p>a</p><p>c</p>'],
     'a caption': [figure(img, '[a]'), figure(img, '<br>')],

@@ -29,12 +29,13 @@ import { cellRectangle, lineRangeOfRows, type SelectedCells } from './table-area
 export type Taken = SelectedLines | SelectedCells;
 
 /** As `selectedLines` or `cellRectangle`, except that all the cells of a table are the table itself. */
-export function takenBy(state: EditorState): Taken {
+export function takenBy(state: EditorState, isMoved = true): Taken {
   const { lines } = state;
   if (isAllSelected(state)) return { ...state, hasBreak: false, containerDepth: 0 };
   const cells = cellRectangle(state);
   if (!cells) return selectedLines(state);
-  if (!isWholeTable(cells) || cells.table.caption.length) return cells;
+  // A copy leaves a caption out, so that its cells can still be pasted over others.
+  if (!isWholeTable(cells) || (cells.table.caption.length && !isMoved)) return cells;
   return {
     lines,
     from: startOf(cells.start),

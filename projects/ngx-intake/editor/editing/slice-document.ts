@@ -31,7 +31,10 @@ export interface CopiedSlice extends Slice {
 
 /** Returns the selected content as a document of its own, with its shape. */
 export function sliceDocument(state: EditorState, intent: SliceIntent = {}): CopiedSlice {
-  const selected = takenBy({ ...state, lines: toTree(withOwnNumbers(state.lines)) });
+  const selected = takenBy(
+    { ...state, lines: toTree(withOwnNumbers(state.lines)) },
+    !!intent.isMoved,
+  );
   const ids = state.lines.flatMap(idsOf);
   const repeatsIds = !!intent.isMoved && new Set(ids).size < ids.length;
   if ('area' in selected) {
@@ -55,8 +58,8 @@ export function sliceDocument(state: EditorState, intent: SliceIntent = {}): Cop
 }
 
 /** Returns the selected lines with the document's own boxes, so that their list markers can be looked up. */
-export function selectedPart(state: EditorState): NestedLine[] {
-  const taken = takenBy(state);
+export function selectedPart(state: EditorState, isMoved: boolean): NestedLine[] {
+  const taken = takenBy(state, isMoved);
   if ('area' in taken) return cropCells(taken);
   const lines = cropLines(taken);
   if (endsAtLineStart(taken)) return lines.with(-1, emptyLine([]));
