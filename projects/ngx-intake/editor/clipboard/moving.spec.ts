@@ -192,6 +192,12 @@ describe('a paste elsewhere', () => {
       '<p>x|y</p>',
       '<p>x</p><p>ay</p>',
     ],
+    'keeps a moved row out of the head': [
+      'cut',
+      rows('a/ b', '[c/ d]'),
+      rows('y/ z').replace('>', '><thead><tr><th>|w</th><th>x</th></tr></thead>'),
+      rows('c/ d', 'y/ z').replace('>', '><thead><tr><th>w</th><th>x</th></tr></thead>'),
+    ],
     'inserts a row below from the end of a row': [
       'cut',
       rows('[a/ b]', 'c/ d'),

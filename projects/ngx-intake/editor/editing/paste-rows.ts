@@ -36,7 +36,8 @@ export function pasteRows(
     ((isAtLineEnd(lines, caret) && !isAtStart) ||
       (shape.wereLast && bottom === found.end && isAtEndOfCut(at)));
   const replaces = !shape.isBesideEmptyRow && cellsIn(table, area).every(isEmptyCell);
-  const [start, end] = replaces ? [top, bottom] : goesBelow ? [bottom, bottom] : [top, top];
+  const index = inOwnSection(found, pasted, goesBelow ? bottom : top);
+  const [start, end] = replaces ? [top, bottom] : [index, index];
 
   const depth = table.path.length - 1;
   const sectionAt = (index: number): Box | undefined =>
@@ -64,6 +65,21 @@ export function pasteRows(
       padded.findLastIndex(({ ops }) => ops === last),
     ),
   };
+}
+
+/** Moves the place for rows out of a table's head or foot, unless they come from such a section. */
+function inOwnSection(found: InTable, { rows }: Table, index: number): number {
+  const all = found.table.rows;
+  const has = (name: string): boolean => rows.some(({ section }) => section === name);
+  const countOf = (name: string): number =>
+    has(name) ? 0 : all.filter(({ section }) => section === name).length;
+  const [first, last] = lineRangeOfRows(found, {
+    top: countOf('head'),
+    bottom: all.length - countOf('foot'),
+    left: 0,
+    right: Infinity,
+  });
+  return Math.min(Math.max(index, first), last);
 }
 
 /** Whether the caret is where a cut of last rows leaves it in its line. */
