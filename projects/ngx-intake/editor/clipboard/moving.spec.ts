@@ -21,6 +21,7 @@ describe('a cut', () => {
     'from a paragraph into code': [`<p>a[b</p>${pre('c]d')}`, `<p>a</p>${pre('d')}`],
     'the last item': [ul('a', '[b]'), ul('a')],
     'the parent of sub-items': [ol('a', `[b${ol(']c')}`), ol(`a${ol('c')}`)],
+    'a first item with sub-items': [ol(`[a]${ol('b', 'c')}`, 'd'), ol('b', 'c', 'd')],
     'the text of an item that begins with its sub-items': [
       ul('a', `${ol('b')}<p>[c]</p>`),
       ul(`a${ol('b')}`),

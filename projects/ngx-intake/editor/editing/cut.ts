@@ -23,6 +23,7 @@ import { canJoin, joinLines, sliceLine } from './line-pieces';
 import { keepListNumbers } from './list-numbers';
 import { selectedLines, takenBoxDepth, type SelectedLines } from './selected-lines';
 import type { SliceShape } from './slice';
+import { liftSubItems } from './sub-items';
 import { cellRectangle, lineRangeOfRows, type SelectedCells } from './table-area';
 
 /** What a copy or a cut takes. */
@@ -115,7 +116,9 @@ function cutLines(selected: SelectedLines, needsCaret: boolean): EditWithCaret {
   const tail = isAtLineEnd(lines, to) ? [] : [sliceLine(last, to.offset)];
   const joins = head.length && tail.length && canJoin(first, last);
   const rest = joins ? [joinLines(head[0], tail[0])] : [...head, ...tail];
-  const left = spliceLines(lines, from.line, to.line + 1, rest);
+  const before = lines.slice(0, from.line).concat(head.length ? rest[0] : []);
+  const after = rest.slice(head.length).concat(lines.slice(to.line + 1));
+  const left = before.concat(liftSubItems(before.at(-1), after));
   if (rest.length) return { lines: left, caret: from };
   return withCaretAtGap(left, from.line, first.path.slice(0, containerDepth), needsCaret);
 }

@@ -14,6 +14,7 @@ import { endOf, isAtLineEnd, startOf, type EditWithCaret, type Position } from '
 import { joinLines, sliceLine } from './line-pieces';
 import { keepListNumbers } from './list-numbers';
 import { describeLine, type LinesShape } from './slice';
+import { lowerSubItems } from './sub-items';
 
 /** The two parts of a document between which lines go. */
 interface Opening {
@@ -34,7 +35,11 @@ export function reattach(
   shape: LinesShape,
 ): EditWithCaret | undefined {
   const lines = toTree(flat);
-  const opening = openingsAt(lines, caret, shape).find(
+  const openings = openingsAt(lines, caret, shape).flatMap((opening) => {
+    const after = lowerSubItems(opening.after, shape.lifted, opening.container.length);
+    return after ? { ...opening, after } : [];
+  });
+  const opening = openings.find(
     ({ before, after, container }) =>
       (container.at(-1)?.box ?? '') === shape.container &&
       describeLine(before, before.length - 1, container) === shape.start.neighbour &&
@@ -192,7 +197,7 @@ function joinOpenLines(
   else if (!end.isWhole)
     lines.splice(lastIndex, 2, { ...after[0], ops: joinLines(last, after[0]).ops });
   if (start.isWhole) {
-    const staysInTarget = hasBreak && after[0] === target;
+    const staysInTarget = hasBreak && after[0]?.ops === target.ops;
     return { lines, caret: staysInTarget ? startOf(lastIndex + 1) : pastedEnd };
   }
   const head = withIds(

@@ -10,9 +10,10 @@ import { isOwnLine } from './block-tree';
 import { isEmptyCell } from './clear-cells';
 import { isWholeRows } from './cut';
 import { isAtLineEnd } from './editor-state';
-import { canJoin } from './line-pieces';
+import { canJoin, sliceLine } from './line-pieces';
 import { takenBoxDepth, type SelectedLines } from './selected-lines';
 import { describeLine, type CellsShape, type Edge, type LinesShape, type RowsShape } from './slice';
+import { describeLifted } from './sub-items';
 import { cellsIn, rowsAround, type SelectedCells } from './table-area';
 
 /** How a selection was made and taken, which tells whether all the words of a line mean the line itself. */
@@ -31,7 +32,8 @@ export function shapeOfLines(selected: SelectedLines, intent: SliceIntent): Line
   const [startsWhole, endsWhole] = [!from.offset, isAtLineEnd(lines, to)];
   const isJoined = !startsWhole && !endsWhole && canJoin(first, last);
   const before = lines.slice(0, from.line + Number(!startsWhole));
-  const after = lines.slice(to.line + Number(endsWhole || isJoined));
+  const tail = endsWhole || isJoined ? [] : [sliceLine(last, to.offset)];
+  const after = tail.concat(lines.slice(to.line + 1));
   const copied = lines.slice(from.line, to.line + 1);
   const [listsBefore, listsAfter] = openLists(lines, before, after, containerDepth);
   const edge = (
@@ -65,6 +67,7 @@ export function shapeOfLines(selected: SelectedLines, intent: SliceIntent): Line
     container: container.at(-1)?.box ?? '',
     contextDepth: contextDepthOf(selected) - containerDepth,
     orphansBefore,
+    lifted: describeLifted(before.at(-1), after, containerDepth),
     isJoined,
     hasBreak,
     standsApart: standsApart(selected, intent, !start.neighbour && !end.neighbour),

@@ -6,6 +6,7 @@ import {
   tableFromLines,
   type NestedLine,
 } from 'ngx-intake/private/document';
+import type { Lifted } from './sub-items';
 
 /**
  * A slice is a copied part of a document: its lines, and a shape that says how they were attached
@@ -35,6 +36,8 @@ export interface LinesShape {
    * For each box that is open at the start, this is how many lines that concerns.
    */
   readonly orphansBefore: readonly number[];
+  /** The sub-items after the copy that a cut moves up, because it takes their parent. */
+  readonly lifted: readonly Lifted[];
   /** Whether a cut joins what is left of the first line with what is left of the last. */
   readonly isJoined: boolean;
   /** Whether an empty line follows the copied ones, which only stands for the last one's break. */
