@@ -67,7 +67,7 @@ inEachEngine('real keys in a document', editorApp, (session) => {
       'Enter x Backspace Backspace y',
       grid.replace('>ab', '>aby'),
     ],
-    'empty a selection of cells': [grid, [1, 6], 'Backspace x', table(['ax', ''], ['f', 'gh'])],
+    'empty a selection of cells': [grid, [1, 6], 'Backspace x', table(['x', 'cd'], ['', 'gh'])],
     'type over all cells': [grid, [0], 'Control+a x y', table(['xy', ''], ['', ''])],
     'delete all cells': [grid, [0], 'Control+a Delete', table(['', ''], ['', ''])],
     'delete no word through the wall of a cell': [
@@ -161,7 +161,7 @@ inEachEngine('real keys in a document', editorApp, (session) => {
     assert.equal(await value(browser), html);
   });
 
-  it('drop a selection of cells into a paragraph, and leave their grid', async () => {
+  it('drop a selected row into a paragraph, and take it out of its table', async () => {
     const { browser } = session;
     await edit(browser, `${table(['word', 'b'], ['c', 'd'])}<p>xy</p>`, [0, 6], '');
     const [from, to] = await browser.run(() =>
@@ -172,10 +172,7 @@ inEachEngine('real keys in a document', editorApp, (session) => {
     );
     await browser.drag(from, to);
     await afterPastes(browser);
-    assert.equal(
-      await value(browser),
-      `${table(['', ''], ['c', 'd'])}<p>xy</p>${table(['word', 'b'])}`,
-    );
+    assert.equal(await value(browser), `${table(['c', 'd'])}<p>xy</p>${table(['word', 'b'])}`);
   });
 
   it('leave full grids, and the text outside the selection, in seeded documents', async () => {
@@ -213,12 +210,28 @@ inEachEngine('real keys in a document', editorApp, (session) => {
         const index = whole(from % before.length);
         const end = isCaret ? index : whole(index + (reach % (before.length - index)));
         await select(browser, index, end - index);
+        const [first, last] = await browser.run(
+          (from, to) => {
+            // A selection that is not inside one cell can take whole cells, rows and figures.
+            const { scroll, root } = editorPage.quill('a');
+            const rangeOf = (element: Element) => {
+              const blot = scroll.find(element)!;
+              return [blot.offset(scroll), blot.offset(scroll) + blot.length() - 1];
+            };
+            for (const block of root.querySelectorAll('table, figure')) {
+              const [start, stop] = rangeOf(block);
+              const cells = [...block.querySelectorAll('td, th')].map(rangeOf);
+              if (from <= stop && to >= start && !cells.some(([a, b]) => from >= a && to <= b))
+                [from, to] = [Math.min(from, start), Math.max(to, stop)];
+            }
+            return [from, to];
+          },
+          key === 'Backspace' && end === index ? Math.max(index - 2, 0) : index,
+          key === 'Delete' && end === index ? end + 2 : end,
+        );
         await browser.press(key);
         const after = text(await characters());
-        const head = text(
-          before.slice(0, Math.max(key === 'Backspace' && end === index ? index - 2 : index, 0)),
-        );
-        const tail = text(before.slice(key === 'Delete' && end === index ? end + 2 : end));
+        const [head, tail] = [text(before.slice(0, first)), text(before.slice(last))];
         const story = JSON.stringify({ key, index, end, before, after });
         assert.ok(after.startsWith(head) && after.slice(head.length).endsWith(tail), story);
         assert.deepEqual(await inPage(gridFaults, "editorPage.quill('a').root"), [], story);
@@ -263,7 +276,7 @@ inEachEngine(
     it('takes a composition over several cells into the first', async () => {
       await edit(session.browser, grid, [1, 6], '');
       await session.browser.commit('日本');
-      assert.equal(await value(session.browser), table(['a日本', ''], ['f', 'gh']));
+      assert.equal(await value(session.browser), table(['日本', 'cd'], ['', 'gh']));
     });
 
     it('ticks a long item by a click on its box', async () => {
