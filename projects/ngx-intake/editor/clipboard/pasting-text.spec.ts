@@ -431,6 +431,32 @@ describe('text pasted into a table', () => {
   });
 });
 
+describe("Word's list pasted as text", () => {
+  const bullets = {
+    html: wordItem('·', 'Milk') + wordItem('o', 'Oat', 2) + wordItem('§', 'Barista', 3),
+    text: '·\tMilk\r\no\tOat\r\n§\tBarista\r\n',
+  };
+  const shown = '• Milk<p>  • Oat<p>    • Barista';
+  itPastes({
+    'gets bullets and indents in a sentence': ['<p>a |b</p>', bullets, `<p>a ${shown}<p>b`],
+    'gets bullets and indents in a cell': [
+      '<table><tr><td>|<td>b</table>',
+      { ...bullets, text: bullets.text.trimEnd() },
+      `<table><tr><td><p>${shown}<td>b</table>`,
+    ],
+    'gets indents for its numbers': [
+      '<p>|</p>',
+      { html: wordItem('1.', 'x') + wordItem('a.', 'y', 2), text: '1.\tx\r\na.\ty' },
+      '<p>1. x<p>  a. y',
+    ],
+    'gives one item no marker inside a sentence': [
+      '<p>a (|)</p>',
+      { html: wordItem('1.', 'b'), text: '1.\tb\r\n' },
+      '<p>a (b)',
+    ],
+  });
+});
+
 describe('the HTML beside pasted text', () => {
   const unread: Record<string, TestClipboard> = {
     paragraphs: { html: '<link rel="a"><p>a</p><p>"b"</p>', text: 'a\n"b"' },

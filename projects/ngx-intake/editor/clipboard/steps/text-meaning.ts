@@ -5,6 +5,7 @@ import {
   linesToText,
   restoreMarkers,
   textIn,
+  textOf,
   withScriptsAsText,
   type NestedLine,
 } from 'ngx-intake/private/document';
@@ -79,11 +80,16 @@ export const keepMeaningOfText =
 
 /** Whether the HTML can change the result. Parsing is costly, so other HTML is not parsed. */
 function canHtmlMatter({ html, text }: Paste, { isInItem, isInCell }: PastePlace): boolean {
-  // Word's text has its list markers, which are in the way only in a list.
-  if (suspect.test(html) || (isInItem && /mso-list/i.test(html))) return true;
+  if (suspect.test(html)) return true;
+  if (/mso-list/i.test(html) && (isInItem || !isFlatNumberedList(html, text))) return true;
   const cells = cellsInHtml(html);
   if (cells === 'none') return false;
   return mayHaveQuotedCell(text) || (cells === 'one' ? /<br/i.test(html) : isInCell);
+}
+
+/** Word's text is right for several numbered items of one level, unless it goes into a list. */
+function isFlatNumberedList(html: string, text: string): boolean {
+  return text.trim().includes('\n') && !/^\S\s/m.test(text) && !/level[2-9]\s+lfo/.test(html);
 }
 
 /**
@@ -100,9 +106,9 @@ function mendText(
     cellsInHtml(html) === 'one' ? valueOfCell(text, lines) : unquotedRows(text, lines);
   const hasMarkers =
     lines.some(({ path }) => path.some(({ box }) => box === 'item')) || /checkbox/i.test(html);
-  return hasMarkers && !isPhrase(lines, place)
-    ? restoreMarkers(unquoted.replace(lineEnds, '\n'), lines)
-    : unquoted;
+  // Unlike a browser, Word writes a marker and a line end for a single item too.
+  if (isPhrase(lines, place)) return /mso-list/i.test(html) ? ops.map(textOf).join('') : unquoted;
+  return hasMarkers ? restoreMarkers(unquoted.replace(lineEnds, '\n'), lines) : unquoted;
 }
 
 /**

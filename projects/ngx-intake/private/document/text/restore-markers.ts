@@ -16,7 +16,9 @@ export function restoreMarkers(text: string, lines: readonly NestedLine[]): stri
   const { items, missing } = findItems(texts, lines);
   // Markdown's words do not match those of its HTML, but it has markers of its own.
   if (missing && guessItems(texts, 'possible').size < items.size + missing) return undefined;
-  const isRight = missing > 0 || [...items.values()].every(hasRightMarker);
+  const isRight =
+    missing > 0 ||
+    [...items].every(([line, item]) => hasRightMarker(item) && showsNesting(texts[line], item));
   const restored = isRight
     ? text
     : texts.map((line, index) => withMarker(line, items.get(index))).join('\n');
@@ -25,10 +27,15 @@ export function restoreMarkers(text: string, lines: readonly NestedLine[]): stri
 
 function hasRightMarker({ box, marker, tick, shown }: FoundItem): boolean {
   if (checkBoxOf(box.list)) return !!tick;
-  // A private-use character is a bullet only in Word's symbol fonts.
-  if (!isOrdered(box)) return !!tick || /^\P{Co}/u.test(marker);
+  // These characters are bullets only in the fonts that Word gives them.
+  if (!isOrdered(box)) return !!tick || /^[^\p{Co}\p{L}·§¨]/u.test(marker);
   // Firefox writes every kind of numeral in digits, and `#` where it does not know the number.
   return /^\d+\.$/.test(marker) ? marker === shown.trim() : /[\p{L}\p{N}]/u.test(marker);
+}
+
+/** Word indents no item, so that all its levels look like one. */
+function showsNesting(line: string, { level }: FoundItem): boolean {
+  return !level || /^\s/.test(line);
 }
 
 function withMarker(line: string, item: FoundItem | undefined): string {
