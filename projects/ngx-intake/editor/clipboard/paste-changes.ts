@@ -21,7 +21,12 @@ import { pasteCells } from '../editing/cell-commands';
 import { cutSlice } from '../editing/cut';
 import { deleteRange } from '../editing/delete-range';
 import { dropTarget, type Drop } from '../editing/drop-target';
-import { createState, type EditorState, type EditWithCaret } from '../editing/editor-state';
+import {
+  createState,
+  isAtLineEnd,
+  type EditorState,
+  type EditWithCaret,
+} from '../editing/editor-state';
 import { insertSlice } from '../editing/insert-slice';
 import { insertTextItems } from '../editing/insert-text-items';
 import { insertLines } from '../editing/insertion';
@@ -112,7 +117,10 @@ function insertFormatted(
   shape?: SliceShape,
 ): Insertion {
   if (isNothing(lines)) return { imagesLost: 0 };
-  const edited = insertSlice(state, { lines, shape });
+  const edited = insertSlice(state, {
+    lines: shape ? lines : withoutLineAfterTable(state, lines),
+    shape,
+  });
   // Code takes only the text of what is pasted into it.
   const images = lines.flatMap(({ ops }) => ops.filter((op) => imageOf(op) !== undefined));
   const arrived = new Set(
@@ -120,6 +128,19 @@ function insertFormatted(
   );
   const imagesLost = images.filter(({ insert }) => !arrived.has(insert)).length;
   return { edited: imagesLost && !linesToText(lines).trim() ? undefined : edited, imagesLost };
+}
+
+/**
+ * A table from outside brings an empty line to go on typing in. In a list that would be an empty
+ * item, which is of use only at the end of the document.
+ */
+function withoutLineAfterTable(
+  { lines, from, to }: EditorState,
+  given: readonly NestedLine[],
+): readonly NestedLine[] {
+  const isAfterTable = given.at(-2)?.path.some(({ box }) => box === 'table');
+  const isUnwanted = itemOf(lines[from.line]) && to.line < lines.length - 1;
+  return isAfterTable && isUnwanted && isNothing(given.slice(-1)) ? given.slice(0, -1) : given;
 }
 
 function insertText(
@@ -132,10 +153,15 @@ function insertText(
   const target = at.lines[at.caret.line];
   const makesItems = itemOf(target) && !isCode(target) && isAloneInBox(at.lines, at.caret.line);
   const items = makesItems ? forItem() : undefined;
-  const lines = linesOf(items ?? ops);
+  const isInCell = !isCode(target) && target.path.some(({ box }) => box === 'cell');
+  // With no text after the caret to set apart, final line ends would only leave an empty item or an
+  // empty line in the cell.
+  const trimsEnd = (makesItems || isInCell) && isAtLineEnd(at.lines, at.caret);
+  const given = linesOf(items ?? ops);
+  const end = trimsEnd ? given.findLastIndex((line) => line.ops.length + line.path.length > 0) : -1;
+  const lines = end < 0 ? given : given.slice(0, end + 1);
   const imagesLost = isCode(target) ? imagesOf(ops).length : 0;
   if (isCode(target) ? !linesToText(lines) : isNothing(lines)) return { imagesLost };
-  const isInCell = !isCode(target) && target.path.some(({ box }) => box === 'cell');
   const cells = isInCell ? forCell?.(lines, at) : undefined;
   const edited =
     (cells && pasteCells(at, cells)) ??

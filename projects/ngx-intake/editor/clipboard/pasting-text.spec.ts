@@ -457,6 +457,65 @@ describe("Word's list pasted as text", () => {
   });
 });
 
+describe('the lines of a paste into a list or a cell', () => {
+  const list = '<ol><li>x</li><li>|</li><li>y</li></ol>';
+  const between = (items: string) => `<ol><li>x${items}<li>y</ol>`;
+  const range = { html: excel(['a', 'b'], ['c', 'd']), text: 'a\tb\r\nc\td\r\n' };
+  const steps = (code: string) =>
+    `<ol><li><p>Run:</p><pre><code>${code}</code></pre></li><li>Done</li></ol>`;
+  const code = 'for x in y:\n    print(x)';
+  const stepsShown = between('<li><p>Run:<p>for x in y:<p>    print(x)<li>Done');
+  itPastes({
+    'stay in their item, with their indentation': [
+      list,
+      { html: steps(code), text: `Run:\n\n${code}\nDone` },
+      stepsShown,
+    ],
+    'lose the indent that the program added': [
+      list,
+      { html: steps(code), text: '    1. Run:\n\n    for x in y:\n        print(x)\n    2. Done' },
+      stepsShown,
+    ],
+    'stay in their item by their indent, with no HTML': [
+      list,
+      { text: '1. Run:\n   for x in y:\n       print(x)\n2. Done' },
+      stepsShown,
+    ],
+    "keep the blank lines of an item's code": [
+      list,
+      { html: steps('a\n\nb'), text: 'Run:\n\na\n\nb\nDone' },
+      between('<li><p>Run:<p>a<p><br><p>b<li>Done'),
+    ],
+    'stay in their sub-item': [
+      list,
+      { html: '<ul><li>a<ul><li>b<br>c</li></ul></li></ul><p>d</p>', text: 'a\nb\nc\nd' },
+      between('<li>a<ol><li><p>b<p>c</ol><li>d'),
+    ],
+    'make no empty items between paragraphs': [
+      list,
+      { html: '<p>Alpha</p><p>Beta</p><p>Gamma</p>', text: 'Alpha\n\nBeta\n\nGamma' },
+      between('<li>Alpha<li>Beta<li>Gamma'),
+    ],
+    'stay apart from the words at the caret': [
+      '<ol><li>x|y</li></ol>',
+      { text: '\n\na\n\n' },
+      between('<li>a'),
+    ],
+    'leave no empty item after a range': [list, range, between('<li>a\tb<li>c\td')],
+    "leave no empty line in a cell after Word's list": [
+      '<table><tr><td>|<td>b</table>',
+      wordList,
+      '<table><tr><td><p>1.\tApples<p>2.\tPears<td>b</table>',
+    ],
+  });
+
+  it('leave no empty item after a formatted range', async () => {
+    const { paste, shown } = await openAt(list, { policy: 'formatted' });
+    await paste(range);
+    expect(shown()).toMatch(/<td>d<\/table><li>y<\/ol>$/);
+  });
+});
+
 describe('the HTML beside pasted text', () => {
   const unread: Record<string, TestClipboard> = {
     paragraphs: { html: '<link rel="a"><p>a</p><p>"b"</p>', text: 'a\n"b"' },

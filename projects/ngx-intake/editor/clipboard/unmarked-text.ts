@@ -1,6 +1,8 @@
 import {
   createOp,
   decodePaths,
+  emptyLine,
+  encodePaths,
   findItems,
   guessItems,
   MAX_INDENT,
@@ -8,9 +10,12 @@ import {
   textIn,
   toLines,
   toOps,
+  type Box,
   type EditorOp,
   type Line,
   type NestedLine,
+  type RecognizedLine,
+  type Schema,
   type TextItem,
 } from 'ngx-intake/private/document';
 import { schemaOf } from '../quill/schema/quill-schema';
@@ -21,10 +26,15 @@ import type { Paste } from './steps/interceptor';
 import { cellsInHtml } from './steps/spreadsheet-text';
 import type { TextContent } from './steps/text-content';
 
+/** The items of a text by line index, and the lines that its source explains. */
+interface TextList {
+  readonly items: ReadonlyMap<number, TextItem>;
+  readonly recognized?: ReadonlyMap<number, RecognizedLine>;
+}
+
 /**
- * Returns pasted text without its bullets and numbers, which would show twice in a list. Ticks stay
- * in the text, and each line's `indent` gives its nesting. Returns `undefined` if the text has no
- * list.
+ * Returns pasted text as items, without the bullets and numbers that would show twice in a list and
+ * without blank lines. Ticks stay in the text. Returns `undefined` if the text needs no change.
  */
 export function unmarkedText(
   content: TextContent,
@@ -36,12 +46,26 @@ export function unmarkedText(
   const lines = toLines(content.ops, () => false);
   const texts = lines.map(({ ops }) => textIn(ops));
   const source = content.source?.lines ?? linesOfOwnCopy(paste, known);
-  const items = source?.some(({ path }) => path.some(({ box }) => box === 'item'))
+  const list: TextList = source?.some(({ path }) => path.some(({ box }) => box === 'item'))
     ? itemsIn(texts, source)
-    : itemsByMarkers(texts, paste.html, !!source);
-  if (!items.size) return undefined;
-  const maxIndent = schemaOf(paste.editor).kindOf('indent') ? MAX_INDENT : 0;
-  return toOps(withoutMarkers(lines, items, maxIndent));
+    : { items: itemsByMarkers(texts, paste.html, !!source) };
+  if (!list.items.size) return withoutBlankLines(lines, texts);
+  const schema = schemaOf(paste.editor);
+  return toOps(encodePaths(withoutMarkers(lines, list, schema), schema));
+}
+
+/**
+ * Drops the blank lines that browsers write between paragraphs. One at either end stays, because it
+ * sets the text apart from the words at the caret.
+ */
+function withoutBlankLines(
+  lines: readonly Line[],
+  texts: readonly string[],
+): EditorOp[] | undefined {
+  const isKept = (_: Line, index: number): boolean =>
+    !index || index === lines.length - 1 || /\S/.test(texts[index]);
+  const kept = lines.filter(isKept);
+  return kept.length < lines.length ? toOps(kept) : undefined;
 }
 
 /** Returns the document that the text stands for, if it is one of the app's own copies. */
@@ -70,38 +94,52 @@ function itemsByMarkers(
 /**
  * Finds the items by the source. Lines that differ from it, as Markdown's do, go by their markers.
  */
-function itemsIn(texts: readonly string[], source: readonly NestedLine[]): Map<number, TextItem> {
+function itemsIn(texts: readonly string[], source: readonly NestedLine[]): TextList {
   const { items, recognized, missing } = findItems(texts, source);
-  if (!missing) return new Map(items);
+  if (!missing) return { items, recognized };
   const guessed = guessItems(texts, 'possible');
-  for (const index of recognized) {
+  for (const index of recognized.keys()) {
     const item = items.get(index);
     if (item) guessed.set(index, { ...item, level: guessed.get(index)?.level ?? 0 });
     else guessed.delete(index);
   }
-  return guessed;
+  return { items: guessed, recognized };
 }
 
 function withoutMarkers(
   lines: readonly Line[],
-  items: ReadonlyMap<number, TextItem>,
-  maxIndent: number,
-): Line[] {
+  { items, recognized }: TextList,
+  schema: Schema,
+): NestedLine[] {
+  const maxIndent = schema.kindOf('indent') ? MAX_INDENT : 0;
   const open: number[] = [];
-  return lines.flatMap(({ ops }, index): Line | Line[] => {
-    const item = items.get(index);
-    const start = item?.length ?? textIn(ops).search(/\S/);
+  /** The last item that was begun: its box, its box in the source, and where its words start. */
+  let last: { box: Box; source?: Box; start: number } | undefined;
+  return lines.flatMap(({ ops }, index): NestedLine | NestedLine[] => {
+    const [item, known, text] = [items.get(index), recognized?.get(index), textIn(ops)];
+    const start = item?.length ?? text.search(/\S/);
     // The blank lines that programs write around items would become empty items.
-    if (start < 0) return index === lines.length - 1 ? { ops: [], formats: {} } : [];
-    // An indented line without a marker continues the item before it, and stays at its level.
-    if (item || !start) {
+    if (start < 0) return index === lines.length - 1 ? emptyLine([]) : [];
+    // Where the source does not tell, an indented line without a marker continues the item before it.
+    const isInItem = !item && (known ? !!known.box : start > 0);
+    const continued = isInItem && (!known || known.box === last?.source) ? last : undefined;
+    if (!isInItem) {
       while (open.length && open.at(-1)! >= (item?.level ?? 0)) open.pop();
       if (item) open.push(item.level);
     }
-    const indent = Math.min(open.length - 1, maxIndent);
-    return {
-      ops: [...(item?.tick ? [createOp(`${item.tick.sign} `)] : []), ...sliceOps(ops, start)],
-      formats: indent > 0 ? { list: 'bullet', indent } : {},
-    };
+    const indent = Math.min(Math.max(open.length - 1, 0), maxIndent) || undefined;
+    const shared = schema.supportsNesting ? continued?.box : undefined;
+    const box: Box = shared ?? { box: 'item', list: 'bullet', indent };
+    if (!continued) last = item && { box, source: known?.box, start };
+    const indentation = known?.indentation ?? (item ? '' : text.slice(continued?.start, start));
+    const prefix = (item?.tick ? `${item.tick.sign} ` : '') + indentation;
+    const blanks = shared && known ? known.blanksBefore : 0;
+    return [
+      ...Array.from({ length: blanks }, () => emptyLine([box])),
+      {
+        ...emptyLine([box]),
+        ops: [...(prefix ? [createOp(prefix)] : []), ...sliceOps(ops, start)],
+      },
+    ];
   });
 }

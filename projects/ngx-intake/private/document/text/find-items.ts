@@ -1,5 +1,6 @@
 import type { Box, NestedLine } from '../model/boxes';
 import { getOrCreate } from '../model/get-or-create';
+import { isCode } from '../model/line-kinds';
 import { markersOf } from '../model/list-markers';
 import { textOf } from './plain-text';
 import { withScriptsAsText } from './sub-superscript';
@@ -27,11 +28,21 @@ export interface FoundItem extends TextItem {
   readonly shown: string;
 }
 
+/** What a document says about one line of its plain text. */
+export interface RecognizedLine {
+  /** The innermost item that the line is in. */
+  readonly box?: Box;
+  /** The white space that belongs to the line itself, as in code. Programs may add to it. */
+  readonly indentation: string;
+  /** The number of blank lines of code directly before the line. */
+  readonly blanksBefore: number;
+}
+
 /** Where a document's list items are in its plain text. Lines of text are given by their index. */
 export interface FoundItems {
   readonly items: ReadonlyMap<number, FoundItem>;
   /** Every line of text that was recognized, whether or not it starts an item. */
-  readonly recognized: ReadonlySet<number>;
+  readonly recognized: ReadonlyMap<number, RecognizedLine>;
   /** The number of items that have words but were not found. */
   readonly missing: number;
 }
@@ -52,13 +63,15 @@ export function findItems(texts: readonly string[], lines: readonly NestedLine[]
   const markers = markersOf(lines);
   const candidates = candidatesByWords(texts);
   const items = new Map<number, FoundItem>();
-  const recognized = new Set<number>();
+  const recognized = new Map<number, RecognizedLine>();
   const begun = new Set<Box>();
-  let [last, missing] = [-1, 0];
+  let [last, missing, blanks] = [-1, 0, 0];
   lines.forEach(({ ops, path }, index) => {
     const box = path.findLast((each) => each.box === 'item');
     for (const part of withScriptsAsText(ops).map(textOf).join('').split('\n')) {
       const words = withoutSpacing(part);
+      const blanksBefore = blanks;
+      blanks = !words && isCode(lines[index]) ? blanks + 1 : 0;
       const starts = !!box && !begun.has(box);
       if (!words && (!starts || lines[index + 1]?.path.at(-1) === box)) continue;
       const stack = candidates.get(words) ?? [];
@@ -71,7 +84,9 @@ export function findItems(texts: readonly string[], lines: readonly NestedLine[]
         missing += Number(starts);
         continue;
       }
-      recognized.add((last = found.line));
+      last = found.line;
+      const indentation = words ? /^\s*/.exec(part)![0] : '';
+      recognized.set(last, { box, indentation, blanksBefore });
       if (!starts) continue;
       const shown = markers.get(box)!;
       items.set(last, { ...found.prefix, box, shown, level: shown.search(/\S/) });
