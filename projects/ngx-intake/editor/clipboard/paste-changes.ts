@@ -17,7 +17,6 @@ import {
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { addressesIn } from '../editing/addresses';
-import { pasteCells } from '../editing/cell-commands';
 import { cutSlice } from '../editing/cut';
 import { deleteRange } from '../editing/delete-range';
 import { dropTarget, type Drop } from '../editing/drop-target';
@@ -63,11 +62,8 @@ export interface PasteOptions {
   readonly linksWords: boolean;
   /** Returns the ops to insert instead when the paste goes into a list item, if they differ. */
   forItem(): readonly EditorOp[] | undefined;
-  /**
-   * Returns the lines to use when the paste goes into a table cell. If those lines form a table,
-   * its cells overwrite the existing cells.
-   */
-  forCell?(lines: readonly NestedLine[], at: EditWithCaret): readonly NestedLine[];
+  /** Returns the edit for a paste into a table cell, if the paste overwrites cells. */
+  forCell?(lines: readonly NestedLine[], at: EditWithCaret): EditWithCaret | undefined;
 }
 
 /** Returns the change that pasting over `range` would make, without applying it. */
@@ -92,7 +88,7 @@ export function planPaste(
       const state = at ? { lines: at.lines, from: at.caret, to: at.caret } : selected;
       return content.plain
         ? insertText(state, (ops) => linesOf(withFormatsAt(quill, range, ops)), content, options)
-        : insertFormatted(state, linesOf(content.ops), shape);
+        : insertFormatted(state, linesOf(content.ops), options);
     };
     let inserted = insertFrom(drop?.source);
     // Dragged content that does not arrive whole stays where it was.
@@ -114,13 +110,17 @@ interface Insertion {
 function insertFormatted(
   state: EditorState,
   lines: readonly NestedLine[],
-  shape?: SliceShape,
+  { shape, forCell }: PasteOptions,
 ): Insertion {
   if (isNothing(lines)) return { imagesLost: 0 };
-  const edited = insertSlice(state, {
-    lines: shape ? lines : withoutLineAfterTable(state, lines),
-    shape,
-  });
+  const at =
+    forCell && isInTextOfCell(state.lines[state.from.line]) && deleteRange(state, 'content');
+  const edited =
+    (at && forCell(lines, at)) ||
+    insertSlice(state, {
+      lines: shape ? lines : withoutLineAfterTable(state, lines),
+      shape,
+    });
   // Code takes only the text of what is pasted into it.
   const images = lines.flatMap(({ ops }) => ops.filter((op) => imageOf(op) !== undefined));
   const arrived = new Set(
@@ -153,7 +153,7 @@ function insertText(
   const target = at.lines[at.caret.line];
   const makesItems = itemOf(target) && !isCode(target) && isAloneInBox(at.lines, at.caret.line);
   const items = makesItems ? forItem() : undefined;
-  const isInCell = !isCode(target) && target.path.some(({ box }) => box === 'cell');
+  const isInCell = isInTextOfCell(target);
   // With no text after the caret to set apart, final line ends would only leave an empty item or an
   // empty line in the cell.
   const trimsEnd = (makesItems || isInCell) && isAtLineEnd(at.lines, at.caret);
@@ -162,11 +162,14 @@ function insertText(
   const lines = end < 0 ? given : given.slice(0, end + 1);
   const imagesLost = isCode(target) ? imagesOf(ops).length : 0;
   if (isCode(target) ? !linesToText(lines) : isNothing(lines)) return { imagesLost };
-  const cells = isInCell ? forCell?.(lines, at) : undefined;
   const edited =
-    (cells && pasteCells(at, cells)) ??
+    (isInCell ? forCell?.(lines, at) : undefined) ??
     (items ? insertTextItems(at, lines) : insertLines(at, lines, true));
   return { edited, imagesLost };
+}
+
+function isInTextOfCell(line: NestedLine): boolean {
+  return !isCode(line) && line.path.some(({ box }) => box === 'cell');
 }
 
 function isNothing(lines: readonly NestedLine[]): boolean {

@@ -13,7 +13,7 @@ import type { Copy, DragSource } from './copy-store';
 import { originOf, shapeOf } from './origin';
 import type { ClipboardOutcome, PasteReport } from './outcome';
 import { planPaste } from './paste-changes';
-import { cellsOf } from './pasted-cells';
+import { overwriteCells } from './pasted-cells';
 import type { Settings } from './settings';
 import { keepAllowedContent } from './steps/allowed-content';
 import { keepBlobImages } from './steps/blob-images';
@@ -189,7 +189,7 @@ function insertContent(
         forItem: () => unmarkedText(content, paste, known),
         forCell:
           paste.origin === 'external' && paste.trigger === 'paste'
-            ? (lines, at) => cellsOf(lines, content, paste, at)
+            ? (lines, at) => overwriteCells(lines, content, paste, at)
             : undefined,
         linksWords: settings.autoLink,
       })

@@ -19,10 +19,10 @@ async function openAt(html: string, setup?: EditorSetup) {
 
 type Cases = Record<string, [into: string, content: TestClipboard, result: string]>;
 
-function itPastes(cases: Cases): void {
+function itPastes(cases: Cases, setup?: EditorSetup): void {
   for (const [name, [into, content, result]] of Object.entries(cases))
     it(name, async () => {
-      const { paste, shown, problems } = await openAt(into);
+      const { paste, shown, problems } = await openAt(into, setup);
       await paste(content);
       expect([shown(), problems]).toEqual([result, []]);
     });
@@ -515,6 +515,59 @@ describe('the lines of a paste into a list or a cell', () => {
     expect(shown()).toMatch(/<td>d<\/table><li>y<\/ol>$/);
   });
 });
+
+for (const policy of ['text', 'formatted'] as const)
+  describe(`a web page's table, pasted under the ${policy} policy`, () => {
+    const grid = (...rows: string[]) =>
+      `<table>${rows.map((row) => `<tr><td>${row.replaceAll(',', '<td>')}`).join('')}</table>`;
+    const captioned = (caption: string, table: string) =>
+      table.replace('<tr>', `<caption>${caption}</caption><tr>`);
+    const partial = { html: grid('2,4', 'Ink,3,9'), text: '2\t4\nInk\t3\t9' };
+    const prices = { html: captioned('Prices', grid('1,2')), text: 'Prices\n1\t2' };
+    const cases: Cases = {
+      'keeps the columns of a selection that starts inside a row': [
+        '<p>|</p>',
+        partial,
+        policy === 'text' ? '<p>\t2\t4<p>Ink\t3\t9' : `${grid(',2,4', 'Ink,3,9')}<p><br>`,
+      ],
+      'leaves the cells before the selection alone': [
+        grid('a|,b,c', 'd,e,f'),
+        partial,
+        grid('a,2,4', 'Ink,3,9'),
+      ],
+      'leaves the cells after the selection alone': [
+        grid('a|,b', 'c,d', 'e,f'),
+        { html: grid('2', '3,4', '5'), text: '2\n3\t4\n5' },
+        grid('a,2', '3,4', '5,f'),
+      ],
+      'empties a cell for an empty one that was copied': [
+        grid('a|,b', 'c,d'),
+        { html: grid(',2', '3,4'), text: '\t2\n3\t4' },
+        grid(',2', '3,4'),
+      ],
+      'does not shift the first of several uneven rows': [
+        grid('|,,', ',,', ',,'),
+        { html: grid('1', '2,3', '4,5,6'), text: '1\n2\t3\n4\t5\t6' },
+        grid('1,,', '2,3,', '4,5,6'),
+      ],
+      'gives its caption to the table that it overwrites': [
+        grid('a,b', 'c|,d'),
+        prices,
+        captioned('Prices', grid('a,b', '1,2')),
+      ],
+      "adds its caption to that table's own": [
+        captioned('Old', grid('a|,b')),
+        prices,
+        captioned('<p>Old<p>Prices', grid('1,2')),
+      ],
+      'does not repeat a caption': [
+        captioned('Prices', grid('a|,b')),
+        prices,
+        captioned('Prices', grid('1,2')),
+      ],
+    };
+    itPastes(cases, { policy });
+  });
 
 describe('the HTML beside pasted text', () => {
   const unread: Record<string, TestClipboard> = {

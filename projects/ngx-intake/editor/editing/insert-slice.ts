@@ -176,7 +176,10 @@ function withFreeIds(
  * Removes the ids that the document already uses. A link leads to the first element with an id, so
  * a duplicate would only make the HTML invalid.
  */
-function withoutTakenIds(given: readonly NestedLine[], lines: readonly NestedLine[]): NestedLine[] {
+export function withoutTakenIds(
+  given: readonly NestedLine[],
+  lines: readonly NestedLine[],
+): NestedLine[] {
   const taken = new Set(lines.flatMap(idsOf));
   return given.map((line) =>
     line.formats['ids']

@@ -22,6 +22,7 @@ import { tidyGoogleDocs } from './google-docs';
 import { embeddedType } from './image-data';
 import { tidyLibreOffice } from './libreoffice';
 import { tidyNotion } from './notion';
+import { padPartialTable, type UncopiedCells } from './partial-table';
 import { readSource, type SourceReading } from './read-source';
 import type { Tidier } from './tidier';
 import { tidyWebPage } from './web-page';
@@ -41,7 +42,8 @@ const notForText = ['font', 'size', 'link'];
 export function readForeign(html: string, schema: Schema, ...more: Tidier[]): SourceReading {
   // Spreadsheets can copy rows without a `table`, and the parser would drop their tags.
   const isRows = /<t[rd][\s>]/i.test(html) && !/<table[\s>]/i.test(html);
-  const tidiers = [
+  let uncopied: UncopiedCells | undefined;
+  const tidiers: Tidier[] = [
     inlineClassStyles,
     ...more,
     tidyLibreOffice,
@@ -51,6 +53,7 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
     tidyCodeFrames,
     tidyNotion,
     tidyWebPage,
+    (body) => (uncopied = padPartialTable(body, html)),
   ];
   const { lines: read, ...rest } = readSource(
     isRows ? `<table>${html}</table>` : html,
@@ -69,7 +72,11 @@ export function readForeign(html: string, schema: Schema, ...more: Tidier[]): So
   const isInTable = (line?: NestedLine): boolean => !!line?.path.some(({ box }) => box === 'table');
   const filled = trimLines(lines, (line) => !isBlank(line) || isInTable(line));
   // An empty line after a final table puts the caret below it, where the user can go on typing.
-  return { ...rest, lines: isInTable(filled.at(-1)) ? [...filled, emptyLine([])] : filled };
+  return {
+    ...rest,
+    uncopied,
+    lines: isInTable(filled.at(-1)) ? [...filled, emptyLine([])] : filled,
+  };
 }
 
 /**

@@ -15,6 +15,7 @@ import { tidyHiddenColumns } from './hidden-columns';
 import { tidyInvisible } from './invisible';
 import { tidyLayout } from './layout';
 import { tidyMedia } from './media';
+import type { UncopiedCells } from './partial-table';
 import { tidySymbolFonts } from './symbol-fonts';
 import type { Source, Tidier } from './tidier';
 
@@ -24,6 +25,8 @@ export interface SourceReading {
   readonly lost: readonly LostContent[];
   /** Whether text was rewritten, so that it differs from the source program's plain text. */
   readonly isReworded: boolean;
+  /** Set if the HTML starts with a table of which a browser copied only a part. */
+  readonly uncopied?: UncopiedCells;
 }
 
 /**

@@ -17,15 +17,16 @@ export const readContent: Step = (paste, _, { messages }) => {
     plain: true,
     imagesLost,
   });
-  const fromSource = ({ lines, lost }: SourceReading): TextContent => {
+  const fromSource = ({ lines, lost, uncopied }: SourceReading): TextContent => {
     const problems = lossProblems({ lost }, messages);
     if (as === 'text') {
       const source = { text: linesToText(lines), lines };
-      return { ...asText(source.text, imagesOf(toOps(lines)).length), problems, source };
+      return { ...asText(source.text, imagesOf(toOps(lines)).length), problems, source, uncopied };
     }
     return {
       ...(lines.length ? { ops: toOps(encodePaths(lines, schema)) } : asText(text)),
       problems,
+      uncopied,
     };
   };
 

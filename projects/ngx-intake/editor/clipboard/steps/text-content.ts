@@ -1,4 +1,5 @@
 import type { NestedLine } from 'ngx-intake/private/document';
+import type { UncopiedCells } from '../../sources/partial-table';
 import type { PasteContent } from './interceptor';
 
 /** What the text of a paste was made from. A list or a table at the caret needs to know this. */
@@ -11,7 +12,8 @@ export interface TextSource {
   readonly lines?: readonly NestedLine[];
 }
 
-/** The content of a paste as text. `source` is not public API. */
+/** The content of a paste, with what a list or a table needs to know. That is not public API. */
 export interface TextContent extends PasteContent {
   readonly source?: TextSource;
+  readonly uncopied?: UncopiedCells;
 }

@@ -13,6 +13,7 @@ import type { Range } from 'quill';
 import { pastePlaceAt, type PastePlace } from '../../quill/selection/paste-place';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
 import { isNestedDeeperThan } from '../../sources/nesting';
+import type { UncopiedCells } from '../../sources/partial-table';
 import type { SourceReading } from '../../sources/read-source';
 import { lineEnds } from '../../value/text-to-ops';
 import { mapContent, type Paste, type PasteResult, type Step } from './interceptor';
@@ -41,7 +42,12 @@ export const keepMeaningOfText =
     const { as, origin, html, text, editor } = paste;
     if (origin === 'internal' || !text || (html && as !== 'text')) return next(paste);
     const place = pastePlaceAt(editor, range);
-    const proceed = (source: TextSource, problems: EditorProblem[] = [], images = 0): PasteResult =>
+    const proceed = (
+      source: TextSource,
+      problems: EditorProblem[] = [],
+      images = 0,
+      uncopied?: UncopiedCells,
+    ): PasteResult =>
       mapContent(
         // An empty cell leaves no text. Passing that on would have the HTML read in its place.
         next({ ...paste, text: source.text || text }),
@@ -51,6 +57,7 @@ export const keepMeaningOfText =
                 ...content,
                 ops: source.text || textIn(content.ops).trim() ? content.ops : [],
                 source,
+                uncopied,
                 imagesLost: (content.imagesLost ?? 0) + images,
                 problems: [...(content.problems ?? []), ...problems],
               }
@@ -74,6 +81,7 @@ export const keepMeaningOfText =
           : { text: mended, original: text, lines },
         lossProblems({ lost }, messages),
         imagesOf(lines.flatMap(({ ops }) => ops)).length,
+        reading.uncopied,
       );
     });
   };
@@ -84,7 +92,15 @@ function canHtmlMatter({ html, text }: Paste, { isInItem, isInCell }: PastePlace
   if (/mso-list/i.test(html) && (isInItem || !isFlatNumberedList(html, text))) return true;
   const cells = cellsInHtml(html);
   if (cells === 'none') return false;
-  return mayHaveQuotedCell(text) || (cells === 'one' ? /<br/i.test(html) : isInCell);
+  return (
+    mayHaveQuotedCell(text) ||
+    (cells === 'one' ? /<br/i.test(html) : isInCell || hasShortFirstRow(text))
+  );
+}
+
+function hasShortFirstRow(text: string): boolean {
+  const [first, second = 0] = text.split('\n', 2).map((row) => row.split('\t').length);
+  return first < second;
 }
 
 /** Word's text is right for several numbered items of one level, unless it goes into a list. */
@@ -97,13 +113,14 @@ function isFlatNumberedList(html: string, text: string): boolean {
  */
 function mendText(
   { html, text }: Paste,
-  { lines, isReworded }: SourceReading,
+  { lines, isReworded, uncopied }: SourceReading,
   place: PastePlace,
 ): string | undefined {
   const ops = lines.flatMap((line) => line.ops);
   if (isReworded || textIn(withScriptsAsText(ops)) !== textIn(ops)) return undefined;
+  const padding = hasShortFirstRow(text) ? '\t'.repeat(uncopied?.before ?? 0) : '';
   const unquoted =
-    cellsInHtml(html) === 'one' ? valueOfCell(text, lines) : unquotedRows(text, lines);
+    cellsInHtml(html) === 'one' ? valueOfCell(text, lines) : unquotedRows(padding + text, lines);
   const hasMarkers =
     lines.some(({ path }) => path.some(({ box }) => box === 'item')) || /checkbox/i.test(html);
   // Unlike a browser, Word writes a marker and a line end for a single item too.
