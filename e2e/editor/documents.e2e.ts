@@ -222,7 +222,7 @@ inEachEngine('real keys in a document', editorApp, (session) => {
               const [start, stop] = rangeOf(block);
               const cells = [...block.querySelectorAll('td, th')].map(rangeOf);
               if (from <= stop && to >= start && !cells.some(([a, b]) => from >= a && to <= b))
-                [from, to] = [Math.min(from, start), Math.max(to, stop)];
+                [from, to] = [Math.min(from, start), Math.max(to, stop + 1)];
             }
             return [from, to];
           },

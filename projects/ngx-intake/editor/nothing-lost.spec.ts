@@ -222,7 +222,7 @@ describe('a document', () => {
           // An edit can take whole cells, rows and figures. `moving.spec.ts` checks which.
           for (const [from, to, isInOneCell] of blocks)
             if (start <= to && end >= from && !(name !== 'paste' && isInOneCell(start, end)))
-              [start, end] = [Math.min(start, from), Math.max(end, to)];
+              [start, end] = [Math.min(start, from), Math.max(end, to + 1)];
           const [head, tail] = tools.includes(name)
             ? [before, '']
             : [before.slice(0, Math.max(start, 0)), before.slice(end)];
