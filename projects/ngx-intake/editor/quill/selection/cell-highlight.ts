@@ -61,14 +61,16 @@ export function highlightCells(quill: Quill): () => void {
   const schedule = (): void => {
     if (layer || crossesCells(quill)) frame ||= requestAnimationFrame(update);
   };
+  // Reading the selection after a change would force a layout, so that is done only if cells are shown.
+  const follow = (): void => layer && schedule();
 
   const { signal } = listening;
   page.addEventListener('selectionchange', schedule, { signal });
-  root.addEventListener('scroll', schedule, { signal, capture: true });
-  quill.on('text-change', schedule);
+  root.addEventListener('scroll', follow, { signal, capture: true });
+  quill.on('text-change', follow);
   return () => {
     listening.abort();
-    quill.off('text-change', schedule);
+    quill.off('text-change', follow);
     cancelAnimationFrame(frame);
     clear();
   };
