@@ -63,7 +63,7 @@ import type { EditorValue } from './value/editor-value';
   exportAs: 'intakeEditor',
   imports: [Counter, IntakeClipboard, NgComponentOutlet, QuillEditorComponent],
   templateUrl: './intake-editor.html',
-  styleUrls: ['./quill-view.css', './intake-editor.css', './document-view.css'],
+  styleUrls: ['./quill-view.css', './intake-editor.css', './document-view.css', './list-view.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
