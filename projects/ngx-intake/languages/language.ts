@@ -18,15 +18,32 @@ export interface IntakeLanguage {
 }
 
 /**
- * A language that has every message, as the library's own translations do. A few messages are
+ * A language that has every message, as the library's own translations do. Some messages are
  * optional, so that an app's language still compiles when the library gains one.
  */
 export interface CompleteLanguage extends IntakeLanguage {
   words(grammar: Grammar): {
-    readonly [Part in Exclude<keyof IntakeWords, 'editor'>]: Required<
-      NonNullable<IntakeWords[Part]>
-    >;
-  } & {
-    readonly editor: EditorMessages & Required<Omit<EditorMessages, 'imageUnreadable' | 'retry'>>;
+    readonly field: Required<FilterMessages>;
+    readonly editor: EditorMessages &
+      Required<
+        Pick<
+          EditorMessages,
+          | 'charactersLeft'
+          | 'contentFlattened'
+          | 'contentNamed'
+          | 'contentUnchecked'
+          | 'counter'
+          | 'dismiss'
+          | 'valueIncomplete'
+        >
+      >;
+    readonly tools: NonNullable<IntakeWords['tools']> &
+      Readonly<
+        Record<
+          Exclude<ToolName, 'find' | 'fontFamily' | 'fontSize' | 'source' | 'style' | 'video'>,
+          string
+        >
+      >;
+    readonly controls: ControlLabels;
   };
 }

@@ -47,11 +47,18 @@ describe('the languages', () => {
       const texts = [
         ...['fraction', 'length', 'limit'].map((key) => field[key]({ max: 7 })),
         field.character({ character: seven }),
-        ...['uploading', 'uploadFailed', 'fileRefused', 'imageUnreadable'].map((key) =>
-          editor[key](seven),
-        ),
-        ...['imagesLost', 'counter', 'charactersLeft', 'nestedTooDeep'].map((key) =>
-          editor[key](7),
+        editor.matchCount(7, 8),
+        editor.matchCount(1, 7),
+        ...[
+          'uploading',
+          'uploadFailed',
+          'fileRefused',
+          'imageUnreadable',
+          'helpHint',
+          'videoInvalid',
+        ].map((key) => editor[key](seven)),
+        ...['imagesLost', 'counter', 'charactersLeft', 'nestedTooDeep', 'matchesReplaced'].map(
+          (key) => editor[key](7),
         ),
         ...['imageTooLarge', 'textTooLarge', 'rtfTooLarge'].map((key) => editor[key](7e6)),
         editor.contentNamed([{ kind: 'text', words: seven }]),
@@ -165,6 +172,6 @@ describe('provideIntakeLanguage', () => {
     );
     expect(labels).toContain('ボールド');
     expect(element.textContent).toMatch(/(?=.*画像1枚)(?=.*行を削除)/s);
-    expect(element.textContent + labels.join()).not.toMatch(/[a-z]/i);
+    expect(element.textContent.replace('Alt+0', '') + labels.join()).not.toMatch(/[a-z]/i);
   });
 });

@@ -38,6 +38,20 @@ export interface EditorMessages {
   readonly clipboardDenied: string;
   readonly loadFailed: string;
   readonly valueUnreadable: string;
+  /** The label of the button that opens the tools that do not fit in the toolbar. */
+  readonly moreTools?: string;
+  /** The text box's description for screen readers. `keys` opens the keyboard help. */
+  readonly helpHint?: (keys: string) => string;
+  /** For a menu, a form or another tool whose code could not be downloaded. */
+  readonly toolFailed?: string;
+  /** Which match of a search is the current one, counted from 1. */
+  readonly matchCount?: (current: number, total: number) => string;
+  readonly noMatches?: string;
+  readonly matchesReplaced?: (total: number) => string;
+  /** `hosts` lists the sites that a video may come from. */
+  readonly videoInvalid?: (hosts: string) => string;
+  /** For formats or links in a code block, which holds plain text only. */
+  readonly formattingLost?: string;
 }
 
 function size(bytes: number): string {
@@ -98,4 +112,14 @@ export const englishMessages: Required<EditorMessages> = {
   clipboardDenied: 'The browser did not allow access to the clipboard. Use the keyboard shortcut.',
   loadFailed: 'The editor could not be loaded. Reload the page to try again.',
   valueUnreadable: 'The saved content could not be read.',
+  moreTools: 'More tools',
+  helpHint: (keys) => `Press ${keys} for keyboard help.`,
+  toolFailed:
+    'The tool could not be loaded. Check your connection and try again, or save and reload the page.',
+  matchCount: (current, total) => `${current} of ${total}`,
+  noMatches: 'No matches',
+  matchesReplaced: (total) => `Replaced: ${total}`,
+  videoInvalid: (hosts) => `Enter the address of a video from one of these sites: ${hosts}.`,
+  formattingLost:
+    'Formatting or links inside code were left out, because a code block holds only plain text.',
 };

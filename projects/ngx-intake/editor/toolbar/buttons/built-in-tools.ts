@@ -1,18 +1,21 @@
 import { builtInCommands, type EditorCommand } from '../../quill/commands/built-in-commands';
+import type { PaneName } from '../panes/pane';
 import type { PanelName } from '../panels/panel';
 import type { EditorTool, ToolName } from './tool';
 
 /** A built-in button. */
-export interface BuiltInTool extends EditorTool, Pick<EditorCommand, 'isHistory'> {
+export interface BuiltInTool extends EditorTool, Pick<EditorCommand, 'value' | 'inGap' | 'canRun'> {
   /** The menu or form that the button opens. */
   readonly opens?: PanelName;
+  /** The pane that the button shows or hides. */
+  readonly pane?: PaneName;
   /** Whether the icon is mirrored on a right-to-left page. */
   readonly isMirrored?: boolean;
 }
 
 /**
  * Returns the built-in buttons by name, each with a label and an icon for its command or panel.
- * `link` and `image` have neither a command nor a panel, because `Toolbar` itself opens the link
+ * `link` and `image` have neither a command nor a panel, because `Tools` itself opens the link
  * form and the file picker.
  */
 export function builtInTools(): Record<ToolName, BuiltInTool> {
@@ -156,6 +159,36 @@ export function builtInTools(): Record<ToolName, BuiltInTool> {
       label: 'Clear formatting',
       icon: 'M5 5h12M11 5L8 19M15 15l5 5M20 15l-5 5',
     },
+    style: {
+      label: 'Paragraph style',
+      icon: 'M13 4v16M17 4v16M19 4H10a4 4 0 0 0 0 8h3',
+      opens: 'style',
+    },
+    fontSize: {
+      label: 'Font size',
+      icon: 'M9 5h12M15 5v14M3 12h7M6.5 12v7',
+      format: 'size',
+      opens: 'fontSize',
+    },
+    fontFamily: {
+      label: 'Font',
+      icon: 'M6 19l6-14 6 14M8 14h8M3 19h6M15 19h6',
+      format: 'font',
+      opens: 'fontFamily',
+    },
+    video: {
+      label: 'Insert video',
+      icon: 'M3 5h18v14H3zM10 9l5 3-5 3z',
+      format: 'video',
+      opens: 'video',
+    },
+    find: {
+      label: 'Find and replace',
+      icon: 'M10 4a6 6 0 1 0 0 12 6 6 0 0 0 0-12M15 15l5 5',
+      shortcut: 'Mod+F',
+      pane: 'find',
+    },
+    source: { label: 'HTML source', icon: 'M7 8l-4 4 4 4M17 8l4 4-4 4M14 5l-4 14', pane: 'source' },
     undo: {
       ...commands.undo,
       label: 'Undo',

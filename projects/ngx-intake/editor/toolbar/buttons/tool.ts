@@ -56,12 +56,19 @@ export type ToolName =
   | 'table'
   | 'clean'
   | 'undo'
-  | 'redo';
+  | 'redo'
+  | 'style'
+  | 'fontSize'
+  | 'fontFamily'
+  | 'find'
+  | 'video'
+  | 'source';
 
 /** A toolbar's layout: groups of buttons, each a built-in button's name or a custom button. */
 export type EditorToolbar = readonly (readonly (ToolName | EditorTool)[])[];
 
 export const defaultToolbar: EditorToolbar = [
+  ['undo', 'redo'],
   ['heading1', 'heading2'],
   ['bold', 'italic', 'underline', 'strike', 'color', 'highlight'],
   ['bulletList', 'orderedList', 'checkList', 'numbering', 'outdent', 'indent'],

@@ -45,10 +45,43 @@ export type ControlLabels = Readonly<
     | 'purple'
     | 'grey',
     string
-  >
+  > &
+    Partial<
+      Record<
+        | 'close'
+        | 'placeMissing'
+        | 'keyboardHelp'
+        | 'goToToolbar'
+        | 'goToText'
+        | 'nextCell'
+        | 'lineBreak'
+        | 'tickTask'
+        | 'pasteText'
+        | 'paragraph'
+        | 'heading4'
+        | 'heading5'
+        | 'heading6'
+        | 'defaultFont'
+        | 'small'
+        | 'large'
+        | 'huge'
+        | 'serif'
+        | 'monospace'
+        | 'findText'
+        | 'replaceWith'
+        | 'replace'
+        | 'replaceAll'
+        | 'matchCase'
+        | 'nextMatch'
+        | 'previousMatch'
+        | 'videoAddress'
+        | 'videoTitle',
+        string
+      >
+    >
 >;
 
-export const englishLabels: ControlLabels = {
+export const englishLabels: Required<ControlLabels> = {
   apply: 'Apply',
   cancel: 'Cancel',
   none: 'None',
@@ -92,4 +125,32 @@ export const englishLabels: ControlLabels = {
   blue: 'Blue',
   purple: 'Purple',
   grey: 'Grey',
+  close: 'Close',
+  placeMissing: 'The text has no such place.',
+  keyboardHelp: 'Keyboard help',
+  goToToolbar: 'Go to the toolbar, or to the bar of a link or picture',
+  goToText: 'Go back to the text',
+  nextCell: 'Next or previous cell',
+  lineBreak: 'New line in the same paragraph',
+  tickTask: 'Tick or untick a task',
+  pasteText: 'Paste as plain text',
+  paragraph: 'Paragraph',
+  heading4: 'Heading 4',
+  heading5: 'Heading 5',
+  heading6: 'Heading 6',
+  defaultFont: 'Default',
+  small: 'Small',
+  large: 'Large',
+  huge: 'Huge',
+  serif: 'Serif',
+  monospace: 'Monospace',
+  findText: 'Find',
+  replaceWith: 'Replace with',
+  replace: 'Replace',
+  replaceAll: 'Replace all',
+  matchCase: 'Match case',
+  nextMatch: 'Next match',
+  previousMatch: 'Previous match',
+  videoAddress: 'Video address',
+  videoTitle: 'Title, for screen readers',
 };
