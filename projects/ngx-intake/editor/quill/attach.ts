@@ -7,7 +7,7 @@ import { attachTypingShortcuts } from './input/typing-shortcuts';
 import { patchDeltaMethods } from './patches/apply-delta';
 import { patchFormatText } from './patches/format-text';
 import { patchGetFormat } from './patches/get-format';
-import { patchHistory } from './patches/history';
+import { isReplacingImageUrl, patchHistory } from './patches/history';
 import { patchShadowSelection } from './patches/shadow-dom';
 import { highlightCells } from './selection/cell-highlight';
 import { watchMultiClicks } from './selection/multi-click';
@@ -21,7 +21,8 @@ export function attachPatches(quill: Quill): () => void {
   patchDeltaMethods(quill);
   patchHistory(quill);
   const onChange = (type: string, change: Delta, before: Delta, source: string): void => {
-    if (type === 'text-change') trackedRangesOf(quill).transform(change, before, source);
+    if (type === 'text-change' && !isReplacingImageUrl(quill))
+      trackedRangesOf(quill).transform(change, before, source);
   };
   quill.on('editor-change', onChange as never);
   const detachers = [patchShadowSelection(quill), watchMultiClicks(quill), highlightCells(quill)];

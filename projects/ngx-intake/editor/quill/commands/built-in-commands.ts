@@ -1,6 +1,7 @@
 import type { Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import { insertRule } from '../../editing/insertion';
+import { hasStep } from '../patches/history';
 import { formatsAt } from './active-formats';
 import { runCommand } from './run-command';
 import { alignLeft, clearFormats, setFormat, toggleDirection } from './set-format';
@@ -9,8 +10,15 @@ import { alignLeft, clearFormats, setFormat, toggleDirection } from './set-forma
 export interface EditorCommand {
   /** The format that the editor must allow for the command to be offered. */
   readonly format?: string;
-  /** The command adds nothing to the document, so a caret in a gap needs no paragraph for it. */
-  readonly isHistory?: boolean;
+  /** The value that the command gives to `format`. */
+  readonly value?: unknown;
+  /**
+   * For a command that needs no paragraph when the caret is in a gap: `run` if it does not depend on
+   * the selection, and `skip` if it only takes formats away.
+   */
+  readonly inGap?: 'run' | 'skip';
+  /** Whether the command has anything to do. Default: true. */
+  canRun?(quill: Quill): boolean;
   /** Makes it a toggle: whether the selection's formats have it on. */
   isActive?(formats: Formats): boolean;
   run(quill: Quill): void;
@@ -20,11 +28,25 @@ export interface EditorCommand {
 function toggle(format: string, ...values: unknown[]): EditorCommand {
   const isActive = (formats: Formats): boolean =>
     values.length ? values.includes(formats[format]) : !!formats[format];
+  const value = values[0] ?? true;
   const run = (quill: Quill): void => {
     const isOn = isActive(formatsAt(quill, quill.getSelection(true)));
-    setFormat(quill, format, !isOn && (values[0] ?? true));
+    setFormat(quill, format, !isOn && value);
   };
-  return { format, isActive, run };
+  return { format, value, isActive, run };
+}
+
+/** A command that gives a format this value, or takes it away with `false`. */
+export function formatCommand(format: string, value: unknown): EditorCommand {
+  return { format, value, run: (quill) => setFormat(quill, format, value) };
+}
+
+function historyCommand(side: 'undo' | 'redo'): EditorCommand {
+  return {
+    inGap: 'run',
+    canRun: (quill) => hasStep(quill, side),
+    run: (quill) => quill.history[side](),
+  };
 }
 
 /** The commands that need no more input than the selection, by the names of their tools. */
@@ -42,9 +64,9 @@ export const builtInCommands = {
   bulletList: toggle('list', 'bullet'),
   orderedList: toggle('list', 'ordered'),
   checkList: toggle('list', 'unchecked', 'checked'),
-  outdent: { format: 'indent', run: (quill) => setFormat(quill, 'indent', '-1') },
+  outdent: { format: 'indent', inGap: 'skip', run: (quill) => setFormat(quill, 'indent', '-1') },
   indent: { format: 'indent', run: (quill) => setFormat(quill, 'indent', '+1') },
-  alignLeft: { format: 'align', run: alignLeft },
+  alignLeft: { format: 'align', inGap: 'skip', run: alignLeft },
   alignCenter: toggle('align', 'center'),
   alignRight: toggle('align', 'right'),
   justify: toggle('align', 'justify'),
@@ -59,9 +81,9 @@ export const builtInCommands = {
     format: 'divider',
     run: (quill) => runCommand(quill, quill.getSelection(true), insertRule),
   },
-  clean: { run: clearFormats },
-  undo: { isHistory: true, run: (quill) => quill.history.undo() },
-  redo: { isHistory: true, run: (quill) => quill.history.redo() },
+  clean: { inGap: 'skip', run: clearFormats },
+  undo: historyCommand('undo'),
+  redo: historyCommand('redo'),
 } satisfies Record<string, EditorCommand>;
 
 export type CommandName = keyof typeof builtInCommands;

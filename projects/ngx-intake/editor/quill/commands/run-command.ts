@@ -52,11 +52,19 @@ export function runCommand(quill: Quill, range: Range, command: Command): void {
   if (caret !== undefined) quill.setSelection(caret, 0, 'user');
 }
 
-/** Makes all that `edit` changes one undo step, apart from the typing before and after it. */
+const editorsInStep = new WeakSet<Quill>();
+
+/** Makes all that `edit` changes one undo step, apart from the typing before and after it. Steps inside it join it. */
 export function asUndoStep(quill: Quill, edit: () => void): void {
+  if (editorsInStep.has(quill)) return edit();
+  editorsInStep.add(quill);
   quill.history.cutoff();
-  edit();
-  quill.history.cutoff();
+  try {
+    edit();
+  } finally {
+    editorsInStep.delete(quill);
+    quill.history.cutoff();
+  }
 }
 
 /** Runs a command as an undo step of its own. */

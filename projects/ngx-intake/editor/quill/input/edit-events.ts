@@ -112,7 +112,8 @@ export function attachInput(quill: Quill): () => void {
     mousedown: (event: MouseEvent) => onMouseDown(quill, event),
     mouseup: () => joinCellRanges(quill),
     click: (event: MouseEvent) => gaps.onClick(event),
-    blur: () => gaps.leave(),
+    blur: () => gaps.onBlur(),
+    focus: () => gaps.onFocus(),
   }) as [string, EventListener][];
   for (const [type, listener] of listeners) quill.root.addEventListener(type, listener, true);
   return () => {

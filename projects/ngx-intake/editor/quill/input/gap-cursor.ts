@@ -1,4 +1,4 @@
-import { getOrCreate, type NestedLine } from 'ngx-intake/private/document';
+import { getOrCreate, omit, type Formats, type NestedLine } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment, Range } from 'quill';
 import { removeLine } from '../../editing/delete-key';
@@ -30,8 +30,15 @@ export function gapCursorOf(quill: Quill): GapCursor {
   return getOrCreate(cursorsByEditor, quill, () => new GapCursor(quill));
 }
 
+/** Focuses the editor where the person left it, which may be a gap. */
+export function returnToText(quill: Quill): void {
+  const gaps = cursorsByEditor.get(quill);
+  if (!gaps?.resume()) restoreFocus(quill);
+}
+
 /** Focuses the editor and returns the range for new content. If the caret is in a gap, a paragraph is inserted there. */
 export function insertionRange(quill: Quill): Range {
+  returnToText(quill);
   cursorsByEditor.get(quill)?.insertParagraph();
   const range = restoreFocus(quill);
   return rangeForEdit(quill) ?? range;
@@ -60,8 +67,44 @@ export function gapAtPointer(quill: Quill, { target, clientY }: MouseEvent): Gap
  */
 class GapCursor {
   private shown?: { readonly gap: Gap; readonly marks: Animation[]; isHeld(): boolean };
+  /** The gap that had the caret when the focus went elsewhere, such as to the toolbar. */
+  private suspended?: Gap;
+  private formats: Formats = {};
+  /** These are called when `typingFormats` may have changed. */
+  readonly listeners = new Set<() => void>();
 
   constructor(private readonly quill: Quill) {}
+
+  /** The formats that text typed in the gap will get, or `undefined` if the caret is in no gap. */
+  typingFormats(): Formats | undefined {
+    return this.shown || this.suspended ? this.formats : undefined;
+  }
+
+  setTypingFormat(name: string, value: unknown): void {
+    this.formats = value ? { ...this.formats, [name]: value } : omit(this.formats, name);
+    this.notify();
+  }
+
+  onBlur(): void {
+    // If the whole window has lost the focus, as it does to a file picker, the caret stays.
+    if (!this.shown || this.quill.hasFocus()) return;
+    this.suspended = this.shown.gap;
+    this.hide();
+  }
+
+  /** Whatever focuses the text puts the caret where it wants it. */
+  onFocus(): void {
+    if (this.suspended) this.leave();
+  }
+
+  /** Focuses the editor with the caret in the gap that it was in, and returns whether there is one. */
+  resume(): boolean {
+    const { suspended, formats } = this;
+    if (!suspended) return !!this.current();
+    restoreFocus(this.quill);
+    this.show(suspended, formats);
+    return true;
+  }
 
   onKeydown(event: KeyboardEvent): void {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
@@ -87,21 +130,34 @@ class GapCursor {
   insertParagraph(): boolean {
     const gap = this.current();
     if (!gap) return false;
+    const { formats } = this;
     this.leave();
     runCommand(this.quill, savedRange(this.quill), ({ lines }) => {
       // Each reading of the document has its own box objects, so the gap is looked up again.
       const { path } = gapsAt(lines, gap.index)[gap.order];
       return addParagraph(lines, gap.index, path);
     });
+    for (const [name, value] of Object.entries(formats)) this.quill.format(name, value, 'user');
     return true;
   }
 
   readonly leave = (): void => {
+    if (!this.shown && !this.suspended) return;
+    this.hide();
+    this.suspended = undefined;
+    this.quill.off('text-change', this.leave);
+    this.notify();
+  };
+
+  private hide(): void {
     for (const mark of this.shown?.marks ?? []) mark.cancel();
     this.shown = undefined;
-    this.quill.off('text-change', this.leave);
     this.quill.root.ownerDocument.removeEventListener('selectionchange', this.current);
-  };
+  }
+
+  private notify(): void {
+    for (const listener of this.listeners) listener();
+  }
 
   /** The gap that has the caret. Whatever moves the browser's selection takes the caret out of it. */
   private readonly current = (): Gap | undefined => {
@@ -152,9 +208,10 @@ class GapCursor {
   }
 
   /** Draws the caret with animations, because Quill would take a new class or element for an edit. */
-  private show(gap: Gap): void {
+  private show(gap: Gap, formats: Formats = {}): void {
     const { quill } = this;
     this.leave();
+    this.formats = formats;
     const element = elementBeside(quill, gap);
     const line = { boxShadow: `0 ${gap.follows ? 3 : -3}px 0 0 var(--intake-highlight)` };
     const blink = { duration: 1000, iterations: Infinity, easing: 'steps(2, jump-none)' };
@@ -186,6 +243,7 @@ class GapCursor {
     quill.scrollRectIntoView({ top: y - 4, bottom: y + 4, left, right: Math.min(right, left + 1) });
     quill.on('text-change', this.leave);
     page.addEventListener('selectionchange', this.current);
+    this.notify();
   }
 }
 

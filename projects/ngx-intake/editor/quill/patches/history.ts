@@ -10,6 +10,16 @@ export function isUndoOrRedo(quill: Quill): boolean {
   return internalsOf(quill).history.ignoreChange && !replacingUrl.has(quill);
 }
 
+/** Whether the change under way only gives an image another address, and so moves no position. */
+export function isReplacingImageUrl(quill: Quill): boolean {
+  return replacingUrl.has(quill);
+}
+
+/** Whether there is a step to undo, or one to redo. */
+export function hasStep(quill: Quill, side: 'undo' | 'redo'): boolean {
+  return internalsOf(quill).history.stack[side].length > 0;
+}
+
 export function patchHistory(quill: Quill): void {
   const { history } = internalsOf(quill);
   replaceMethod(

@@ -59,6 +59,11 @@ export function savedRange(quill: Quill): Range {
   return internalsOf(quill).selection.savedRange;
 }
 
+/** Sets the selection that the editor gets when it next takes the focus. */
+export function saveRange(quill: Quill, range: Range): void {
+  internalsOf(quill).selection.savedRange = range;
+}
+
 /** The selection as Quill last saw it, if that was in this editor. It does not read the DOM. */
 export function lastRange(quill: Quill): Range | null {
   return internalsOf(quill).selection.lastRange;

@@ -7,7 +7,7 @@ import { insertLineBlots, lineBlotFactory, linesOfOps } from '../blots/build-lin
 import { createDelta, internalsOf } from '../internals';
 import { withNewHistory } from '../patches/history';
 import { schemaOf } from '../schema/quill-schema';
-import { lastRange } from '../selection/ranges';
+import { lastRange, saveRange } from '../selection/ranges';
 import { trackedRangesOf } from '../selection/tracked-ranges';
 
 /** What loading a value needs from the component. */
@@ -41,6 +41,8 @@ export function loadValue(quill: Quill, value: unknown, host: LoadHost): void {
     emitter.emit('text-change', change, before, 'api');
   });
   if (selection) quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
+  // What was selected in the last document must not be selected in this one.
+  else saveRange(quill, { index: 0, length: 0 });
 }
 
 /** Puts a value into the page, and returns what went wrong. A value that cannot be shown leaves the editor empty. */
