@@ -22,6 +22,7 @@ const layersByRoot = {
   [editor]: [
     'toolbar',
     'toolbar/buttons',
+    'toolbar/panes',
     'toolbar/panels',
     'toolbar/handles',
     'clipboard',

@@ -153,6 +153,8 @@ describe('IntakeEditor in a reactive form', () => {
     quill.insertText(2, '!', 'user');
     expect(control.value).toBe('<p><strong>a</strong>b!</p><ul><li>c</li></ul>');
     expect([...element.querySelectorAll('button')].map(({ ariaLabel }) => ariaLabel)).toEqual([
+      'Undo',
+      'Redo',
       'Bold',
       'Bulleted list',
       'Numbered list',

@@ -55,7 +55,10 @@ import type { ValueOptions } from './quill/value/value-serializer';
 import type { EditorMessages } from './reporting/messages';
 import type { EditorProblem } from './reporting/problem';
 import { defaultToolbar, type EditorToolbar } from './toolbar/buttons/tool';
+import type { ToolsHost } from './toolbar/tools';
 import type { EditorValue } from './value/editor-value';
+
+let editorCount = 0;
 
 /** A rich-text form control built on ngx-quill. `IntakeClipboard` handles its copy and paste. */
 @Component({
@@ -162,9 +165,14 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   /** @internal */
   protected readonly clipboard = viewChild(IntakeClipboard);
   /** @internal */
-  protected readonly toolbarType = (): Type<unknown> => engine().Toolbar;
+  protected readonly toolsType = (): Type<unknown> => engine().Tools;
   /** @internal */
-  protected readonly pick = (files: File[]): void => void this.insertFiles(files);
+  protected readonly toolsHost: ToolsHost = {
+    hintId: `intake-hint-${++editorCount}`,
+    insertFiles: (files) => void this.insertFiles(files),
+    hasInlineStyles: () => this.valueStyle() === 'inline',
+    report: (problems) => this.notices.reportForTool(problems),
+  };
   /** @internal */
   protected readonly isDisabled = computed(
     () => this.disabled() || this.form.isDisabled() || this.control.isInDisabledFieldset(),
@@ -230,7 +238,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   focus(): void {
     const quill = this.quill();
     this.awaitsFocus = !quill;
-    if (quill && !this.isDisabled()) engine().restoreFocus(quill);
+    if (quill && !this.isDisabled()) engine().returnToText(quill);
   }
 
   /** Copies the selection, as Ctrl+C does. Call it from a click or key event handler. */
@@ -317,6 +325,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.instance.set(quill);
     this.show();
     this.describe();
+    this.control.onLoaded();
     if (this.awaitsFocus) this.focus();
     this.zone.run(() => this.ready.emit(quill));
   }
@@ -361,7 +370,12 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     engine().setAriaState(quill, {
       label: this.ariaLabel() ?? (labelledby ? null : this.messages.editor),
       labelledby,
-      describedby: this.frame?.describedBy() || this.ariaDescribedby(),
+      describedby: [
+        this.frame?.describedBy() || this.ariaDescribedby(),
+        !this.isLocked() && this.toolsHost.hintId,
+      ]
+        .filter(Boolean)
+        .join(' '),
       placeholder: this.frame?.hidesPlaceholder() ? '' : this.placeholder(),
       required: this.required() || this.form.isRequired(),
       invalid: (this.frame ?? this.form).isInvalid(),

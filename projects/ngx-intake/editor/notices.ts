@@ -21,6 +21,7 @@ export class Notices {
   private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
+  private ofTool: readonly EditorProblem[] = [];
   private lastId = 0;
   private writes = 0;
 
@@ -43,6 +44,14 @@ export class Notices {
     announceProblems(this.host, problems);
     this.own.update((own) => [...own, ...problems]);
     for (const problem of problems) this.zone.run(() => this.onProblem(problem));
+  }
+
+  /** Reports the problems of a tool, in place of those that a tool reported before. */
+  reportForTool(problems: readonly EditorProblem[]): void {
+    const earlier = this.ofTool;
+    this.ofTool = problems;
+    this.own.update((own) => own.filter((problem) => !earlier.includes(problem)));
+    if (problems.length) this.report(problems);
   }
 
   /** Replaces the editor's own problems with those of a newly written value. */

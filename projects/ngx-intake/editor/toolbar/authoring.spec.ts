@@ -213,6 +213,8 @@ describe('a writer', () => {
   it('sees shortcuts in tooltips, and no tool for a format that is not allowed', async () => {
     const { element } = await openAt('<p>a|</p>', { formats: ['bold'] });
     expect([...element.querySelectorAll('button')].map(({ title }) => title)).toEqual([
+      'Undo (Ctrl+Z)',
+      'Redo (Ctrl+Shift+Z)',
       'Bold (Ctrl+B)',
       'Clear formatting',
     ]);

@@ -1,41 +1,55 @@
 // This file brings in the menus, forms and resize handles, and with them the CDK overlay. The
 // toolbar imports it lazily, when one of them is first needed.
 import { NgZone, type Injector } from '@angular/core';
+import type { Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Settings } from '../../clipboard/settings';
 import { setWidths } from '../../editing/cell-commands';
 import { editTable } from '../../editing/table-commands';
-import { removeLink } from '../../quill/commands/link';
 import { changePicture } from '../../quill/commands/picture';
-import { runAsUndoStep } from '../../quill/commands/run-command';
+import { asUndoStep, runAsUndoStep, runCommand } from '../../quill/commands/run-command';
+import { gapCursorOf, insertionRange, returnToText } from '../../quill/input/gap-cursor';
 import { moduleNamesOf } from '../../quill/internals';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import { elementAt, indexOfNode, selectedImage } from '../../quill/selection/elements';
-import { restoreFocus, savedRange } from '../../quill/selection/ranges';
+import { HeldSelection } from '../../quill/selection/held-selection';
+import { savedRange } from '../../quill/selection/ranges';
 import { Handles } from '../handles/handles';
 import { englishLabels, type ControlLabels } from './control-labels';
 import { languageMenu, numberingForm, textColours } from './format-panels';
+import { linkBar } from './link-bar';
 import type { Panel, PanelContext, PanelName } from './panel';
 import { pictureForm } from './picture-form';
-import { openPopover, type Popover } from './popover';
+import { besideButton, besideContent, type Placement } from './placement';
+import { openPopover, type Popover, type PopoverOwner } from './popover';
+import { styleMenu } from './style-menu';
 import { tablePanel } from './table-panels';
+
+export type PanelBuilder = (context: PanelContext) => Panel;
 
 /** What the panels and handles need from the toolbar. */
 export interface FloatingUiHost {
   readonly quill: Quill;
   readonly injector: Injector;
   readonly settings: Settings;
+  /** The element that holds the toolbar and the link form. */
+  readonly tools: Element;
+  /** Whether pictures and tables can be edited. An editor with no toolbar has only the link's bar. */
+  hasToolbar(): boolean;
+  formats(): Formats;
+  toolLabel(name: string): string;
   editLink(): void;
   /** Called with the element that a panel has opened at, or `undefined` when the panel closes. */
   onOpen(button: Element | undefined): void;
 }
 
-const panels: Record<PanelName, (context: PanelContext) => Panel> = {
+const panels: Partial<Record<PanelName, PanelBuilder>> = {
   color: (context) => textColours(context, 'color'),
   highlight: (context) => textColours(context, 'background'),
   numbering: numberingForm,
   codeLanguage: languageMenu,
   table: tablePanel,
+  style: styleMenu,
 };
 
 /**
@@ -49,6 +63,7 @@ export class FloatingUi {
   private readonly listening = new AbortController();
   private readonly resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.schedule());
   private panel?: Popover;
+  private held?: HeldSelection;
   private bar?: Popover;
   private barAddress?: string | null;
   private hovered?: HTMLTableElement;
@@ -76,15 +91,46 @@ export class FloatingUi {
     this.resizes?.observe(quill.root);
     for (const type of ['focusin', 'focusout', 'scroll', 'load'])
       this.editor.addEventListener(type, this.schedule, { signal, capture: true });
+    // Any ancestor may scroll, and the event does not bubble.
+    const page = quill.root.ownerDocument;
+    page.addEventListener('scroll', (event) => this.onScroll(event), { signal, capture: true });
+    page.defaultView?.addEventListener('resize', (event) => this.onScroll(event), { signal });
     quill.root.addEventListener('pointerover', (event) => this.hover(event), { signal });
     quill.root.addEventListener('dblclick', () => this.editPicture(), { signal });
     this.updatePositions();
   }
 
-  /** Opens a toolbar button's panel, or closes the panel if it is already open. */
-  toggle(name: PanelName, button: Element, label: string): void {
-    if (this.panel?.origin === button) return this.close(true);
-    this.open(panels[name](this.context(label)), button);
+  /** Opens a panel at a button of the toolbar. */
+  openAtButton(panel: PanelName | PanelBuilder, button: Element, label: string): void {
+    this.open(this.build(panel, label), button, besideButton(button));
+  }
+
+  /** Opens a panel that belongs to the editor as a whole. */
+  openAtEditor(panel: PanelBuilder): void {
+    this.open(this.build(panel, ''), this.host.tools);
+  }
+
+  /** Builds a panel for the selection, without showing it. */
+  build(panel: PanelName | PanelBuilder, label: string): Panel {
+    return (typeof panel === 'string' ? panels[panel]! : panel)(this.context(label));
+  }
+
+  /** Moves the focus from the text to the bar of a link or a picture. Returns whether there is one. */
+  focusBar(): boolean {
+    this.updatePositions();
+    if (!this.bar || !this.host.quill.hasFocus()) return false;
+    this.bar.element.querySelector<HTMLElement>('a, button')!.focus();
+    return !this.host.quill.hasFocus();
+  }
+
+  /** Closes the open menu or form. `isFinished` returns the focus to the text. */
+  close(isFinished: boolean): void {
+    this.held?.release();
+    if (isFinished) returnToText(this.host.quill);
+    this.panel?.close();
+    this.panel = this.held = undefined;
+    this.host.onOpen(undefined);
+    this.schedule();
   }
 
   hover({ target }: Event): void {
@@ -111,19 +157,18 @@ export class FloatingUi {
       quill.root.contains(focused) ||
       this.handles.contains(focused) ||
       !!this.bar?.element.contains(focused);
-    const range = isInText && quill.isEnabled() ? savedRange(quill) : undefined;
+    const isInGap = !!gapCursorOf(quill).typingFormats();
+    const range = isInText && !isInGap && quill.isEnabled() ? savedRange(quill) : undefined;
+    const hasHandles = quill.isEnabled() && this.host.hasToolbar();
     if (this.panel && (!quill.isEnabled() || !this.editor.contains(focused))) this.close(false);
     // A Quill module that resizes images draws its own handles.
     const hasResizer = moduleNamesOf(quill).some((name) => /resiz|blotFormatter/i.test(name));
-    const image = range && !hasResizer ? selectedImage(quill, range) : undefined;
+    const image = range && hasHandles && !hasResizer ? selectedImage(quill, range) : undefined;
     const link = range && !range.length ? elementAt(quill, range.index, 'a') : undefined;
     const table =
       (this.hovered?.isConnected ? this.hovered : undefined) ??
       (range && (elementAt(quill, range.index, 'table') as HTMLTableElement));
-    this.handles.show(
-      image,
-      quill.isEnabled() && schemaOf(quill).supportsNesting ? table : undefined,
-    );
+    this.handles.show(image, hasHandles && schemaOf(quill).supportsNesting ? table : undefined);
     this.showBar(this.panel ? undefined : (image ?? link));
   }
 
@@ -133,91 +178,94 @@ export class FloatingUi {
     this.resizes?.disconnect();
     cancelAnimationFrame(this.frame);
     this.handles.destroy();
+    this.held?.release();
     this.panel?.close();
     this.bar?.close();
+  }
+
+  private onScroll({ target }: Event): void {
+    if (this.bar) this.schedule();
+    if (!(target instanceof Node && this.panel?.element.contains(target))) this.panel?.update();
   }
 
   private showBar(origin: HTMLElement | undefined): void {
     const address = origin?.getAttribute('href');
     if (origin === this.bar?.origin && address === this.barAddress) return this.bar?.update();
-    const { quill, settings, editLink } = this.host;
-    const labels = this.labels();
-    const bar: Panel = address
-      ? {
-          kind: 'bar',
-          label: settings.messages.linkAddress,
-          link: { address, label: labels.openLink },
-          actions: [
-            { label: labels.editLink, run: editLink },
-            { label: settings.messages.linkRemove, run: () => removeLink(quill) },
-          ],
-        }
-      : {
-          kind: 'bar',
-          label: labels.editPicture,
-          actions: [{ label: labels.editPicture, run: () => this.editPicture() }],
-        };
+    const { quill, tools, editLink } = this.host;
     this.bar?.close();
+    this.bar = undefined;
     this.barAddress = address;
-    this.bar =
-      origin &&
-      this.popover(bar, origin, (isFinished) => isFinished && !this.panel && restoreFocus(quill));
+    if (!origin) return;
+    const label = this.labels().editPicture;
+    const bar: Panel = address
+      ? linkBar(this.context(''), address, editLink)
+      : { kind: 'bar', label, actions: [{ label, run: () => this.editPicture() }] };
+    this.bar = this.popover(bar, origin, {
+      placement: besideContent(origin, quill.root, tools),
+      isCurrent: () => origin.isConnected,
+      onClose: (isFinished) => {
+        // The action may have opened a form, which has the focus now.
+        const focused = (this.editor.getRootNode() as Document).activeElement;
+        if (isFinished && !this.panel && !tools.contains(focused)) returnToText(quill);
+      },
+    });
   }
 
   private editPicture(): void {
-    const { quill } = this.host;
-    const image = quill.isEnabled() && selectedImage(quill, savedRange(quill));
+    const { quill, hasToolbar } = this.host;
+    const image = quill.isEnabled() && hasToolbar() && selectedImage(quill, savedRange(quill));
     if (image) this.open(pictureForm(this.context('')), image);
   }
 
-  private open(panel: Panel, origin: Element): void {
-    this.panel?.close();
-    this.panel = this.popover(panel, origin, (isFinished) => this.close(isFinished));
-    this.panel.element.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget === this.host.quill.root)
-        queueMicrotask(
-          () => this.host.quill.hasFocus() && this.panel?.origin === origin && this.close(false),
-        );
+  private open(panel: Panel, origin: Element, placement?: Placement): void {
+    this.close(false);
+    const held: HeldSelection = new HeldSelection(this.host.quill, () => {
+      if (held === this.held) this.close(this.panel!.element.matches(':focus-within'));
+    });
+    this.held = held;
+    this.panel = this.popover(panel, origin, {
+      placement,
+      isCurrent: () => held.isCurrent,
+      onClose: (isFinished) => held === this.held && this.close(isFinished),
     });
     this.host.onOpen(origin);
-  }
-
-  private close(isFinished: boolean): void {
-    if (isFinished) restoreFocus(this.host.quill);
-    this.panel?.close();
-    this.panel = undefined;
-    this.host.onOpen(undefined);
-    this.schedule();
   }
 
   private popover(
     panel: Panel,
     origin: Element,
-    onClose: (isFinished: boolean) => unknown,
+    owner: Pick<PopoverOwner, 'placement' | 'isCurrent' | 'onClose'>,
   ): Popover {
+    const { injector } = this.host;
     return this.zone.run(() =>
       openPopover(panel, origin, {
-        injector: this.host.injector,
+        ...owner,
+        injector,
         parent: this.editor,
         labels: this.labels(),
-        onClose,
       }),
     );
   }
 
   private context(label: string): PanelContext {
-    const { quill, settings } = this.host;
+    const { quill, settings, formats, toolLabel } = this.host;
+    // This brings the saved range up to date.
+    quill.getSelection();
     return {
       quill,
       label,
       range: savedRange(quill),
+      isInGap: !!gapCursorOf(quill).typingFormats(),
+      formats: formats(),
+      settings,
       labels: this.labels(),
       messages: settings.messages,
-      run: (command) => runAsUndoStep(quill, restoreFocus(quill), command),
+      toolLabel,
+      run: (command) => asUndoStep(quill, () => runCommand(quill, insertionRange(quill), command)),
     };
   }
 
-  private labels(): ControlLabels {
+  private labels(): Required<ControlLabels> {
     return { ...englishLabels, ...this.host.settings.controlLabels };
   }
 }

@@ -3,7 +3,7 @@ import { createState } from '../../editing/editor-state';
 import { inNumberedList, setLanguage } from '../../editing/line-formats';
 import { countAt, numberingAfterLast, renumber } from '../../editing/list-items';
 import { readDocument } from '../../quill/blots/line-blots';
-import { setFormat } from '../../quill/commands/set-format';
+import { formatCommand } from '../../quill/commands/built-in-commands';
 import { runAtSelection } from '../../quill/input/run-at-selection';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import type { Action, Panel, PanelContext } from './panel';
@@ -43,7 +43,7 @@ export function colourMenu(
 /** Builds the menu for the colour or the highlight of the selected text. */
 export function textColours(context: PanelContext, format: 'color' | 'background'): Panel {
   return colourMenu(context, context.label, format === 'background', (colour) =>
-    runAtSelection(context.quill, { run: (quill) => setFormat(quill, format, colour ?? false) }),
+    runAtSelection(context.quill, formatCommand(format, colour ?? false)),
   );
 }
 
@@ -109,8 +109,8 @@ const languages = [
  * Builds the menu for a code block's language. Choosing a language outside a code block creates
  * one.
  */
-export function languageMenu({ quill, range, label, labels, run }: PanelContext): Panel {
-  const now = quill.getFormat(range.index)['code-block'];
+export function languageMenu({ formats, label, labels, run }: PanelContext): Panel {
+  const now = formats['code-block'];
   const action = (name: string, id: string): Action => ({
     label: name,
     isChecked: now === id,

@@ -1,19 +1,23 @@
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
+  ElementRef,
+  inject,
   input,
   output,
   signal,
   viewChild,
-  type ElementRef,
+  type AfterViewInit,
+  type OnDestroy,
 } from '@angular/core';
 import type Quill from 'quill';
 import { injectSettings } from '../../clipboard/settings';
 import { addressFor } from '../../editing/addresses';
 import { linkAddressAt, removeLink, setLink } from '../../quill/commands/link';
+import { asUndoStep } from '../../quill/commands/run-command';
+import { gapCursorOf, insertionRange, returnToText } from '../../quill/input/gap-cursor';
 import { schemaOf } from '../../quill/schema/quill-schema';
-import { restoreFocus } from '../../quill/selection/ranges';
+import { HeldSelection } from '../../quill/selection/held-selection';
 
 /**
  * Asks for a link's URL. The template has no `<form>` element, because the editor is usually inside
@@ -46,34 +50,52 @@ import { restoreFocus } from '../../quill/selection/ranges';
   host: { '(keydown.escape)': '$event.preventDefault(); $event.stopPropagation(); close()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class LinkForm {
+export class LinkForm implements AfterViewInit, OnDestroy {
   readonly quill = input.required<Quill>();
   readonly closed = output();
 
   protected readonly messages = injectSettings().messages;
   protected readonly isInvalid = signal(false);
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  private held?: HeldSelection;
 
-  constructor() {
-    afterNextRender(() => {
-      this.box().nativeElement.value = linkAddressAt(this.quill());
-      this.box().nativeElement.focus();
-    });
+  ngAfterViewInit(): void {
+    const quill = this.quill();
+    const box = this.box().nativeElement;
+    this.held = new HeldSelection(quill, () => this.held && this.close());
+    box.value = gapCursorOf(quill).typingFormats() ? '' : linkAddressAt(quill);
+    box.focus();
+    box.select();
+  }
+
+  ngOnDestroy(): void {
+    this.held?.release();
+    this.held = undefined;
   }
 
   protected apply(typed: string): void {
     const quill = this.quill();
+    if (!this.held?.isCurrent) return;
     const text = typed.trim();
     const address = text && addressFor(text);
     this.isInvalid.set(!!text && !(address && schemaOf(quill).linkFor(address)));
     if (this.isInvalid()) return;
-    if (address) setLink(quill, address, text);
-    else removeLink(quill);
+    this.held.release();
+    returnToText(quill);
+    asUndoStep(quill, () => {
+      if (address) {
+        insertionRange(quill);
+        setLink(quill, address, text);
+      } else if (!gapCursorOf(quill).typingFormats()) removeLink(quill);
+    });
     this.closed.emit();
   }
 
   protected close(): void {
-    restoreFocus(this.quill());
+    this.held?.release();
+    if (this.host.contains((this.host.getRootNode() as Document).activeElement))
+      returnToText(this.quill());
     this.closed.emit();
   }
 }

@@ -1,24 +1,10 @@
-import {
-  createFlexibleConnectedPositionStrategy,
-  createOverlayRef,
-  createRepositionScrollStrategy,
-  type ConnectedPosition,
-} from '@angular/cdk/overlay';
+import { createFlexibleConnectedPositionStrategy, createOverlayRef } from '@angular/cdk/overlay';
 import { ComponentPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
 import type { ControlLabels } from './control-labels';
 import type { Panel } from './panel';
 import { PanelView } from './panel-view';
-
-const positions: ConnectedPosition[] = (['bottom', 'top'] as const).flatMap((originY) =>
-  (['start', 'end'] as const).map((side) => ({
-    originX: side,
-    overlayX: side,
-    originY,
-    overlayY: originY === 'top' ? 'bottom' : 'top',
-    offsetY: originY === 'top' ? -8 : 8,
-  })),
-);
+import { belowOrAbove, MARGIN, type Placement } from './placement';
 
 /** A panel that is open in a CDK overlay. */
 export interface Popover {
@@ -36,7 +22,11 @@ export interface PopoverOwner {
    * and focus in the popover counts as focus in the editor.
    */
   readonly parent: Element;
-  readonly labels: ControlLabels;
+  readonly labels: Required<ControlLabels>;
+  /** Default: below or above the origin, and over it if neither has room. */
+  readonly placement?: Placement;
+  /** Whether the selection that the panel belongs to is still there. */
+  isCurrent(): boolean;
   /**
    * Called when the popover should close. `isFinished` is true if the user finished with the panel,
    * and false if they clicked outside it.
@@ -47,21 +37,28 @@ export interface PopoverOwner {
 export function openPopover(
   panel: Panel,
   origin: Element,
-  { injector, parent, labels, onClose }: PopoverOwner,
+  { injector, parent, labels, placement, isCurrent, onClose }: PopoverOwner,
 ): Popover {
+  const strategy = createFlexibleConnectedPositionStrategy(injector, origin)
+    .withPositions(belowOrAbove)
+    .withFlexibleDimensions(false)
+    .withViewportMargin(MARGIN)
+    .withPopoverLocation({ type: 'parent', element: parent });
   const overlay = createOverlayRef(injector, {
-    positionStrategy: createFlexibleConnectedPositionStrategy(injector, origin)
-      .withPositions(positions)
-      .withFlexibleDimensions(false)
-      .withViewportMargin(8)
-      .withPopoverLocation({ type: 'parent', element: parent }),
-    scrollStrategy: createRepositionScrollStrategy(injector),
+    positionStrategy: strategy,
     direction: getComputedStyle(parent).direction === 'rtl' ? 'rtl' : 'ltr',
   });
   const view = overlay.attach(new ComponentPortal(PanelView, null, injector));
   view.setInput('first', panel);
   view.setInput('labels', labels);
-  view.instance.changed.subscribe(() => overlay.updatePosition());
+  view.setInput('isCurrent', isCurrent);
+  const update = (): void => {
+    placement?.(strategy, view.location.nativeElement);
+    overlay.updatePosition();
+  };
+  view.instance.changed.subscribe(update);
+  // Alt+F10 may ask for the bar before the next change detection.
+  view.changeDetectorRef.detectChanges();
   view.instance.closed.subscribe(() => onClose(true));
   overlay
     .outsidePointerEvents()
@@ -69,7 +66,7 @@ export function openPopover(
   return {
     origin,
     element: overlay.overlayElement,
-    update: () => overlay.updatePosition(),
+    update,
     close: () => overlay.dispose(),
   };
 }

@@ -40,7 +40,7 @@ import type { Action, Panel, PanelContext, PanelField } from './panel';
  */
 export function tablePanel(context: PanelContext): Panel {
   const { quill, range, label, labels, run } = context;
-  const found = selectedCells(createState(readDocument(quill), range));
+  const found = !context.isInGap && selectedCells(createState(readDocument(quill), range));
   if (!found) return newTableForm(context);
   const { table, area } = found;
   const cells = cellsIn(table, area);
