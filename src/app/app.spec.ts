@@ -225,6 +225,18 @@ describe('the documents page', () => {
     ]).toEqual(['New: Hire of the hall', 5, 2, 'center']);
   });
 
+  it('shows an article as it is written', async () => {
+    const { editor, find } = await visit('/documents');
+    await (await editor('Summary')).type('In short');
+    const article = await editor('Article');
+    await article.clickTool('Paragraph style');
+    await article.clickControl('Heading 4');
+    await article.type('Plans');
+    expect(find('app-article-example .intake-content').innerHTML).toBe(
+      '<p>In short</p><h4>Plans</h4>',
+    );
+  });
+
   it('gives the harness the lines of an address', async () => {
     const { editor } = await visit('/documents');
     expect(await (await editor('Contract')).getText()).toContain('The Old Mill\n4 Water Lane');

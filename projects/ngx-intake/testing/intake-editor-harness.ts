@@ -94,7 +94,7 @@ export class IntakeEditorHarness extends ComponentHarness {
     await this.fire('paste', typeof content === 'string' ? { text: content } : content);
   }
 
-  /** Clicks the toolbar's button of that name. */
+  /** Clicks the toolbar's button of that name, also one that is in the overflow menu at this width. */
   async clickTool(label: string): Promise<void> {
     await this.editor();
     await (
@@ -198,7 +198,9 @@ export class IntakeEditorHarness extends ComponentHarness {
     await this.editor();
     const host = TestbedHarnessEnvironment.getNativeElement(await this.host());
     const all = [
-      ...host.querySelectorAll<HTMLElement>(`:is(intake-panel, intake-link-form) ${tag}`),
+      ...host.querySelectorAll<HTMLElement>(
+        `:is(intake-panel, intake-tools > :not(intake-toolbar)) ${tag}`,
+      ),
     ];
     const textOf = (each: HTMLElement): string =>
       (each.querySelector('span:not(:empty)') ?? each).textContent.trim();

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ArticleExample } from '../examples/article-example';
 import { ContractExample } from '../examples/contract-example';
 import { drawChart } from '../shell/chart';
 import { Example } from '../shell/example';
@@ -6,13 +7,19 @@ import type { Sample } from '../shell/samples';
 
 @Component({
   selector: 'app-documents-page',
-  imports: [Example, ContractExample],
+  imports: [Example, ArticleExample, ContractExample],
   template: `
     <h1>A stored document comes back whole.</h1>
     <p class="lead">Numbering, merged cells, figures and line breaks survive every edit.</p>
     <app-example heading="A contract from the database" file="contract-example" [samples]="samples">
       <span lead>Edit it, or paste into it. Below it is the value, shown with no editor.</span>
       <app-contract-example [stored]="contract" />
+    </app-example>
+    <app-example heading="An article of your own" file="article-example">
+      <span lead
+        >This toolbar adds styles, fonts, video, find and replace, and the HTML source.</span
+      >
+      <app-article-example />
     </app-example>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
