@@ -39,7 +39,8 @@ inEachEngine('typing and the toolbar', editorApp, (session) => {
     await open(browser, { b: '<p>x</p>' });
     await pressIn(browser, 'b', 'Control+a', 'Shift+Tab', 'ArrowLeft');
     assert.equal(await focused(browser), 'Clear formatting');
-    for (const key of ['Home', 'ArrowRight', 'ArrowRight', 'Enter']) await browser.press(key);
+    for (const key of ['Home', ...Array<string>(4).fill('ArrowRight'), 'Enter'])
+      await browser.press(key);
     assert.deepEqual(
       [(await state(browser)).b, await focused(browser)],
       ['<p><strong>x</strong></p>', 'B'],
