@@ -149,6 +149,9 @@ export const ar: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} من ${number(total)}`,
       noMatches: 'لا توجد نتائج',
       matchesReplaced: (total) => `عدد الاستبدالات: ${number(total)}`,
+      sourceTooLarge: 'لم يُطبَّق رمز HTML لأنه طويل جدًا أو متداخل بعمق كبير.',
+      sourceUnreadable:
+        'لم يُطبَّق رمز HTML لتعذر قراءته. تحقق من إغلاق كل الوسوم وعلامات الاقتباس والتعليقات.',
       videoInvalid: (hosts) => `أدخل رابط فيديو من أحد هذه المواقع: \u2068${hosts}\u2069.`,
       formattingLost:
         'حُذف التنسيق أو الروابط داخل الشيفرة، لأن كتلة الشيفرة لا تقبل إلا نصًا عاديًا.',

@@ -102,6 +102,10 @@ export const de: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} von ${number(total)}`,
       noMatches: 'Keine Treffer',
       matchesReplaced: (total) => `Ersetzt: ${number(total)}`,
+      sourceTooLarge:
+        'Das HTML wurde nicht übernommen, weil es zu lang oder zu tief verschachtelt ist.',
+      sourceUnreadable:
+        'Das HTML wurde nicht übernommen, weil es nicht gelesen werden konnte. Prüfen Sie, ob alle Tags, Anführungszeichen und Kommentare geschlossen sind.',
       videoInvalid: (hosts) =>
         `Geben Sie die Adresse eines Videos von einer dieser Websites ein: ${hosts}.`,
       formattingLost:

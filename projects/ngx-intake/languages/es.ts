@@ -100,6 +100,10 @@ export const es: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} de ${number(total)}`,
       noMatches: 'Sin coincidencias',
       matchesReplaced: (total) => `Reemplazos: ${number(total)}`,
+      sourceTooLarge:
+        'No se aplicó el HTML porque es demasiado largo o tiene demasiados niveles de anidación.',
+      sourceUnreadable:
+        'No se aplicó el HTML porque no se pudo leer. Compruebe que todas las etiquetas, comillas y comentarios estén cerrados.',
       videoInvalid: (hosts) => `Escriba la dirección de un vídeo de uno de estos sitios: ${hosts}.`,
       formattingLost:
         'Se omitieron formatos o enlaces dentro del código, porque un bloque de código solo admite texto sin formato.',

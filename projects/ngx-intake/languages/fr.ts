@@ -105,6 +105,10 @@ export const fr: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} sur ${number(total)}`,
       noMatches: 'Aucun résultat',
       matchesReplaced: (total) => `Remplacements\u00a0: ${number(total)}`,
+      sourceTooLarge:
+        'Le HTML n’a pas été appliqué, car il est trop long ou trop profondément imbriqué.',
+      sourceUnreadable:
+        'Le HTML n’a pas été appliqué, car il n’a pas pu être lu. Vérifiez que chaque balise, guillemet et commentaire est fermé.',
       videoInvalid: (hosts) =>
         `Saisissez l’adresse d’une vidéo de l’un de ces sites\u00a0: ${hosts}.`,
       formattingLost:

@@ -107,6 +107,10 @@ export const it: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} di ${number(total)}`,
       noMatches: 'Nessun risultato',
       matchesReplaced: (total) => `Sostituzioni: ${number(total)}`,
+      sourceTooLarge:
+        'L’HTML non è stato applicato perché è troppo lungo o ha troppi livelli di annidamento.',
+      sourceUnreadable:
+        'L’HTML non è stato applicato perché non è leggibile. Controlla che tutti i tag, le virgolette e i commenti siano chiusi.',
       videoInvalid: (hosts) => `Inserisci l’indirizzo di un video di uno di questi siti: ${hosts}.`,
       formattingLost:
         'Formattazioni o link nel codice sono stati omessi, perché un blocco di codice contiene solo testo normale.',

@@ -94,6 +94,9 @@ export const ja: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} / ${number(total)} 件`,
       noMatches: '見つかりません',
       matchesReplaced: (total) => `${number(total)}件を置換しました`,
+      sourceTooLarge: 'HTML が長すぎるか、入れ子が深すぎるため、適用されませんでした。',
+      sourceUnreadable:
+        'HTML を読み取れなかったため、適用されませんでした。タグ、引用符、コメントがすべて閉じられているか確認してください。',
       videoInvalid: (hosts) => `次のサイトの動画のアドレスを入力してください: ${hosts}`,
       formattingLost:
         'コードブロックにはテキストしか入らないため、コード内の書式やリンクは省かれました。',

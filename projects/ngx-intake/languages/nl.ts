@@ -101,6 +101,9 @@ export const nl: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} van ${number(total)}`,
       noMatches: 'Geen resultaten',
       matchesReplaced: (total) => `Vervangen: ${number(total)}`,
+      sourceTooLarge: 'De HTML is niet toegepast, omdat deze te lang of te diep genest is.',
+      sourceUnreadable:
+        'De HTML is niet toegepast, omdat deze niet kon worden gelezen. Controleer of alle tags, aanhalingstekens en opmerkingen zijn gesloten.',
       videoInvalid: (hosts) => `Voer het adres in van een video van een van deze sites: ${hosts}.`,
       formattingLost:
         'Opmaak of links in code zijn weggelaten, omdat een codeblok alleen platte tekst bevat.',

@@ -127,6 +127,10 @@ export const pl: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} z ${number(total)}`,
       noMatches: 'Brak wyników',
       matchesReplaced: (total) => `Zamieniono: ${number(total)}`,
+      sourceTooLarge:
+        'Nie zastosowano kodu HTML, ponieważ jest za długi lub zbyt głęboko zagnieżdżony.',
+      sourceUnreadable:
+        'Nie zastosowano kodu HTML, ponieważ nie udało się go odczytać. Sprawdź, czy wszystkie znaczniki, cudzysłowy i komentarze są zamknięte.',
       videoInvalid: (hosts) => `Wpisz adres filmu z jednej z tych witryn: ${hosts}.`,
       formattingLost:
         'Pominięto formatowanie lub linki w kodzie, bo blok kodu mieści tylko zwykły tekst.',

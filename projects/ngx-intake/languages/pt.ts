@@ -102,6 +102,10 @@ export const pt: CompleteLanguage = {
       matchCount: (current, total) => `${number(current)} de ${number(total)}`,
       noMatches: 'Nenhum resultado',
       matchesReplaced: (total) => `Substituições: ${number(total)}`,
+      sourceTooLarge:
+        'O HTML não foi aplicado porque é longo demais ou tem níveis de aninhamento demais.',
+      sourceUnreadable:
+        'O HTML não foi aplicado porque não pôde ser lido. Verifique se todas as tags, aspas e comentários estão fechados.',
       videoInvalid: (hosts) => `Digite o endereço de um vídeo de um destes sites: ${hosts}.`,
       formattingLost:
         'Formatações ou links dentro do código foram omitidos, pois um bloco de código só aceita texto simples.',

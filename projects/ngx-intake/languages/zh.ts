@@ -77,6 +77,8 @@ export const zh: CompleteLanguage = {
       matchCount: (current, total) => `第${number(current)}个，共${number(total)}个`,
       noMatches: '无匹配项',
       matchesReplaced: (total) => `已替换${number(total)}处`,
+      sourceTooLarge: 'HTML 过长或嵌套过深，未能应用。',
+      sourceUnreadable: '无法读取 HTML，未能应用。请检查所有标签、引号和注释是否已闭合。',
       videoInvalid: (hosts) => `请输入以下网站的视频地址：${hosts}。`,
       formattingLost: '代码块只能容纳纯文本，代码中的格式或链接已被省略。',
     },

@@ -48,6 +48,9 @@ export interface EditorMessages {
   readonly matchCount?: (current: number, total: number) => string;
   readonly noMatches?: string;
   readonly matchesReplaced?: (total: number) => string;
+  /** For text in the source area that is over the limit of length or of depth. */
+  readonly sourceTooLarge?: string;
+  readonly sourceUnreadable?: string;
   /** `hosts` lists the sites that a video may come from. */
   readonly videoInvalid?: (hosts: string) => string;
   /** For formats or links in a code block, which holds plain text only. */
@@ -119,6 +122,9 @@ export const englishMessages: Required<EditorMessages> = {
   matchCount: (current, total) => `${current} of ${total}`,
   noMatches: 'No matches',
   matchesReplaced: (total) => `Replaced: ${total}`,
+  sourceTooLarge: 'The HTML was not applied, because it is too long or too deeply nested.',
+  sourceUnreadable:
+    'The HTML was not applied, because it could not be read. Check that each tag, quotation mark and comment is closed.',
   videoInvalid: (hosts) => `Enter the address of a video from one of these sites: ${hosts}.`,
   formattingLost:
     'Formatting or links inside code were left out, because a code block holds only plain text.',
