@@ -238,7 +238,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   focus(): void {
     const quill = this.quill();
     this.awaitsFocus = !quill;
-    if (quill && !this.isDisabled()) engine().returnToText(quill);
+    if (!quill || this.isDisabled()) return;
+    // While the source is shown, the text is hidden and cannot take the focus.
+    const source = this.host.querySelector<HTMLElement>('.intake-shows-source textarea');
+    if (source) source.focus();
+    else engine().returnToText(quill);
   }
 
   /** Copies the selection, as Ctrl+C does. Call it from a click or key event handler. */
