@@ -37,6 +37,7 @@ import { keyboardHelp } from './keyboard-help';
 import type { FloatingUi } from './panels/floating-ui';
 import { LinkForm } from './panels/link-form';
 import type { Action } from './panels/panel';
+import { holdKeys } from './panes/hold-keys';
 import { loadPane, type Pane, type PaneHost, type PaneName } from './panes/pane';
 import { SelectionState } from './selection-state';
 import { ToolLoader } from './tool-loader';
@@ -100,7 +101,8 @@ export class Tools implements OnInit, OnDestroy {
       if (this.disabled())
         untracked(() => {
           this.editsLink.set(false);
-          this.closePane();
+          // The source may have an edit for the form, which must not change during change detection.
+          queueMicrotask(() => this.disabled() && this.pane()?.view.instance.finish());
         });
       this.floatingUi?.schedule();
     });
@@ -207,14 +209,24 @@ export class Tools implements OnInit, OnDestroy {
       ...this.host(),
       quill: this.quill(),
       settings: this.settings,
+      label: () => this.builtIn()[name].label,
+      isLocked: this.disabled,
       close: () => this.pane()?.name === name && this.closePane(),
     };
-    this.load(loadPane(name), (type) => {
-      if (this.pane()?.name === name) return this.pane()!.view.instance.focus();
-      if (this.disabled()) return;
+    if (this.pane()?.name === name) return this.pane()!.view.instance.focus();
+    const releaseKeys = name === 'find' ? holdKeys(this.quill().root) : () => '';
+    const loading = loadPane(name);
+    loading.catch(releaseKeys);
+    this.load(loading, (type) => {
+      const typed = releaseKeys();
+      // The source is never closed for another pane, since it may hold text that cannot be read.
+      if (this.disabled() || this.pane()?.name === name || this.pane()?.name === 'source') return;
       this.closePane();
       const bindings = [inputBinding('host', () => host)];
       this.pane.set({ name, view: this.paneSlot().createComponent(type, { bindings }) });
+      // The pane takes the focus when it is rendered, and the next key is meant for it.
+      this.view.detectChanges();
+      if (typed) this.pane()!.view.instance.focus(typed);
     });
   }
 
