@@ -23,6 +23,7 @@ import {
 } from 'ngx-intake/private/document';
 import { isSameCodeBlock } from './block-tree';
 import type { EditorState, EditResult } from './editor-state';
+import { itemsIn, mapRange, touchedLines, type LineRange } from './line-range';
 import { countAt, removeFromList, withIndent, withNumberingOfPlace } from './list-items';
 
 /**
@@ -35,9 +36,8 @@ export function formatLines(
   value: unknown,
   schema: Schema,
 ): EditResult {
-  const { lines, from, to } = state;
-  const end = to.line > from.line && !to.offset ? to.line : to.line + 1;
-  const range = [from.line, end] as const;
+  const { lines } = state;
+  const range = touchedLines(state);
   if (name === 'list')
     return { lines: value ? list(lines, range, String(value), schema) : leaveList(lines, range) };
   if (name === 'blockquote') return { lines: quote(lines, wholeItems(lines, range), !!value) };
@@ -68,22 +68,6 @@ export function boxFormatsOf(line: NestedLine): Formats {
     ...(item?.indent && { indent: item.indent }),
     ...(isQuoted && { blockquote: true }),
   };
-}
-
-type LineRange = readonly [start: number, end: number];
-
-function mapRange(
-  lines: readonly NestedLine[],
-  [start, end]: LineRange,
-  change: (line: NestedLine, index: number) => NestedLine | NestedLine[],
-): NestedLine[] {
-  return lines.flatMap((line, index) =>
-    index >= start && index < end ? change(line, index) : line,
-  );
-}
-
-function itemsIn(lines: readonly NestedLine[], range: LineRange): Set<Box> {
-  return new Set(lines.slice(...range).flatMap((line) => itemOf(line) ?? []));
 }
 
 function list(

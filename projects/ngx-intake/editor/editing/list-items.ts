@@ -1,4 +1,5 @@
 import {
+  checkBoxOf,
   countItems,
   forEachItem,
   isOrdered,
@@ -13,6 +14,7 @@ import {
   type Path,
 } from 'ngx-intake/private/document';
 import type { EditorState, EditResult } from './editor-state';
+import { touchedLines } from './line-range';
 
 /** Returns the path for a new item after the one that `path` ends in. */
 export function nextItem(path: Path): Path {
@@ -87,6 +89,22 @@ export function toggleCheck({ lines, from }: EditorState, nth: number): EditResu
       lines,
       new Map([[item, { ...item, list: item.list === 'checked' ? 'unchecked' : 'checked' }]]),
     ),
+  };
+}
+
+/**
+ * Ticks the tasks that the selection touches, or unticks them if all are ticked. Returns `undefined`
+ * if there is none.
+ */
+export function toggleTasks(state: EditorState): EditResult | undefined {
+  const tasks = state.lines
+    .slice(...touchedLines(state))
+    .flatMap(({ path }) => path.findLast(({ box }) => box === 'item') ?? [])
+    .filter(({ list }) => checkBoxOf(list));
+  if (!tasks.length) return undefined;
+  const list = tasks.every((task) => task.list === 'checked') ? 'unchecked' : 'checked';
+  return {
+    lines: replaceBoxes(state.lines, new Map(tasks.map((task) => [task, { ...task, list }]))),
   };
 }
 
