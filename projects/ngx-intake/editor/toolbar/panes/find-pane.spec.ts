@@ -214,6 +214,7 @@ describe('the find tool', () => {
     const texts = fc.constantFrom('', 'x', '$1 $&', 'a a', '😀');
     const property = fc.property(documents, queries, texts, (document, query, text) => {
       quill.setContents(document, 'user');
+      quill.history.clear();
       const before = ops();
       const parts = charactersOf(before).split(
         query === ' ' ? /[ \u00a0]/ : query === 'd ' ? /d[ \u00a0]/ : query,
