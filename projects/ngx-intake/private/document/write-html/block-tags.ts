@@ -45,6 +45,8 @@ export function wrappersOf(
   return box.box === 'row' ? [rowGroup(path[depth - 1], box, before[0]), own] : [own];
 }
 
+const unmarked = ' style="list-style-type: none;"';
+
 function stylesOf(box: Box, { inline, forCopy }: SerializeOptions): Record<string, string> {
   if (forCopy && checkBoxOf(box.list)) return { 'list-style-type': 'none' };
   return inline || forCopy ? inlineStylesOf(box) : {};
@@ -88,8 +90,10 @@ function listsAround(item: Box, before: Wrapper[], options: SerializeOptions): W
   };
   const level = 2 * (item.indent ?? 0);
   const around = /^<[ou]l/.test(before[0]?.key ?? '') ? before.slice(0, level) : [];
-  // A skipped level is written as an `li` that holds only a list.
-  while (around.length < level) around.push(listOf(), wrapperOf(['li', ''], options));
+  // A skipped level is an `li` with no marker. A browser would still count it, so its list takes no
+  // other items.
+  while (around.length < level)
+    around.push({ ...listOf(), key: `<${name} skipped` }, wrapperOf(['li', unmarked], options));
   const own = listOf(isOrdered(item) ? item.numbering : undefined);
   return [...around, before[level]?.key === own.key ? before[level] : own];
 }
