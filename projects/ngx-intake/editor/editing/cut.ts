@@ -79,7 +79,7 @@ export function cutSlice(
   shape: SliceShape | undefined,
   needsCaret = true,
 ): EditWithCaret {
-  return shape ? cutSelection(state, needsCaret) : deleteRange(state, 'key');
+  return shape ? { ...cutSelection(state, needsCaret), isCut: true } : deleteRange(state, 'key');
 }
 
 /**
@@ -95,6 +95,8 @@ export function deleteSelection(state: EditorState): EditWithCaret {
       !cells.table.caption.length
       ? deleteTable(state.lines, cells)
       : clearCells(state.lines, cells);
+  // An emptied editor must not stay a heading or a list, which would also hide its placeholder.
+  if (isAllSelected(state) && state.lines.length > 1) return deleteRange(state, 'content');
   const selected = selectedLines(state);
   const goesWhole = selected.hasBreak || takenBoxDepth(selected, selected.from.line) >= 0;
   return goesWhole ? cutSelection(state) : deleteRange(state, 'key');

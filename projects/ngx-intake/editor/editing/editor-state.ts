@@ -20,10 +20,14 @@ export interface EditorState {
 export interface EditResult {
   readonly lines: readonly NestedLine[];
   readonly caret?: Position;
+  /** Whether what has gone was cut, and so may be pasted back. */
+  readonly isCut?: boolean;
 }
 
 /** The result of an edit that always sets the caret. */
-export type EditWithCaret = Required<EditResult>;
+export interface EditWithCaret extends EditResult {
+  readonly caret: Position;
+}
 
 /** A range as Quill gives it, counted from the start of the document. */
 export interface IndexRange {

@@ -6,6 +6,7 @@ import {
 } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
+import { editAndCountOn } from '../../editing/counting-on';
 import { compactChange, diffLines } from '../../editing/diff-lines';
 import {
   createState,
@@ -32,7 +33,9 @@ export interface PlannedChange {
 export function commandToDelta(quill: Quill, range: Range, command: Command): PlannedChange {
   const schema = schemaOf(quill);
   const before = lineBlots(quill).map(readLine);
-  const edited = command(createState(decodePaths(before), range), schema);
+  const edited = editAndCountOn(createState(decodePaths(before), range), (state) =>
+    command(state, schema),
+  );
   if (!edited) return { change: createDelta(quill) };
   const after = encodePaths(flattenUnsupported(edited.lines, schema).lines, schema);
   const change = createDelta(quill, compactChange(diffLines(before, after, range)));

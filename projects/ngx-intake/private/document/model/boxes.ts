@@ -6,6 +6,11 @@ export interface Numbering {
   readonly type?: string;
   /** Separates the list from a list with the same numbering directly before it. */
   readonly id?: number;
+  /**
+   * Set on a list whose `start` is the next number of the list before it only by chance. It does not
+   * follow that list, as one that counts on does.
+   */
+  readonly restarts?: true;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Box, NestedLine } from './boxes';
-import { countItems, isOrdered } from './numbering';
+import { countItems, isOrdered, type Count } from './numbering';
 
 const romans = Object.entries({
   m: 1000,
@@ -56,27 +56,24 @@ export function checkBoxOf(list: string | undefined): string | undefined {
   return list === 'checked' ? '☑' : list === 'unchecked' ? '☐' : undefined;
 }
 
+/** Returns the marker of an ordered item, such as `b.` or `1.2`. */
+export function numberMarkerOf({ number, outer, numbering }: Count): string {
+  return numbering?.type === LEGAL
+    ? [...outer, number].join('.')
+    : `${numeralOf(number, numbering?.type)}.`;
+}
+
 /** Returns the indented plain-text marker of each item, such as `•`, `☑`, `b.` or `1.2`. */
 export function markersOf(lines: readonly NestedLine[]): Map<Box, string> {
   const counts = countItems(lines);
   const markers = new Map<Box, string>();
-  const numbers: number[] = [];
   for (const { path } of lines) {
     let level = -1;
     for (const box of path) {
       level = box.box === 'item' ? level + 1 + (box.indent ?? 0) : -1;
       if (level < 0 || markers.has(box)) continue;
-      const { number, numbering } = counts.get(box)!;
-      numbers.length = level;
-      numbers.push(number);
-      const numeral =
-        numbering?.type === LEGAL
-          ? Array.from(numbers, (each) => each ?? 1).join('.')
-          : `${numeralOf(number, numbering?.type)}.`;
-      markers.set(
-        box,
-        `${'  '.repeat(level)}${isOrdered(box) ? numeral : (checkBoxOf(box.list) ?? '•')} `,
-      );
+      const marker = isOrdered(box) ? numberMarkerOf(counts.get(box)!) : checkBoxOf(box.list);
+      markers.set(box, `${'  '.repeat(level)}${marker ?? '•'} `);
     }
   }
   return markers;

@@ -8,6 +8,8 @@ export interface Count {
   /** The first item of the list. */
   readonly first: Box;
   readonly number: number;
+  /** The numbers of the items around it, outermost first. A skipped level counts as 1. */
+  readonly outer: readonly number[];
   /** The list's numbering, without default values or an unnecessary `id`. */
   readonly numbering?: Numbering;
 }
@@ -18,7 +20,7 @@ export interface Count {
  */
 export function countItems(lines: readonly NestedLine[]): Map<Box, Count> {
   const counts = new Map<Box, Count>();
-  forEachItem(lines, (item, before) => {
+  forEachItem(lines, (item, before, parentsOf) => {
     const last = before && isOrdered(before) === isOrdered(item) ? counts.get(before) : undefined;
     if (last && (!isOrdered(item) || continues(item, before!, last.number))) {
       counts.set(item, copyWith(last, { number: last.number + 1 }));
@@ -27,7 +29,8 @@ export function countItems(lines: readonly NestedLine[]): Map<Box, Count> {
         ? validateNumbering({ ...item.numbering, id: undefined })
         : undefined;
       const numbering = last && isSameValue(last.numbering, plain) ? { ...plain, id: 1 } : plain;
-      counts.set(item, { first: item, number: plain?.start ?? 1, numbering });
+      const outer = parentsOf().map((parent) => (parent ? counts.get(parent)!.number : 1));
+      counts.set(item, { first: item, number: plain?.start ?? 1, outer, numbering });
     }
   });
   return counts;
@@ -35,11 +38,12 @@ export function countItems(lines: readonly NestedLine[]): Map<Box, Count> {
 
 /**
  * Calls `visit` with each item and its previous sibling. That is the last item at the same level,
- * provided that only more deeply nested items lie between the two.
+ * provided that only more deeply nested items lie between the two. During the call, `parentsOf` gives
+ * the items around it, outermost first, with `undefined` for a skipped level.
  */
 export function forEachItem(
   lines: readonly NestedLine[],
-  visit: (item: Box, before: Box | undefined) => void,
+  visit: (item: Box, before: Box | undefined, parentsOf: () => (Box | undefined)[]) => void,
 ): void {
   // For each depth of the path, this holds the last item seen at each indent level.
   const open: Box[][] = [];
@@ -50,8 +54,9 @@ export function forEachItem(
       if (depth > shared || box?.box !== 'item' || !open[depth]) open[depth] = [];
       if (box?.box !== 'item') continue;
       const level = box.indent ?? 0;
-      visit(box, open[depth][level]);
+      const before = open[depth][level];
       open[depth].length = level;
+      visit(box, before, () => open.slice(0, depth + 1).flatMap((items) => [...items]));
       open[depth].push(box);
     }
   });
@@ -62,8 +67,8 @@ export function isOrdered({ list }: Box): boolean {
 }
 
 function continues({ numbering }: Box, before: Box, lastNumber: number): boolean {
-  return (
-    isSameValue(numbering, before.numbering) ||
-    (numbering?.type === before.numbering?.type && (numbering?.start ?? 1) === lastNumber + 1)
-  );
+  if (isSameValue(numbering, before.numbering)) return true;
+  // The items of a copy each have their own `start`, and all of them may have `restarts`.
+  if (numbering?.restarts && !before.numbering?.restarts) return false;
+  return numbering?.type === before.numbering?.type && (numbering?.start ?? 1) === lastNumber + 1;
 }

@@ -20,6 +20,7 @@ const id = /* @__PURE__ */ integer(0, 1e9);
 const numberingChecks: Record<string, Check> = {
   start: (value) => (value === 1 ? undefined : integer(-1e9, 1e9)(value)),
   type: /* @__PURE__ */ matching(/^([ai]|1\.1)$/i),
+  restarts: (value) => value === true || undefined,
   id,
 };
 
