@@ -47,12 +47,13 @@ export function applyBoxAttributes(
 export function applyListCounter(
   element: HTMLElement,
   item: Box,
-  { first, number, numbering }: Count,
+  { first, number, outer, numbering }: Count,
 ): void {
   const start = item === first && isOrdered(item) ? `intake-${item.indent ?? 0} ${number}` : '';
-  // Reading `style` creates an object that the element keeps, so it is not read for every item.
-  if ((start || element.hasAttribute('style')) && element.style.counterSet !== start)
-    element.style.counterSet = start;
+  // The counters know nothing of bullets, or of a list outside this `ol`, and 1.2.3 counts those too.
+  const prefix = numbering?.type === LEGAL && outer.length ? `"${outer.join('.')}."` : '';
+  setStyle(element, 'counter-set', start);
+  setStyle(element, '--intake-outer', prefix);
   const style =
     numbering?.type &&
     Object.keys(typesByStyle).find((name) => typesByStyle[name] === numbering.type);
@@ -68,6 +69,12 @@ function applyColumnWidths(table: Parchment.Parent, widths: readonly string[] | 
   setUiNode(table, group);
   // Quill's class for such a child would take it out of the table's layout.
   group.removeAttribute('class');
+}
+
+function setStyle(element: HTMLElement, name: string, value: string): void {
+  // Reading `style` creates an object that the element keeps, so it is not read for every item.
+  if ((value || element.hasAttribute('style')) && element.style.getPropertyValue(name) !== value)
+    element.style.setProperty(name, value);
 }
 
 function setAttribute(element: Element, name: string, value: string | number | undefined): void {
