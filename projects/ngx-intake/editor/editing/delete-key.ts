@@ -20,31 +20,41 @@ import {
   type EditResult,
   type EditWithCaret,
 } from './editor-state';
+import { isInSubItem } from './indent';
 import { formatLines } from './line-formats';
 import { joinLines } from './line-pieces';
 import { removeFromList } from './list-items';
+import { keepListNumbers } from './list-numbers';
 
 /** Returns the result of pressing Backspace at the start of a line. */
 export function deleteBackward(state: EditorState, schema: Schema): EditResult {
   const { lines, from } = state;
   const index = from.line;
   const [before, line] = [lines[index - 1], lines[index]];
-  if (line.isEmbed && from.offset) return removeLine(lines, index, -1);
+  if (line.isEmbed && from.offset) return keepNumbers(lines, removeLine(lines, index, -1));
   const box =
     sharedDepth(line, before) < line.path.length && !line.isEmbed ? line.path.at(-1) : undefined;
-  const isIndented = box?.box === 'item' ? box.indent : line.formats['indent'];
+  const isIndented = box?.box === 'item' ? isInSubItem(line) : line.formats['indent'];
   if (isIndented) return formatLines(state, 'indent', '-1', schema);
   if (box?.box === 'item') return { lines: removeFromList(lines, new Set([box])) };
   if (box?.box === 'quote' && before?.path.at(-1)?.box !== 'quote')
     return { lines: lines.with(index, { ...line, path: line.path.slice(0, -1) }) };
   if (box?.box === 'figure' && !line.ops.length) return { lines: withoutFigure(lines, index) };
-  return before ? deleteBetween(lines, index, -1) : { lines };
+  return before ? keepNumbers(lines, deleteBetween(lines, index, -1)) : { lines };
 }
 
 /** Returns the result of pressing Delete at the end of a line. */
 export function deleteForward({ lines, from }: EditorState): EditResult {
-  if (lines[from.line].isEmbed && !from.offset) return removeLine(lines, from.line, 1);
-  return lines[from.line + 1] ? deleteBetween(lines, from.line + 1, 1) : { lines };
+  if (lines[from.line].isEmbed && !from.offset)
+    return keepNumbers(lines, removeLine(lines, from.line, 1));
+  return lines[from.line + 1]
+    ? keepNumbers(lines, deleteBetween(lines, from.line + 1, 1))
+    : { lines };
+}
+
+/** Keeps two lists apart when what stood between them has gone, unless the second counts on. */
+function keepNumbers(before: readonly NestedLine[], edited: EditResult): EditResult {
+  return { ...edited, lines: keepListNumbers(before, edited.lines) };
 }
 
 /**

@@ -2,6 +2,7 @@ import {
   blockFormatOf,
   breakOp,
   emptyLine,
+  forEachItem,
   idsOf,
   isAloneInBox,
   isCode,
@@ -10,6 +11,7 @@ import {
   omit,
   sharedDepth,
   withIds,
+  type Box,
   type Formats,
   type NestedLine,
   type Path,
@@ -23,6 +25,7 @@ import {
   type EditorState,
   type EditWithCaret,
 } from './editor-state';
+import { isInSubItem, moveItems } from './indent';
 import { insertLines } from './insertion';
 import { sliceLine } from './line-pieces';
 import { nextItem, openItemAfter, removeFromList } from './list-items';
@@ -85,7 +88,7 @@ export function addParagraph(
 }
 
 /**
- * Handles Enter on an empty line, which leaves a list, a quote or (on the second empty line) code,
+ * Handles Enter on an empty line, which leaves a list's level, a quote or (on the second empty line) code,
  * but never a cell. Returns `undefined` if there is nothing to leave.
  */
 function leaveBox(lines: readonly NestedLine[], index: number): EditWithCaret | undefined {
@@ -102,13 +105,27 @@ function leaveBox(lines: readonly NestedLine[], index: number): EditWithCaret | 
       ? becomes({ ...line, formats: omit(line.formats, 'code-block') }, index - 1)
       : undefined;
   }
-  if (item && isAloneInBox(lines, index))
-    return { lines: removeFromList(lines, new Set([item])), caret: startOf(index) };
+  if (item && isAloneInBox(lines, index)) {
+    const left = isInSubItem(line)
+      ? raiseItem(lines, item)
+      : removeFromList(lines, new Set([item]));
+    return { lines: left, caret: startOf(index) };
+  }
   if (item && sharedDepth(line, lines[index + 1]) < line.path.length)
     return becomes({ ...line, path: nextItem(line.path) });
   return line.path.at(-1)?.box === 'quote'
     ? becomes({ ...line, path: line.path.slice(0, -1) })
     : undefined;
+}
+
+/** Moves an empty sub-item up one level, where it is the next item of its parent's list. */
+function raiseItem(lines: readonly NestedLine[], item: Box): readonly NestedLine[] {
+  let parent: Box | undefined;
+  forEachItem(lines, (each, _, parentsOf) => {
+    if (each === item) parent = parentsOf().at(-1);
+  });
+  const [{ list }] = openItemAfter([parent ?? item]);
+  return moveItems(lines, new Map([[item, (item.indent ?? 0) - 1]]), list);
 }
 
 /** Returns the depth of the figure that the line is the image or the caption of, or -1. */

@@ -1,13 +1,10 @@
 import {
   blockFormatOf,
   createOp,
-  emptyLine,
   isAloneInBox,
   isolatingPath,
   isPlainParagraph,
   itemOf,
-  lineRangeOfBox,
-  MAX_INDENT,
   mergeOps,
   omit,
   replaceBoxes,
@@ -23,8 +20,10 @@ import {
 } from 'ngx-intake/private/document';
 import { isSameCodeBlock } from './block-tree';
 import type { EditorState, EditResult } from './editor-state';
+import { setIndent } from './indent';
 import { itemsIn, mapRange, touchedLines, type LineRange } from './line-range';
 import { countAt, removeFromList, withIndent, withNumberingOfPlace } from './list-items';
+import { setQuote } from './quote';
 
 /**
  * Sets one of Quill's line formats on every line that the selection touches. Lines stay in their
@@ -40,8 +39,8 @@ export function formatLines(
   const range = touchedLines(state);
   if (name === 'list')
     return { lines: value ? list(lines, range, String(value), schema) : leaveList(lines, range) };
-  if (name === 'blockquote') return { lines: quote(lines, wholeItems(lines, range), !!value) };
-  if (name === 'indent') return { lines: indent(lines, range, value) };
+  if (name === 'blockquote') return { lines: setQuote(lines, range, !!value) };
+  if (name === 'indent') return { lines: setIndent(lines, range, value) };
   return { lines: setKind(lines, range, name, value, schema) };
 }
 
@@ -75,9 +74,11 @@ function list(
   range: LineRange,
   kind: string,
   schema: Schema,
-): NestedLine[] {
+): readonly NestedLine[] {
   const others = [...itemsIn(lines, range)].filter((item) => item.list !== kind);
-  const changed = new Map(others.map((item) => [item, { ...item, list: kind }]));
+  const changed = new Map(
+    others.map((item) => [item, { ...item, list: kind, numbering: undefined }]),
+  );
   const newItems = new Set<Box>(changed.values());
   const listed = mapRange(replaceBoxes(lines, changed), range, (line) => {
     if (itemOf(line) || line.isEmbed) return line;
@@ -89,11 +90,11 @@ function list(
       path: [...line.path, item],
     };
   });
-  return withNumberingOfPlace(listed, newItems);
+  return withNumberingOfPlace(lines, listed, newItems);
 }
 
 /** Turns items into paragraphs. As in Quill, each keeps the indent of its item. */
-function leaveList(lines: readonly NestedLine[], range: LineRange): NestedLine[] {
+function leaveList(lines: readonly NestedLine[], range: LineRange): readonly NestedLine[] {
   const indented = mapRange(lines, range, (line) => {
     const indent = itemOf(line)?.indent;
     return indent && !line.isEmbed ? { ...line, formats: { ...line.formats, indent } } : line;
@@ -101,77 +102,10 @@ function leaveList(lines: readonly NestedLine[], range: LineRange): NestedLine[]
   return removeFromList(indented, itemsIn(lines, range));
 }
 
-/** Extends a range to whole list items, so that a quote is never put around part of one. */
-function wholeItems(lines: readonly NestedLine[], [start, end]: LineRange): LineRange {
-  const extent = (index: number): LineRange => {
-    const isolating = isolatingPath(lines[index]).length;
-    const depth = lines[index].path.findIndex(({ box }, at) => at >= isolating && box === 'item');
-    return depth < 0 ? [index, index + 1] : lineRangeOfBox(lines, index, depth);
-  };
-  return [extent(start)[0], extent(end - 1)[1]];
-}
-
-/**
- * Adds or removes a quote around a range. A table or a figure that is selected whole goes into the
- * quote. In a partly selected table, each cell gets its own quote.
- */
-function quote(lines: readonly NestedLine[], range: LineRange, isOn: boolean): NestedLine[] {
-  const [start, end] = range;
-  const shared = lines[start].path.slice(0, sharedDepth(lines[start], lines[end - 1]));
-  const cut = new Set([
-    ...shared,
-    ...lines[start].path.slice(0, sharedDepth(lines[start], lines[start - 1])),
-    ...lines[end - 1].path.slice(0, sharedDepth(lines[end - 1], lines[end])),
-  ]);
-  const quotes = new Map<Box | undefined, Box>();
-  return mapRange(lines, range, (line) => {
-    const whole = line.path.findIndex(
-      (box) => (box.box === 'table' || box.box === 'figure') && !cut.has(box),
-    );
-    const outer = whole < 0 ? line.path : line.path.slice(0, whole);
-    const isolating = isolatingPath(emptyLine(outer));
-    const at = outer.findLastIndex(
-      ({ box }, depth) => depth >= isolating.length && box === 'quote',
-    );
-    if (!isOn) return at < 0 ? line : { ...line, path: line.path.toSpliced(at, 1) };
-    if (at >= 0) return line;
-    if (!quotes.has(isolating.at(-1))) quotes.set(isolating.at(-1), { box: 'quote' });
-    return {
-      ...line,
-      path: line.path.toSpliced(isolating.length, 0, quotes.get(isolating.at(-1))!),
-    };
-  });
-}
-
-function indent(lines: readonly NestedLine[], range: LineRange, value: unknown): NestedLine[] {
-  const levelOf = (now: unknown): number =>
-    value === '+1' || value === '-1' ? Number(now ?? 0) + Number(value) : Number(value) || 0;
-  const moved = new Map<Box, Box>();
-  const indented = mapRange(lines, range, (line, index) => {
-    const item = itemOf(line);
-    // A later paragraph of an item can have its own indent, which changes before the item's level
-    // does.
-    const isOwn =
-      line.formats['indent'] && sharedDepth(line, lines[index - 1]) === line.path.length;
-    if (item && !isOwn && (item.indent || !line.formats['indent'])) {
-      const next = withIndent(item, levelOf(item.indent));
-      if (next.indent !== item.indent) moved.set(item, next);
-      return line;
-    }
-    const level = Math.min(levelOf(line.formats['indent']), MAX_INDENT);
-    return line.isEmbed
-      ? line
-      : {
-          ...line,
-          formats: { ...omit(line.formats, 'indent'), ...(level > 0 && { indent: level }) },
-        };
-  });
-  return withNumberingOfPlace(replaceBoxes(indented, moved), new Set(moved.values()));
-}
-
 /**
  * Sets or removes a heading, code or custom block format. As in Quill, setting one on an item that
- * is a single paragraph takes the line out of its list.
+ * is a single paragraph takes the line out of its list. It stays an item if that would part
+ * sub-items from their parent.
  */
 function setKind(
   lines: readonly NestedLine[],
@@ -179,13 +113,13 @@ function setKind(
   name: string,
   value: unknown,
   schema: Schema,
-): NestedLine[] {
-  const items = new Set<Box>();
+): readonly NestedLine[] {
+  const leaving = new Set<Box>();
   const changed = mapRange(lines, range, (line, index) => {
     if (line.isEmbed) return line;
     if (!value) return { ...line, formats: omit(line.formats, name) };
     if (itemOf(line) && isAloneInBox(lines, index) && isPlainParagraph(line, schema))
-      items.add(itemOf(line)!);
+      leaving.add(itemOf(line)!);
     const formats = {
       ...omit(line.formats, blockFormatOf(line.formats, schema) ?? ''),
       [name]: value,
@@ -196,7 +130,22 @@ function setKind(
       splitCodeAtEmbeds,
     );
   });
-  return removeFromList(changed, items);
+  // Without nesting, an item cannot hold a heading.
+  return removeFromList(changed, schema.supportsNesting ? orphaningNone(lines, leaving) : leaving);
+}
+
+/** Returns those of `items` that can leave their list, since no sub-item that stays comes next. */
+function orphaningNone(lines: readonly NestedLine[], items: ReadonlySet<Box>): Set<Box> {
+  const free = new Set<Box>();
+  for (let index = lines.length - 1; index >= 0; index--) {
+    const item = itemOf(lines[index]);
+    if (!item || !items.has(item)) continue;
+    const depth = lines[index].path.length - 1;
+    const next =
+      sharedDepth(lines[index], lines[index + 1]) === depth && lines[index + 1]?.path[depth];
+    if (!next || !next.indent || free.has(next)) free.add(item);
+  }
+  return free;
 }
 
 /**

@@ -2,8 +2,10 @@ import {
   checkBoxOf,
   countItems,
   forEachItem,
+  getOrCreate,
   isOrdered,
   itemOf,
+  LEGAL,
   MAX_INDENT,
   replaceBoxes,
   validateNumbering,
@@ -15,6 +17,7 @@ import {
 } from 'ngx-intake/private/document';
 import type { EditorState, EditResult } from './editor-state';
 import { touchedLines } from './line-range';
+import { keepListNumbers } from './list-numbers';
 
 /** Returns the path for a new item after the one that `path` ends in. */
 export function nextItem(path: Path): Path {
@@ -31,51 +34,45 @@ export function withIndent(item: Box, indent: number): Box {
   return { ...item, indent: Math.min(Math.max(indent, 0), MAX_INDENT) || undefined };
 }
 
-/**
- * Takes items out of their lists and keeps their lines. In a list with a custom start or type, the
- * remaining items continue the count.
- */
+/** Takes items out of their lists and keeps their lines. The remaining items continue the count. */
 export function removeFromList(
   lines: readonly NestedLine[],
   items: ReadonlySet<Box>,
-): NestedLine[] {
-  const replacements = new Map<Box, Box | null>();
-  const removed = new Map<Box, number>();
-  for (const [item, { first, number, numbering }] of countItems(lines)) {
-    const before = removed.get(first) ?? 0;
-    if (items.has(item)) {
-      replacements.set(item, null);
-      removed.set(first, before + 1);
-    } else if (before && (numbering?.start !== undefined || numbering?.type)) {
-      replacements.set(item, {
-        ...item,
-        numbering: validateNumbering({ type: numbering.type, start: number - before }),
-      });
-    }
-  }
-  return replaceBoxes(lines, replacements);
+): readonly NestedLine[] {
+  return keepListNumbers(
+    lines,
+    replaceBoxes(lines, new Map([...items].map((item) => [item, null]))),
+  );
 }
 
 /**
- * Gives items that were added or moved the numbering of the list they are now in. It comes from the
- * previous item, or else from the next.
+ * Returns `after` with its added or moved items in the lists that they are now in. Their numbering
+ * comes from the previous item, or else from the next. A new sub-list of a list that counts as 1.2.3
+ * does so too.
  */
 export function withNumberingOfPlace(
-  lines: readonly NestedLine[],
+  before: readonly NestedLine[],
+  after: readonly NestedLine[],
   newItems: ReadonlySet<Box>,
-): NestedLine[] {
+): readonly NestedLine[] {
   const found = new Map<Box, Numbering | undefined>();
-  for (const order of [lines, lines.toReversed()]) {
+  for (const order of [after, after.toReversed()]) {
     forEachItem(order, (item, beside) => {
-      if (!newItems.has(item) || found.has(item) || !beside || !isOrdered(beside)) return;
+      if (!newItems.has(item) || found.has(item) || !isOrdered(item)) return;
+      if (!beside || !isOrdered(beside)) return;
       if (!newItems.has(beside)) found.set(item, beside.numbering);
       else if (found.has(beside)) found.set(item, found.get(beside));
     });
   }
-  return replaceBoxes(
-    lines,
-    new Map([...newItems].map((item) => [item, { ...item, numbering: found.get(item) }])),
-  );
+  const placed = new Map<Box, Box>();
+  forEachItem(after, (item, _, parentsOf) => {
+    if (!newItems.has(item)) return;
+    const parent = parentsOf().findLast(Boolean);
+    const isLegal = parent && (placed.get(parent) ?? parent).numbering?.type === LEGAL;
+    const own = item.numbering ?? (isLegal ? { type: LEGAL } : undefined);
+    placed.set(item, { ...item, numbering: found.has(item) ? found.get(item) : own });
+  });
+  return keepListNumbers(before, replaceBoxes(after, placed), { bridges: true });
 }
 
 /**
@@ -114,19 +111,31 @@ export function countAt({ lines, from }: EditorState): Count | undefined {
   return item && isOrdered(item) ? countItems(lines).get(item) : undefined;
 }
 
-/** Changes the start number or the type of the ordered list at the selection. */
+/**
+ * Changes the start number or the type of the ordered list at the selection. Counting as 1.2.3 is a
+ * style for all levels, so the sub-lists take it on and give it up too.
+ */
 export function renumber(state: EditorState, { start, type }: Numbering): EditResult | undefined {
-  const { first } = countAt(state) ?? {};
-  const items = [...countItems(state.lines)].filter(([, count]) => count.first === first);
-  const numbering = validateNumbering({ start, type, id: state.from.line + 2 });
-  return (
-    first && {
-      lines: replaceBoxes(
-        state.lines,
-        new Map(items.map(([item]) => [item, { ...item, numbering }])),
-      ),
-    }
-  );
+  const count = countAt(state);
+  if (!count) return undefined;
+  const counts = countItems(state.lines);
+  const isInList = (item?: Box): boolean => !!item && counts.get(item)!.first === count.first;
+  const [wasLegal, isLegal] = [count.numbering?.type === LEGAL, type === LEGAL];
+  const ids = new Map<Box, number>();
+  const changed = new Map<Box, Box>();
+  forEachItem(state.lines, (item, _, parentsOf) => {
+    const { first, numbering } = counts.get(item)!;
+    const follows =
+      isOrdered(item) && (isLegal ? !wasLegal : wasLegal && numbering?.type === LEGAL);
+    if (!isInList(item) && !(follows && parentsOf().some(isInList))) return;
+    const next = isInList(item)
+      ? { start, type }
+      : { ...numbering, type: isLegal ? LEGAL : undefined };
+    // An `id` that no other list has keeps the list apart from a neighbour with the same numbering.
+    const id = getOrCreate(ids, first, () => counts.size + ids.size + 1);
+    changed.set(item, { ...item, numbering: validateNumbering({ ...next, id }) });
+  });
+  return { lines: replaceBoxes(state.lines, changed) };
 }
 
 /**
@@ -134,16 +143,11 @@ export function renumber(state: EditorState, { start, type }: Numbering): EditRe
  * the same level.
  */
 export function numberingAfterLast(state: EditorState): Numbering | undefined {
-  const { first } = countAt(state) ?? {};
-  const counts = [...countItems(state.lines)];
-  const before = counts.slice(
-    0,
-    Math.max(
-      counts.findIndex(([item]) => item === first),
-      0,
-    ),
-  );
-  const [, last] =
-    before.findLast(([item]) => isOrdered(item) && item.indent === first!.indent) ?? [];
+  const count = countAt(state);
+  let last: Count | undefined;
+  for (const [item, each] of countItems(state.lines)) {
+    if (!count || item === count.first) break;
+    if (isOrdered(item) && each.outer.length === count.outer.length) last = each;
+  }
   return last && { start: last.number + 1, type: last.numbering?.type };
 }

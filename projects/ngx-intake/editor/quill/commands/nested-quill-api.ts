@@ -28,11 +28,12 @@ import {
 import { markAsCommand } from '../patches/apply-delta';
 import { schemaOf } from '../schema/quill-schema';
 import { commandToDelta, runCommand, type Command } from './run-command';
+import { cellsChange } from './set-format';
 
 /**
  * Makes an app's calls of Quill's API work inside boxes. Quill assumes that a table cell is one
- * line, and ours can hold several, so a heading or a video in a cell would split its table. Where
- * no box is involved, Quill's own methods still run.
+ * line, and ours can hold several, so a heading or a video in a cell would split its table. Nor
+ * does it keep the numbers of a list. Where no box is involved, Quill's own methods still run.
  */
 export function routeApiThroughCommands(quill: Quill): void {
   const { editor, scroll } = internalsOf(quill);
@@ -40,6 +41,11 @@ export function routeApiThroughCommands(quill: Quill): void {
   if (!schema.supportsNesting) return;
   const apply = (range: Range, command: Command): Delta =>
     editor.applyDelta(markAsCommand(commandToDelta(quill, range, command).change));
+
+  replaceMethod(quill, 'format', (format) => (name, value, source) => {
+    const change = schema.kindOf(name) && cellsChange(quill, quill.getSelection(true), name, value);
+    return change ? quill.updateContents(change, source) : format(name, value, source);
+  });
 
   replaceMethod(editor, 'formatLine', (formatLine) => (index, length, formats = {}) => {
     scroll.update();
@@ -74,6 +80,7 @@ export function routeApiThroughCommands(quill: Quill): void {
 function touchesContainer(quill: Quill, { index, length }: Range, format?: string): boolean {
   const isBoxed = ({ insert, attributes = {} }: EditorOp): boolean =>
     ['table', 'within', 'numbering'].some((name) => attributes[name]) ||
+    (!!format && (format === 'list' || !!attributes['list'] || !!attributes['blockquote'])) ||
     (format === 'code-block' && typeof insert !== 'string');
   return quill
     .getLines(index, Math.max(length, 1))

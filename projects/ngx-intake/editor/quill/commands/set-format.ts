@@ -1,6 +1,6 @@
 import { isStructuralFormat, structuralFormats, type Formats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
-import type { Range } from 'quill';
+import type { Delta, Range } from 'quill';
 import { formatTableLines } from '../../editing/format-cells';
 import { formatLines } from '../../editing/line-formats';
 import { createDelta } from '../internals';
@@ -10,19 +10,35 @@ import { allowsFormat, schemaOf } from '../schema/quill-schema';
 import { elementAt } from '../selection/elements';
 import { tableRangesOf } from '../selection/table-ranges';
 import { formatsAt } from './active-formats';
-import { runCommand } from './run-command';
+import { commandToDelta, runCommand } from './run-command';
 
 /** Sets a format on the selection, by Quill's name. `false` takes it away. */
 export function setFormat(quill: Quill, name: string, value: unknown): void {
   const schema = schemaOf(quill);
   const range = quill.getSelection(true);
-  const inTable = tableRangesOf(quill, range);
-  if (inTable && schema.kindOf(name) === 'inline') formatRanges(quill, inTable, { [name]: value });
-  else if (inTable)
-    runCommand(quill, range, (state) => formatTableLines(state, name, value, schema));
+  const inCells = cellsChange(quill, range, name, value);
+  if (inCells) quill.updateContents(inCells, 'user');
   else if (isStructuralFormat(name, schema))
     runCommand(quill, range, (state) => formatLines(state, name, value, schema));
   else quill.format(name, value, 'user');
+}
+
+/** The change that sets a format on the cells that a selection highlights. Returns `undefined` if it highlights none. */
+export function cellsChange(
+  quill: Quill,
+  range: Range,
+  name: string,
+  value: unknown,
+): Delta | undefined {
+  const schema = schemaOf(quill);
+  const ranges = tableRangesOf(quill, range);
+  if (!ranges) return undefined;
+  return markAsCommand(
+    schema.kindOf(name) === 'inline'
+      ? createDelta(quill, formatChange(quill, ranges, { [name]: value })).chop()
+      : commandToDelta(quill, range, (state) => formatTableLines(state, name, value, schema))
+          .change,
+  );
 }
 
 /** Sets inline formats on several ranges, as one change by the person. */

@@ -26,9 +26,12 @@ describe('Ctrl+Enter', () => {
       expect(ops()).toEqual(before);
     });
 
-  it('is left to the app away from a task', async () => {
-    const { control, press } = await openAt('<ul><li>a|</li></ul>');
-    expect([press('Enter', { ctrlKey: true }), control.pristine]).toEqual([false, true]);
+  it('changes nothing away from a task, and reaches the app', async () => {
+    const { control, press, element } = await openAt('<ul><li>a|</li></ul>');
+    const listener = jasmine.createSpy();
+    element.addEventListener('keydown', listener);
+    press('Enter', { ctrlKey: true, bubbles: true });
+    expect([listener.calls.count(), control.pristine]).toEqual([1, true]);
   });
 });
 

@@ -43,7 +43,6 @@ const toRow = (way: 1 | -1): Handler =>
     return !extendToCell(this.quill, range, way);
   };
 
-/** Away from a task the key is passed on, since many forms submit on it. */
 const tickTasks: Handler = function (range) {
   const result = toggleTasks(createState(readDocument(this.quill), range));
   if (result) runAsUndoStep(this.quill, range, toggleTasks);
