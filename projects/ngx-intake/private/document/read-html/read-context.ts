@@ -13,7 +13,7 @@ export interface ReadOptions {
   readonly schema: Schema;
   /** Whether the HTML comes from another program, as opposed to being an editor's value. */
   readonly foreign?: boolean;
-  /** Whether to keep white space exactly, as the editor's own DOM does. */
+  /** Whether the root is a line of the editor's own DOM, whose white space and breaks are kept exactly. */
   readonly literal?: boolean;
 }
 

@@ -34,6 +34,7 @@ export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
     kind: {},
     path: [],
     whiteSpace: options.literal ? 'keep' : 'collapse',
+    inBlock: options.literal,
   };
   readChildren(root, context);
   endLine(context);
