@@ -18,8 +18,17 @@ export function patchGetFormat(quill: Quill): void {
   );
 }
 
-/** The formats that all the lines, and all the text, of some ranges have. The ranges are in order. */
-export function formatsOfRanges(quill: Quill, ranges: readonly Range[]): Formats {
+/** The formats that all the lines, and all the text, of some ranges have. */
+function formatsOfRanges(quill: Quill, ranges: readonly Range[]): Formats {
+  const { lines, leaves } = blotsIn(quill, ranges);
+  return { ...sharedFormats(lines), ...sharedFormats(leaves) };
+}
+
+/** The lines and the leaves that some ranges touch. The ranges are in order. */
+export function blotsIn(
+  quill: Quill,
+  ranges: readonly Range[],
+): Record<'lines' | 'leaves', Parchment.Blot[]> {
   const lines: Parchment.Blot[] = [];
   const leaves: Parchment.Blot[] = [];
   const visit = (blot: Parchment.Blot, from: number, count: number): void => {
@@ -39,16 +48,19 @@ export function formatsOfRanges(quill: Quill, ranges: readonly Range[]): Formats
       visit(line, from, Math.min(index + length - start, line.length()) - from);
     start += line.length();
   }
-  return { ...sharedFormats(lines), ...sharedFormats(leaves) };
+  return { lines, leaves };
 }
 
 /** The formats that every one of `blots` has. As in Quill, one with several values gives a list of them. */
-function sharedFormats(blots: readonly Parchment.Blot[]): Formats {
-  const names = blots.length ? Object.keys(bubbleFormats(blots[0])) : [];
+export function sharedFormats(
+  blots: readonly Parchment.Blot[],
+  formatsOf = bubbleFormats,
+): Formats {
+  const names = blots.length ? Object.keys(formatsOf(blots[0])) : [];
   const shared = new Map(names.map((name) => [name, new Set<unknown>()]));
   for (const blot of blots) {
     if (!shared.size) break;
-    const formats = bubbleFormats(blot);
+    const formats = formatsOf(blot);
     for (const [name, values] of shared) {
       if (formats[name] === undefined || formats[name] === null) shared.delete(name);
       else values.add(formats[name]);
