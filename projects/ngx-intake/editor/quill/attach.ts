@@ -5,6 +5,7 @@ import { routeApiThroughCommands } from './commands/nested-quill-api';
 import { attachInput } from './input/edit-events';
 import { attachTypingShortcuts } from './input/typing-shortcuts';
 import { patchDeltaMethods } from './patches/apply-delta';
+import { patchForeignMarkup } from './patches/foreign-markup';
 import { patchFormatText } from './patches/format-text';
 import { patchGetFormat } from './patches/get-format';
 import { isReplacingImageUrl, patchHistory } from './patches/history';
@@ -36,6 +37,7 @@ export function attachPatches(quill: Quill): () => void {
 export function attachEditing(quill: Quill, rules: () => ShortcutRules): () => void {
   patchGetFormat(quill);
   patchFormatText(quill);
+  patchForeignMarkup(quill);
   routeApiThroughCommands(quill);
   attachTypingShortcuts(quill, rules);
   return attachInput(quill);

@@ -70,10 +70,16 @@ export function alignLeft(quill: Quill): void {
   setFormat(quill, 'align', isRightToLeft(quill) && 'left');
 }
 
-/** Reverses the direction of the selected lines. Lines that then run as the page does need no format. */
+/** Reverses the direction of the selected lines. */
 export function toggleDirection(quill: Quill): void {
-  const direction = isRightToLeft(quill) ? 'ltr' : 'rtl';
-  setFormat(quill, 'direction', direction !== getComputedStyle(quill.root).direction && direction);
+  setDirection(quill, isRightToLeft(quill) ? 'ltr' : 'rtl');
+}
+
+/** Makes the selected lines run `ltr`, `rtl`, or else as the page does. Lines that run as the page does need no format. */
+export function setDirection(quill: Quill, direction: string): void {
+  const isOwn =
+    /^(ltr|rtl)$/.test(direction) && direction !== getComputedStyle(quill.root).direction;
+  setFormat(quill, 'direction', isOwn && direction);
 }
 
 function isRightToLeft(quill: Quill): boolean {

@@ -23,6 +23,7 @@ import { runCommand, type Command } from '../commands/run-command';
 import { isComposing, isTextLineBlot, scrollOf, type LineBlot } from '../internals';
 import { joinCellRanges } from '../selection/firefox-cells';
 import { crossesCells, isCaretInLine, rangeForEdit, toQuillRange } from '../selection/ranges';
+import { applyFormatEvent } from './format-events';
 import { gapCursorOf } from './gap-cursor';
 import { shortcutsOf } from './typing-shortcuts';
 
@@ -131,7 +132,8 @@ function onBeforeInput(quill: Quill, event: InputEvent): void {
     isInControl(event) ||
     type.startsWith('history') ||
     // The clipboard's listener decides what a drag takes away.
-    type === 'deleteByDrag'
+    type === 'deleteByDrag' ||
+    applyFormatEvent(quill, event)
   )
     return;
   // WebKit sends keys to the selection also while a button has the focus.
