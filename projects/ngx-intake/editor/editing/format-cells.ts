@@ -1,13 +1,10 @@
 import {
-  copyWith,
   isStructuralFormat,
-  lineFormatsOf,
-  omit,
   tableToLines,
-  withLineFormats,
   type NestedLine,
   type Schema,
 } from 'ngx-intake/private/document';
+import { alignLines, withLineAttribute } from './align-lines';
 import { spliceLines, startOf, type EditorState, type EditResult } from './editor-state';
 import { formatLines } from './line-formats';
 import { selectedLines } from './selected-lines';
@@ -25,12 +22,13 @@ export function formatTableLines(
     start: number,
     end: number,
   ): readonly NestedLine[] => {
+    if (name === 'align') return alignLines(lines, start, end, value);
     // The range ends at the start of a further line, so that an empty last line counts too.
     if (isStructuralFormat(name, schema))
       return formatLines({ lines, from: startOf(start), to: startOf(end) }, name, value, schema)
         .lines;
     return lines.map((line, index) =>
-      index >= start && index < end ? withAttribute(line, name, value) : line,
+      index >= start && index < end ? withLineAttribute(line, name, value) : line,
     );
   };
   const rectangle = cellRectangle(state);
@@ -44,9 +42,4 @@ export function formatTableLines(
     chosen.has(cell) ? { ...cell, lines: format(cell.lines, 0, cell.lines.length) } : cell,
   );
   return { lines: spliceLines(state.lines, start, end, tableToLines({ ...table, cells })) };
-}
-
-function withAttribute(line: NestedLine, name: string, value: unknown): NestedLine {
-  const formats = { ...omit(lineFormatsOf(line), name), ...(value ? { [name]: value } : {}) };
-  return copyWith(line, withLineFormats(line, formats));
 }

@@ -18,6 +18,7 @@ import {
   type NestedLine,
   type Schema,
 } from 'ngx-intake/private/document';
+import { alignLines } from './align-lines';
 import { isSameCodeBlock } from './block-tree';
 import type { EditorState, EditResult } from './editor-state';
 import { setIndent } from './indent';
@@ -40,6 +41,7 @@ export function formatLines(
   if (name === 'list')
     return { lines: value ? list(lines, range, String(value), schema) : leaveList(lines, range) };
   if (name === 'blockquote') return { lines: setQuote(lines, range, !!value) };
+  if (name === 'align') return { lines: alignLines(lines, ...range, value) };
   if (name === 'indent') return { lines: setIndent(lines, range, value) };
   return { lines: setKind(lines, range, name, value, schema) };
 }

@@ -5,13 +5,16 @@ import {
   lineRangeOfBox,
   omit,
   pixelsOf,
+  replaceBoxes,
   sliceOps,
   withIds,
   type Box,
   type Formats,
   type NestedLine,
 } from 'ngx-intake/private/document';
-import { captionText, withCaptionText } from './cell-commands';
+import { figureAround, withLineAttribute } from './align-lines';
+import { captionText, withCaptionText } from './captions';
+import { withIdsFrom } from './keep-ids';
 import { sliceLine } from './line-pieces';
 import { spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 
@@ -51,66 +54,115 @@ export function editPicture(
 ): EditWithCaret | undefined {
   const before = pictureAt(state);
   if (!before) return undefined;
-  const { lines, from } = state;
-  const { alt, caption, align, link, width } = { ...before, ...changes };
+  const after = { ...before, ...changes };
+  return figureOf(state.lines[state.from.line])
+    ? editInFigure(state, before, after)
+    : editInText(state, before, after);
+}
+
+function editInFigure(
+  { lines, from }: EditorState,
+  before: Picture,
+  after: Picture,
+): EditWithCaret {
   const line = lines[from.line];
-  const old = figureOf(line);
-  const [op] = sliceOps(line.ops, from.offset, from.offset + 1);
-  const [start, end] = old
-    ? lineRangeOfBox(lines, from.line, line.path.length - 1)
-    : [from.line, from.line + 1];
-  const hasFigure = !!caption || (!!old && !before.caption);
-  const float = align === 'left' || align === 'right' ? align : undefined;
-  const sized = width === before.width ? op.attributes : resized(op.attributes ?? {}, width);
-  const given = Object.entries({ ...sized, alt, link, float: hasFigure ? undefined : float });
-  const image = createOp(op.insert, Object.fromEntries(given.filter(([, value]) => value)));
+  const old = figureOf(line)!;
+  const depth = line.path.length - 1;
+  const [start, end] = lineRangeOfBox(lines, from.line, depth);
+  const isMoved = after.align !== before.align;
+  const figure: Box = {
+    ...old,
+    ...(isMoved && {
+      float: floatOf(after),
+      align: after.align === 'center' ? 'center' : undefined,
+    }),
+    width: after.width === before.width ? old.width : undefined,
+  };
+  // A figure goes with its caption, unless it also gives the picture its width.
+  const stays = !!after.caption || !before.caption || !!figure.width;
+  const float = !stays ? { float: floatOf(after) } : isMoved ? { float: undefined } : {};
+  const own = withImage(line, from.offset, before, after, float);
+
+  const all = lines.slice(start, end).with(from.line - start, own);
+  const oldCaption = all.filter((each) => isCaptionOf(each, old));
+  const caption = withCaptionText(oldCaption, after.caption, line.path);
+  const content = all.filter((each) => !isCaptionOf(each, old));
+  const kept = caption === oldCaption ? all : [...content, ...caption];
+  const aligned = kept.map((each) => {
+    const cleared =
+      isMoved && figureAround(each) === old ? withLineAttribute(each, 'align', false) : each;
+    return !stays && figure.align ? withLineAttribute(cleared, 'align', figure.align) : cleared;
+  });
+  const placed = replaceBoxes(withIdsFrom(all, aligned), new Map([[old, stays ? figure : null]]));
+  return {
+    lines: spliceLines(lines, start, end, placed),
+    caret: { ...from, line: start + kept.indexOf(own) },
+  };
+}
+
+function editInText({ lines, from }: EditorState, before: Picture, after: Picture): EditWithCaret {
+  const line = lines[from.line];
+  const isMoved = after.align !== before.align;
+  const isAlone = line.ops.length === 1;
+  const edited = withImage(line, from.offset, before, after, {
+    float: after.caption ? undefined : floatOf(after),
+  });
+  const ownAlign = isMoved
+    ? after.align === 'center' && 'center'
+    : isAlone && line.formats['align'];
+  if (!after.caption && (isAlone || !ownAlign)) {
+    const own = isAlone ? withLineAttribute(edited, 'align', ownAlign) : edited;
+    return { lines: lines.with(from.line, own), caret: from };
+  }
+
+  // An image with a caption, or a centred one, needs a line of its own.
   const [head, tail] = [
     sliceLine(line, 0, from.offset),
     withIds(sliceLine(line, from.offset + 1), []),
-  ];
-  const withImage = { ...line, ops: [...head.ops, image, ...tail.ops] };
-
-  const around = old ? line.path.slice(0, -1) : line.path;
+  ].map((part) => (part.ops.length ? [part] : []));
   const figure: Box = {
-    ...old,
     box: 'figure',
-    float,
-    align: align === 'center' ? align : undefined,
-    width: width === before.width ? old?.width : undefined,
+    float: floatOf(after),
+    align: ownAlign ? String(ownAlign) : undefined,
   };
-  const path = hasFigure ? [...around, figure] : around;
-  const centred = !hasFigure && align === 'center' ? { align } : {};
-  const oldCaption = old ? lines.slice(start, end).filter((each) => isCaptionOf(each, old)) : [];
-  const captioned = withCaptionText(oldCaption, caption, path);
-  const moved = (each: NestedLine): NestedLine =>
-    old && each.path.includes(old)
-      ? { ...each, path: [...path, ...each.path.slice(line.path.length)] }
-      : each;
-
-  if (old) {
-    const own = { ...withImage, formats: { ...line.formats, ...centred } };
-    const all = lines.slice(start, end).with(from.line - start, own);
-    const kept =
-      captioned === oldCaption
-        ? all
-        : [...all.filter((each) => !isCaptionOf(each, old)), ...captioned];
-    return {
-      lines: spliceLines(lines, start, end, kept.map(moved)),
-      caret: { ...from, line: start + kept.indexOf(own) },
-    };
-  }
-  if (!hasFigure && (align !== 'center' || before.align === 'center')) {
-    const formats =
-      before.align === 'center' && align !== 'center' ? omit(line.formats, 'align') : line.formats;
-    return { lines: spliceLines(lines, start, end, [{ ...withImage, formats }]), caret: from };
-  }
-  // An image with a caption, or a centred one, needs a line of its own.
-  const [first, last] = [head, tail].map((part) => (part.ops.length ? [part] : []));
-  const own = withIds({ ops: [image], formats: centred, path }, first.length ? [] : idsOf(line));
+  const path = after.caption ? [...line.path, figure] : line.path;
+  const own = withIds(
+    {
+      ops: sliceOps(edited.ops, from.offset, from.offset + 1),
+      formats: after.caption ? {} : { align: ownAlign },
+      path,
+    },
+    head.length ? [] : idsOf(line),
+  );
+  const added = [own, ...withCaptionText([], after.caption, path)].map((each) =>
+    withLineAttribute(each, 'direction', line.formats['direction']),
+  );
   return {
-    lines: spliceLines(lines, start, end, [...first, own, ...captioned, ...last]),
-    caret: startOf(start + first.length),
+    lines: spliceLines(lines, from.line, from.line + 1, [...head, ...added, ...tail]),
+    caret: startOf(from.line + head.length),
   };
+}
+
+/** Returns a line in which the image at `offset` has the text, link and width of `after`. */
+function withImage(
+  line: NestedLine,
+  offset: number,
+  before: Picture,
+  { alt, link, width }: Picture,
+  more: Formats,
+): NestedLine {
+  const [{ insert, attributes = {} }] = sliceOps(line.ops, offset, offset + 1);
+  const sized = width === before.width ? attributes : resized(attributes, width);
+  const given = Object.entries({ ...sized, alt, link, ...more });
+  const image = createOp(insert, Object.fromEntries(given.filter(([, value]) => value)));
+  return {
+    ...line,
+    ops: [...sliceOps(line.ops, 0, offset), image, ...sliceOps(line.ops, offset + 1)],
+  };
+}
+
+function floatOf({ align }: Picture): string | undefined {
+  return align === 'left' || align === 'right' ? align : undefined;
 }
 
 function figureOf({ path }: NestedLine): Box | undefined {

@@ -51,7 +51,9 @@ export function routeApiThroughCommands(quill: Quill): void {
     scroll.update();
     const range = { index, length };
     const isBoxed = (name: string): boolean =>
-      isStructuralFormat(name, schema) && touchesContainer(quill, range, name);
+      name === 'align'
+        ? touchesFigure(quill, range) && (!formats[name] || !!schema.normalise(name, formats[name]))
+        : isStructuralFormat(name, schema) && touchesContainer(quill, range, name);
     if (!Object.keys(formats).some(isBoxed)) return formatLine(index, length, formats);
     return Object.entries(formats).reduce(
       (change, [name, value]) =>
@@ -80,11 +82,19 @@ export function routeApiThroughCommands(quill: Quill): void {
 function touchesContainer(quill: Quill, { index, length }: Range, format?: string): boolean {
   const isBoxed = ({ insert, attributes = {} }: EditorOp): boolean =>
     ['table', 'within', 'numbering'].some((name) => attributes[name]) ||
-    (!!format && (format === 'list' || !!attributes['list'] || !!attributes['blockquote'])) ||
+    (!!format &&
+      (/^(list|blockquote)$/.test(format) ||
+        ['list', 'blockquote'].some((name) => attributes[name]))) ||
     (format === 'code-block' && typeof insert !== 'string');
   return quill
     .getLines(index, Math.max(length, 1))
     .some((line) => (line.delta().ops as EditorOp[]).some(isBoxed));
+}
+
+function touchesFigure(quill: Quill, { index, length }: Range): boolean {
+  return quill
+    .getLines(index, Math.max(length, 1))
+    .some(({ domNode }) => (domNode as Element).matches('.ql-editor figure *'));
 }
 
 /** Makes Quill's table module work on tables with merged cells and with cells of several lines. */

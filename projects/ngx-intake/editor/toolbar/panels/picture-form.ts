@@ -41,8 +41,8 @@ export function pictureForm({ quill, range, labels, messages }: PanelContext): P
       const link = typed === address ? picture.link : addressFor(typed.trim());
       if (typed.trim() && !(link && schema.linkFor(link))) return messages.linkInvalid;
       return changePicture(quill, {
-        alt: alt.trim(),
-        caption: caption.trim(),
+        alt: alt === picture.alt ? alt : alt.trim(),
+        caption: caption === picture.caption ? caption : caption.trim(),
         align: align as Picture['align'],
         width: Number(width) || undefined,
         link,
