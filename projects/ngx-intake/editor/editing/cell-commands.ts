@@ -1,25 +1,26 @@
 import {
   colspanOf,
   columnCount,
-  createOp,
   emptyLine,
   isBlank,
   lineRangeOfBox,
-  omit,
   padTable,
   rowspanOf,
   tableToLines,
-  textOf,
-  withWidths,
   type Box,
   type Cell,
   type NestedLine,
-  type Path,
   type Table,
 } from 'ngx-intake/private/document';
+import { withoutColoursFor } from '../sources/colours';
+import { alignLines } from './align-lines';
+import { withCaptionText } from './captions';
+import { withFittedWidths, withShares } from './column-widths';
 import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
+import { withIdsFrom } from './keep-ids';
 import { cellsIn, tableAt } from './table-area';
-import { loneTable, percentagesOf, type TableCommand } from './table-commands';
+import { loneTable, type TableCommand } from './table-commands';
+import { withWholeSections } from './table-headers';
 
 function mapCells(
   table: Table,
@@ -34,28 +35,18 @@ function mapCells(
 export const mergeCells: TableCommand = (table, _, area) => {
   const cells = cellsIn(table, area).toSorted((a, b) => a.row - b.row || a.column - b.column);
   const [first] = cells;
-  const lines = cells.flatMap((cell) =>
-    cell.lines.every((line) => isBlank(line) && !line.path.length) ? [] : cell.lines,
+  const content = cells.flatMap((cell) =>
+    cell.lines.every((line) => isBlank(line) && !line.path.length) ? [] : linesOn(first.box, cell),
+  );
+  const lines = withIdsFrom(
+    cells.flatMap((cell) => cell.lines),
+    content.length ? content : first.lines,
   );
   const box = { ...first.box, rowspan: area.bottom - area.top, colspan: area.right - area.left };
   return withWholeSections(
-    mapCells(table, cells, (cell) =>
-      cell === first ? { ...first, box, lines: lines.length ? lines : first.lines } : [],
-    ),
+    mapCells(table, cells, (cell) => (cell === first ? { ...first, box, lines } : [])),
   );
 };
-
-/**
- * Moves all rows into the table's body if a cell crosses from one row group into another, which
- * HTML does not allow.
- */
-function withWholeSections(table: Table): Table {
-  const { rows, cells } = table;
-  const isCut = cells.some(
-    ({ box, row }) => rows[row].section !== rows[row + rowspanOf(box) - 1]?.section,
-  );
-  return isCut ? { ...table, rows: rows.map((row) => ({ ...row, section: undefined })) } : table;
-}
 
 /** Splits the merged cells in the selection. The top left cell of each keeps the content. */
 export const splitCells: TableCommand = (table, _, area) =>
@@ -73,90 +64,45 @@ export const splitCells: TableCommand = (table, _, area) =>
     })),
   );
 
-export function hasHeader({ cells }: Table, side: 'row' | 'column'): boolean {
-  const first = cells.filter((cell) => cell[side] === 0);
-  // A single header cell could belong to a header row or a header column, so its scope decides.
-  return (
-    first.every(({ box }) => box.header) &&
-    (first.length > 1 || first[0]?.box.scope === (side === 'row' ? 'col' : 'row'))
-  );
-}
-
-/** Turns the first row or column into header cells, or back into ordinary cells. */
-export const toggleHeader =
-  (side: 'row' | 'column'): TableCommand =>
-  (table) => {
-    const isOn = {
-      row: hasHeader(table, 'row'),
-      column: hasHeader(table, 'column'),
-      [side]: !hasHeader(table, side),
-    };
-    const changed = mapCells(
-      table,
-      table.cells.filter((cell) => cell[side] === 0),
-      (cell) => {
-        const scope =
-          isOn.row && !cell.row ? 'col' : isOn.column && !cell.column ? 'row' : undefined;
-        return { ...cell, box: { ...cell.box, header: !!scope, scope } };
-      },
-    );
-    if (side === 'column') return changed;
-    const rows = table.rows.map((row, index) =>
-      !index || row.section === 'head'
-        ? { ...row, section: isOn.row && !index ? 'head' : undefined }
-        : row,
-    );
-    return withWholeSections({ ...changed, rows });
-  };
-
 export const setCellStyle =
   (style: Pick<Box, 'background' | 'valign'>): TableCommand =>
   (table, _, area) =>
-    mapCells(table, cellsIn(table, area), (cell) => ({ ...cell, box: { ...cell.box, ...style } }));
+    mapCells(table, cellsIn(table, area), (cell) => {
+      const box = { ...cell.box, ...style };
+      return { ...cell, box, lines: linesOn(box, cell) };
+    });
+
+/** Returns a cell's lines as they can be read on the background of `box`. */
+function linesOn({ background }: Box, cell: Cell): readonly NestedLine[] {
+  return background === cell.box.background
+    ? cell.lines
+    : withoutColoursFor(cell.box.background, cell.lines);
+}
 
 export const alignCells =
   (align: string | undefined): TableCommand =>
   (table, _, area) =>
     mapCells(table, cellsIn(table, area), (cell) => ({
       ...cell,
-      lines: cell.lines.map((line) =>
-        line.isEmbed
-          ? line
-          : { ...line, formats: { ...omit(line.formats, 'align'), ...(align && { align }) } },
-      ),
+      lines: alignLines(cell.lines, 0, cell.lines.length, align),
     }));
 
-/** Sets the table's caption. Empty text removes it. */
+/** Sets the table's caption. Empty text removes it, and its ids, which may be the table's, go to the first cell. */
 export const setCaption =
   (text: string): TableCommand =>
-  (table) => ({ ...table, caption: withCaptionText(table.caption, text, table.path) });
-
-/** Returns a caption's text as a single line. */
-export function captionText(lines: readonly NestedLine[]): string {
-  return lines
-    .map(({ ops }) => ops.map(textOf).join(''))
-    .join(' ')
-    .replaceAll('\n', ' ');
-}
-
-/**
- * Returns the lines of a caption with the given text, for the table or figure at `path`. If the
- * text is unchanged, the existing lines are returned with their formats.
- */
-export function withCaptionText(
-  lines: readonly NestedLine[],
-  text: string,
-  path: Path,
-): readonly NestedLine[] {
-  if (text === captionText(lines)) return lines;
-  return text ? [{ ...emptyLine([...path, { box: 'caption' }]), ops: [createOp(text)] }] : [];
-}
+  (table) => {
+    const caption = withCaptionText(table.caption, text, table.path);
+    return mapCells({ ...table, caption }, caption.length ? [] : [table.cells[0]], (cell) => ({
+      ...cell,
+      lines: withIdsFrom(table.caption, cell.lines),
+    }));
+  };
 
 /** Sets the column widths as percentages, in proportion to `shares`. */
 export const setWidths =
   (shares: readonly number[]): TableCommand =>
   (table) =>
-    withWidths(table, percentagesOf(shares));
+    withShares(table, shares);
 
 /**
  * Overwrites cells with pasted ones, starting at the caret's cell, and grows the table if needed.
@@ -185,11 +131,12 @@ export function pasteCells(
   const added = padTable(pasted).cells.map(({ box, lines: content, ...place }): Cell => {
     const [row, column] = [place.row + area.top, place.column + area.left];
     // A header cell stays a header when it is overwritten, and keeps a look that the new one lacks.
-    const { id, header, scope, background, valign } = under.get(`${row} ${column}`)?.box ?? {};
+    const old = under.get(`${row} ${column}`);
+    const { id, header, scope, background, valign } = old?.box ?? {};
     return {
       row,
       column,
-      lines: content,
+      lines: withIdsFrom(old?.lines ?? [], content),
       box: {
         ...box,
         id,
@@ -200,9 +147,11 @@ export function pasteCells(
       },
     };
   });
+  // A browser shows a table's foot last, so rows that follow it belong to it.
+  const section = table.rows.at(-1)!.section === 'foot' ? 'foot' : undefined;
   const rows = Array.from(
     { length: Math.max(table.rows.length, area.bottom) },
-    (_, row): Box => table.rows[row] ?? { box: 'row' },
+    (_, row): Box => table.rows[row] ?? { box: 'row', section },
   );
   const { cells } = mapCells(split, [...under.values()], () => []);
   const grown = withWholeSections(padTable({ ...table, rows, cells: [...cells, ...added] }));
@@ -210,7 +159,9 @@ export function pasteCells(
     lines,
     start,
     end,
-    tableToLines(area.right > columnCount(table) ? withWidths(grown, undefined) : grown),
+    tableToLines(
+      area.right > columnCount(table) ? withFittedWidths(grown, table.path.at(-1)!.widths) : grown,
+    ),
   );
   const last = added.reduce((a, b) =>
     b.row > a.row || (b.row === a.row && b.column > a.column) ? b : a,

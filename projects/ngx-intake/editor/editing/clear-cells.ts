@@ -1,8 +1,9 @@
 import { emptyLine, tableToLines, type Cell, type NestedLine } from 'ngx-intake/private/document';
 import { spliceLines, startOf, type EditWithCaret } from './editor-state';
+import { withIdsFrom } from './keep-ids';
 import { cellsIn, type SelectedCells } from './table-area';
 
-/** Empties a rectangle of cells, which keep their looks, and puts the caret into the first. */
+/** Empties a rectangle of cells, which keep their looks and ids, and puts the caret into the first. */
 export function clearCells(
   lines: readonly NestedLine[],
   { table, area, start, end }: SelectedCells,
@@ -27,5 +28,8 @@ export function isEmptyCell({ lines }: Cell): boolean {
 
 function emptied(cell: Cell): Cell {
   const { align } = cell.lines[0].formats;
-  return { ...cell, lines: [{ ...emptyLine([]), formats: align ? { align } : {} }] };
+  return {
+    ...cell,
+    lines: withIdsFrom(cell.lines, [{ ...emptyLine([]), formats: align ? { align } : {} }]),
+  };
 }

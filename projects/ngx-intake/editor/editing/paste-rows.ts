@@ -3,12 +3,12 @@ import {
   padTable,
   tableFromLines,
   tableToLines,
-  withWidths,
   type Box,
   type NestedLine,
   type Table,
 } from 'ngx-intake/private/document';
 import { isEmptyCell } from './clear-cells';
+import { withFittedWidths } from './column-widths';
 import { endOf, isAtLineEnd, spliceLines, type EditWithCaret } from './editor-state';
 import type { RowsShape } from './slice';
 import { cellsIn, lineRangeOfRows, rowsAround, tableAt, type InTable } from './table-area';
@@ -109,7 +109,7 @@ function inSectionOrder(rows: readonly Box[], above?: Box, below?: Box): Box[] {
   }));
 }
 
-/** Fills up the short rows of a table. One that has grown wider loses its column widths. */
+/** Fills up the short rows of a table. In one that has grown wider, the columns make room. */
 function withEqualRows(
   lines: readonly NestedLine[],
   start: number,
@@ -118,6 +118,7 @@ function withEqualRows(
   oldColumns: number,
 ): NestedLine[] {
   const table = padTable(tableFromLines(lines.slice(start, end), depth));
-  const sized = columnCount(table) > oldColumns ? withWidths(table, undefined) : table;
+  const sized =
+    columnCount(table) > oldColumns ? withFittedWidths(table, table.path.at(-1)!.widths) : table;
   return spliceLines(lines, start, end, tableToLines(sized));
 }

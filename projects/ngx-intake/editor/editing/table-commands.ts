@@ -1,5 +1,6 @@
 import {
   colspanOf,
+  columnCount,
   emptyCell,
   emptyLine,
   lineRangeOfBox,
@@ -9,12 +10,12 @@ import {
   tableFromLines,
   tableToLines,
   trimLines,
-  withWidths,
   type Box,
   type Cell,
   type NestedLine,
   type Table,
 } from 'ngx-intake/private/document';
+import { withFittedWidths } from './column-widths';
 import { spliceLines, startOf, type EditorState, type EditResult } from './editor-state';
 import {
   areaAround,
@@ -24,6 +25,7 @@ import {
   type Area,
   type SelectedCells,
 } from './table-area';
+import { headerCellBox, headerCount } from './table-headers';
 
 /**
  * Returns a changed table, given the table, the cell at the selection's start and the selected
@@ -94,6 +96,7 @@ export function selectedCells(state: EditorState): SelectedCells | undefined {
   return { ...found, area: areaAround([found.cell, last], found.table) };
 }
 
+/** A new row is a header row only above another one. At the edge of the head or the foot, it joins the body. */
 export const insertRow =
   (side: 'above' | 'below'): TableCommand =>
   (table, _, { top, bottom }) => {
@@ -104,94 +107,97 @@ export const insertRow =
         ? { ...each, box: { ...each.box, rowspan: rowspanOf(each.box) + 1 } }
         : each;
     });
+    const above = at ? table.rows[at - 1].section : 'head';
+    const below = at < table.rows.length ? table.rows[at].section : 'foot';
     const rows = table.rows.toSpliced(at, 0, {
       box: 'row',
-      section: (table.rows[at] ?? table.rows[at - 1]).section,
+      section: above === below ? above : undefined,
     });
-    const headings = table.cells.filter(
-      ({ box, row }) => box.scope === 'row' && row === Math.min(at, table.rows.length - 1),
-    );
-    return padTable({
-      ...table,
-      rows,
-      cells: [...cells, ...headings.map(({ column, box }) => emptyCell(at, column, box))],
+    const [headerRows, headerColumns] = [headerCount(table, 'row'), headerCount(table, 'column')];
+    const model = Math.min(at, table.rows.length - 1);
+    const beside = cellsIn(table, { top: model, bottom: model + 1, left: 0, right: Infinity });
+    return withNewCells({ ...table, rows, cells }, ({ column }) => {
+      const box = beside.findLast((cell) => cell.column <= column)?.box;
+      if (at < headerRows) return headerCellBox('row', box);
+      return column < headerColumns || box?.scope === 'row'
+        ? headerCellBox('column', box)
+        : undefined;
     });
   };
 
 export const insertColumn =
   (side: 'before' | 'after'): TableCommand =>
-  (table, cell, { left, right }) => {
-    const at = side === 'before' ? left : right;
-    const crosses = ({ box, column }: Cell): boolean => column < at && column + colspanOf(box) > at;
+  (table, _, { left, right }) => {
+    const [at, model] = side === 'before' ? [left, left] : [right, right - 1];
+    const beside: Box[] = [];
     const cells = table.cells.flatMap((each): Cell[] => {
-      if (crosses(each))
-        return [{ ...each, box: { ...each.box, colspan: colspanOf(each.box) + 1 } }];
-      const moved = each.column >= at ? { ...each, column: each.column + 1 } : each;
-      const isBeside =
-        side === 'before' ? each.column === at : each.column + colspanOf(each.box) === at;
-      const isHeading = each.box.header && each.box.scope !== 'row';
-      return isBeside
-        ? [moved, emptyCell(each.row, at, isHeading ? each.box : undefined)]
-        : [moved];
+      const { box, row, column } = each;
+      const end = column + colspanOf(box);
+      if (column <= model && end > model)
+        for (let down = 0; down < rowspanOf(box); down++) beside[row + down] = box;
+      if (column < at && end > at) return [{ ...each, box: { ...box, colspan: end - column + 1 } }];
+      return [column >= at ? { ...each, column: column + 1 } : each];
     });
+    const [headerRows, headerColumns] = [headerCount(table, 'row'), headerCount(table, 'column')];
+    const boxAt = ({ row }: Pick<Cell, 'row'>): Box | undefined => {
+      if (row < headerRows) return headerCellBox('row', beside[row]);
+      if (at < headerColumns) return headerCellBox('column', beside[row]);
+      const { header, scope } = beside[row] ?? {};
+      return header && scope !== 'row' && model >= headerColumns ? beside[row] : undefined;
+    };
+    // Padding alone would not add a column after the last one.
+    const first = at === columnCount(table) ? [emptyCell(0, at, boxAt({ row: 0 }))] : [];
     const { widths } = table.path.at(-1)!;
-    return withWidths(
-      padTable({ ...table, cells }),
-      widths && inProportion(widths.toSpliced(at, 0, widths[cell.column])),
+    return withFittedWidths(
+      withNewCells({ ...table, cells: [...cells, ...first] }, boxAt),
+      widths?.toSpliced(at, 0, widths[model] ?? ''),
     );
   };
 
-export const deleteRow: TableCommand = (table, { row }) => ({
-  ...table,
-  rows: table.rows.toSpliced(row, 1),
-  cells: table.cells.flatMap((each) => {
-    const [start, rowspan] = shrunk(each.row, rowspanOf(each.box), row);
-    return rowspan ? { ...each, row: start, box: { ...each.box, rowspan } } : [];
-  }),
-});
+/** Fills the gaps in a table with empty cells, which are header cells where `modelOf` gives one. */
+function withNewCells(table: Table, modelOf: (cell: Cell) => Box | undefined): Table {
+  const added = padTable(table).cells.slice(table.cells.length);
+  return {
+    ...table,
+    cells: table.cells.concat(added.map((cell) => emptyCell(cell.row, cell.column, modelOf(cell)))),
+  };
+}
 
-export const deleteColumn: TableCommand = (table, { column }) => {
-  const cells = table.cells.flatMap((each) => {
-    const [start, colspan] = shrunk(each.column, colspanOf(each.box), column);
-    return colspan ? { ...each, column: start, box: { ...each.box, colspan } } : [];
-  });
-  return withWidths({ ...table, cells }, table.path.at(-1)!.widths?.toSpliced(column, 1));
+/** Deletes the selected rows. Of one merged cell, only the first row is deleted. */
+export const deleteRow: TableCommand = (table, _, area) => {
+  const count = cellsIn(table, area).length > 1 ? area.bottom - area.top : 1;
+  return {
+    ...table,
+    rows: table.rows.toSpliced(area.top, count),
+    cells: table.cells.flatMap((each) => {
+      const [row, rowspan] = shrunk(each.row, rowspanOf(each.box), area.top, count);
+      return rowspan ? { ...each, row, box: { ...each.box, rowspan } } : [];
+    }),
+  };
 };
 
-/**
- * Repeats `deleteRow` or `deleteColumn` for each selected row or column. If only one merged cell is
- * selected, only its first row or column is deleted.
- */
-export const forEachSelected =
-  (command: TableCommand, side: 'row' | 'column'): TableCommand =>
-  (table, cell, area) => {
-    const [from, to] = side === 'row' ? [area.top, area.bottom] : [area.left, area.right];
-    const count = cellsIn(table, area).length > 1 ? to - from : 1;
-    return Array.from({ length: count }).reduce<Table>(
-      (left) => command(left, { ...cell, [side]: from }, area),
-      table,
-    );
-  };
-
-/** Scales the widths to add up to 100%, if they are all percentages. */
-function inProportion(widths: readonly string[]): readonly string[] {
-  return widths.every((width) => width?.endsWith('%'))
-    ? percentagesOf(widths.map(parseFloat))
-    : widths;
-}
-
-export function percentagesOf(shares: readonly number[]): string[] {
-  const whole = shares.reduce((sum, share) => sum + share, 0);
-  return shares.map((share) => `${Math.round((share / whole) * 10_000) / 100}%`);
-}
+/** Deletes the selected columns. Of one merged cell, only the first column is deleted. */
+export const deleteColumn: TableCommand = (table, _, area) => {
+  const count = cellsIn(table, area).length > 1 ? area.right - area.left : 1;
+  const cells = table.cells.flatMap((each) => {
+    const [column, colspan] = shrunk(each.column, colspanOf(each.box), area.left, count);
+    return colspan ? { ...each, column, box: { ...each.box, colspan } } : [];
+  });
+  const { widths } = table.path.at(-1)!;
+  return withFittedWidths({ ...table, cells }, widths?.toSpliced(area.left, count));
+};
 
 export const deleteTable: TableCommand = (table) => ({ ...table, cells: [] });
 
-/**
- * Returns a cell's start and its `rowspan` or `colspan` after the row or column `gone` is removed.
- */
-function shrunk(start: number, span: number, gone: number): [start: number, span: number] {
-  return start > gone ? [start - 1, span] : [start, start + span > gone ? span - 1 : span];
+/** Returns a cell's start and its `rowspan` or `colspan` after `count` rows or columns are removed at `gone`. */
+function shrunk(
+  start: number,
+  span: number,
+  gone: number,
+  count: number,
+): [start: number, span: number] {
+  const moved = (edge: number): number => (edge <= gone ? edge : Math.max(edge - count, gone));
+  return [moved(start), moved(start + span) - moved(start)];
 }
 
 /** Returns the lines of a new, empty table. */

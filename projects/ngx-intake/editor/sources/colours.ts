@@ -3,6 +3,7 @@ import {
   createOp,
   lengthOf,
   mergeOps,
+  omit,
   replaceBoxes,
   type Box,
   type EditorOp,
@@ -23,7 +24,6 @@ interface Colour {
  * in the app's theme. For the same reason, text on a background that is kept always gets a colour.
  */
 export function withReadableColours(lines: NestedLine[], html: string): NestedLine[] {
-  const colourOf = colourReader();
   // A browser writes the page's computed colours into what it copies. These properties reveal such
   // a copy.
   const isFromPage =
@@ -55,9 +55,7 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
         color: contrasts ? front.hex : back.brightness > 0.5 ? '#000000' : '#ffffff',
       });
     }
-    const readsAnywhere =
-      front && !front.isNeutral && front.brightness > 0.1 && front.brightness < 0.8;
-    return createOp(insert, readsAnywhere ? { ...rest, color: front.hex } : rest);
+    return createOp(insert, front && readsAnywhere(front) ? { ...rest, color: front.hex } : rest);
   };
 
   const cells = new Map<Box, Box>();
@@ -75,6 +73,45 @@ export function withReadableColours(lines: NestedLine[], html: string): NestedLi
   return replaceBoxes(recoloured, cells);
 }
 
+/**
+ * Returns the lines of a cell that loses its `background`, without the text colours that can be read
+ * only on that background, such as the black that a paste gave to text on yellow.
+ */
+export function withoutColoursFor(
+  background: string | undefined,
+  lines: readonly NestedLine[],
+): readonly NestedLine[] {
+  const isTied = ({ attributes }: EditorOp): boolean =>
+    !attributes?.['background'] && needsBackground(attributes?.['color'], background);
+  return lines.map((line) =>
+    line.ops.some(isTied) && !line.path.some((box) => box.background)
+      ? copyWith(line, {
+          ops: mergeOps(
+            line.ops.map((op) =>
+              isTied(op) ? createOp(op.insert, omit(op.attributes!, 'color')) : op,
+            ),
+          ),
+        })
+      : line,
+  );
+}
+
+/** Whether text of this colour depends on its opaque background to be read in both a light and a dark theme. */
+function needsBackground(color: unknown, background: unknown): boolean {
+  const front = colourOf(background) && colourOf(color);
+  return !!front && !readsAnywhere(front);
+}
+
+/** The colour scheme whose text can be read on a background. A translucent one has none of its own. */
+export function schemeOn(background: string | undefined): 'light' | 'dark' | undefined {
+  const colour = colourOf(background);
+  return colour && (colour.brightness > 0.5 ? 'light' : 'dark');
+}
+
+function readsAnywhere({ isNeutral, brightness }: Colour): boolean {
+  return !isNeutral && brightness > 0.1 && brightness < 0.8;
+}
+
 /** Returns the value that a format has in more than half of the content, if there is one. */
 function prevailing(lines: Line[], name: string): unknown {
   const lengths = new Map<unknown, number>();
@@ -86,26 +123,29 @@ function prevailing(lines: Line[], name: string): unknown {
   return [...lengths].find(([, length]) => length > total / 2)?.[0];
 }
 
+const MAX_KNOWN = 1000;
+const known = new Map<unknown, Colour | undefined>();
+let canvas: CanvasRenderingContext2D | null | undefined;
+
+function colourOf(value: unknown): Colour | undefined {
+  if (!value) return undefined;
+  if (known.size >= MAX_KNOWN) known.clear();
+  if (!known.has(value)) known.set(value, parseColour(String(value)));
+  return known.get(value);
+}
+
 /**
- * Returns a function that parses opaque CSS colours. It uses a canvas, which accepts any colour
- * syntax and returns opaque sRGB colours as hex.
+ * Parses an opaque CSS colour. It uses a canvas, which accepts any colour syntax and returns opaque
+ * sRGB colours as hex.
  */
-function colourReader(): (value: unknown) => Colour | undefined {
-  const known = new Map<unknown, Colour | undefined>();
-  let canvas: CanvasRenderingContext2D | null | undefined;
-  const read = (value: string): Colour | undefined => {
-    canvas ??= document.createElement('canvas').getContext('2d');
-    if (!canvas) return undefined;
-    canvas.fillStyle = 'transparent';
-    canvas.fillStyle = value;
-    const hex = canvas.fillStyle;
-    if (!hex.startsWith('#')) return undefined;
-    const [red, green, blue] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
-    const isNeutral = Math.max(red, green, blue) - Math.min(red, green, blue) < 0.16;
-    return { hex, isNeutral, brightness: 0.299 * red + 0.587 * green + 0.114 * blue };
-  };
-  return (value) => {
-    if (value && !known.has(value)) known.set(value, read(String(value)));
-    return known.get(value);
-  };
+function parseColour(value: string): Colour | undefined {
+  canvas ??= document.createElement('canvas').getContext('2d');
+  if (!canvas) return undefined;
+  canvas.fillStyle = 'transparent';
+  canvas.fillStyle = value;
+  const hex = canvas.fillStyle;
+  if (!hex.startsWith('#')) return undefined;
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
+  const isNeutral = Math.max(red, green, blue) - Math.min(red, green, blue) < 0.16;
+  return { hex, isNeutral, brightness: 0.299 * red + 0.587 * green + 0.114 * blue };
 }

@@ -72,7 +72,7 @@ describe('the style of a list', () => {
 
   it('keeps a skipped level that has no marker', async () =>
     expect(await valueOfWrite(`<ol><li style="list-style-type:none">${numbers}</li></ol>`)).toBe(
-      `<ol><li>${numbers}</li></ol>`,
+      `<ol><li style="list-style-type: none;">${numbers}</li></ol>`,
     ));
 
   it('is read from a style sheet', async () => {

@@ -8,6 +8,7 @@ import {
   type Count,
 } from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
+import { schemeOn } from '../../sources/colours';
 import { setUiNode } from '../internals';
 
 /** The box that each container was last given, as JSON. Quill treats setting an attribute as an edit, even to the same value. */
@@ -30,6 +31,7 @@ export function applyBoxAttributes(
   const { style, ...attributes } = {
     ...tagForBox(box, outer).attributes,
     'data-list': box.list,
+    'data-scheme': schemeOn(box.background),
   } as BoxElement['attributes'];
   for (const [name, value] of Object.entries(attributes)) setAttribute(element, name, value);
   // A strict Content-Security-Policy allows styles through the CSSOM only.

@@ -1,15 +1,15 @@
-import { colspanOf, rowspanOf } from 'ngx-intake/private/document';
+import { colspanOf, rowspanOf, type Table } from 'ngx-intake/private/document';
+import type Quill from 'quill';
+import { captionText } from '../../editing/captions';
 import {
   alignCells,
-  captionText,
-  hasHeader,
   mergeCells,
   setCaption,
   setCellStyle,
   setWidths,
   splitCells,
-  toggleHeader,
 } from '../../editing/cell-commands';
+import { resizeColumn } from '../../editing/column-widths';
 import { createState } from '../../editing/editor-state';
 import { insertBlocks } from '../../editing/insertion';
 import { cellsIn } from '../../editing/table-area';
@@ -19,12 +19,12 @@ import {
   deleteTable,
   editTable,
   emptyTable,
-  forEachSelected,
   insertColumn,
   insertRow,
   selectedCells,
   type TableCommand,
 } from '../../editing/table-commands';
+import { addHeader, headerCount, removeHeader, type Side } from '../../editing/table-headers';
 import { readDocument } from '../../quill/blots/line-blots';
 import { elementAt } from '../../quill/selection/elements';
 import { columnShares } from '../handles/column-shares';
@@ -33,6 +33,9 @@ import { cellAt } from '../../quill/selection/table-ranges';
 import type { ControlLabels } from './control-labels';
 import { colourMenu } from './format-panels';
 import type { Action, Panel, PanelContext, PanelField } from './panel';
+
+/** Each editor's last table whose header row, or header column, was turned off, as it was before. */
+const formerTables = new WeakMap<Quill, Partial<Record<Side, Table>>>();
 
 /**
  * Builds the menu of table commands if the selection is in a table, and otherwise the form that
@@ -44,6 +47,7 @@ export function tablePanel(context: PanelContext): Panel {
   if (!found) return newTableForm(context);
   const { table, area } = found;
   const cells = cellsIn(table, area);
+  const caption = captionText(table.caption);
   const edit = (command: TableCommand): void => run((state) => editTable(state, command));
   const action = (
     key: keyof ControlLabels,
@@ -71,10 +75,6 @@ export function tablePanel(context: PanelContext): Panel {
     ),
   ];
   const shares = columnShares(elementAt(quill, range.index, 'table') as HTMLTableElement);
-  const withShare = (percent: number): number[] =>
-    shares.map((share, column) =>
-      column === area.left ? percent : (share * (100 - percent)) / (100 - shares[area.left]),
-    );
   return {
     kind: 'menu',
     label,
@@ -83,16 +83,19 @@ export function tablePanel(context: PanelContext): Panel {
       action('rowBelow', insertRow('below')),
       action('columnBefore', insertColumn('before')),
       action('columnAfter', insertColumn('after')),
-      action('deleteRow', forEachSelected(deleteRow, 'row')),
-      action('deleteColumn', forEachSelected(deleteColumn, 'column')),
+      action('deleteRow', deleteRow),
+      action('deleteColumn', deleteColumn),
       action('mergeCells', mergeCells, { isDisabled: cells.length < 2 }),
       action('splitCell', splitCells, {
         isDisabled: cells.every(({ box }) => rowspanOf(box) * colspanOf(box) === 1),
       }),
-      action('headerRow', toggleHeader('row'), { isChecked: hasHeader(table, 'row') }),
-      action('headerColumn', toggleHeader('column'), { isChecked: hasHeader(table, 'column') }),
-      form({ name: 'caption', label: labels.caption, value: captionText(table.caption) }, (text) =>
-        setCaption(text.trim()),
+      action('headerRow', toggleHeader(quill, 'row'), { isChecked: headerCount(table, 'row') > 0 }),
+      action('headerColumn', toggleHeader(quill, 'column'), {
+        isChecked: headerCount(table, 'column') > 0,
+        isDisabled: headerCount(table, 'row') === table.rows.length,
+      }),
+      form({ name: 'caption', label: labels.caption, value: caption }, (text) =>
+        setCaption(text === caption ? text : text.trim()),
       ),
       {
         label: labels.cellBackground,
@@ -114,12 +117,22 @@ export function tablePanel(context: PanelContext): Panel {
             limits: [1, 99],
             isRequired: true,
           },
-          (percent) => setWidths(withShare(Number(percent))),
+          (percent) => setWidths(resizeColumn(shares, area.left, Number(percent))),
         ),
         isDisabled: shares.length < 2,
       },
       action('deleteTable', deleteTable),
     ],
+  };
+}
+
+/** Ordinary cells do not say what header they were, so turning it on again needs the former table. */
+function toggleHeader(quill: Quill, side: Side): TableCommand {
+  return (table) => {
+    const former = formerTables.get(quill);
+    if (!headerCount(table, side)) return addHeader(table, side, former?.[side]);
+    formerTables.set(quill, { ...former, [side]: table });
+    return removeHeader(table, side);
   };
 }
 
