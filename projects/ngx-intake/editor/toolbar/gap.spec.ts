@@ -1,7 +1,7 @@
 import { rows } from '../fixtures/marked-html.fixture';
 import { openTools, pressOn } from '../fixtures/tools.fixture';
 
-const table = rows('<td><b>a</b></td>');
+const table = rows('<td><strong>a</strong></td>');
 
 async function openInGap() {
   const tools = await openTools(rows('<td><b>a|</b></td>'));

@@ -18,7 +18,10 @@ describe('the style menu', () => {
         await harness.clickTool('Paragraph style');
         expect(entries('[aria-checked=true]')).toEqual([from]);
         await harness.clickControl(to);
-        expect(value()).toBe(result('a'));
+        // As with their buttons, a heading or code can stand in a quote.
+        const inner = [from, to].filter((name) => name !== 'Quote');
+        const isNested = inner.length === 1 && inner[0] !== 'Paragraph';
+        expect(value()).toBe(isNested ? styles['Quote'](styles[inner[0]]('a')) : result('a'));
         quill.history.undo();
         expect(value()).toBe(given('a'));
       });
