@@ -145,7 +145,7 @@ function withCaretAtGap(
 }
 
 function cutCells(lines: readonly NestedLine[], cells: SelectedCells): EditWithCaret {
-  if (!isWholeRows(cells)) return clearCells(lines, cells);
+  if (!isWholeRows(cells)) return clearCells(lines, cells, true);
   const [start, end] = lineRangeOfRows(cells, cells.area);
   const left = spliceLines(lines, start, end, []);
   if (end < cells.end) return { lines: left, caret: startOf(start) };
