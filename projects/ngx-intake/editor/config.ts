@@ -6,6 +6,7 @@ import type { EditorMessages } from './reporting/messages';
 import type { ToolName } from './toolbar/buttons/tool';
 import type { ControlLabels } from './toolbar/panels/control-labels';
 import type { ImageUploadFn } from './uploads/uploads';
+import type { LinkTarget } from './value/format-options';
 import { mergeDefined } from './value/merge-defined';
 
 /** Defaults for every editor below the injector that provides them. */
@@ -21,6 +22,11 @@ export interface EditorConfig {
   readonly typingShortcuts?: boolean;
   /** Whether a typed or pasted URL becomes a link. Default: true. */
   readonly autoLink?: boolean;
+  /**
+   * Where a link that the person makes opens. Default: in a new tab if it leaves the site. A link in
+   * a written value keeps its own `target`.
+   */
+  readonly linkTarget?: LinkTarget;
   readonly limits?: Partial<EditorLimits>;
   /** Overrides for the built-in messages. */
   readonly messages?: Partial<EditorMessages>;
@@ -69,6 +75,7 @@ function withConfig(settings: OwnSettings, config: EditorConfig): OwnSettings {
     messages: mergeDefined(settings.messages, config.messages),
     typingShortcuts: config.typingShortcuts ?? settings.typingShortcuts,
     autoLink: config.autoLink ?? settings.autoLink,
+    linkTarget: config.linkTarget === undefined ? settings.linkTarget : config.linkTarget,
     controlLabels: mergeDefined(settings.controlLabels, config.controlLabels),
     toolLabels: mergeDefined(settings.toolLabels, config.toolLabels),
     interceptors: [...settings.interceptors, ...(config.interceptors ?? [])],

@@ -10,6 +10,7 @@ import {
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { firstValueFrom } from 'rxjs';
+import { injectOwnSettings } from './clipboard/settings';
 import { engine, quillWithEngine } from './load-engine';
 
 /** The options that one editor's Quill instance is created with. */
@@ -33,6 +34,7 @@ export function loadQuill(
   onFailure: (cause: unknown) => void,
 ): Signal<QuillSetup | undefined> {
   const service = quillWithEngine();
+  const settings = injectOwnSettings();
   const tasks = inject(PendingTasks);
   const destroyRef = inject(DestroyRef);
   const errorHandler = inject(ErrorHandler);
@@ -51,7 +53,7 @@ export function loadQuill(
         setup.set({
           hasOwnListKeys: 'list autofill' in (given?.keyboard?.bindings ?? {}),
           beforeRender: async () => undefined,
-          registry: createRegistry(QuillClass, formats() ?? service.config.formats),
+          registry: createRegistry(QuillClass, formats() ?? service.config.formats, settings),
           modules: quillModuleOptions(given),
         });
       } catch (cause) {

@@ -31,6 +31,7 @@ import { insertTextItems } from '../editing/insert-text-items';
 import { insertLines } from '../editing/insertion';
 import type { SliceShape } from '../editing/slice';
 import { typingFormatsAt } from '../quill/commands/active-formats';
+import { linkFormatsAt } from '../quill/commands/link';
 import { commandToDelta, type PlannedChange } from '../quill/commands/run-command';
 import { createDelta } from '../quill/internals';
 import { schemaOf } from '../quill/schema/quill-schema';
@@ -191,7 +192,9 @@ function planLink(quill: Quill, range: Range, ops: readonly EditorOp[]): Planned
   if (!words.trim() || words.includes('\n') || code || block || addressesIn(words).length)
     return undefined;
   return {
-    change: createDelta(quill).retain(range.index).retain(range.length, { link: found.address }),
+    change: createDelta(quill)
+      .retain(range.index)
+      .retain(range.length, linkFormatsAt(quill, range, found.address)),
     caret: range.index + range.length,
   };
 }
@@ -202,6 +205,6 @@ function planLink(quill: Quill, range: Range, ops: readonly EditorOp[]): Planned
  */
 function withFormatsAt(quill: Quill, range: Range, ops: readonly EditorOp[]): readonly EditorOp[] {
   if (range.length >= quill.getLength() - 1 && range.length > 0) return ops;
-  const inherited = omit(typingFormatsAt(quill, range), 'link');
+  const inherited = omit(typingFormatsAt(quill, range), 'link', 'linkAttributes');
   return ops.map((op) => createOp(op.insert, { ...inherited, ...op.attributes }));
 }

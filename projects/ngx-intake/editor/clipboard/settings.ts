@@ -3,11 +3,12 @@ import { injectLanguage } from 'ngx-intake/private';
 import { defaultLimits, type LimitsAndMessages } from '../reporting/limits';
 import { englishMessages, type EditorMessages } from '../reporting/messages';
 import type { ImageUploadFn } from '../uploads/uploads';
+import type { FormatOptions } from '../value/format-options';
 import { mergeDefined } from '../value/merge-defined';
 import type { PasteInterceptorFn, PastePolicy } from './steps/interceptor';
 
 /** The configuration from `provideEditor`, with the defaults filled in. */
-export interface Settings extends LimitsAndMessages {
+export interface Settings extends LimitsAndMessages, FormatOptions {
   readonly externalPaste: PastePolicy;
   readonly appId: string;
   readonly typingShortcuts: boolean;

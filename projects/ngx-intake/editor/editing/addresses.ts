@@ -69,7 +69,7 @@ export function withAddressesLinked(ops: readonly EditorOp[], schema: Schema): r
     const found = addressesIn(text).filter(({ address }) => schema.linkFor(address));
     const parts = found.flatMap(({ start, end, address }, index) => [
       createOp(text.slice(found[index - 1]?.end, start), attributes),
-      createOp(text.slice(start, end), { ...attributes, link: address }),
+      createOp(text.slice(start, end), { ...attributes, ...schema.newLink(address) }),
     ]);
     return mergeOps([...parts, createOp(text.slice(found.at(-1)?.end), attributes)]);
   });

@@ -98,7 +98,7 @@ function sharedFormats(units: readonly (Unit | undefined)[]): Formats {
     Object.entries(all[0] ?? {}).filter(
       ([name, value]) =>
         all.every((formats) => isSameValue(formats?.[name], value)) &&
-        (name !== 'link' || all.length === units.length),
+        (!name.startsWith('link') || all.length === units.length),
     ),
   );
 }

@@ -1,6 +1,7 @@
 import type Quill from 'quill';
 import type { Delta } from 'quill';
 import type { ShortcutRules } from '../editing/shortcuts';
+import { routeLinksThroughSettings } from './commands/link';
 import { routeApiThroughCommands } from './commands/nested-quill-api';
 import { attachInput } from './input/edit-events';
 import { attachTypingShortcuts } from './input/typing-shortcuts';
@@ -39,6 +40,7 @@ export function attachEditing(quill: Quill, rules: () => ShortcutRules): () => v
   patchFormatText(quill);
   patchForeignMarkup(quill);
   routeApiThroughCommands(quill);
+  routeLinksThroughSettings(quill);
   attachTypingShortcuts(quill, rules);
   return attachInput(quill);
 }

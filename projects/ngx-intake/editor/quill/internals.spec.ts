@@ -115,6 +115,10 @@ const members: Record<Reach, Contract> = {
     'is what `insertEmbed` calls',
     () => isCalled(inside.editor, 'insertEmbed', () => quill.insertEmbed(0, 'image', '//:0')),
   ],
+  'editor.insertText': [
+    'is what `insertText` calls',
+    () => isCalled(inside.editor, 'insertText', () => quill.insertText(0, 'a')),
+  ],
   'editor.update': [
     'returns the change that was really made to the blots',
     () => {

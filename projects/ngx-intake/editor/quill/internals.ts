@@ -30,6 +30,7 @@ export interface QuillInternals {
     | 'getDelta'
     | 'getFormat'
     | 'insertEmbed'
+    | 'insertText'
     | 'update'
   >;
   readonly selection: Pick<

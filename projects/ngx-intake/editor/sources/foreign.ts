@@ -33,7 +33,7 @@ const notForLinks = ['font', 'size', 'color', 'underline'];
  * The formats to drop from other text. This includes relative links, which would point into this
  * app.
  */
-const notForText = ['font', 'size', 'link'];
+const notForText = ['font', 'size', 'link', 'linkAttributes'];
 
 /**
  * Reads HTML from another program. It keeps structure and emphasis, and drops fonts, sizes and the

@@ -12,6 +12,7 @@ export * from './model/copy-with';
 export * from './model/get-or-create';
 export * from './model/line-kinds';
 export * from './model/lines';
+export * from './model/links';
 export * from './model/list-markers';
 export * from './model/lost-content';
 export * from './model/numbering';

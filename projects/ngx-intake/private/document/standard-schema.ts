@@ -1,5 +1,6 @@
 import { allowedImageStyle } from './conform/image-style';
 import { schemeOf } from './conform/urls';
+import { attributesForTarget, defaultLinkTarget, linkFormats, newTab } from './model/links';
 import type { Formats } from './model/ops';
 import {
   structuralFormats,
@@ -12,7 +13,10 @@ import { serializeAttributes, serializeStyle } from './write-html/attributes';
 const kinds = new Map<string, FormatKind>(
   (
     [
-      ['inline', 'bold italic underline strike code script link color background font size'],
+      [
+        'inline',
+        'bold italic underline strike code script link linkAttributes color background font size',
+      ],
       [
         'line',
         'header blockquote list code-block table align direction indent within numbering apart ids',
@@ -54,8 +58,9 @@ export const standardSchema: Schema = {
   keepsImage: () => true,
   linkFor: (href) =>
     typeof href === 'string' && href && linkSchemes.includes(schemeOf(href))
-      ? { href, rel: 'noopener noreferrer', target: '_blank' }
+      ? { href, ...newTab }
       : undefined,
+  newLink: (address) => linkFormats(address, attributesForTarget(defaultLinkTarget(address))),
   attributesFor,
   elementFor,
   isOwnEmbed: () => false,

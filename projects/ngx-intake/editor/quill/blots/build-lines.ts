@@ -80,6 +80,9 @@ function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: Edi
       : scroll.create(...embedOf(op));
     if (!attributes) return block.appendChild(leaf);
     const names = Object.keys(attributes);
+    // A link's attributes need its element, whatever order a delta has them in.
+    if ('linkAttributes' in attributes)
+      names.push(...names.splice(names.indexOf('linkAttributes'), 1));
     const tag = isText ? tagFor(names[0], attributes[names[0]]) : undefined;
     tag?.appendChild(leaf);
     block.appendChild(tag ?? leaf);

@@ -1,6 +1,7 @@
 import { coreBlots } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
+import type { FormatOptions } from '../../value/format-options';
 import { globalRegistryOf, scrollClassOf, withExtraValue } from '../internals';
 import { breakClasses } from './break-blots';
 import {
@@ -12,6 +13,7 @@ import {
 import { dividerClass } from './divider-blot';
 import { imageClassOf } from './image-blot';
 import { lineAttributors } from './line-attributors';
+import { linkClassOf } from './link-blot';
 import { scrollClass } from './scroll-blot';
 
 declare const ngDevMode: unknown;
@@ -24,6 +26,7 @@ declare const ngDevMode: unknown;
 export function createRegistry(
   QuillClass: typeof Quill,
   names?: readonly string[] | null,
+  options: FormatOptions = {},
 ): Parchment.Registry {
   const { ClassAttributor, ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = globalRegistryOf(QuillClass);
@@ -56,7 +59,7 @@ export function createRegistry(
   const answerFor = (found: Parchment.RegistryDefinition): Parchment.RegistryDefinition | null => {
     let answer = answers.get(found);
     if (answer === undefined) {
-      const override = nameOf(found) === 'image' ? imageClassOf(found) : overrides.get(found);
+      const override = extended(found, options) ?? overrides.get(found);
       answers.set(found, (answer = isAllowed(found) ? (override ?? found) : null));
     }
     return answer;
@@ -79,6 +82,21 @@ export function createRegistry(
       return found && answerFor(found);
     }
   })();
+}
+
+/** The editor's extension of a format, whether that is Quill's or one that the app has put in its place. */
+function extended(
+  format: Parchment.RegistryDefinition,
+  options: FormatOptions,
+): Parchment.RegistryDefinition | undefined {
+  switch (nameOf(format)) {
+    case 'image':
+      return imageClassOf(format);
+    case 'link':
+      return linkClassOf(format, options.linkTarget);
+    default:
+      return undefined;
+  }
 }
 
 function nameOf(format: Parchment.RegistryDefinition): string {

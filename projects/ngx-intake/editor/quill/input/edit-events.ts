@@ -60,7 +60,7 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
   if (type === 'insertLineBreak')
     return (state, schema) =>
       schema.supportsNesting
-        ? insertBreak(state, omit(typingFormatsAt(quill, range), 'link'))
+        ? insertBreak(state, omit(typingFormatsAt(quill, range), 'link', 'linkAttributes'))
         : splitLine(state, schema);
 
   const [line, offset] = quill.getLine(range.index);

@@ -58,5 +58,6 @@ function formatsToChange(present: Formats | undefined, wanted: Formats): Formats
     const value = wanted[name] || null;
     if (!isSameValue(present?.[name] ?? null, value)) changed[name] = value;
   }
+  if (changed['link'] === null && present?.['linkAttributes']) changed['linkAttributes'] = null;
   return changed;
 }

@@ -57,6 +57,10 @@ describe('a long range', () => {
       .tuple(inlineFormats, fc.boolean())
       .map(([formats, isSet]) =>
         Object.fromEntries(Object.entries(formats).map(([name, value]) => [name, isSet && value])),
+      )
+      // Without this, the editor would choose the attributes of a new link, which Quill cannot.
+      .map((formats) =>
+        formats['link'] ? { ...formats, linkAttributes: { rel: 'me' } } : formats,
       );
     check(
       fc.property(longRanges, changes, ({ ops, index, length }, formats) => {

@@ -1,6 +1,14 @@
-import { readAttributes, schemeOf, type LinkAttributes } from 'ngx-intake/private/document';
+import {
+  readAttributes,
+  schemeOf,
+  type Formats,
+  type LinkAttributes,
+} from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
 import { refusedLinkUrl } from '../internals';
+
+/** A link blot. It has `newLink` if it keeps each link's own attributes, in the format `linkAttributes`. */
+export type LinkClass = typeof Parchment.InlineBlot & { newLink?(address: string): Formats };
 
 /**
  * The attributes that an editor's link blot gives the element for a value, or nothing if the link is

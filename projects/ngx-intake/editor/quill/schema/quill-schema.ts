@@ -15,7 +15,7 @@ import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { parchmentOf, scrollOf } from '../internals';
 import { BoundedCache } from './bounded-cache';
-import { linkAttributes } from './link-attributes';
+import { linkAttributes, type LinkClass } from './link-attributes';
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {
@@ -68,6 +68,8 @@ function createSchema(quill: Quill): Schema {
     return found instanceof Attributor ? found : undefined;
   };
 
+  const linkClass = (): LinkClass | null => scroll.query('link') as LinkClass | null;
+
   // Only what is found is remembered, since an app may register a format later.
   const kinds = new Map<string, FormatKind>();
   const kindOf = (name: string): FormatKind | undefined => {
@@ -77,6 +79,7 @@ function createSchema(quill: Quill): Schema {
   };
 
   const findKind = (name: string): FormatKind | undefined => {
+    if (name === 'linkAttributes') return linkClass()?.newLink && 'inline';
     // A registry is a plain object, so `constructor` and the like are found in it.
     const found = name in Object.prototype ? null : scroll.query(name);
     if (!found) return undefined;
@@ -179,6 +182,7 @@ function createSchema(quill: Quill): Schema {
     normalise: (name, value) => heldValues.get([name, value]),
     keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
     linkFor: (value) => links.get(value),
+    newLink: (address) => linkClass()?.newLink?.(address) ?? { link: address },
     attributesFor: (formats) => attributes.get(formats),
     elementFor,
     isOwnEmbed,

@@ -1,6 +1,7 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
-import { lineBlotAround, lineBlots } from '../blots/line-blots';
+import { linkRuns } from '../../editing/link-runs';
+import { lineBlotAround, lineBlots, readLine } from '../blots/line-blots';
 import { internalsOf, isParentBlot, isTextLineBlot, scrollOf } from '../internals';
 import { nativeRange, shadowRootsOf } from './dom-range';
 
@@ -89,7 +90,13 @@ export function expandToLink(quill: Quill, range: Range): Range {
   const [leaf] = quill.getLeaf(range.index);
   const element = leaf?.domNode.parentElement?.closest('a');
   const link = element && scrollOf(quill).find(element);
-  return link ? { index: quill.getIndex(link), length: link.length() } : range;
+  if (!link) return range;
+  const line = lineBlotAround(scrollOf(quill), element)!;
+  const offset = link.offset(line);
+  const run = linkRuns(readLine(line).ops).findLast(({ start }) => start <= offset);
+  return run && offset < run.start + run.text.length
+    ? { index: quill.getIndex(line) + run.start, length: run.text.length }
+    : range;
 }
 
 /** The selection to make an edit at. Quill reports a caret after a last rule or video as one before it. */

@@ -2,7 +2,9 @@ import { addressFor } from '../../editing/addresses';
 import { createState } from '../../editing/editor-state';
 import { pictureAt, type Picture } from '../../editing/pictures';
 import { readDocument } from '../../quill/blots/line-blots';
+import { removeLink, setLink } from '../../quill/commands/link';
 import { changePicture } from '../../quill/commands/picture';
+import { asUndoStep } from '../../quill/commands/run-command';
 import { schemaOf } from '../../quill/schema/quill-schema';
 import type { Panel, PanelContext } from './panel';
 
@@ -38,14 +40,19 @@ export function pictureForm({ quill, range, labels, messages }: PanelContext): P
     ],
     actions: [],
     apply({ alt, caption = '', align, width, link: typed = '' }) {
-      const link = typed === address ? picture.link : addressFor(typed.trim());
-      if (typed.trim() && !(link && schema.linkFor(link))) return messages.linkInvalid;
-      return changePicture(quill, {
-        alt: alt === picture.alt ? alt : alt.trim(),
-        caption: caption === picture.caption ? caption : caption.trim(),
-        align: align as Picture['align'],
-        width: Number(width) || undefined,
-        link,
+      const isRelinked = typed !== address;
+      const link = addressFor(typed.trim());
+      if (isRelinked && typed.trim() && !(link && schema.linkFor(link)))
+        return messages.linkInvalid;
+      return asUndoStep(quill, () => {
+        changePicture(quill, {
+          alt: alt === picture.alt ? alt : alt.trim(),
+          caption: caption === picture.caption ? caption : caption.trim(),
+          align: align as Picture['align'],
+          width: Number(width) || undefined,
+        });
+        if (isRelinked && link) setLink(quill, link, '');
+        else if (isRelinked) removeLink(quill);
       });
     },
   };

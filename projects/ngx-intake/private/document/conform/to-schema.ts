@@ -3,6 +3,7 @@ import { encodePaths } from '../delta/encode-paths';
 import type { NestedLine } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import { splitAtBreaks, toLines, toOps } from '../model/lines';
+import { decodeLinkAttributes, encodeLinkAttributes } from '../model/links';
 import type { LostContent } from '../model/lost-content';
 import { createOp, embedOf, isBreak, mergeOps, type EditorOp, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
@@ -91,11 +92,19 @@ export function conformLines(read: readonly NestedLine[], schema: Schema): Confo
 function conformFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {
   const kept: Record<string, unknown> = {};
   for (const name in formats) {
-    const given = formats[name];
+    const given = name !== 'linkAttributes' && formats[name];
     const value = given && schema.kindOf(name) === kind && conformValue(name, given, schema);
     if (value) kept[name] = value;
   }
+  // These come after the link, since Quill applies formats in order and they need its element.
+  const linkAttributes = conformLinkAttributes(kept['link'], formats['linkAttributes'], schema);
+  if (linkAttributes) kept['linkAttributes'] = linkAttributes;
   return kept;
+}
+
+function conformLinkAttributes(link: unknown, given: unknown, schema: Schema): unknown {
+  if (!given || typeof link !== 'string' || !schema.kindOf('linkAttributes')) return undefined;
+  return encodeLinkAttributes(decodeLinkAttributes(given, link), link);
 }
 
 function conformValue(name: string, value: unknown, schema: Schema): unknown {
@@ -112,7 +121,11 @@ function conformValue(name: string, value: unknown, schema: Schema): unknown {
  */
 function ownAttributes(formats: Formats = {}, schema: Schema): Formats {
   const isOwn = ([name, value]: [string, unknown]): boolean =>
-    !!value && !schema.kindOf(name) && !/^on/i.test(name) && !(name in Object.prototype);
+    !!value &&
+    !schema.kindOf(name) &&
+    name !== 'linkAttributes' &&
+    !/^on/i.test(name) &&
+    !(name in Object.prototype);
   return Object.fromEntries(Object.entries(formats).filter(isOwn));
 }
 

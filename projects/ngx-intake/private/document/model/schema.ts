@@ -35,6 +35,8 @@ export interface Schema {
   keepsImage(address: string): boolean;
   /** Returns the attributes for a link's value, which an app's blot may give any shape, or nothing if the link is refused. */
   linkFor(value: unknown): LinkAttributes | undefined;
+  /** Returns the formats of a link that the person makes, which say where it opens. */
+  newLink(address: string): Formats;
   /** The HTML attributes for those of `formats` that are written as attributes. */
   attributesFor(formats: Formats): string;
   /** The element for a video, a rule, or a format or embed of the app's own. */
@@ -60,7 +62,7 @@ export const coreBlots = [
 /** The formats that this library reads and writes itself. */
 export const standardTags: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...coreBlots,
-  ...['bold', 'italic', 'underline', 'strike', 'code', 'script', 'link'],
+  ...['bold', 'italic', 'underline', 'strike', 'code', 'script', 'link', 'linkAttributes'],
   ...['header', 'blockquote', 'list', 'code-block', 'table', 'image', 'video', 'formula'],
   'line-break',
 ]);

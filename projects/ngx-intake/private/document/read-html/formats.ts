@@ -1,6 +1,8 @@
 import { copyWith } from '../model/copy-with';
 import { MAX_INDENT } from '../model/lines';
+import { encodeLinkAttributes } from '../model/links';
 import type { Formats } from '../model/ops';
+import { readAttributes } from '../write-html/attributes';
 import { INDENT_EM } from '../write-html/classes-to-styles';
 import { classesOf, pixelsOf, type Style } from './parse-style';
 
@@ -42,7 +44,10 @@ export function formatsOf(element: Element, style: Style): Formats {
   if (decoration.includes('underline')) set('underline', true);
   if (decoration.includes('line-through')) set('strike', true);
   if (raised === 'sub' || raised === 'super') set('script', raised);
-  if (element.localName === 'a') set('link', element.getAttribute('href'));
+  const address = element.localName === 'a' ? element.getAttribute('href') : null;
+  set('link', address);
+  if (address)
+    set('linkAttributes', encodeLinkAttributes(readAttributes(element), address) ?? false);
   if (element.localName === 'font') set('color', element.getAttribute('color'));
   if (element.localName !== 'table')
     set('align', style.get('text-align') ?? element.getAttribute('align')?.toLowerCase());

@@ -155,7 +155,10 @@ function customFormatsOf(
 ): ReturnType<Schema['recognise']> | undefined {
   if (!foreign || element.localName === 'hr') return schema.recognise(element);
   const link = element.matches('a[href]') && schema.recognise(element).formats['link'];
-  return link ? { formats: { link } } : undefined;
+  if (!link) return undefined;
+  // Where a link opened on another site says nothing about where it should open here.
+  const made = typeof link === 'string' ? schema.newLink(link) : { link };
+  return { formats: { ...made, linkAttributes: made['linkAttributes'] } };
 }
 
 /**

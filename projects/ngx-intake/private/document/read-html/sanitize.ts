@@ -69,7 +69,7 @@ function createPurifier(): typeof DOMPurify {
   // These attributes hold plain text, which DOMPurify would trim, or drop if it begins with
   // "data:".
   instance.addHook('uponSanitizeAttribute', (element, attribute) => {
-    if (['alt', 'title', 'data-value', 'data-formula'].includes(attribute.attrName))
+    if (['alt', 'title', 'download', 'data-value', 'data-formula'].includes(attribute.attrName))
       attribute.forceKeepAttr = true;
     // DOMPurify drops an id such as "title" to prevent DOM clobbering. Only the elements in
     // `shadowing` can hide a DOM property that way, so all others keep their ids.

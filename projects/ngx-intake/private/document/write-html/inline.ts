@@ -1,3 +1,4 @@
+import { decodeLinkAttributes, linkAttributeNames } from '../model/links';
 import { embedOf, isBreak, omit, type EditorOp, type Formats } from '../model/ops';
 import { standardTags, type Schema } from '../model/schema';
 import {
@@ -72,7 +73,7 @@ function tagsFor(formats: Formats, schema: Schema): StartTag[] {
   const own = names.filter((name) => isCustomTag(name, schema) && schema.kindOf(name) === 'inline');
   const tags = own.sort().map((name) => customTag(name, formats[name], schema));
   for (const [name, tag] of tagsByFormat) if (formats[name]) tags.push(tag(formats[name]));
-  if (formats['link']) tags.push(...linkTag(formats['link'], schema));
+  if (formats['link']) tags.push(...linkTag(formats, schema));
   const attributes = names.some(schema.isAttribute) && schema.attributesFor(formats);
   if (!attributes) return tags;
   // The attributes go on the innermost tag, so that a colour wins over a link's. An app's tag is left alone.
@@ -98,9 +99,13 @@ export function customTag(
   ];
 }
 
-function linkTag(value: unknown, schema: Schema): StartTag[] {
+function linkTag({ link: value, linkAttributes }: Formats, schema: Schema): StartTag[] {
   const link = schema.linkFor(value);
   if (!link) return [];
+  if (linkAttributes) {
+    const own = decodeLinkAttributes(linkAttributes, link.href);
+    return [['a', withoutHandlers({ ...omit(link, ...linkAttributeNames), ...own })]];
+  }
   // A link to a place in the same page must not open a new tab.
   const isLocal = link.href.startsWith('#') && link['target'] === '_blank';
   return [['a', withoutHandlers(isLocal ? omit(link, 'rel', 'target') : link)]];
