@@ -47,7 +47,7 @@ export function addressesIn(text: string): FoundAddress[] {
 }
 
 /** Strips trailing punctuation. A closing bracket stays if the word also has the opening one. */
-function withoutPunctuation(word: string): string {
+export function withoutPunctuation(word: string): string {
   let spare = word.split(/[)\]}]/).length - word.split(/[([{]/).length;
   let end = word.length;
   while (

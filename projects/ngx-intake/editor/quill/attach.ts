@@ -4,6 +4,7 @@ import type { ShortcutRules } from '../editing/shortcuts';
 import { routeLinksThroughSettings } from './commands/link';
 import { routeApiThroughCommands } from './commands/nested-quill-api';
 import { attachInput } from './input/edit-events';
+import { followAddresses } from './input/follow-addresses';
 import { attachTypingShortcuts } from './input/typing-shortcuts';
 import { patchDeltaMethods } from './patches/apply-delta';
 import { patchForeignMarkup } from './patches/foreign-markup';
@@ -42,5 +43,6 @@ export function attachEditing(quill: Quill, rules: () => ShortcutRules): () => v
   routeApiThroughCommands(quill);
   routeLinksThroughSettings(quill);
   attachTypingShortcuts(quill, rules);
+  followAddresses(quill);
   return attachInput(quill);
 }
