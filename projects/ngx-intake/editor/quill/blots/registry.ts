@@ -15,6 +15,7 @@ import { imageClassOf } from './image-blot';
 import { lineAttributors } from './line-attributors';
 import { linkClassOf } from './link-blot';
 import { scrollClass } from './scroll-blot';
+import { videoClassOf } from './video-blot';
 
 declare const ngDevMode: unknown;
 
@@ -94,6 +95,8 @@ function extended(
       return imageClassOf(format);
     case 'link':
       return linkClassOf(format, options.linkTarget);
+    case 'video':
+      return videoClassOf(format);
     default:
       return undefined;
   }

@@ -26,8 +26,15 @@ export function standardEmbedOf(element: Element, style: Style): EditorOp | unde
   const size = (side: string): string | undefined =>
     element.getAttribute(side) ?? cssLengthOf(style.get(side))?.match(/^[\d.]+(?=px)|.*%/)?.[0];
   const attributes = { width: size('width'), height: size('height') };
-  if (tag === 'iframe') return { insert: { video: source }, attributes };
-  const [alt, title] = ['alt', 'title'].map((name) => element.getAttribute(name));
+  const [alt, title, sandbox] = ['alt', 'title', 'sandbox'].map((name) =>
+    element.getAttribute(name),
+  );
+  // An empty sandbox is the strictest, and a delta would drop an empty string.
+  if (tag === 'iframe')
+    return {
+      insert: { video: source },
+      attributes: { ...attributes, title, sandbox: sandbox === '' || sandbox },
+    };
   const float = placementOf(element, style)?.match(/left|right/)?.[0];
   return { insert: { image: source }, attributes: { ...attributes, alt, title, float } };
 }

@@ -28,7 +28,7 @@ export function parseUntrusted(
 ): HTMLElement {
   // The tree is only read and never serialized again, so text such as "a --> b" in an `alt` is
   // harmless and `SAFE_FOR_XML` need not remove it.
-  return purify(html, { ...config, ADD_ATTR: ['target'], SAFE_FOR_XML: false }, prepare);
+  return purify(html, { ...config, ADD_ATTR: ['target', 'sandbox'], SAFE_FOR_XML: false }, prepare);
 }
 
 /** Returns untrusted HTML as a sanitized string that is safe to pass to Quill's own reader. */

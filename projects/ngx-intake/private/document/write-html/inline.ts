@@ -164,7 +164,15 @@ export function serializeEmbed(op: EditorOp, options: SerializeOptions): string 
   }
   if (name === 'video') {
     const [tag, attributes] = customTag(name, value, schema, formats);
-    return `${startTag([tag, joinAttributes(attributes, rest)], options)}</iframe>`;
+    const { sandbox } = formats;
+    const limits = sandbox
+      ? ` sandbox="${sandbox === true ? '' : escapeAttribute(String(sandbox))}"`
+      : '';
+    // An app's blot may give every frame a title or a sandbox. The frame's own replaces that.
+    const shared = attributes.replace(/ (sandbox|title)="[^"]*"/g, (all, key: string) =>
+      formats[key] ? '' : all,
+    );
+    return `${startTag([tag, joinAttributes(shared, rest) + limits], options)}</iframe>`;
   }
   return schema.elementFor(name, value).html;
 }
