@@ -259,6 +259,17 @@ describe('the HTML value', () => {
     );
   });
 
+  it('keeps a no-break space that is written as the character', async () => {
+    const { ops } = await openEditor(
+      "<p>10\u00a0kg<img src='/a.png' alt='>\u00a0'></p><p>\u00a0a</p>",
+    );
+    expect(ops()).toEqual([
+      { insert: '10\u00a0kg' },
+      { insert: { image: '/a.png' }, attributes: { alt: '>\u00a0' } },
+      { insert: '\n\u00a0a\n' },
+    ]);
+  });
+
   it('opens in plain Quill with its spaces, lists and video', async () => {
     const { quill, control } = await openEditor();
     const ops = [

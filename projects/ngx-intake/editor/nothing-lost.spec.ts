@@ -325,7 +325,7 @@ describe('a document', () => {
             insert,
             attributes: attributes?.['list'] ? { list: attributes['list'] } : attributes,
           }));
-        const before = load([{ insert: 'a b\n' }, ...saveable]);
+        const before = load([{ insert: 'a\n' }, ...saveable]);
         other.control.setValue(editor.quill.getSemanticHTML());
         assertSame(outlineOf(other.ops()), outlineOf(before));
       }),

@@ -59,8 +59,8 @@ function escapeStrayLessThans(html: string): string {
  * `&nbsp;` and a no-break space as the character itself, and parsing would make them the same.
  */
 function preserveNbsp(html: string): string {
-  if (!html.includes('\u00a0') || !html.includes('&nbsp;')) return html;
-  return html.replace(/<[a-z](?:[^<>"]|"[^"]*")*>|\u00a0+/gi, (found) =>
+  if (!html.includes('\u00a0')) return html;
+  return html.replace(/<[a-z](?:="[^"]*"|='[^']*'|[^<>])*>|\u00a0+/gi, (found) =>
     found.startsWith('<') ? found : `<span style="white-space: pre-wrap">${found}</span>`,
   );
 }
