@@ -270,6 +270,16 @@ describe('the HTML value', () => {
     ]);
   });
 
+  for (const [code, reasons] of Object.entries({
+    '<b>a</b>': ['content-lost'],
+    '<a href="/a">a</a>': ['content-lost'],
+    '<code><span style="color: red">a</span></code>': [],
+  }))
+    it(`${reasons.length ? 'reports' : 'says nothing of'} ${code} in a code block`, async () => {
+      const editor = await openEditor(`<pre>${code}</pre>`);
+      expect([editor.quill.getText(), editor.reasons()]).toEqual(['a\n', reasons]);
+    });
+
   it('opens in plain Quill with its spaces, lists and video', async () => {
     const { quill, control } = await openEditor();
     const ops = [

@@ -27,7 +27,7 @@ export interface EditorProblem {
 
 /** Returns the problems to report for content that was left out or flattened. */
 export function lossProblems(
-  { imagesLost, lost, isFlattened }: Partial<Conformed>,
+  { imagesLost, lost, isFlattened, hadFormatsInCode }: Partial<Conformed>,
   messages: Required<EditorMessages>,
 ): EditorProblem[] {
   const problems: EditorProblem[] = [];
@@ -35,5 +35,6 @@ export function lossProblems(
     problems.push({ reason: 'images-lost', message: messages.imagesLost(imagesLost) });
   if (lost?.length) problems.push({ reason: 'content-lost', message: messages.contentNamed(lost) });
   if (isFlattened) problems.push({ reason: 'content-lost', message: messages.contentFlattened });
+  if (hadFormatsInCode) problems.push({ reason: 'content-lost', message: messages.formattingLost });
   return problems;
 }

@@ -19,6 +19,8 @@ export interface Conformed {
   /** The removed embeds, other than images, that could not be replaced by text. */
   readonly lost: readonly LostContent[];
   readonly isFlattened: boolean;
+  /** Whether code had emphasis or links, which it cannot hold. */
+  readonly hadFormatsInCode: boolean;
 }
 
 const oneOf =
@@ -32,7 +34,8 @@ const standardValues: Record<string, (value: unknown) => unknown> = {
   'code-block': (language) => (typeof language === 'string' ? language : 'plain'),
 };
 
-const flags = ['bold', 'italic', 'underline', 'strike', 'code'];
+const emphases = ['bold', 'italic', 'underline', 'strike'];
+const flags = [...emphases, 'code'];
 
 /**
  * Keeps only the formats, embeds and URLs that the schema allows. This is the last check before
@@ -45,9 +48,11 @@ export function conformToSchema(ops: readonly EditorOp[], schema: Schema): Confo
 /** Does the same as `conformToSchema`, for content that is already split into lines. */
 export function conformLines(read: readonly NestedLine[], schema: Schema): Conformed {
   let imagesLost = 0;
+  let hadFormatsInCode = false;
   const lost: LostContent[] = [];
 
   const conformOp = (op: EditorOp, isCode: boolean): EditorOp => {
+    hadFormatsInCode ||= isCode && [...emphases, 'link'].some((name) => op.attributes?.[name]);
     const inline =
       isCode || !op.attributes ? undefined : conformFormats(op.attributes, 'inline', schema);
     if (typeof op.insert === 'string') return createOp(op.insert.replaceAll('\r', ''), inline);
@@ -86,6 +91,7 @@ export function conformLines(read: readonly NestedLine[], schema: Schema): Confo
     imagesLost,
     lost,
     isFlattened: flat.isFlattened,
+    hadFormatsInCode,
   };
 }
 
