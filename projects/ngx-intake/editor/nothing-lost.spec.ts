@@ -315,6 +315,17 @@ describe('a document', () => {
       }),
     ));
 
+  it('has that visible length also in HTML that is indented', () =>
+    holds(
+      fc.property(htmlDocuments, fc.constantFrom('\n  ', '\r\n\t', ' '), (html, indent) => {
+        const indented = `<!-- a --><style>p {}</style>${html}`
+          .replace(/<(p|h\d|li|[ou]l|t[dhr]|blockquote|br)\b[^>]*>|<\/(p|li|b)>/g, `$&${indent}`)
+          .replaceAll('c d', `c${indent} d`);
+        other.control.setValue(indented);
+        assertSame(visibleLength(indented), countCharacters(other.ops() as EditorOp[]));
+      }),
+    ));
+
   it('opens with all its text and formats when ngx-quill saved it', () =>
     holds(
       fc.property(plainDocuments, (ops) => {

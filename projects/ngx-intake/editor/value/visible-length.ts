@@ -1,5 +1,6 @@
 import type { EditorOp } from 'ngx-intake/private/document';
 import { deltaOps, isPlainText, parseJson } from './editor-value';
+import { textOfHtml } from './text-of-html';
 import { textToOps } from './text-to-ops';
 
 /**
@@ -18,16 +19,7 @@ export function visibleLength(value: unknown): number {
   const ops = /^\s*[{[]/.test(value) ? deltaOps(parseJson(value)) : undefined;
   if (ops?.length) return countCharacters(ops);
   if (isPlainText(value)) return countCharacters(textToOps(value.replace(/&#?\w+;/g, '&')));
-  // This avoids the DOM and Quill, because it also runs on a server and before Quill has loaded.
-  const text = value
-    .replace(/<span (class="ql-formula"|data-formula=)[^<>]*>[^<]*/g, '')
-    .replace(
-      /<\/(p|h\d|li|t[dh]|blockquote|(fig)?caption|figure)>|<([ou]l|figcaption)\b[^<>]*>/g,
-      '\n',
-    )
-    .replace(/<[^<>]*>/g, '')
-    .replace(/&#?\w+;/g, '&');
-  return countCharacters([{ insert: text }]);
+  return countCharacters([{ insert: textOfHtml(value) }]);
 }
 
 /**
