@@ -6,7 +6,7 @@ import type { EditorMessages } from './reporting/messages';
 import type { ToolName } from './toolbar/buttons/tool';
 import type { ControlLabels } from './toolbar/panels/control-labels';
 import type { ImageUploadFn } from './uploads/uploads';
-import type { LinkTarget } from './value/format-options';
+import type { FontOption, LinkTarget } from './value/format-options';
 import { mergeDefined } from './value/merge-defined';
 
 /** Defaults for every editor below the injector that provides them. */
@@ -27,6 +27,12 @@ export interface EditorConfig {
    * a written value keeps its own `target`.
    */
   readonly linkTarget?: LinkTarget;
+  /** What the `fontSize` tool offers, such as `'14px'`. Default: Quill's small, large and huge. */
+  readonly fontSizes?: readonly FontOption[];
+  /** What the `fontFamily` tool offers, such as `'Georgia, serif'`. Default: Quill's serif and monospace. */
+  readonly fontFamilies?: readonly FontOption[];
+  /** The hosts, beside YouTube and Vimeo, whose players the `video` tool takes. `*.` stands for any subdomain. */
+  readonly videoHosts?: readonly string[];
   readonly limits?: Partial<EditorLimits>;
   /** Overrides for the built-in messages. */
   readonly messages?: Partial<EditorMessages>;
@@ -76,6 +82,9 @@ function withConfig(settings: OwnSettings, config: EditorConfig): OwnSettings {
     typingShortcuts: config.typingShortcuts ?? settings.typingShortcuts,
     autoLink: config.autoLink ?? settings.autoLink,
     linkTarget: config.linkTarget === undefined ? settings.linkTarget : config.linkTarget,
+    fontSizes: config.fontSizes ?? settings.fontSizes,
+    fontFamilies: config.fontFamilies ?? settings.fontFamilies,
+    videoHosts: config.videoHosts ?? settings.videoHosts,
     controlLabels: mergeDefined(settings.controlLabels, config.controlLabels),
     toolLabels: mergeDefined(settings.toolLabels, config.toolLabels),
     interceptors: [...settings.interceptors, ...(config.interceptors ?? [])],

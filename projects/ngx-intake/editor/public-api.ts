@@ -15,7 +15,7 @@ export type { EditorLimits } from './reporting/limits';
 export type { EditorMessages } from './reporting/messages';
 export type { EditorProblem } from './reporting/problem';
 export type { EditorDelta, EditorValue } from './value/editor-value';
-export type { LinkTarget } from './value/format-options';
+export type { FontOption, LinkTarget } from './value/format-options';
 export { visibleLength } from './value/visible-length';
 export { IntakeClipboard } from './intake-clipboard';
 export { IntakeEditor } from './intake-editor';

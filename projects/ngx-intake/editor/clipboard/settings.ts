@@ -13,6 +13,7 @@ export interface Settings extends LimitsAndMessages, FormatOptions {
   readonly appId: string;
   readonly typingShortcuts: boolean;
   readonly autoLink: boolean;
+  readonly videoHosts?: readonly string[];
   readonly controlLabels: Readonly<Partial<Record<string, string>>>;
   readonly toolLabels: Readonly<Partial<Record<string, string>>>;
   readonly interceptors: readonly PasteInterceptorFn[];

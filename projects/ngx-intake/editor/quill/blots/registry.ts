@@ -11,6 +11,7 @@ import {
   type ContainerClass,
 } from './container-blots';
 import { dividerClass } from './divider-blot';
+import { fontAttributorOf, fontProperties } from './font-attributors';
 import { imageClassOf } from './image-blot';
 import { lineAttributors } from './line-attributors';
 import { linkClassOf } from './link-blot';
@@ -29,7 +30,7 @@ export function createRegistry(
   names?: readonly string[] | null,
   options: FormatOptions = {},
 ): Parchment.Registry {
-  const { ClassAttributor, ContainerBlot, Registry } = QuillClass.import('parchment');
+  const { Attributor, ClassAttributor, ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = globalRegistryOf(QuillClass);
   const { added, overrides } = createBlotClasses(QuillClass);
   const own = new Registry();
@@ -56,6 +57,16 @@ export function createRegistry(
       overrides.set(format, withExtraValue(format, value));
   }
 
+  /** The name of the format that a style stands for, if the app lists values for it. */
+  const formatsByStyle = new Map<unknown, string>();
+  for (const [name, property] of Object.entries(fontProperties)) {
+    const format = global.query(name);
+    const listed = format instanceof Attributor && fontAttributorOf(QuillClass, format, options);
+    if (!listed) continue;
+    overrides.set(format, listed);
+    formatsByStyle.set(property, name);
+  }
+
   const answers = new Map<Parchment.RegistryDefinition, Parchment.RegistryDefinition | null>();
   const answerFor = (found: Parchment.RegistryDefinition): Parchment.RegistryDefinition | null => {
     let answer = answers.get(found);
@@ -79,7 +90,8 @@ export function createRegistry(
       const mayBeOwn = typeof query === 'string' || (query as Node).nodeName === 'HR';
       const found = isOwn
         ? own.query(query, scope)
-        : (global.query(query, scope) ?? (mayBeOwn ? own.query(query, scope) : null));
+        : (global.query(formatsByStyle.get(query) ?? query, scope) ??
+          (mayBeOwn ? own.query(query, scope) : null));
       return found && answerFor(found);
     }
   })();

@@ -16,6 +16,7 @@ import { HeldSelection } from '../../quill/selection/held-selection';
 import { savedRange } from '../../quill/selection/ranges';
 import { Handles } from '../handles/handles';
 import { englishLabels, type ControlLabels } from './control-labels';
+import { fontMenu } from './font-menu';
 import { languageMenu, numberingForm, textColours } from './format-panels';
 import { linkBar } from './link-bar';
 import type { Panel, PanelContext, PanelName } from './panel';
@@ -50,6 +51,8 @@ const panels: Partial<Record<PanelName, PanelBuilder>> = {
   codeLanguage: languageMenu,
   table: tablePanel,
   style: styleMenu,
+  fontSize: (context) => fontMenu(context, 'size'),
+  fontFamily: (context) => fontMenu(context, 'font'),
 };
 
 /**
