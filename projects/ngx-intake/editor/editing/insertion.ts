@@ -118,10 +118,14 @@ export function insertBlocks(
   };
 }
 
-/** Inserts a rule, and puts the caret after it. */
 export function insertRule(state: EditorState): EditWithCaret {
-  const rule = { ...emptyLine([]), ops: [createOp({ divider: true })], isEmbed: true };
-  const { lines, caret } = insertBlocks(deleteRange(state, 'key'), [rule]);
+  return insertBlockEmbed(state, createOp({ divider: true }));
+}
+
+/** Inserts a rule or a video in place of the selection, and puts the caret after it. */
+export function insertBlockEmbed(state: EditorState, embed: EditorOp): EditWithCaret {
+  const line = { ...emptyLine([]), ops: [embed], isEmbed: true };
+  const { lines, caret } = insertBlocks(deleteRange(state, 'key'), [line]);
   return { lines, caret: startOf(caret.line + 1) };
 }
 

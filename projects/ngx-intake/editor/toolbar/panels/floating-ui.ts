@@ -25,6 +25,7 @@ import { besideButton, besideContent, type Placement } from './placement';
 import { openPopover, type Popover, type PopoverOwner } from './popover';
 import { styleMenu } from './style-menu';
 import { tablePanel } from './table-panels';
+import { videoForm } from './video-form';
 
 export type PanelBuilder = (context: PanelContext) => Panel;
 
@@ -44,7 +45,7 @@ export interface FloatingUiHost {
   onOpen(button: Element | undefined): void;
 }
 
-const panels: Partial<Record<PanelName, PanelBuilder>> = {
+const panels: Record<PanelName, PanelBuilder> = {
   color: (context) => textColours(context, 'color'),
   highlight: (context) => textColours(context, 'background'),
   numbering: numberingForm,
@@ -53,6 +54,7 @@ const panels: Partial<Record<PanelName, PanelBuilder>> = {
   style: styleMenu,
   fontSize: (context) => fontMenu(context, 'size'),
   fontFamily: (context) => fontMenu(context, 'font'),
+  video: videoForm,
 };
 
 /**
@@ -115,7 +117,7 @@ export class FloatingUi {
 
   /** Builds a panel for the selection, without showing it. */
   build(panel: PanelName | PanelBuilder, label: string): Panel {
-    return (typeof panel === 'string' ? panels[panel]! : panel)(this.context(label));
+    return (typeof panel === 'string' ? panels[panel] : panel)(this.context(label));
   }
 
   /** Moves the focus from the text to the bar of a link or a picture. Returns whether there is one. */
