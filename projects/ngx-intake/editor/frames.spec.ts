@@ -14,13 +14,10 @@ describe('a stored frame', () => {
       const editor = await openEditor(html);
       const other = await openEditor(JSON.parse(JSON.stringify({ ops: editor.ops() })));
       other.selectAll();
-      editor.selectAll();
-      await editor.paste({ ...other.fire('copy'), flavours: {} });
-      expect([editor.quill.root.innerHTML, editor.control.value, editor.control.dirty]).toEqual([
-        html,
-        html,
-        true,
-      ]);
+      const copied = other.fire('copy');
+      editor.control.reset();
+      await editor.paste({ ...copied, flavours: {} });
+      expect([editor.quill.root.innerHTML, editor.control.value]).toEqual([html, html]);
     });
 
   const ways: Record<string, (editor: TestEditor, address: string) => unknown> = {

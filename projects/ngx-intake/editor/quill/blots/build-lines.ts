@@ -137,10 +137,12 @@ function insertLineBlot(
   { line, blot }: BuiltLine,
   next: Parchment.Blot | null,
 ): void {
+  const formats = lineFormatsOf(line);
+  // A frame starts to load as soon as it is in the page.
+  if (formats['sandbox']) blot.format('sandbox', formats['sandbox']);
   if (blot.statics.blotName === 'list' && !isList(parent))
     listBefore(parent, next).appendChild(blot);
   else parent.insertBefore(blot, next);
-  const formats = lineFormatsOf(line);
   for (const name in formats)
     if (line.isEmbed || !parent.scroll.query(name, scopes.BLOCK_BLOT))
       blot.format(name, formats[name]);

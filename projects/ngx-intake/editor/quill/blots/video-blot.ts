@@ -25,11 +25,19 @@ function extend(Video: VideoClass): VideoClass {
     override format(name: string, value: unknown): void {
       const frame = this.domNode;
       if (name !== 'title' && name !== 'sandbox') return super.format(name, value);
+      const before = frame.getAttribute(name);
       if (value) frame.setAttribute(name, value === true ? '' : String(value));
       else frame.removeAttribute(name);
-      // Quill formats a frame once it is in the page, and a sandbox holds only for a later load.
-      if (name === 'sandbox' && frame.isConnected && frame.hasAttribute('src'))
-        frame.setAttribute('src', frame.getAttribute('src')!);
+      if (name === 'sandbox' && frame.getAttribute(name) !== before) reload(frame);
     }
   };
+}
+
+/** Quill formats a frame once it is in the page, and a sandbox holds only for a later load. */
+function reload(frame: HTMLElement): void {
+  const address = frame.getAttribute('src');
+  if (!frame.isConnected || !address) return;
+  // Chromium goes on with the first load if the address is merely set again.
+  frame.removeAttribute('src');
+  frame.setAttribute('src', address);
 }
