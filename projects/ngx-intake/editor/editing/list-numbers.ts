@@ -66,7 +66,12 @@ export function keepListNumbers(
     const { first, number, numbering } = old.get(item)!;
     const [list, own] = [previous && lists.get(previous), successors.get(first)];
     if (list && list === own) return list;
-    if (list && !old.has(previous) && (joins.joinsNext?.(previous) ?? isAlike(item, previous))) {
+    if (
+      previous &&
+      list &&
+      !old.has(previous) &&
+      (joins.joinsNext?.(previous) ?? isAlike(item, previous))
+    ) {
       if (!own && !list.hasOldItems) list.numbering = begin(numbering).numbering;
       if (list.hasOldItems ? joins.bridges : !own || joins.isRestored) return list;
     }
