@@ -41,7 +41,11 @@ async function open(index = 0) {
   const element: HTMLElement = fixture.nativeElement.querySelectorAll('mat-form-field')[index];
   const box = element.querySelector<HTMLElement>('.ql-editor')!;
   const named = (attribute: string) =>
-    document.getElementById(box.getAttribute(attribute)!)?.textContent.trim();
+    box
+      .getAttribute(attribute)!
+      .split(' ')
+      .map((id) => document.getElementById(id)?.textContent.trim())
+      .join(' ');
   return { app: fixture.componentInstance, fixture, field, element, box, named };
 }
 
@@ -60,10 +64,14 @@ describe('IntakeMatInput', () => {
 
   it('is described by the hint, and by the error once the form is sent', async () => {
     const { field, element, box, named } = await open();
-    expect([named('aria-describedby'), await field.getTextErrors()]).toEqual(['Be brief', []]);
+    const help = 'Press Alt+0 for keyboard help.';
+    expect([named('aria-describedby'), await field.getTextErrors()]).toEqual([
+      `Be brief ${help}`,
+      [],
+    ]);
     element.closest('form')!.dispatchEvent(new Event('submit'));
     expect(await field.getTextErrors()).toEqual(['Say something']);
-    expect([named('aria-describedby'), box.ariaInvalid]).toEqual(['Say something', 'true']);
+    expect([named('aria-describedby'), box.ariaInvalid]).toEqual([`Say something ${help}`, 'true']);
   });
 
   it('is marked as required, and disabled with its control', async () => {
