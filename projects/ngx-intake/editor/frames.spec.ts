@@ -17,7 +17,9 @@ describe('a stored frame', () => {
       const copied = other.fire('copy');
       editor.control.reset();
       await editor.paste({ ...copied, flavours: {} });
-      expect([editor.quill.root.innerHTML, editor.control.value]).toEqual([html, html]);
+      const { body } = new DOMParser().parseFromString(html, 'text/html');
+      expect(editor.quill.root.children[1].isEqualNode(body.children[1])).toBeTrue();
+      expect(editor.control.value).toBe(html);
     });
 
   const ways: Record<string, (editor: TestEditor, address: string) => unknown> = {

@@ -1,9 +1,10 @@
 import { openEditor } from './fixtures/editor.fixture';
 import format1 from './fixtures/format-1.json';
 import format2 from './fixtures/format-2.json';
+import format3 from './fixtures/format-3.json';
 
 // Each file was written by the release that brought its format. Add to them, and change nothing.
-const samplesByFormat: Record<number, Record<string, any>> = { 1: format1, 2: format2 };
+const samplesByFormat: Record<number, Record<string, any>> = { 1: format1, 2: format2, 3: format3 };
 
 /** A skipped list level now shows no marker in the value, as it never did in the editor. */
 const respelled = (value: unknown) =>
