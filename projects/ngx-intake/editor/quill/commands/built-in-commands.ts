@@ -45,7 +45,7 @@ function historyCommand(side: 'undo' | 'redo'): EditorCommand {
   return {
     inGap: 'run',
     canRun: (quill) => hasStep(quill, side),
-    run: (quill) => quill.history[side](),
+    run: (quill) => (side === 'undo' ? quill.history.undo() : quill.history.redo()),
   };
 }
 

@@ -43,6 +43,11 @@ export function allowsFormat(quill: Quill, name: string): boolean {
   return !!scrollOf(quill).query(name);
 }
 
+/** The values that a format such as `size` is limited to. It is empty for one that takes any. */
+export function allowedValuesOf(quill: Quill, name: string): readonly string[] {
+  return (scrollOf(quill).query(name) as Parchment.Attributor | null)?.whitelist ?? [];
+}
+
 function createSchema(quill: Quill): Schema {
   const { Attributor, ContainerBlot, EmbedBlot, Scope } = parchmentOf(quill);
   const scroll = scrollOf(quill);

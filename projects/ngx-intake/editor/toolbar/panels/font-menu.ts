@@ -1,9 +1,7 @@
-import type { Parchment } from 'quill';
 import { fontOptionsOf, fontProperties, type FontFormat } from '../../quill/blots/font-attributors';
 import { formatCommand } from '../../quill/commands/built-in-commands';
 import { runAtSelection } from '../../quill/input/run-at-selection';
-import { scrollOf } from '../../quill/internals';
-import { schemaOf } from '../../quill/schema/quill-schema';
+import { allowedValuesOf, schemaOf } from '../../quill/schema/quill-schema';
 import { valueOfFont, type FontOption } from '../../value/format-options';
 import type { Action, Panel, PanelContext } from './panel';
 
@@ -12,10 +10,7 @@ const quillNames = ['small', 'large', 'huge', 'serif', 'monospace'] as const;
 /** Builds the menu of font sizes or of fonts: those that the app lists, or else those that the format allows. */
 export function fontMenu(context: PanelContext, format: FontFormat): Panel {
   const { quill, range, formats, settings, label, labels } = context;
-  const options =
-    fontOptionsOf(format, settings) ??
-    (scrollOf(quill).query(format) as Parchment.Attributor).whitelist ??
-    [];
+  const options = fontOptionsOf(format, settings) ?? allowedValuesOf(quill, format);
   const set = (value: unknown): void => runAtSelection(quill, formatCommand(format, value));
   const labelOf = (option: FontOption): string => {
     if (typeof option !== 'string') return option.label;
