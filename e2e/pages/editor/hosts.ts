@@ -17,7 +17,16 @@ import { mount, pageErrors, settled } from '../mount';
 
 /** An editor in one of the places where apps put it. */
 export interface HostSetup {
-  host: 'fieldset' | 'shadow' | 'rtl' | 'dialog' | 'cdk-dialog' | 'packages' | 'plain' | 'material';
+  host:
+    | 'fieldset'
+    | 'shadow'
+    | 'rtl'
+    | 'dialog'
+    | 'cdk-dialog'
+    | 'packages'
+    | 'plain'
+    | 'material'
+    | 'tools';
   value?: string;
   /** The form has the value before the editor exists. */
   isEarly?: boolean;
@@ -54,6 +63,9 @@ class InShadow {
           <label for="body">Your text</label>
           <intake-editor id="body" [formControl]="control" />
         </fieldset>
+      }
+      @case ('tools') {
+        <intake-editor [toolbar]="[['find', 'source']]" [formControl]="control" />
       }
       @case ('shadow') {
         <test-shadow />
