@@ -141,6 +141,7 @@ export const mountHost = async (setup: HostSetup) => {
   ]);
   if (!setup.isEarly) control.reset(setup.value ?? null);
   document.querySelector('dialog')?.showModal();
-  if (setup.host === 'cdk-dialog') hostPage.dialog.open(hostPage.inDialog());
+  if (setup.host === 'cdk-dialog')
+    hostPage.dialog.open(hostPage.inDialog(), { ariaLabel: 'Article' });
   await settled();
 };
