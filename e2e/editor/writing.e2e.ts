@@ -37,7 +37,7 @@ inEachEngine('a writer, by real keys,', editorApp, (session) => {
     const { browser } = session;
     await open(browser, { host: 'tools', value: '<p>cat <em>Cat</em></p>' });
     await click(browser, 'p');
-    await press(browser, 'Control+f');
+    await press(browser, 'Control+Home', 'Control+f');
     await browser.type('cat');
     await browser.until(() => hostPage.find('intake-find [role=status]')?.textContent === '1 of 2');
     assert.deepEqual(await browser.accessibilityFaults(), []);
