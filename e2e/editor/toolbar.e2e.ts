@@ -61,6 +61,15 @@ inEachEngine('the toolbar', { ...editorApp, only: ['chromium'] }, (session) => {
     assert.equal(await valueOf(browser), table);
   });
 
+  it('opens a menu before the text has had the focus, and closes it when the focus leaves', async () => {
+    const { browser } = session;
+    await open(browser, { host: 'fieldset' });
+    await click(browser, '[aria-label=Table]');
+    await browser.until(() => !!document.activeElement!.closest('intake-panel'));
+    await browser.run(() => (document.activeElement as HTMLElement).blur());
+    await browser.until(() => !hostPage.find('intake-panel'));
+  });
+
   it('has one row of 44 px targets on a phone', async () => {
     const { browser, server } = session;
     await browser.page.setViewport({ width: 390, height: 700, hasTouch: true, isMobile: true });

@@ -69,6 +69,8 @@ export class FloatingUi {
   private readonly resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.schedule());
   private panel?: Popover;
   private held?: HeldSelection;
+  /** A panel takes the focus only once it has rendered. Until then the focus may be anywhere. */
+  private wasFocused = false;
   private bar?: Popover;
   private barAddress?: string | null;
   private hovered?: HTMLTableElement;
@@ -96,6 +98,7 @@ export class FloatingUi {
     this.resizes?.observe(quill.root);
     for (const type of ['focusin', 'focusout', 'scroll', 'load'])
       this.editor.addEventListener(type, this.schedule, { signal, capture: true });
+    this.editor.addEventListener('focusin', () => (this.wasFocused = true), { signal });
     // Any ancestor may scroll, and the event does not bubble.
     const page = quill.root.ownerDocument;
     page.addEventListener('scroll', (event) => this.onScroll(event), { signal, capture: true });
@@ -165,7 +168,8 @@ export class FloatingUi {
     const isInGap = !!gapCursorOf(quill).typingFormats();
     const range = isInText && !isInGap && quill.isEnabled() ? savedRange(quill) : undefined;
     const hasHandles = quill.isEnabled() && this.host.hasToolbar();
-    if (this.panel && (!quill.isEnabled() || !this.editor.contains(focused))) this.close(false);
+    const isFocusLost = this.wasFocused && !this.editor.contains(focused);
+    if (this.panel && (!quill.isEnabled() || isFocusLost)) this.close(false);
     // A Quill module that resizes images draws its own handles.
     const hasResizer = moduleNamesOf(quill).some((name) => /resiz|blotFormatter/i.test(name));
     const image = range && hasHandles && !hasResizer ? selectedImage(quill, range) : undefined;
@@ -228,6 +232,7 @@ export class FloatingUi {
       if (held === this.held) this.close(this.panel!.element.matches(':focus-within'));
     });
     this.held = held;
+    this.wasFocused = this.editor.matches(':focus-within');
     this.panel = this.popover(panel, origin, {
       placement,
       isCurrent: () => held.isCurrent,
