@@ -13,7 +13,7 @@ inEachEngine(
       await session.browser.goto(`${session.server.url}/showcase/index.html#/${path}`);
       await session.browser.until(() => {
         const sources = [...document.querySelectorAll('.source')];
-        const isLoading = document.querySelector('intake-editor:not(:has(intake-toolbar))');
+        const isLoading = document.querySelector('intake-editor:not(:has(intake-tools))');
         return (
           !!document.querySelector('h1') &&
           !isLoading &&

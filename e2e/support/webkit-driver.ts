@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { Builder, Key } from 'selenium-webdriver';
 import { DriverService } from 'selenium-webdriver/remote/index.js';
 import { requireProgram } from '../../scripts/programs.mjs';
@@ -19,6 +20,7 @@ export async function launchWebKit(display: string): Promise<Driver> {
     .build();
   await driver.manage().setTimeouts({ script: 120_000 });
   await driver.manage().window().setRect({ width: 1100, height: 900 });
+  let lastPress = { x: 0, y: 0, at: 0 };
   return {
     goto: (url) => driver.get(url),
     evaluate: (expression) => driver.executeScript(`return ${expression}`),
@@ -45,12 +47,16 @@ export async function launchWebKit(display: string): Promise<Driver> {
         );
     },
     async stroke([first, ...rest]) {
+      // A second click at the same place would count as a double click, also in the next test.
+      const isNear = Math.hypot(first.x - lastPress.x, first.y - lastPress.y) < 10;
+      if (isNear) await delay(Math.max(lastPress.at + 600 - Date.now(), 0));
       const actions = driver
         .actions()
         .move({ ...first, duration: 0 })
         .press();
       for (const point of rest) actions.pause(200).move({ ...point, duration: 0 });
       await actions.release().perform();
+      lastPress = { ...first, at: Date.now() };
     },
     async close() {
       await driver.quit();
