@@ -153,8 +153,22 @@ describe('a table in the editor', () => {
     const word = new Range();
     word.selectNodeContents(quill.root.querySelector('td')!);
     expect([word.getClientRects().length, element.scrollWidth]).toEqual([1, 320]);
-    expect(quill.root.scrollWidth).toBeGreaterThan(600);
+    expect(quill.root.querySelector('table')!.scrollWidth).toBeGreaterThan(600);
+    expect(quill.root.scrollWidth).toBeLessThanOrEqual(320);
   });
+
+  for (const width of [320, 700])
+    it(`fills ${width} px, and keeps a long number whole`, async () => {
+      const { element, quill } = await openTools(
+        '<table><tr><td>|<td><td>1,234,567,890.12<td><td><td></table><table><tr><td><td></table>',
+      );
+      element.style.cssText = `display: grid; width: ${width}px`;
+      const number = new Range();
+      number.selectNodeContents(quill.root.querySelector('td:nth-child(3)')!);
+      expect(number.getClientRects().length).toBe(1);
+      for (const row of quill.root.querySelectorAll('tr'))
+        expect(row.offsetWidth).toBeGreaterThan(width - 40);
+    });
 
   it('keeps its columns equal while one is typed in', async () => {
     const { quill, type } = await openTools('<table><tr><td>|<td><td></table>');
