@@ -58,5 +58,5 @@ function isUnfinished(html: string): boolean {
     if (hasNoEndTag) return !isPlainText(html);
     done = end;
   }
-  return /<!--|<[a-z][^<>=]*=/i.test(html.slice(done)) && !isPlainText(html);
+  return /<!--|<[a-z][^<>=]*=|<\/?[a-z][\w-]*\s*$/i.test(html.slice(done)) && !isPlainText(html);
 }

@@ -141,6 +141,7 @@ describe('the source tool', () => {
     ['too deep', `${'<div>'.repeat(11)}b`, 'limit'],
     ['holding too large an image', `<img src="${png('large')}">`, 'limit'],
     ['ending inside a tag', '<p>b</p><p><a href="/c>d</a></p>', 'value'],
+    ["ending inside a tag's name", '<p>b <strong', 'value'],
     ['ending inside a comment', '<p>b</p><!-- <p>c</p>', 'value'],
     ['ending inside a frame', '<p>b</p><iframe src="/c"/><p>d</p>', 'value'],
   ];
