@@ -1,4 +1,5 @@
 import {
+  blockFormatOf,
   createOp,
   emptyLine,
   isCode,
@@ -40,7 +41,10 @@ export function deleteBackward(state: EditorState, schema: Schema): EditResult {
   if (box?.box === 'quote' && before?.path.at(-1)?.box !== 'quote')
     return { lines: lines.with(index, { ...line, path: line.path.slice(0, -1) }) };
   if (box?.box === 'figure' && !line.ops.length) return { lines: withoutFigure(lines, index) };
-  return before ? keepNumbers(lines, deleteBetween(lines, index, -1)) : { lines };
+  if (before) return keepNumbers(lines, deleteBetween(lines, index, -1));
+  // An empty first line has nothing to join, so it becomes a paragraph.
+  const format = line.ops.length ? undefined : blockFormatOf(line.formats, schema);
+  return format ? formatLines(state, format, false, schema) : { lines };
 }
 
 /** Returns the result of pressing Delete at the end of a line. */

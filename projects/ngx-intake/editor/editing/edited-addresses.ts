@@ -43,6 +43,9 @@ export function editedAddresses(
       while (edits[next] && edits[next].to + reach <= run.start) next++;
       let stop = next;
       while (edits[stop] && edits[stop].from - reach < endOf(run)) stop++;
+      // A letter straight after an address is a part of it that was missing.
+      const { from, to, text = '' } = edits[stop] ?? {};
+      if (from === endOf(run) && to === from && /^[a-z\d/]$/i.test(text)) stop++;
       const isEdited = stop > next && (run === last || showsAddress(run));
       return (isEdited && withEdits(run as EditedAddress, edits.slice(next, stop))) || [];
     });

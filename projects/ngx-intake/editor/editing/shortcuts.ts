@@ -93,8 +93,11 @@ function lineShortcut(
   const isParagraph = !itemOf(line) && !blockFormatOf(line.formats, schema);
   if (rules.markdown && isParagraph && text === '---' && schema.kindOf('divider'))
     return insertRule(bare);
-  const [name, value] = (isParagraph && lineFormatFor(text, rules)) || [];
-  if (!name || !schema.kindOf(name)) return undefined;
+  const [name, value] = lineFormatFor(text, rules) ?? [];
+  // In an item that is still empty, a list's marks choose another kind of list.
+  const isOtherList =
+    name === 'list' && !bare.lines[from.line].ops.length && (itemOf(line)?.list ?? value) !== value;
+  if (!name || !schema.kindOf(name) || !(isParagraph || isOtherList)) return undefined;
   const formatted = formatLines(bare, name, value, schema);
   if (value !== 'ordered') return { ...formatted, caret };
   // The item gets the number that was typed, even if it is next to another list.

@@ -5,6 +5,7 @@ import { routeLinksThroughSettings } from './commands/link';
 import { routeApiThroughCommands } from './commands/nested-quill-api';
 import { attachInput } from './input/edit-events';
 import { followAddresses } from './input/follow-addresses';
+import { retypeLinks } from './input/retype-links';
 import { attachTypingShortcuts } from './input/typing-shortcuts';
 import { patchDeltaMethods } from './patches/apply-delta';
 import { patchForeignMarkup } from './patches/foreign-markup';
@@ -44,5 +45,6 @@ export function attachEditing(quill: Quill, rules: () => ShortcutRules): () => v
   routeLinksThroughSettings(quill);
   attachTypingShortcuts(quill, rules);
   followAddresses(quill);
-  return attachInput(quill);
+  const detachers = [attachInput(quill), retypeLinks(quill)];
+  return () => detachers.forEach((detach) => detach());
 }

@@ -19,6 +19,7 @@ import { toggleCheck } from '../../editing/list-items';
 import { textToOps } from '../../value/text-to-ops';
 import { readDocument, readLine } from '../blots/line-blots';
 import { typingFormatsAt } from '../commands/active-formats';
+import { withFormatsCarried } from '../commands/carry-formats';
 import { runCommand, type Command } from '../commands/run-command';
 import { isComposing, isTextLineBlot, scrollOf, type LineBlot } from '../internals';
 import { joinCellRanges } from '../selection/firefox-cells';
@@ -38,8 +39,11 @@ export function applyInput(quill: Quill, type: string, text = ''): boolean {
   if (type === 'insertParagraph' && shortcuts?.beforeEnter(range!.index)) return true;
   if (type === 'deleteContentBackward' && shortcuts?.undoLastShortcut(range!.index)) return true;
   const command = range && commandFor(quill, range, type, text);
-  if (command) runCommand(quill, range, command);
-  return !!command;
+  if (!command) return false;
+  const run = (): void => runCommand(quill, range, command);
+  if (type === 'insertParagraph') withFormatsCarried(quill, range, run);
+  else run();
+  return true;
 }
 
 /** Selects the content of the next cell, or of the one before. Returns whether there is one. */

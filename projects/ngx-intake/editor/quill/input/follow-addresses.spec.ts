@@ -38,10 +38,10 @@ describe('a link that shows its address', () => {
       '<<<<<<<ome of ',
       link('https://a.org', 'home of a.org'),
     ],
-    'does not take in what is typed after it': [
+    'does not take in what is typed after it but a letter': [
       link('https://a.org', 'https://a.org|'),
-      'x',
-      `${link('https://a.org')}x`,
+      ')x',
+      `${link('https://a.org')})x`,
     ],
     'is the only kind that follows its text': [
       link('https://a.org', 'b|.org'),

@@ -4,6 +4,7 @@ import type { Delta } from 'quill';
 import { createState, type EditorState } from '../../editing/editor-state';
 import { shortcutAt, type Shortcut, type ShortcutRules } from '../../editing/shortcuts';
 import { readLine } from '../blots/line-blots';
+import { withFormatsCarried } from '../commands/carry-formats';
 import { runAsUndoStep } from '../commands/run-command';
 import { internalsOf, isComposing } from '../internals';
 import { isCommand } from '../patches/apply-delta';
@@ -88,7 +89,7 @@ class TypingShortcuts {
     const range = { index, length: 0 };
     // Undo then puts the caret back after the typed marks.
     internalsOf(quill).history.currentRange = range;
-    runAsUndoStep(quill, range, find);
+    withFormatsCarried(quill, range, () => runAsUndoStep(quill, range, find));
     if (found.ends) quill.format(found.ends, false, 'user');
     this.justMade = quill.getSelection()?.index;
   }
