@@ -26,6 +26,7 @@ export function provideIntakeLanguage(language: IntakeLanguage | Signal<IntakeLa
     });
     return {
       words,
+      tag: () => (isSignal(language) ? language() : language).locale,
       watch(listener) {
         if (!isSignal(language)) return;
         effect(() => {

@@ -9,6 +9,8 @@ export interface ActiveLanguage<Words> {
    * The current language's messages. It is a signal, so a template or `computed` can depend on it.
    */
   words(): Words;
+  /** The current language's tag, such as `de`. It is a signal too. */
+  tag(): string;
   /** Calls `listener` when the words may have changed. Call it in an injection context. */
   watch(listener: () => void): void;
 }

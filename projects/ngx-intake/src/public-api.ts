@@ -1,6 +1,7 @@
 export type {
   FilterChange,
   FilterContext,
+  FilterDetail,
   FilterEdit,
   FilterProblem,
   FilterReading,

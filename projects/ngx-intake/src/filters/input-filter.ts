@@ -16,6 +16,33 @@ export type FilterReason =
   | 'phone'
   | (string & {});
 
+/**
+ * What exactly is wrong, where one reason has several causes that need different advice.
+ *
+ * - `cells`: the text holds several cells or lines, and not one value.
+ * - `format`: the text cannot be read as a date, a time or the mask's pattern at all.
+ * - `year`: the year needs four digits.
+ * - `calendar`: the year is not, or may not be, one of the Gregorian calendar.
+ * - `weekday`: the weekday does not go with the date.
+ * - `clock`: a date has a time of day beside it.
+ * - `period`: a time needs AM or PM.
+ * - `seconds`: a time has seconds that the field cannot keep.
+ * - `country`: a phone number needs `+` and a country code.
+ * - `extension`: a phone number has an extension.
+ */
+export type FilterDetail =
+  | 'cells'
+  | 'format'
+  | 'year'
+  | 'calendar'
+  | 'weekday'
+  | 'clock'
+  | 'period'
+  | 'seconds'
+  | 'country'
+  | 'extension'
+  | (string & {});
+
 /** A problem that a filter has found in some text. */
 export interface FilterProblem {
   /** `incomplete` is the one reason that does not stop typing. */
@@ -28,6 +55,13 @@ export interface FilterProblem {
   readonly character?: string;
   /** What is ambiguous (`ambiguous`), if it is not a number. */
   readonly about?: 'date';
+  /** Narrows `reason` down, so that the message can say what to do. */
+  readonly detail?: FilterDetail;
+  /**
+   * What the field expects, for the message to show: the order of a date (`MM/DD/YYYY`), a sample
+   * time (`02:30 PM`), a pattern (`__/__`) or a currency's code (`EUR`).
+   */
+  readonly expected?: string;
 }
 
 /** What the text in a field means. */
@@ -64,6 +98,8 @@ export interface FilterChange {
 /** The app's settings, as a filter needs them. */
 export interface FilterContext {
   readonly locale: string;
+  /** The tag of the language that `provideIntakeLanguage` has set, if any. */
+  readonly language?: string;
   /** The most characters that may be pasted into a number field or a mask. */
   readonly maxPasteLength: number;
   /** The app's own data for a locale that the browser lacks. */

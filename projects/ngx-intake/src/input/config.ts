@@ -22,7 +22,7 @@ export interface FilterInputConfig {
 
 /** A configuration in which every option has a value. */
 export type Settings = Required<FilterInputConfig> &
-  FilterContext & { readonly language?: ActiveLanguage<{ field?: FilterMessages }> | null };
+  FilterContext & { readonly translation?: ActiveLanguage<{ field?: FilterMessages }> };
 
 /** The settings of an app that does not call `provideFilterInput`. */
 export const defaultSettings: Settings = {
@@ -48,13 +48,18 @@ export function injectSettings(skipSelf = false): Settings {
     ...defaultSettings,
     locale: inject(LOCALE_ID),
   };
-  const language: Settings['language'] = injectLanguage();
-  return language ? { ...settings, language } : settings;
+  const translation = injectLanguage<{ field?: FilterMessages }>();
+  return translation ? { ...settings, translation } : settings;
+}
+
+/** What a filter gets to know, with the language that is active now. */
+export function contextOf(settings: Settings): FilterContext {
+  return settings.translation ? { ...settings, language: settings.translation.tag() } : settings;
 }
 
 /** The messages of the active language, overridden by the app's own. */
-export function messagesOf({ messages, language }: Settings): FilterMessages {
-  return language ? { ...language.words().field, ...messages } : messages;
+export function messagesOf({ messages, translation }: Settings): FilterMessages {
+  return translation ? { ...translation.words().field, ...messages } : messages;
 }
 
 /** `settings`, overridden by whatever `config` names. */

@@ -5,7 +5,7 @@ import { FormSync } from 'ngx-intake/private';
 import { isSameValue, type FieldConfig } from '../filters/apply-filter';
 import type { FilterProblem, InputFilter } from '../filters/input-filter';
 import { toFilterError, type FilterInputError } from '../filters/messages';
-import { messagesOf, type Settings } from './config';
+import { contextOf, messagesOf, type Settings } from './config';
 import type { DirectiveValidator } from './directive-validator';
 import { EditGuard } from './edit-guard';
 import {
@@ -88,7 +88,7 @@ export class FieldController {
     }) as [string, EventListener][];
     // Host listeners would run change detection for each of a keystroke's four events.
     this.#zone.runOutsideAngular(() => listeners.forEach((pair) => box.addEventListener(...pair)));
-    host.settings.language?.watch(() => this.#onLanguageChange());
+    host.settings.translation?.watch(() => this.#onLanguageChange());
     inject(DestroyRef).onDestroy(() => {
       listeners.forEach((pair) => box.removeEventListener(...pair));
       this.#view.display.destroy();
@@ -147,7 +147,7 @@ export class FieldController {
     const { settings } = this.#host;
     return {
       filter: this.#host.filter(),
-      context: settings,
+      context: contextOf(settings),
       maxLength: maxLengthOf(this.#box),
       multiline: this.#box.localName === 'textarea',
       rejectsBadPaste: (this.#host.paste() ?? settings.paste) === 'reject',

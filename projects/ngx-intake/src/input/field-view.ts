@@ -3,7 +3,7 @@ import { inject, NgZone, PLATFORM_ID } from '@angular/core';
 import { createAnnouncer } from 'ngx-intake/private';
 import type { InputFilter } from '../filters/input-filter';
 import type { FilterInputError } from '../filters/messages';
-import type { Settings } from './config';
+import { contextOf, type Settings } from './config';
 import { Display } from './display';
 import type { FieldState } from './field-state';
 import { attributeSetter, flashRejection } from './host-attributes';
@@ -44,7 +44,9 @@ export class FieldView {
     // On a right-to-left page, the browser would lay out a mask's groups in reverse order.
     this.#setDirection(filter.edit && 'ltr');
     if (filter.guide)
-      this.display.loadGuide(() => this.#filter().guide?.(this.#box.value, this.#settings));
+      this.display.loadGuide(() =>
+        this.#filter().guide?.(this.#box.value, contextOf(this.#settings)),
+      );
     if (filter.display) this.#zone.runOutsideAngular(() => this.display.loadFormattedEditing());
   }
 

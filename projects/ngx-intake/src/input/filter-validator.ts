@@ -4,6 +4,7 @@ import { formatValue } from '../filters/apply-filter';
 import { toFilterError } from '../filters/messages';
 import { resolveFilter, type FilterSource } from '../filters/named-filters';
 import {
+  contextOf,
   defaultSettings,
   injectSettings,
   messagesOf,
@@ -17,11 +18,14 @@ import {
  * `provideFilterInput`; elsewhere, pass the messages and names that it needs as `config`.
  */
 export function filterValidator(filter: FilterSource, config: FilterInputConfig = {}): ValidatorFn {
-  const context = withConfig(injectSettingsOrDefaults(), config);
-  const field = { filter: resolveFilter(filter, context.filters), context };
+  const settings = withConfig(injectSettingsOrDefaults(), config);
+  const resolved = resolveFilter(filter, settings.filters);
   return ({ value }) => {
-    const { text, problem } = formatValue(value, field);
-    return problem ? { filterInput: toFilterError(problem, text, messagesOf(context)) } : null;
+    const { text, problem } = formatValue(value, {
+      filter: resolved,
+      context: contextOf(settings),
+    });
+    return problem ? { filterInput: toFilterError(problem, text, messagesOf(settings)) } : null;
   };
 }
 
