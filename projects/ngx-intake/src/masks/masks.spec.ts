@@ -1,62 +1,15 @@
 import { registerLocaleData } from '@angular/common';
 import is from '@angular/common/locales/is';
 import fc from 'fast-check';
-import {
-  cardFilter,
-  dateFilter,
-  ibanFilter,
-  maskFilter,
-  numberFilter,
-  timeFilter,
-  type InputFilter,
-  type MaskEdit,
-} from 'ngx-intake';
+import { cardFilter, ibanFilter, maskFilter, numberFilter, type InputFilter } from 'ngx-intake';
 import { phoneFilter } from 'ngx-intake/phone';
-import { filterEdit, formatValue, parseText, type FieldConfig } from '../filters/apply-filter';
-import { fieldFor, locales, pasted } from '../fixtures/numbers.fixture';
-
-const fieldOf = (filter: InputFilter<any>, locale = 'en-US'): FieldConfig => ({
-  ...fieldFor(locale),
-  filter,
-});
-
-/** The edit of a text in which `|` is the caret. `\b` is Backspace, and `\x7f` Delete. */
-function editOf(marked: string, text: string, isPaste = false): MaskEdit {
-  const [before, after] = marked.split('|');
-  if (text === '\b')
-    return {
-      before: before.slice(0, -1),
-      replaced: before.slice(-1),
-      after,
-      text: '',
-      kind: 'backspace',
-    };
-  if (text === '\x7f')
-    return { before, replaced: after.slice(0, 1), after: after.slice(1), text: '', kind: 'delete' };
-  return { before, after, replaced: '', text, kind: isPaste ? 'paste' : 'type' };
-}
-
-function make(marked: string, edit: MaskEdit, field: FieldConfig) {
-  const change = edit.text || edit.replaced ? filterEdit(edit, field) : undefined;
-  return change && 'text' in change
-    ? `${change.text.slice(0, change.caret)}|${change.text.slice(change.caret)}`
-    : marked;
-}
-
-/** The text and then the model or the error, after keys, or after a paste that is marked by `»`. */
-function play(field: FieldConfig, start: string, keys: string) {
-  const isPaste = keys.startsWith('»');
-  const marked = (isPaste ? [keys.slice(1)] : [...keys]).reduce(
-    (now, key) => make(now, editOf(now, key, isPaste), field),
-    start,
-  );
-  const { value, problem } = parseText(marked.replace('|', ''), field);
-  return [marked, problem?.reason ?? value];
-}
+import { filterEdit, formatValue, parseText } from '../filters/apply-filter';
+import { editOf, fieldOf, make, play } from '../fixtures/mask-edits.fixture';
+import { locales, pasted } from '../fixtures/numbers.fixture';
 
 const phone = maskFilter('(000) 000-0000');
 const groups = numberFilter({ grouping: true });
-const [date, time, card, iban] = [dateFilter(), timeFilter(), cardFilter(), ibanFilter()];
+const [card, iban] = [cardFilter(), ibanFilter()];
 
 describe('a mask', () => {
   beforeAll(() => registerLocaleData(is));
@@ -92,27 +45,6 @@ describe('a mask', () => {
     [groups, 'en', '1.|234', '\b', '1|,234', 1234],
     [groups, 'de', '|', '»1,234.5', '1.234,5|', 1234.5],
     [groups, 'is', '|', '12345,6', '12.345,6|', 12345.6],
-    [date, 'ja', '|', '20261224', '2026/12/24|', '2026-12-24'],
-    [date, 'is', '|', '24.12.2026', '24.12.2026|', '2026-12-24'],
-    [date, 'en', '12/|25/2026', '\b', '1|/25/2026', '2026-01-25'],
-    [date, 'en', '12/2|5/2026', '9', '12/2|5/2026', '2026-12-25'],
-    [date, 'en', '|', '02292100', '02/29/2100|', 'date'],
-    [date, 'en', '|', '»24/12/2026', '12/24/2026|', '2026-12-24'],
-    [date, 'en', '|', '»Thursday, December 24th, 2026', '12/24/2026|', '2026-12-24'],
-    [date, 'de', '|', '»3. März 2026', '03.03.2026|', '2026-03-03'],
-    [date, 'es', '|', '»24 de diciembre de 2026', '24/12/2026|', '2026-12-24'],
-    [date, 'ru', '|', '»5 мая 2026 г.', '05.05.2026|', '2026-05-05'],
-    [date, 'ja', '|', '»2026年3月4日', '2026/03/04|', '2026-03-04'],
-    [date, 'en', '|', '»2026-12-24T23:00Z', '2026-12-24T23:00Z|', 'date'],
-    [date, 'en', '|', '»24 Dec 26', '24 Dec 26|', 'incomplete'],
-    [time, 'en', '|', '2:30 pm', '2:30 PM|', '14:30'],
-    [time, 'en', '|', '0230', '02:30|', 'incomplete'],
-    [time, 'en', '|', '1430', '14:30|', '14:30'],
-    [time, 'en', '12:00 PM|', 'a', '12:00 AM|', '00:00'],
-    [time, 'en', '12:00 PM|', '\b', '12:00|', 'incomplete'],
-    [time, 'de', '|', '2400', '24:00|', 'time'],
-    [time, 'fi', '|', '»14:30:00', '14.30|', '14:30'],
-    [time, 'de', '|', '»14:30:15', '14:30:15|', 'time'],
     [card, 'en', '|', '30569309025904', '3056 930902 5904|', '30569309025904'],
     [card, 'en', '|', '55555555555544449', '5555 5555 5555 4444|', '5555555555554444'],
     [iban, 'en', '|', 'no93860111179479', 'NO93 8601 1117 947|', 'NO9386011117947'],
@@ -136,15 +68,13 @@ describe('a mask', () => {
   const masks = {
     phone,
     groups,
-    date,
-    time,
     card,
     iban,
     letters: maskFilter(['aa-00', '00.000[/a0]']),
     number: phoneFilter({ country: 'US' }),
   };
   for (const [name, filter] of Object.entries(masks)) {
-    const field = fieldOf(filter, name === 'time' ? 'de' : 'en');
+    const field = fieldOf(filter, 'en');
     const kept = (text: string) => text.toUpperCase().replace(/[^\dA-Z]/g, '');
 
     it(`${name}: keeps each character that an edit did not touch, on its side of the caret`, () => {
@@ -192,28 +122,8 @@ describe('a mask', () => {
       }));
   }
 
-  it('reads a day that is written as an ordinal', () => {
-    const dateIn = (locale: string, text: string) =>
-      parseText(text, fieldOf(dateFilter(), locale)).value;
-    expect([dateIn('fr-FR', '1er mai 2026'), dateIn('pt-BR', '1º de maio de 2026')]).toEqual([
-      '2026-05-01',
-      '2026-05-01',
-    ]);
-  });
-
   it('reads back what it shows, in any locale', () => {
-    const moment = fc
-      .date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
-      .map((each) => each.toJSON());
     const models = fc.oneof(
-      fc.tuple(
-        fc.constant(date),
-        moment.map((each) => each.slice(0, 10)),
-      ),
-      fc.tuple(
-        fc.constant(time),
-        moment.map((each) => each.slice(11, 16)),
-      ),
       fc.tuple(
         fc.constant(groups),
         fc.integer().map((each) => each / 100),
@@ -239,8 +149,6 @@ describe('a mask', () => {
   it('shows a model that does not fit as it is, and flags it', () => {
     const models = [
       [phone, '21255501234'],
-      [date, '12/24/2026'],
-      [time, '25:00'],
       [card, 'x4'],
     ] as const;
     for (const [filter, model] of models)

@@ -1,0 +1,145 @@
+import { registerLocaleData } from '@angular/common';
+import is from '@angular/common/locales/is';
+import fc from 'fast-check';
+import { dateFilter, timeFilter, type InputFilter } from 'ngx-intake';
+import { filterEdit, formatValue, parseText } from '../filters/apply-filter';
+import { editOf, fieldOf, make, play } from '../fixtures/mask-edits.fixture';
+import { locales, pasted } from '../fixtures/numbers.fixture';
+
+const [date, time] = [dateFilter(), timeFilter()];
+
+describe('a date or a time', () => {
+  beforeAll(() => registerLocaleData(is));
+
+  const cases: [
+    InputFilter<any>,
+    string,
+    start: string,
+    keys: string,
+    text: string,
+    result: unknown,
+  ][] = [
+    [date, 'ja', '|', '20261224', '2026/12/24|', '2026-12-24'],
+    [date, 'is', '|', '24.12.2026', '24.12.2026|', '2026-12-24'],
+    [date, 'en', '12/|25/2026', '\b', '1|/25/2026', '2026-01-25'],
+    [date, 'en', '12/2|5/2026', '9', '12/2|5/2026', '2026-12-25'],
+    [date, 'en', '|', '02292100', '02/29/2100|', 'date'],
+    [date, 'en', '|', '»24/12/2026', '12/24/2026|', '2026-12-24'],
+    [date, 'en', '|', '»Thursday, December 24th, 2026', '12/24/2026|', '2026-12-24'],
+    [date, 'de', '|', '»3. März 2026', '03.03.2026|', '2026-03-03'],
+    [date, 'es', '|', '»24 de diciembre de 2026', '24/12/2026|', '2026-12-24'],
+    [date, 'ru', '|', '»5 мая 2026 г.', '05.05.2026|', '2026-05-05'],
+    [date, 'ja', '|', '»2026年3月4日', '2026/03/04|', '2026-03-04'],
+    [date, 'en', '|', '»2026-12-24T23:00Z', '2026-12-24T23:00Z|', 'date'],
+    [date, 'en', '|', '»24 Dec 26', '24 Dec 26|', 'incomplete'],
+    [time, 'en', '|', '2:30 pm', '2:30 PM|', '14:30'],
+    [time, 'en', '|', '0230', '02:30|', 'incomplete'],
+    [time, 'en', '|', '1430', '14:30|', '14:30'],
+    [time, 'en', '12:00 PM|', 'a', '12:00 AM|', '00:00'],
+    [time, 'en', '12:00 PM|', '\b', '12:00|', 'incomplete'],
+    [time, 'de', '|', '2400', '24:00|', 'time'],
+    [time, 'fi', '|', '»14:30:00', '14.30|', '14:30'],
+    [time, 'de', '|', '»14:30:15', '14:30:15|', 'time'],
+  ];
+  for (const [filter, locale, start, keys, ...expected] of cases) {
+    it(`makes ${expected[0]} of ${start} and ${JSON.stringify(keys)} in ${locale}`, () =>
+      expect(play(fieldOf(filter, locale), start, keys)).toEqual(expected));
+  }
+
+  const masks = { date, time };
+  for (const [name, filter] of Object.entries(masks)) {
+    const field = fieldOf(filter, name === 'time' ? 'de' : 'en');
+    const kept = (text: string) => text.toUpperCase().replace(/[^\dA-Z]/g, '');
+
+    it(`${name}: keeps each character that an edit did not touch, on its side of the caret`, () => {
+      const keys = fc.oneof(
+        { weight: 8, arbitrary: fc.constantFrom(...'0123456789DE-, \b\x7f') },
+        fc.constantFrom('12', 'x1', '1 234'),
+      );
+      const { failed, errorInstance } = fc.check(
+        fc.property(
+          fc.array(fc.tuple(keys, fc.option(fc.nat(), { freq: 2 })), {
+            maxLength: 40,
+            size: 'max',
+          }),
+          (steps) => {
+            let text = '';
+            for (const [key, place] of steps) {
+              const at = place === null ? text.length : place % (text.length + 1);
+              const start = `${text.slice(0, at)}|${text.slice(at)}`;
+              const marked = make(start, editOf(start, key, key.length > 1), field);
+              const [before, after] = start.split('|').map(kept);
+              const allowed = {
+                '\b': [`${before.slice(0, -1)}|${after}`],
+                '\x7f': [`${before}|${after.slice(1)}`],
+              }[key] ?? [`${before}${kept(key)}|${after}`];
+              // A key can be refused, or meet a literal with nothing beyond it. A paste cannot.
+              if (key.length === 1) allowed.push(`${before}|${after}`);
+              if (
+                !allowed.includes(marked.split('|').map(kept).join('|')) &&
+                (text || key.length === 1)
+              )
+                throw new Error(`${start} and ${JSON.stringify(key)} gave ${marked}`);
+              text = marked.replace('|', '');
+            }
+          },
+        ),
+        { seed: 5, numRuns: 150 },
+      );
+      expect(failed).withContext(String(errorInstance)).toBeFalse();
+    });
+
+    it(`${name}: refuses a huge paste`, () =>
+      expect(filterEdit(editOf('|', '1'.repeat(1e7), true), field)).toEqual({
+        reason: 'limit',
+        max: 10_000,
+      }));
+  }
+
+  it('reads a day that is written as an ordinal', () => {
+    const dateIn = (locale: string, text: string) =>
+      parseText(text, fieldOf(dateFilter(), locale)).value;
+    expect([dateIn('fr-FR', '1er mai 2026'), dateIn('pt-BR', '1º de maio de 2026')]).toEqual([
+      '2026-05-01',
+      '2026-05-01',
+    ]);
+  });
+
+  it('reads back what it shows, in any locale', () => {
+    const moment = fc
+      .date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
+      .map((each) => each.toJSON());
+    const models = fc.oneof(
+      fc.tuple(
+        fc.constant(date),
+        moment.map((each) => each.slice(0, 10)),
+      ),
+      fc.tuple(
+        fc.constant(time),
+        moment.map((each) => each.slice(11, 16)),
+      ),
+    );
+    for (const [locale, [filter, model]] of fc.sample(
+      fc.tuple(fc.constantFrom(...locales, 'is'), models),
+      { seed: 6, numRuns: 1000 },
+    )) {
+      const field = fieldOf(filter, locale);
+      const { text } = formatValue(model, field);
+      expect([parseText(text, field).value, pasted(text, field)])
+        .withContext(`${locale} ${text}`)
+        .toEqual([model, model]);
+    }
+  });
+
+  it('shows a model that does not fit as it is, and flags it', () => {
+    const models = [
+      [date, '12/24/2026'],
+      [time, '25:00'],
+    ] as const;
+    for (const [filter, model] of models)
+      expect(formatValue(model, fieldOf(filter))).toEqual({
+        text: model,
+        problem: jasmine.anything(),
+      });
+  });
+});
