@@ -1,6 +1,7 @@
-import type { InputFilter } from '../filters/input-filter';
+import type { FilterProblem, InputFilter } from '../filters/input-filter';
 import { patternFilter, type MaskFilterOptions } from './mask-filter';
 import { parsePattern, type Pattern } from './pattern';
+import { anyLabel } from './pattern-shape';
 
 /** The countries for each length, as the package ibantools 4.5 has them from SWIFT's registry. */
 const countriesByLength: Record<number, string> = {
@@ -41,13 +42,11 @@ export function ibanFilter(options: Pick<MaskFilterOptions, 'guide'> = {}): Inpu
   // Only ASCII letters are upper-cased, because `ß` would become two letters.
   const transform = (text: string): string =>
     text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-  const filter = patternFilter(patternsFor, { ...options, transform }, (iban) =>
-    remainderOf(iban) === 1 ? undefined : { reason: 'checksum' },
-  );
+  const validate = (iban: string): FilterProblem | undefined =>
+    remainderOf(iban) === 1 ? undefined : { reason: 'checksum' };
   return {
-    ...filter,
+    ...patternFilter(patternsFor, { ...options, transform }, { validate, label: anyLabel }),
     inputMode: 'text',
-    format: (value, context) => filter.format(transform(String(value)), context),
   };
 }
 
