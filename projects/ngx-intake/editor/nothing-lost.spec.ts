@@ -28,6 +28,8 @@ describe('a document', () => {
     if (typeof content === 'string') other.control.setValue(content);
     editor.quill.setContents(typeof content === 'string' ? other.ops() : [...content], 'user');
     editor.quill.history.clear();
+    // A problem of an earlier case would fail every later one, and mislead the shrinking.
+    editor.problems.length = 0;
     other.control.setValue(null);
     return editor.ops();
   };

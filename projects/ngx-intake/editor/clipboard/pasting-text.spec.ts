@@ -594,6 +594,19 @@ describe('the HTML beside pasted text', () => {
   });
 });
 
+describe('text pasted over a selection that starts on a block embed', () => {
+  for (const [name, html] of Object.entries({
+    rule: '<hr>',
+    video: '<iframe class="ql-video" src="http://127.0.0.1:1/"></iframe>',
+  }))
+    it(`replaces the ${name}`, async () => {
+      const { control, select, paste, reasons } = await openEditor(`<p>a</p>${html}<p>bc</p>`);
+      select(2, 2);
+      await paste({ text: 'x' });
+      expect([control.value, reasons()]).toEqual(['<p>a</p><p>xc</p>', []]);
+    });
+});
+
 describe("a chat answer's code, pasted as text", () => {
   it('comes without its label and its Copy button', async () => {
     const { quill, paste } = await openEditor();

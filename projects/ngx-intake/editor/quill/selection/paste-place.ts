@@ -1,5 +1,6 @@
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import { formatsOfBlot } from '../blots/line-blots';
 
 /** What is around the range that a paste replaces. */
 export interface PastePlace {
@@ -22,7 +23,7 @@ export function pastePlaceAt(quill: Quill, { index, length }: Range): PastePlace
   return {
     isInItem: isIn('li'),
     isInCell: isIn('td, th'),
-    isInCode: !!first?.formats()['code-block'],
+    isInCode: !!first && !!formatsOfBlot(first)?.['code-block'],
     hasHead: start > 0,
     hasTail: !!last && end < last.length() - 1,
   };
