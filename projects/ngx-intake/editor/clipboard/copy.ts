@@ -18,6 +18,7 @@ import {
 } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import { takenBy, type Taken } from '../editing/cut';
 import { createState, isAtLineEnd, type EditorState } from '../editing/editor-state';
 import { selectedPart, sliceDocument } from '../editing/slice-document';
 import { readDocument } from '../quill/blots/line-blots';
@@ -69,12 +70,17 @@ function textOfSelection(state: EditorState, isMoved: boolean, schema: Schema): 
     ...line,
     ops: line.ops.map(spelled),
   }));
-  const { from, to } = state;
-  const isPart = from.line === to.line && (from.offset > 0 || !isAtLineEnd(state.lines, to));
+  const isPart = isPartOfLine(takenBy(state, isMoved));
   return linesToText(
     lines,
     isPart ? new Map() : withoutCommonIndent(markersOf(state.lines), lines),
   );
+}
+
+function isPartOfLine(taken: Taken): boolean {
+  if ('area' in taken) return false;
+  const { lines, from, to } = taken;
+  return from.line === to.line && (from.offset > 0 || !isAtLineEnd(lines, to));
 }
 
 function withoutCommonIndent(

@@ -31,8 +31,9 @@ import {
 import { insertSlice } from '../editing/insert-slice';
 import { sliceDocument } from '../editing/slice-document';
 import { assertSame, documents, outlineOf, seeded } from '../fixtures/documents.fixture';
-import { brief, openEditor } from '../fixtures/editor.fixture';
-import { htmlDocuments } from '../fixtures/html-documents.fixture';
+import { brief, openEditor, type TestEditor } from '../fixtures/editor.fixture';
+import { htmlDocuments, htmlFigures, htmlTables } from '../fixtures/html-documents.fixture';
+import { png } from '../fixtures/images.fixture';
 
 const schema = standardSchema;
 const linesOf = (ops: readonly EditorOp[]) => decodePaths(toLines(ops, schema.isBlockEmbed));
@@ -118,6 +119,33 @@ describe('a cut and then a paste', () => {
       100,
     );
   });
+
+  const picture = `<img src="${png('a')}">`;
+  for (const [name, html] of Object.entries({
+    'a heading, a list and code': '<h2>ab</h2><ol><li>cd<li>e</ol><p><b>fg</b></p><pre>h\ni</pre>',
+    'sub-items': '<ul><li>ab<ul><li>cd<li>e</ul><li>fg</ul><p>hi</p>',
+    'a table':
+      '<p>ab</p><table><thead><tr><th>c<th>d<tbody><tr><td>ef<td>g<tr><td colspan=2>h</table><p>ij</p>',
+    'a figure': `<p>ab</p><figure class="ql-align-center">${picture}<figcaption>cd</figcaption></figure><p>e${picture}</p>`,
+    'a quote and a rule':
+      '<blockquote><p>ab<p>c</blockquote><hr><h1 id="x">d<a href="/y" rel="me">e</a></h1><p>f<br>g</p>',
+    'items above a rule and a table':
+      '<ul><li data-list="checked">ab<li data-list="unchecked">c</ul><hr><ol start="3"><li>d<li>ef</ol><table><tr><td>g</table>',
+  }))
+    it(`change nothing for each selection in ${name}`, async () => {
+      const { control, quill, select, fire } = await openEditor(html);
+      quill.setContents(quill.getContents(), 'user');
+      const before = brief(control.value);
+      const changed: string[] = [];
+      for (let end = quill.getLength() - 1; end > 0; end--)
+        for (let start = 0; start < end; start++) {
+          control.reset(before);
+          select(start, end - start);
+          fire('paste', fire('cut'));
+          if (brief(control.value) !== before) changed.push(`${start} ${end} ${control.value}`);
+        }
+      expect(changed).toEqual([]);
+    });
 });
 
 describe('a whole line that is dragged', () => {
