@@ -132,6 +132,16 @@ describe('a list', () => {
       ['Backspace', 'Backspace'],
       '<ol><li>a</ol><ol><li>c</ol>',
     ],
+    'keeps its ticks when more lines become tasks': [
+      '<ul><li data-list="checked">[a<li>b</ul><p>c]',
+      ['Checklist'],
+      '<ul><li data-list="checked">a<li data-list="unchecked">b<li data-list="unchecked">c</ul>',
+    ],
+    'is a checklist to its button if some tasks are ticked and some are not': [
+      '<ul><li data-list="checked">[a<li data-list="unchecked">b]</ul>',
+      ['Checklist'],
+      '<p>a<p>b',
+    ],
     'does not outlive all the text': ['<ol><li>[a</ol><p>b]', ['Backspace', 'x'], '<p>x'],
   };
   for (const [name, [given, steps, result]] of Object.entries(cases))

@@ -71,13 +71,16 @@ export function boxFormatsOf(line: NestedLine): Formats {
   };
 }
 
+/** Makes lines items. As in Quill's toolbar, `check` asks for tasks, and those that are ticked stay so. */
 function list(
   lines: readonly NestedLine[],
   range: LineRange,
-  kind: string,
+  value: string,
   schema: Schema,
 ): readonly NestedLine[] {
-  const others = [...itemsIn(lines, range)].filter((item) => item.list !== kind);
+  const kinds = value === 'check' ? ['unchecked', 'checked'] : [value];
+  const [kind] = kinds;
+  const others = [...itemsIn(lines, range)].filter((item) => !kinds.includes(item.list!));
   const changed = new Map(
     others.map((item) => [item, { ...item, list: kind, numbering: undefined }]),
   );

@@ -24,11 +24,13 @@ export interface EditorCommand {
   run(quill: Quill): void;
 }
 
-/** A command that sets a format to the first of `values`, or takes it away if it has any of them. */
-function toggle(format: string, ...values: unknown[]): EditorCommand {
-  const isActive = (formats: Formats): boolean =>
-    values.length ? values.includes(formats[format]) : !!formats[format];
-  const value = values[0] ?? true;
+/** A command that gives a format a value, or takes the format away if `isActive` says that it is on. */
+function toggle(
+  format: string,
+  value: unknown = true,
+  isActive = (formats: Formats): boolean =>
+    value === true ? !!formats[format] : formats[format] === value,
+): EditorCommand {
   const run = (quill: Quill): void => {
     const isOn = isActive(formatsAt(quill, quill.getSelection(true)));
     setFormat(quill, format, !isOn && value);
@@ -39,6 +41,11 @@ function toggle(format: string, ...values: unknown[]): EditorCommand {
 /** A command that gives a format this value, or takes it away with `false`. */
 export function formatCommand(format: string, value: unknown): EditorCommand {
   return { format, value, run: (quill) => setFormat(quill, format, value) };
+}
+
+/** Lines that differ have a list of their values, as ticked and open tasks do. */
+function areTasks({ list }: Formats): boolean {
+  return [list].flat().every((kind) => kind === 'checked' || kind === 'unchecked');
 }
 
 function historyCommand(side: 'undo' | 'redo'): EditorCommand {
@@ -63,7 +70,7 @@ export const builtInCommands = {
   superscript: toggle('script', 'super'),
   bulletList: toggle('list', 'bullet'),
   orderedList: toggle('list', 'ordered'),
-  checkList: toggle('list', 'unchecked', 'checked'),
+  checkList: toggle('list', 'check', areTasks),
   outdent: { format: 'indent', inGap: 'skip', run: (quill) => setFormat(quill, 'indent', '-1') },
   indent: { format: 'indent', run: (quill) => setFormat(quill, 'indent', '+1') },
   alignLeft: { format: 'align', inGap: 'skip', run: alignLeft },
