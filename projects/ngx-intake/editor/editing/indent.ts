@@ -1,19 +1,21 @@
 import {
   countItems,
+  embedOf,
   getOrCreate,
   itemOf,
+  lineFormatsOf,
   MAX_INDENT,
-  omit,
   sharedDepth,
   type Box,
   type NestedLine,
   type Path,
 } from 'ngx-intake/private/document';
+import { withLineAttribute } from './align-lines';
 import { mapRange, type LineRange } from './line-range';
 import { withIndent, withNumberingOfPlace } from './list-items';
 
 /**
- * Sets the indent of paragraphs and the level of list items. `value` is a level, `+1` or `-1`, as in
+ * Sets the indent of lines and the level of list items. `value` is a level, `+1` or `-1`, as in
  * Quill.
  */
 export function setIndent(
@@ -26,21 +28,18 @@ export function setIndent(
   const levels = new Map<Box, number>();
   const indented = mapRange(lines, range, (line, index) => {
     const item = itemOf(line);
+    const { indent } = lineFormatsOf(line);
     // A later paragraph of an item can have its own indent, which changes before the item's level
     // does.
-    const isOwn =
-      line.formats['indent'] && sharedDepth(line, lines[index - 1]) === line.path.length;
-    if (item && !isOwn && (item.indent || !line.formats['indent'])) {
+    const isOwn = indent && sharedDepth(line, lines[index - 1]) === line.path.length;
+    if (item && !isOwn && (item.indent || !indent)) {
       levels.set(item, levelOf(item.indent));
       return line;
     }
-    const level = Math.min(levelOf(line.formats['indent']), MAX_INDENT);
-    return line.isEmbed
-      ? line
-      : {
-          ...line,
-          formats: { ...omit(line.formats, 'indent'), ...(level > 0 && { indent: level }) },
-        };
+    // Of the block embeds, only a video keeps an indent in the value.
+    if (line.isEmbed && embedOf(line.ops[0])[0] !== 'video') return line;
+    const level = Math.min(levelOf(indent), MAX_INDENT);
+    return withLineAttribute(line, 'indent', level > 0 && level);
   });
   return moveItems(indented, levels);
 }

@@ -55,6 +55,31 @@ describe('a command', () => {
     expect(control.value).toBe('<ol start="3"><li>One<ol><li>Sub</li></ol></li><li>Two</li></ol>');
   });
 
+  it("indents a video as Quill's `format` does, and outdents it once it is stored", async () => {
+    const video = (classes: string) => new RegExp(`^<iframe class="ql-video${classes}"`);
+    const { control, select, click } = await openEditor(
+      '<iframe class="ql-video" src="http://127.0.0.1:1/"></iframe><p>a</p>',
+    );
+    select(0);
+    click('Increase indent');
+    const stored = control.value;
+    expect(stored).toMatch(video(' ql-indent-1'));
+    control.reset(null);
+    control.reset(stored);
+    select(0);
+    click('Decrease indent');
+    expect(control.value).toMatch(video(''));
+  });
+
+  it('indents no rule, by its button or by `format`, as the value would not show that', async () => {
+    const { quill, select, click, ops } = await openEditor('<hr><p>a</p>');
+    const before = ops();
+    select(0);
+    click('Increase indent');
+    quill.format('indent', '+1', 'user');
+    expect(ops()).toEqual(before);
+  });
+
   it("leaves its key to the app's binding of the same name", async () => {
     const handler = jasmine.createSpy();
     const { control, select, press } = await openEditor('<p>a</p>', {

@@ -78,14 +78,14 @@ export function routeApiThroughCommands(quill: Quill): void {
   if (module) routeTableModule(quill, module);
 }
 
-/** Whether a range has lines that Quill's own method would break. That includes embeds, which code cannot hold. */
+/** Whether a range has lines that Quill's own method would break. That includes embeds, which code cannot hold and not all of which can be indented. */
 function touchesContainer(quill: Quill, { index, length }: Range, format?: string): boolean {
   const isBoxed = ({ insert, attributes = {} }: EditorOp): boolean =>
     ['table', 'within', 'numbering'].some((name) => attributes[name]) ||
     (!!format &&
       (/^(list|blockquote)$/.test(format) ||
         ['list', 'blockquote'].some((name) => attributes[name]))) ||
-    (format === 'code-block' && typeof insert !== 'string');
+    ((format === 'code-block' || format === 'indent') && typeof insert !== 'string');
   return quill
     .getLines(index, Math.max(length, 1))
     .some((line) => (line.delta().ops as EditorOp[]).some(isBoxed));
