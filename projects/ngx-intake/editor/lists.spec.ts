@@ -8,6 +8,7 @@ import { openAt } from './fixtures/marked-html.fixture';
 import { markersInEditor, markersInValue } from './fixtures/markers.fixture';
 import { openTools } from './fixtures/tools.fixture';
 import { readDocument } from './quill/blots/line-blots';
+import { tableRangesOf } from './quill/selection/table-ranges';
 
 /** Shorter, by the end tags that a parser adds by itself. */
 const short = (html: string | null) => brief(html)?.replace(/<\/(li|p)>/g, '');
@@ -247,7 +248,12 @@ describe('any list', () => {
         editor.control.reset(value);
         selectAt(place);
         const { quill } = editor;
-        const { lines, from, to } = createState(readDocument(quill), quill.getSelection()!);
+        // In a table, a selection stands for whole cells or rows, which can lie outside its ends.
+        const range = quill.getSelection()!;
+        const ranges = tableRangesOf(quill, range) ?? [range];
+        const [{ index }, last] = [ranges[0], ranges.at(-1)!];
+        const length = last.index + last.length - index;
+        const { lines, from, to } = createState(readDocument(quill), { index, length });
         const touched = lines.slice(from.line, to.line + 1).flatMap(({ path }) => path);
         const isOwn = lines.map(({ path }) => path.some((box) => touched.includes(box)));
         const above = new Set(
