@@ -126,6 +126,22 @@ inEachEngine('moving content', editorApp, (session) => {
     assert.equal(await valueOf(browser), `<p>Some&nbsp;</p>${table('Aaa Bbb')}<p>words</p>`);
   });
 
+  it('drops words between two tables into a new paragraph', async () => {
+    const { browser } = session;
+    const [first, second] = [table('Aaa Bbb'), table('Ccc Ddd')];
+    await open(browser, { a: `<p>Some words</p>${first}${second}` });
+    const between = await browser.run(() => {
+      editorPage.quill('a').setSelection(5, 5);
+      const [above, below] = [...document.querySelectorAll('#a table')].map((each) =>
+        each.getBoundingClientRect(),
+      );
+      return { x: Math.round(above.x + 60), y: Math.round((above.bottom + below.top) / 2) };
+    });
+    await browser.drag(await pointOn(browser, 'words'), between);
+    await afterPastes(browser);
+    assert.equal(await valueOf(browser), `<p>Some&nbsp;</p>${first}<p>words</p>${second}`);
+  });
+
   it('drags a picture with its caption', async () => {
     const { browser } = session;
     const figure = `<figure class="ql-align-center">${img}<figcaption>Caption</figcaption></figure>`;

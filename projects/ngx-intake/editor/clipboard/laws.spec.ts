@@ -198,6 +198,76 @@ describe('a whole line that is dragged', () => {
     ));
 });
 
+describe('a cut that is pasted elsewhere', () => {
+  let editor: TestEditor;
+  beforeEach(async () => (editor = await openEditor()));
+  /** Opens HTML as the person's own, so that the value is in the editor's spelling. */
+  const load = (html: string) => {
+    editor.control.reset(html);
+    editor.quill.setContents(editor.quill.getContents(), 'user');
+  };
+  const inValue = (selector: string) => [
+    ...new DOMParser()
+      .parseFromString(brief(editor.control.value) ?? '', 'text/html')
+      .querySelectorAll(selector),
+  ];
+  const htmlOf = (selector: string) => inValue(selector).map(({ outerHTML }) => outerHTML);
+  const rangeOf = (element: Element) => {
+    const blot = editor.quill.scroll.find(element)!;
+    return [editor.quill.getIndex(blot), blot.length() - 1] as const;
+  };
+
+  it('moves a row whole, and overwrites no other', () =>
+    holds(
+      fc.property(
+        htmlTables.filter((html) => !html.includes('rowspan')),
+        fc.nat(),
+        fc.nat(),
+        fc.nat(),
+        (html, a, b, c) => {
+          // A row with no text would be replaced.
+          load(html.replace(/<t[dh]\b[^>]*>/g, '$&z'));
+          const rows = () => [...editor.quill.root.querySelectorAll('tr')];
+          // All of one cell is its words, and not a row.
+          const movable = rows().filter(({ cells }) => cells.length > 1);
+          fc.pre(movable.length > 0);
+          const before = htmlOf('tr');
+          const moved = rows().indexOf(pick(movable, a));
+          editor.select(...rangeOf(rows()[moved]));
+          const copied = editor.fire('cut');
+          assertSame(htmlOf('tr'), before.toSpliced(moved, 1));
+          const [index, length] = rangeOf(pick(rows(), b));
+          editor.select(index + (c % (length + 1)));
+          editor.fire('paste', copied);
+          assertSame([htmlOf('tr').sort(), inValue('table').length], [before.sort(), 1]);
+        },
+      ),
+    ));
+
+  it('moves a figure whole, with its caption and its float', () =>
+    holds(
+      fc.property(htmlDocuments, htmlFigures, htmlDocuments, fc.nat(), fc.nat(), (...given) => {
+        const [above, figure, below, a, b] = given;
+        load(above + figure + below);
+        const content = () => [
+          htmlOf('figure').sort(),
+          [...inValue('body')[0].textContent.replace(/\s/g, '')].sort().join(''),
+          inValue('img').length,
+        ];
+        const before = content();
+        const figures = inValue('figure').length;
+        editor.select(rangeOf(pick([...editor.quill.root.querySelectorAll('figure')], a))[0], 1);
+        const copied = editor.fire('cut');
+        assertSame(inValue('figure').length, figures - 1);
+        editor.select(b % editor.quill.getLength());
+        // Code takes only text.
+        fc.pre(!editor.quill.getFormat()['code-block']);
+        editor.fire('paste', copied);
+        assertSame([content(), editor.reasons()], [before, []]);
+      }),
+    ));
+});
+
 describe('taking a selection away', () => {
   it('leaves the text, ticks, ids and numbers of other blocks and lists as they were', () =>
     holds(
@@ -234,12 +304,9 @@ describe('taking a selection away', () => {
 
   it('empties the rectangle of cells that the browser lays out between their corners, and no more', async () => {
     const { control, quill, select, erase } = await openEditor();
-    const tables = htmlDocuments.map(
-      (html) => /<table>.*?<\/table>/s.exec(html)?.[0] ?? '<table><tr><td>a<td>b</table>',
-    );
     await holds(
-      fc.property(tables, fc.nat(), fc.nat(), (html, a, b) => {
-        control.setValue(html.replace(/<t[dh][^>]*>/g, '$&z'));
+      fc.property(htmlTables, fc.nat(), fc.nat(), (html, a, b) => {
+        control.setValue(html.replace(/<t[dh]\b[^>]*>/g, '$&z'));
         const cells = () => [...quill.root.querySelectorAll('td, th')];
         const rects = cells().map((cell) => cell.getBoundingClientRect());
         const [first, last] = [a % rects.length, b % rects.length].sort((x, y) => x - y);

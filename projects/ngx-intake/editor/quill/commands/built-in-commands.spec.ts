@@ -1,6 +1,10 @@
 import fc from 'fast-check';
+import { blockFormatOf, itemOf, standardSchema } from 'ngx-intake/private/document';
+import { indexOfPosition, startOf } from '../../editing/editor-state';
 import { assertSame, documents, outlineOf, seeded } from '../../fixtures/documents.fixture';
-import { brief, openEditor } from '../../fixtures/editor.fixture';
+import { brief, nextTask, openEditor } from '../../fixtures/editor.fixture';
+import { htmlDocuments } from '../../fixtures/html-documents.fixture';
+import { readDocument } from '../blots/line-blots';
 import { runAtSelection } from '../input/run-at-selection';
 import { builtInCommands, type CommandName } from './built-in-commands';
 
@@ -39,6 +43,66 @@ describe('a command', () => {
       },
     );
     expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
+  });
+
+  describe('by its typing shortcut', () => {
+    /** What is typed before and after the word `w`, and the button that does the same to that word. */
+    type Marks = [before: string, after: string, label: string];
+    const lineMarks: Marks[] = [
+      ['# ', '', 'Heading 1'],
+      ['## ', '', 'Heading 2'],
+      ['- ', '', 'Bulleted list'],
+      ['[] ', '', 'Checklist'],
+      ['> ', '', 'Quote'],
+      ['``` ', '', 'Code block'],
+    ];
+    const wordMarks: Marks[] = [
+      ['**w', '**', 'Bold'],
+      ['*w', '*', 'Italic'],
+      ['~~w', '~~', 'Strikethrough'],
+    ];
+
+    it('does what its button does, in any paragraph', async () => {
+      const { control, quill, select, type, click, ops } = await openEditor();
+      const property = fc.asyncProperty(
+        fc.oneof(documents, htmlDocuments),
+        fc.nat(),
+        fc.constantFrom(...lineMarks, ...wordMarks),
+        async (value, at, [before, after, label]) => {
+          control.reset(value);
+          const lines = readDocument(quill);
+          // Elsewhere marks stay text, and in a quote the button takes the quote away.
+          const paragraphs = lines.filter(
+            (line) =>
+              !line.isEmbed &&
+              !itemOf(line) &&
+              !blockFormatOf(line.formats, standardSchema) &&
+              !(label === 'Quote' && line.path.some(({ box }) => box === 'quote')),
+          );
+          fc.pre(paragraphs.length > 0);
+          const line = lines.indexOf(paragraphs[at % paragraphs.length]);
+          const index = indexOfPosition(lines, startOf(line));
+          const insert = (text: string) =>
+            quill.updateContents([...(index ? [{ retain: index }] : []), { insert: text }]);
+
+          const typed = before + after;
+          insert(typed.slice(0, -1));
+          select(index + typed.length - 1);
+          type(typed.at(-1)!);
+          await nextTask();
+          const byShortcut = outlineOf(ops());
+
+          control.reset(value);
+          if (after) insert('w');
+          select(index, after ? 1 : 0);
+          click(label);
+          assertSame(byShortcut, outlineOf(ops()));
+        },
+      );
+      await expectAsync(
+        fc.assert(property, { ...seeded, includeErrorInReport: true }),
+      ).toBeResolved();
+    });
   });
 
   it('counts on after a sub-item, by the keys too', async () => {
