@@ -1,6 +1,6 @@
 import { applyEdit } from '../filters/apply-filter';
 import type { FilterChange, FilterProblem, MaskEdit } from '../filters/input-filter';
-import { editKeyByKey, isSeparator } from './edit-mask';
+import { isSeparator } from './edit-mask';
 
 /** Runs of digits with a separator between them, as in a date. */
 export interface PartsLayout {
@@ -20,69 +20,50 @@ export function splitParts(text: string, { widths, separator }: PartsLayout): st
 }
 
 /**
- * Applies an edit within one part, without moving digits between parts. Text that does not follow
- * the layout can be edited freely.
+ * Applies a key or a deletion within one part, and changes no other part. Text that does not follow
+ * the layout is edited as plain text. A digit with no room is refused as `length`.
  */
 export function editParts(edit: MaskEdit, layout: PartsLayout): FilterChange | FilterProblem {
-  const { kind, text } = edit;
-  if (text.length > 1 || kind === 'paste') {
-    const typed = editKeyByKey(edit, (key) => editParts(key, layout));
-    return kind === 'paste' && ('reason' in typed || !text) ? applyEdit(edit, text) : typed;
-  }
-  const replacesAll = !edit.before && !edit.after;
-  if (!replacesAll && !splitParts(edit.before + edit.replaced + edit.after, layout))
-    return applyEdit(edit, text);
-  const { before, after } = replacesAll ? edit : withoutDeleted(edit, layout.separator);
-  if (!text) return trimTrailingSeparators(before, after, layout.separator);
-
+  const { kind, before, text, replaced } = edit;
   const { widths, separator } = layout;
-  const head = before.split(separator);
-  const [own, ...later] = after.split(separator);
-  const isLast = head.length === widths.length;
-  const isAtEnd = !own && !isLast;
-  const inNextPart = { before: before + separator, after: after.slice(1) };
-  if (!/\d/.test(text)) {
-    if (isSeparator(text) && head.length > 1 && !head.at(-1))
-      return { text: before + after, caret: before.length };
-    return isSeparator(text) && isAtEnd && head.at(-1)
-      ? applyEdit({ ...edit, ...inNextPart }, '')
-      : { reason: 'character', character: text };
+  if ((before || edit.after) && !splitParts(before + replaced + edit.after, layout))
+    return applyEdit(edit, text);
+  // Separators stay while a digit follows them, or two parts would join.
+  const kept = /\d/.test(edit.after) ? replaced.replace(/\d/g, '') : '';
+  const after = kept + edit.after;
+  if (!text) {
+    if (!/\d/.test(before + after)) return { text: '', caret: 0 };
+    return { text: before + after, caret: before.length + (kind === 'delete' ? kept.length : 0) };
   }
-  if ((head.at(-1) + own).length < widths[head.length - 1])
-    return applyEdit({ ...edit, before, after }, text);
-  if (isAtEnd && (later[0] ?? '').length < widths[head.length])
-    return applyEdit({ ...edit, ...inNextPart }, text);
-  return { reason: 'length', max: widths[head.length - 1] };
+
+  const head = before.split(separator);
+  const part = head.at(-1)!;
+  const [own, next = ''] = after.split(separator);
+  const canMoveOn = !own && head.length < widths.length;
+  const inNextPart = { ...edit, before: before + separator, after: after.slice(1) };
+  if (/\d/.test(text)) {
+    if ((part + own).length < widths[head.length - 1]) return applyEdit({ ...edit, after }, text);
+    if (canMoveOn && !next) return applyEdit(inNextPart, text);
+    return { reason: 'length', max: widths.reduce((sum, width) => sum + width + 1, -1) };
+  }
+  // Many locales write a space after the separator.
+  if (before && !part && (text === separator || text === ' '))
+    return applyEdit({ ...edit, after }, '');
+  if (text === separator && part && canMoveOn) return applyEdit(inNextPart, '');
+  // Another separator may mean another order of the parts, so it stays for the reader to judge. So
+  // does a sign such as 年.
+  const isMark = isSeparator(text) || /\p{Lo}/u.test(text);
+  return isMark && before && !after
+    ? applyEdit(edit, text)
+    : { reason: 'character', character: text };
 }
 
-/**
- * The text around a deletion. Separators stay as long as anything follows them, and Backspace or
- * Delete on one removes the digit beyond it.
- */
-function withoutDeleted(
-  { kind, before, replaced, after }: MaskEdit,
-  separator: string,
-): { before: string; after: string } {
-  const kept = replaced.replace(/\d/g, '');
-  if (replaced === separator && kind === 'backspace')
-    return { before: before.replace(/\d$/, ''), after: separator + after };
-  if (replaced === separator && kind === 'delete')
-    return { before: before + separator, after: after.replace(/^\d/, '') };
-  return { before, after: after && kept + after };
-}
-
-function trimTrailingSeparators(before: string, after: string, separator: string): FilterChange {
-  let text = before + after;
-  while (text.endsWith(separator)) text = text.slice(0, -1);
-  return { text, caret: Math.min(before.length, text.length) };
-}
-
-/** What is still to be typed after a text. */
-export function partsGuide(text: string, layout: PartsLayout): string {
+/** What is still to be typed after a text, out of a whole such as `MM/DD/YYYY`. */
+export function partsGuide(text: string, whole: string, layout: PartsLayout): string {
   const parts = splitParts(text, layout);
   return parts
-    ? layout.widths
-        .map((width) => '_'.repeat(width))
+    ? whole
+        .split(layout.separator)
         .slice(parts.length - 1)
         .join(layout.separator)
         .slice(parts.at(-1)!.length)
