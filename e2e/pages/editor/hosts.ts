@@ -108,8 +108,10 @@ class HostPage {
     blotFormatter2: {},
     mention: {
       mentionDenotationChars: ['@'],
+      // The package reads the caret 50 ms after a key, and Enter replaces only what it has read. So
+      // the list stays empty until it has read the `A`, which a test can wait for.
       source: (term: string, show: (found: object[], term: string) => void) =>
-        show([{ id: '7', value: 'Ada' }], term),
+        show(term === 'A' ? [{ id: '7', value: 'Ada' }] : [], term),
     },
   };
 
