@@ -20,6 +20,8 @@ export interface EditorConfig {
   readonly appId?: string;
   /** The default of `typingShortcuts`. Default: true. */
   readonly typingShortcuts?: boolean;
+  /** The default of `keepTyping`. Default: false. */
+  readonly keepTyping?: boolean;
   /** Whether a typed or pasted URL becomes a link. Default: true. */
   readonly autoLink?: boolean;
   /**
@@ -80,6 +82,7 @@ function withConfig(settings: OwnSettings, config: EditorConfig): OwnSettings {
     limits: mergeDefined(settings.limits, config.limits),
     messages: mergeDefined(settings.messages, config.messages),
     typingShortcuts: config.typingShortcuts ?? settings.typingShortcuts,
+    keepTyping: config.keepTyping ?? settings.keepTyping,
     autoLink: config.autoLink ?? settings.autoLink,
     linkTarget: config.linkTarget === undefined ? settings.linkTarget : config.linkTarget,
     fontSizes: config.fontSizes ?? settings.fontSizes,

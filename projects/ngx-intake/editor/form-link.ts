@@ -3,6 +3,15 @@ import { Validators } from '@angular/forms';
 import { FormSync } from 'ngx-intake/private';
 import type { EditorValue } from './value/editor-value';
 
+/** What `FormLink` needs from the editor. */
+export interface FormLinkHost {
+  /** The form has written a value that the editor has to load. */
+  onWrite(): void;
+  keepsTyping(): boolean;
+  /** Whether an editor with no value has more than its one empty line. */
+  hasBlankLines(): boolean;
+}
+
 /** Connects an editor to its Angular form control. Create it in the editor's injection context. */
 export class FormLink {
   /** The latest value, whether the form wrote it or the editor emitted it. */
@@ -16,15 +25,19 @@ export class FormLink {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
   private readonly view = inject(ChangeDetectorRef);
-  private readonly sync = new FormSync((value) => this.take(value));
+  private readonly sync = new FormSync({
+    apply: (value) => this.take(value),
+    // Blank lines have no value, and count as unfinished text, which a reset clears.
+    shows: (value) => isSameValue(value, this.value()) && (!!value || !this.editor.hasBlankLines()),
+    isSame: isSameValue,
+    keepsTyping: () => this.editor.keepsTyping(),
+  });
   private hasLeft = false;
-  private onChange?: (value: EditorValue) => void;
 
-  /** `onWrite` is called when the form writes a value that the editor has to load. */
-  constructor(private readonly onWrite: () => void) {}
+  constructor(private readonly editor: FormLinkHost) {}
 
   listen(listener: (value: EditorValue) => void): void {
-    this.onChange = listener;
+    this.sync.onChange = listener as (value: unknown) => void;
   }
 
   write(value: unknown): void {
@@ -35,7 +48,7 @@ export class FormLink {
   give(value: EditorValue): void {
     this.zone.run(() => {
       this.value.set(value);
-      this.sync.give(value, this.onChange);
+      this.sync.emit(value);
       // With `updateOn: 'blur'`, the form commits a value only when `onTouched` is called. An
       // upload can change the value after the editor has lost focus, so `onTouched` is called
       // again.
@@ -78,6 +91,10 @@ export class FormLink {
     if (value && typeof value === 'string' && value === this.value()) return;
     this.value.set(value);
     this.hasLeft = false;
-    this.onWrite();
+    this.editor.onWrite();
   }
+}
+
+function isSameValue(a: unknown, b: unknown): boolean {
+  return (a ?? '') === (b ?? '');
 }

@@ -118,6 +118,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     transform: booleanAttribute,
   });
   /**
+   * Whether the user's text wins over what the app writes while they are in the editor. It is for
+   * autosave with a slow server, or one that tidies the value.
+   */
+  readonly keepTyping = input(injectOwnSettings().keepTyping, { transform: booleanAttribute });
+  /**
    * Marks the editor as required for screen readers. `Validators.required` on the form control does
    * the same.
    */
@@ -157,7 +162,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     (problem) => this.problem.emit(problem),
   );
   /** @internal */
-  protected readonly form = new FormLink(() => this.show());
+  protected readonly form: FormLink = new FormLink({
+    onWrite: () => this.show(),
+    keepsTyping: () => this.keepTyping(),
+    hasBlankLines: () => (this.quill()?.getLength() ?? 0) > 1,
+  });
   /** @internal */
   protected readonly setup = loadQuill(this.formats, this.modules, (cause) =>
     this.notices.report([{ reason: 'load', message: this.messages.loadFailed, cause }]),

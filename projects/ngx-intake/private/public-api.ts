@@ -4,3 +4,4 @@ export { forwardErrorsToField } from './field-errors';
 export { FormSync } from './form-sync';
 export { EditorFrame } from './editor-frame';
 export { injectLanguage, LANGUAGE, type ActiveLanguage } from './active-language';
+export { OWN_ACCESSOR, SoleAccessor } from './sole-accessor';

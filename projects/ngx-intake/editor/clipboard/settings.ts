@@ -12,6 +12,7 @@ export interface Settings extends LimitsAndMessages, FormatOptions {
   readonly externalPaste: PastePolicy;
   readonly appId: string;
   readonly typingShortcuts: boolean;
+  readonly keepTyping: boolean;
   readonly autoLink: boolean;
   readonly videoHosts?: readonly string[];
   readonly controlLabels: Readonly<Partial<Record<string, string>>>;
@@ -41,6 +42,7 @@ export function injectOwnSettings(skipSelf = false): OwnSettings {
       limits: defaultLimits,
       messages: {},
       typingShortcuts: true,
+      keepTyping: false,
       autoLink: true,
       controlLabels: {},
       toolLabels: {},

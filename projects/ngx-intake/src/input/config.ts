@@ -10,6 +10,8 @@ export interface FilterInputConfig {
   readonly locale?: string;
   /** The default of `filterInputPaste`. Default: `validate`. */
   readonly paste?: 'validate' | 'reject';
+  /** The default of `keepTyping`. Default: false. */
+  readonly keepTyping?: boolean;
   /** Whether a refused edit shows its message beside the field. Default: true. */
   readonly hint?: boolean;
   /** The most characters that may be pasted into a number field. Default: 10,000. */
@@ -28,6 +30,7 @@ export type Settings = Required<FilterInputConfig> &
 export const defaultSettings: Settings = {
   locale: 'en-US',
   paste: 'validate',
+  keepTyping: false,
   hint: true,
   numberSymbols: registeredSymbols,
   maxPasteLength: 10_000,
@@ -69,6 +72,7 @@ export function withConfig(settings: Settings, config: FilterInputConfig): Setti
     hint: config.hint ?? settings.hint,
     locale: config.locale ?? settings.locale,
     paste: config.paste ?? settings.paste,
+    keepTyping: config.keepTyping ?? settings.keepTyping,
     maxPasteLength: config.maxPasteLength ?? settings.maxPasteLength,
     messages: { ...settings.messages, ...config.messages },
     filters: { ...settings.filters, ...config.filters },

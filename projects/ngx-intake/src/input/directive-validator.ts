@@ -2,10 +2,7 @@ import { signal } from '@angular/core';
 import type { ValidationErrors, Validator } from '@angular/forms';
 import type { FilterInputError } from '../filters/messages';
 
-/**
- * The `NG_VALIDATORS` entry of `FilterInput`. The directive cannot be that entry itself: it injects
- * `NgControl`, which injects the validators, so the dependency would be circular.
- */
+/** Holds a field's error, for the form and for the template. */
 export class DirectiveValidator implements Validator {
   readonly error = signal<FilterInputError | null>(null, {
     // A template may create a new filter in every change detection run. An equal error must not

@@ -9,6 +9,7 @@ import { contextOf, messagesOf, type Settings } from './config';
 import type { DirectiveValidator } from './directive-validator';
 import { EditGuard } from './edit-guard';
 import {
+  standsFor,
   stateForNewFilter,
   stateFromModel,
   stateFromOption,
@@ -21,7 +22,7 @@ import { FieldView } from './field-view';
 import { assertHasSelection } from './host-checks';
 import { registerWithForm } from './native-form';
 import { isActive, maxLengthOf, type TextBox } from './text-box';
-import { connectOtherAccessor } from './value-accessors';
+import { connectOtherAccessor } from './other-accessor';
 
 declare const ngDevMode: unknown;
 
@@ -29,9 +30,10 @@ declare const ngDevMode: unknown;
 export interface FieldControllerHost {
   readonly settings: Settings;
   readonly validator: DirectiveValidator;
-  readonly otherAccessor?: ControlValueAccessor;
+  otherAccessor(): ControlValueAccessor | undefined;
   filter(): InputFilter<unknown>;
   paste(): Settings['paste'] | undefined;
+  keepsTyping(): boolean;
   onRejected(error: FilterInputError): void;
 }
 
@@ -46,34 +48,30 @@ const drafts = new WeakMap<object, FieldState>();
  * `FieldView` shows the result. Create it in the element's injection context.
  */
 export class FieldController {
-  readonly sync = new FormSync(
-    (value, isNewOwner) => this.#writeValue(value, isNewOwner),
-    (a, b) => isSameValue(a, b, this.#field()),
-  );
-  onChange?: (value: unknown) => void;
+  readonly sync = new FormSync({
+    apply: (value, isNewOwner) => this.#writeValue(value, isNewOwner),
+    shows: (value) => standsFor(this.#state, value, this.#field()),
+    isSame: (a, b) => isSameValue(a, b, this.#field()),
+    keepsTyping: () => this.#host.keepsTyping(),
+  });
   onTouched?: () => void;
 
   readonly #box: TextBox;
   readonly #host: FieldControllerHost;
   readonly #guard: EditGuard;
   readonly #view: FieldView;
-  readonly #writeToOtherAccessor?: (value: unknown) => void;
   readonly #inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   readonly #zone = inject(NgZone);
   readonly #changeDetector = inject(ChangeDetectorRef);
   #state: FieldState = { text: '', model: null, source: 'user' };
   #lastFilter?: InputFilter<unknown>;
+  #writeToOtherAccessor?: (value: unknown) => void;
   #form: HTMLFormElement | null = null;
 
   constructor(box: TextBox, host: FieldControllerHost) {
     this.#box = box;
     this.#host = host;
     this.#view = new FieldView(box, host.settings, () => host.filter());
-    this.#writeToOtherAccessor =
-      host.otherAccessor &&
-      connectOtherAccessor(host.otherAccessor, box, (value, isPicked) =>
-        this.#onOption(value, isPicked),
-      );
     this.#guard = new EditGuard(box, {
       field: () => this.#field(),
       text: () => this.#state.text,
@@ -97,6 +95,7 @@ export class FieldController {
 
   init(): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) assertHasSelection(this.#box);
+    this.#connectOtherAccessor();
     this.#adoptElementValue();
   }
 
@@ -132,7 +131,7 @@ export class FieldController {
     const filter = (this.#lastFilter = this.#host.filter());
     this.#view.updateFilter();
     if (!previous || previous === filter) return;
-    if (!this.onChange) this.#adoptElementValue();
+    if (!this.sync.onChange) this.#adoptElementValue();
     const { model } = this.#state;
     const field = this.#field();
     this.#revalidate(stateForNewFilter(this.#state, previous, field));
@@ -159,11 +158,20 @@ export class FieldController {
     const draft = isNewOwner && this.sync.isDirty && drafts.get(owner);
     if (draft && Object.is(draft.model, value)) {
       this.#replaceState(stateFromText(draft.text, this.#field(), draft));
-      return this.sync.give(value);
+      return this.sync.remember(value);
     }
     drafts.delete(owner);
     this.#replaceState(stateFromModel(value, this.#field()));
+    this.#connectOtherAccessor();
     this.#writeToOtherAccessor?.(value);
+  }
+
+  /** The other accessor is not known yet in the constructor, and a form can write before `init`. */
+  #connectOtherAccessor(): void {
+    const other = this.#host.otherAccessor();
+    this.#writeToOtherAccessor ??=
+      other &&
+      connectOtherAccessor(other, this.#box, (value, isPicked) => this.#onOption(value, isPicked));
   }
 
   /**
@@ -209,7 +217,7 @@ export class FieldController {
   }
 
   #accept(text: string, pasted: boolean): void {
-    if (text === this.#state.text && this.onChange) return;
+    if (text === this.#state.text && this.sync.onChange) return;
     this.#setState(stateFromText(text, this.#field(), this.#state, pasted));
     this.#view.display.recordEdit();
     this.#emitChange();
@@ -222,7 +230,7 @@ export class FieldController {
     const owner = this.sync.owner ?? this;
     if (state.problem) drafts.set(owner, state);
     else drafts.delete(owner);
-    this.#runInAngular(() => this.sync.give(state.model, this.onChange));
+    this.#runInAngular(() => this.sync.emit(state.model));
   }
 
   #reject(problem: FilterProblem, text: string): void {

@@ -1,5 +1,6 @@
 import {
   formatValue,
+  isSameValue,
   parseText,
   textForNewFilter,
   type FieldConfig,
@@ -66,6 +67,14 @@ export function stateForNewFilter(
 export function stateFromOption(value: unknown, label: string, field: FieldConfig): FieldState {
   const isPlain = label === String(value ?? '');
   return isPlain ? stateFromModel(value, field) : { text: label, model: value, source: 'option' };
+}
+
+/** Whether the state's text is valid, and means `value`. */
+export function standsFor(state: FieldState, value: unknown, field: FieldConfig): boolean {
+  const { text, model, problem, source } = state;
+  // The app may have changed an object that it wrote before, so there the text decides.
+  const meaning = source === 'model' ? parseText(text, field).value : model;
+  return !problem && isSameValue(value, meaning, field);
 }
 
 /**

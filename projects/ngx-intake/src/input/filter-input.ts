@@ -1,12 +1,16 @@
 import {
   afterNextRender,
+  booleanAttribute,
   computed,
   Directive,
   ElementRef,
   EventEmitter,
+  forwardRef,
   inject,
+  Injector,
   input,
   Output,
+  runInInjectionContext,
   untracked,
   type AfterViewChecked,
   type DoCheck,
@@ -17,11 +21,12 @@ import {
 } from '@angular/core';
 import {
   NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
   type ControlValueAccessor,
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { forwardErrorsToField } from 'ngx-intake/private';
+import { forwardErrorsToField, OWN_ACCESSOR, SoleAccessor } from 'ngx-intake/private';
 import type { FilterInputError } from '../filters/messages';
 import { resolveFilter, type FilterSource } from '../filters/named-filters';
 import { injectSettings } from './config';
@@ -29,7 +34,6 @@ import { DirectiveValidator } from './directive-validator';
 import { FieldController } from './field-controller';
 import { warnAboutHost } from './host-checks';
 import { isTextBox, type TextBox } from './text-box';
-import { becomeValueAccessor } from './value-accessors';
 
 declare const ngDevMode: unknown;
 
@@ -40,9 +44,17 @@ declare const ngDevMode: unknown;
   exportAs: 'filterInput',
   // A bound `[filterInput]` leaves no attribute for a style sheet or a harness to find.
   host: { class: 'intake-filter-input' },
+  hostDirectives: [SoleAccessor],
   providers: [
-    { provide: DirectiveValidator, useFactory: () => new DirectiveValidator() },
-    { provide: NG_VALIDATORS, useExisting: DirectiveValidator, multi: true },
+    { provide: OWN_ACCESSOR, useExisting: forwardRef(() => FilterInput) },
+    { provide: NG_VALUE_ACCESSOR, useExisting: OWN_ACCESSOR, multi: true },
+    {
+      provide: NG_VALIDATORS,
+      // A form directive injects its validators before it picks an accessor. So this runs in time
+      // even if that directive is created first.
+      useFactory: () => (inject(SoleAccessor), inject(OWN_ACCESSOR)),
+      multi: true,
+    },
   ],
 })
 export class FilterInput
@@ -56,31 +68,37 @@ export class FilterInput
   readonly filterInputPaste: InputSignal<'validate' | 'reject' | undefined> = input<
     'validate' | 'reject'
   >();
+  /**
+   * Whether the user's text wins over what the app writes while they are in the field. It is for
+   * autosave with a slow server, or one that tidies the value.
+   */
+  readonly keepTyping = input(injectSettings().keepTyping, { transform: booleanAttribute });
   /** The model or the text of a field that has no form directive. */
   readonly value = input<unknown>();
   /** Emits for each refused edit. */
   @Output() readonly filterInputRejected = new EventEmitter<FilterInputError>();
 
-  readonly #validator = inject(DirectiveValidator);
+  readonly #validator = new DirectiveValidator();
   /** What is wrong with the text. A form control has the same under its `filterInput` key. */
   readonly error = this.#validator.error.asReadonly();
 
   readonly #element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  readonly #injector = inject(Injector);
   readonly #settings = injectSettings();
   readonly #filter = computed(() => resolveFilter(this.filterInput(), this.#settings.filters));
   readonly #controller = isTextBox(this.#element)
     ? new FieldController(this.#element, {
         settings: this.#settings,
         validator: this.#validator,
-        otherAccessor: becomeValueAccessor(this),
+        otherAccessor: () => this.#injector.get(SoleAccessor).displaced,
         filter: () => untracked(this.#filter),
         paste: this.filterInputPaste,
+        keepsTyping: this.keepTyping,
         onRejected: (error) => this.filterInputRejected.emit(error),
       })
     : undefined;
 
   constructor() {
-    forwardErrorsToField(() => this.validate());
     if (typeof ngDevMode === 'undefined' || ngDevMode)
       afterNextRender(() => this.#controller || warnAboutHost(this.#element));
   }
@@ -91,6 +109,7 @@ export class FilterInput
   }
 
   ngOnInit(): void {
+    runInInjectionContext(this.#injector, () => forwardErrorsToField(() => this.validate()));
     this.#controller?.init();
   }
 
@@ -107,7 +126,7 @@ export class FilterInput
   }
 
   registerOnChange(listener: (value: unknown) => void): void {
-    if (this.#controller) this.#controller.onChange = listener;
+    if (this.#controller) this.#controller.sync.onChange = listener;
   }
 
   registerOnTouched(listener: () => void): void {

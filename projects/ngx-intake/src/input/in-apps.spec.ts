@@ -126,7 +126,7 @@ describe('a field in an app that writes each value back', () => {
     expect([box.value, app.control.errors]).toEqual(['', null]);
   });
 
-  it('takes an earlier value that the app answers with, or stays with', () => {
+  it('takes an earlier value that the app answers with, or writes later', () => {
     const { app, box } = open(Reactive);
     const clamp = app.control.valueChanges.subscribe(
       (value) => Number(value) > 10 && app.control.setValue(10),
@@ -135,8 +135,8 @@ describe('a field in an app that writes each value back', () => {
     expect(box.value).toBe('10');
     clamp.unsubscribe();
     typeKeys(box, '12');
+    jasmine.clock().tick(2000);
     app.control.setValue(101);
-    jasmine.clock().tick(400);
     expect([box.value, app.control.value]).toEqual(['101', 101]);
   });
 
