@@ -3,8 +3,8 @@
  * told from a value that comes back from a store or a server. All controls share these listeners.
  */
 
-/** The latest click or key, for as long as the app may be answering it. */
-let action: Event | undefined;
+/** The latest click or key. It is held weakly, because an event keeps its target alive. */
+let latest: WeakRef<Event> | undefined;
 /** Whether that event was an Enter that made a new line. */
 let isLineBreak = false;
 let sequence = 0;
@@ -26,13 +26,14 @@ export function watchUserActions(element: Element): void {
  */
 export function noteEdit(): number {
   // An app may take Enter in an editor as "send", after the editor has made a line of it.
-  isLineBreak = keyOf(action) === 'Enter';
-  if (!isLineBreak) action = undefined;
+  isLineBreak = keyOf(latest?.deref()) === 'Enter';
+  if (!isLineBreak) latest = undefined;
   return ++sequence;
 }
 
 /** Whether the app is answering a click or a key, or an edit of another text box. */
 export function isAnsweringUser(isEmptyValue: boolean): boolean {
+  const action = latest?.deref();
   if (!action) return false;
   if (action.eventPhase) return true;
   // `ngModel`, Signal Forms and effects write only in the change detection that follows the event.
@@ -42,7 +43,7 @@ export function isAnsweringUser(isEmptyValue: boolean): boolean {
 
 /** Whether the event that the app is answering is an edit of a text box. */
 export function isAnsweringInput(): boolean {
-  return action?.type === 'input';
+  return latest?.deref()?.type === 'input';
 }
 
 /** The time of the latest edit of any text box, if that came after the edit numbered `order`. */
@@ -56,21 +57,22 @@ export function isSubmittedAfter(order: number, element: Element): boolean {
 }
 
 function onAction(event: Event): void {
-  const [target] = event.composedPath();
   if (event.type === 'keyup' && !isCommand(event)) return;
   if (event.type === 'input') {
     // A checkbox or a `select` sends a plain event, and the click or key before it stands.
     if (!(event instanceof InputEvent) || isLineBreak) return;
     latestInput = { order: ++sequence, at: Date.now() };
   }
+  latest = new WeakRef(event);
+  isLineBreak &&= event.type === 'keyup';
+  if (!isCommand(event)) return;
+  const [target] = event.composedPath();
   if (keyOf(event) === 'Enter' && target instanceof HTMLInputElement)
     submits.set(target, ++sequence);
-  action = event;
-  isLineBreak &&= event.type === 'keyup';
   // Angular schedules change detection while the event is handled, so the second timer follows it.
   setTimeout(() =>
     setTimeout(() => {
-      if (action === event) action = undefined;
+      if (latest?.deref() === event) latest = undefined;
     }),
   );
 }
