@@ -41,26 +41,47 @@ const pointBefore = (browser: Browser, index: number) =>
 async function leave(browser: Browser, setValue: number) {
   await play(browser, { filter: dollars, steps: [{ setValue }, { blur: true }] });
   await browser.until(() =>
-    performance.getEntriesByType('resource').some(({ name }) => /formatted-editing/.test(name)),
+    performance.getEntriesByType('resource').some(({ name }) => /formatted-click/.test(name)),
   );
   await browser.run(() => window.fieldPage.settled());
 }
 
 inEachEngine('a field in use', fieldApp, (session) => {
-  it('shows a refusal through the next keys, and moves nothing', async () => {
+  it('says what became of a number after a refused mark, moves nothing, and goes on Tab', async () => {
     const { browser } = session;
     const layout = () =>
       browser.run(() => document.querySelector('#other')!.getBoundingClientRect().toJSON());
     await play(browser, { filter: 'decimal', steps: [] });
     const before = await layout();
-    await browser.type('1,5');
+    await browser.type('1,');
+    assert.equal((await hintOf(browser)).text, '“,” is not allowed here. For decimals, use “.”.');
+    await browser.type('50');
+    await browser.until(() => document.querySelector('.intake-hint')!.textContent.includes('150'));
     const { text, isUnder, focus } = await hintOf(browser);
     assert.deepEqual(
       [text, isUnder, focus, await layout()],
-      ['“,” is not allowed here.', true, 'box', before],
+      ['“,” was left out, so the field now reads 150.', true, 'box', before],
     );
     assert.deepEqual(await browser.accessibilityFaults(), []);
+    await browser.press('Tab');
+    await browser.until(() => !document.querySelector('.intake-hint'));
   });
+
+  for (const api of ['reactive', 'ngModel', 'signals'] as const) {
+    it(`${api}: is cleared at once by the app's answer to Enter or a click`, async () => {
+      const { browser } = session;
+      await play(browser, {
+        api,
+        filter: 'integer',
+        clearsOnEnter: true,
+        steps: [{ type: '-25' }, { press: 'Enter' }, { type: '-30' }],
+        text: '-30|',
+        value: -30,
+      });
+      await browser.click('#clear');
+      await check(browser, { text: '', value: null });
+    });
+  }
 
   it('shows a refusal over a modal dialog, in the colours around the field', async () => {
     await play(session.browser, { api: 'dialog', filter: 'integer', steps: [{ type: '.' }] });
@@ -195,6 +216,35 @@ inEachEngine("a touch keyboard's clipboard", { ...fieldApp, only: ['chromium'] }
 });
 
 inEachEngine('a mask', fieldApp, (session) => {
+  it('sends one change event when it is left after an undo', async () => {
+    const { browser } = session;
+    await play(browser, {
+      filter: "maskFilter('00-00')",
+      steps: [{ type: '1234' }, { press: 'Backspace' }, { press: 'Control+z' }],
+      text: '12-34|',
+    });
+    await browser.run(() => {
+      const box = document.querySelector('input')!;
+      box.onchange = () => (box.title += 'changed');
+    });
+    await browser.press('Tab');
+    assert.equal(await browser.run(() => document.querySelector('input')!.title), 'changed');
+  });
+
+  it('hides its guide under a resting mat-label', async () => {
+    const { browser } = session;
+    const guideIs = (text: string) =>
+      browser.until(
+        (expected) => document.querySelector('.intake-guide')?.textContent === expected,
+        text,
+      );
+    const filter = "maskFilter('00-00', { guide: true })";
+    await play(browser, { api: 'material', filter, steps: [] });
+    await guideIs('__-__');
+    await browser.press('Tab');
+    await guideIs('');
+  });
+
   it('shows its guide after the text, and runs left to right on a right-to-left page', async () => {
     const { browser } = session;
     await browser.run(() => (document.dir = 'rtl'));

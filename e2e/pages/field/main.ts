@@ -36,6 +36,9 @@ export interface FieldSetup {
   echo?: number;
   hint?: boolean;
   paste?: 'reject';
+  typing?: 'validate';
+  /** The app clears the field in answer to Enter. */
+  clearsOnEnter?: boolean;
   maxlength?: number;
 }
 
@@ -67,6 +70,7 @@ const made = (expression: string): FilterSource | undefined =>
 
 @Component({
   selector: 'test-page',
+  host: { '(keydown.enter)': 'setup.clearsOnEnter ? setValue(null) : undefined' },
   imports: [FilterInput, ReactiveFormsModule, FormsModule, FormField, MatInputModule],
   template: `
     @switch (setup.api ?? 'reactive') {
@@ -76,6 +80,7 @@ const made = (expression: string): FilterSource | undefined =>
           aria-label="Box"
           [filterInput]="filter"
           [filterInputPaste]="setup.paste"
+          [filterInputTyping]="setup.typing"
           [attr.maxlength]="setup.maxlength"
           [formControl]="control"
           (filterInputRejected)="rejected.push($event)"
@@ -115,6 +120,7 @@ const made = (expression: string): FilterSource | undefined =>
       }
     }
     <p><textarea id="other" aria-label="Other"></textarea></p>
+    <button id="clear" type="button" (click)="setValue(null)">Clear</button>
     <output>{{ control.value }}</output>
   `,
 })

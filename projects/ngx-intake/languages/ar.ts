@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `اكتبه بهذه الصيغة: \u2066${expected}\u2069.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** Arabic, model-written. */
 export const ar: CompleteLanguage = {
@@ -7,15 +11,16 @@ export const ar: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'أدخل عددًا واحدًا بالأرقام، دون أي شيء آخر.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'قد يكون اليوم والشهر معكوسين. اكتب التاريخ.'
+          ? `قد يكون اليوم والشهر معكوسين. أدخل التاريخ بالصيغة \u2066${expected}\u2069.`
           : 'قد يدل الفاصل على الآلاف أو على الكسور العشرية. احذفه أو اكتب العدد.',
       checksum: 'في هذا الرقم خطأ. تحقق من كل خانة.',
-      date: 'أدخل تاريخًا صحيحًا.',
-      time: 'أدخل وقتًا صحيحًا بالساعات والدقائق.',
+      date: withExample('أدخل تاريخًا صحيحًا.'),
+      time: withExample('أدخل وقتًا صحيحًا.'),
       phone: 'أدخل رقم هاتف صحيحًا.',
-      currency: 'لا يقبل هذا الحقل هذه العملة.',
+      currency: ({ expected }) =>
+        expected ? `أدخل مبلغًا بعملة \u2066${expected}\u2069.` : 'أدخل الرقم من دون عملة.',
       negative: 'أدخل عددًا غير سالب.',
       fraction: ({ max }) =>
         max
@@ -28,7 +33,7 @@ export const ar: CompleteLanguage = {
             })
           : 'أدخل عددًا صحيحًا بلا كسور.',
       precision: 'استخدم أرقامًا أقل، إذ لا يمكن حفظ هذا العدد منها بدقة.',
-      incomplete: 'أكمل الإدخال أو امسحه.',
+      incomplete: withExample('أكمل الإدخال أو امسحه.'),
       character: ({ character }) =>
         isVisible(character)
           ? `«\u2068${character}\u2069» غير مسموح به هنا.`
@@ -49,6 +54,21 @@ export const ar: CompleteLanguage = {
           many: 'الحد الأقصى للصق # حرفًا.',
           other: 'الحد الأقصى للصق # حرف.',
         }),
+      skipped: ({ character, text }) =>
+        `تم تجاهل «\u2066${character}\u2069»، فأصبح في الحقل \u2066${text}\u2069.`,
+      'detail.cells': 'هذا أكثر من خلية أو سطر. أدخل قيمة واحدة.',
+      'detail.decimal': ({ character, expected }) =>
+        `«\u2066${character}\u2069» غير مسموح به هنا. للكسور العشرية استخدم «\u2066${expected}\u2069».`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `اكتب السنة بأربعة أرقام: \u2066${expected}\u2069.`,
+      'detail.calendar': ({ expected }) =>
+        `أدخل التاريخ بالتقويم الميلادي بالصيغة \u2066${expected}\u2069.`,
+      'detail.weekday': 'يوم الأسبوع لا يطابق التاريخ. تحقق من التاريخ واحذف يوم الأسبوع.',
+      'detail.clock': 'أدخل التاريخ فقط، من دون الوقت.',
+      'detail.period': ({ expected }) => `حدد صباحًا أو مساءً، كما في \u2066${expected}\u2069.`,
+      'detail.seconds': 'أدخل الساعات والدقائق فقط، من دون الثواني.',
+      'detail.country': 'ابدأ بعلامة + ثم رمز الدولة.',
+      'detail.extension': 'أدخل الرقم من دون الرقم الداخلي.',
       other: 'تحقق من هذا الإدخال.',
     },
     editor: {

@@ -1,5 +1,10 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string =>
+  `Verwenden Sie diese Schreibweise: ${expected}.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** German, model-written. */
 export const de: CompleteLanguage = {
@@ -7,15 +12,18 @@ export const de: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'Geben Sie nur eine Zahl ein, in Ziffern und ohne Zusatz.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'Tag und Monat könnten vertauscht sein. Tippen Sie das Datum ein.'
+          ? `Tag und Monat könnten vertauscht sein. Geben Sie das Datum als ${expected} ein.`
           : 'Das Trennzeichen kann Tausender oder Nachkommastellen abtrennen. Löschen Sie es oder tippen Sie die Zahl ein.',
       checksum: 'Diese Nummer enthält einen Fehler. Prüfen Sie jede Ziffer.',
-      date: 'Geben Sie ein gültiges Datum ein.',
-      time: 'Geben Sie eine gültige Uhrzeit in Stunden und Minuten ein.',
+      date: withExample('Geben Sie ein gültiges Datum ein.'),
+      time: withExample('Geben Sie eine gültige Uhrzeit ein.'),
       phone: 'Geben Sie eine gültige Telefonnummer ein.',
-      currency: 'Diese Währung ist in diesem Feld nicht möglich.',
+      currency: ({ expected }) =>
+        expected
+          ? `Geben Sie einen Betrag in ${expected} ein.`
+          : 'Geben Sie die Zahl ohne Währung ein.',
       negative: 'Geben Sie eine Zahl ein, die nicht negativ ist.',
       fraction: ({ max }) =>
         max
@@ -25,13 +33,30 @@ export const de: CompleteLanguage = {
             })
           : 'Geben Sie eine ganze Zahl ein.',
       precision: 'Verwenden Sie weniger Ziffern. So viele lassen sich nicht genau speichern.',
-      incomplete: 'Vervollständigen oder löschen Sie die Eingabe.',
+      incomplete: withExample('Vervollständigen oder löschen Sie die Eingabe.'),
       character: ({ character }) =>
         isVisible(character)
           ? `„${character}“ ist hier nicht erlaubt.`
           : 'Entfernen Sie Leerzeichen, Zeilenumbrüche und unsichtbare Zeichen.',
       length: ({ max = 0 }) => count(max, { other: 'Verwenden Sie höchstens # Zeichen.' }),
       limit: ({ max = 0 }) => count(max, { other: 'Fügen Sie höchstens # Zeichen ein.' }),
+      skipped: ({ character, text }) =>
+        `„${character}“ wurde ausgelassen. Im Feld steht jetzt ${text}.`,
+      'detail.cells': 'Das ist mehr als eine Zelle oder Zeile. Geben Sie nur einen Wert ein.',
+      'detail.decimal': ({ character, expected }) =>
+        `„${character}“ ist hier nicht erlaubt. Verwenden Sie „${expected}“ vor den Nachkommastellen.`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `Schreiben Sie das Jahr vierstellig: ${expected}.`,
+      'detail.calendar': ({ expected }) =>
+        `Geben Sie das Datum nach dem gregorianischen Kalender als ${expected} ein.`,
+      'detail.weekday':
+        'Der Wochentag passt nicht zum Datum. Prüfen Sie das Datum und löschen Sie den Wochentag.',
+      'detail.clock': 'Geben Sie nur das Datum ein, ohne Uhrzeit.',
+      'detail.period': ({ expected }) =>
+        `Geben Sie an, ob vormittags oder nachmittags, wie in ${expected}.`,
+      'detail.seconds': 'Geben Sie nur Stunden und Minuten ein, ohne Sekunden.',
+      'detail.country': 'Beginnen Sie mit + und der Ländervorwahl.',
+      'detail.extension': 'Geben Sie die Nummer ohne Nebenstelle ein.',
       other: 'Prüfen Sie diese Eingabe.',
     },
     editor: {

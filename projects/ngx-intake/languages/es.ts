@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `Escríbalo así: ${expected}.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** Spanish, model-written. */
 export const es: CompleteLanguage = {
@@ -7,22 +11,23 @@ export const es: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'Escriba un solo número, en cifras y sin nada más.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'El día y el mes podrían estar intercambiados. Escriba la fecha.'
+          ? `El día y el mes podrían estar invertidos. Escriba la fecha como ${expected}.`
           : 'El separador puede indicar miles o decimales. Bórrelo o escriba el número.',
       checksum: 'Este número contiene un error. Compruebe cada dígito.',
-      date: 'Escriba una fecha que exista.',
-      time: 'Escriba una hora válida, en horas y minutos.',
+      date: withExample('Escriba una fecha que exista.'),
+      time: withExample('Escriba una hora que exista.'),
       phone: 'Escriba un número de teléfono válido.',
-      currency: 'Este campo no admite esa moneda.',
+      currency: ({ expected }) =>
+        expected ? `Escriba un importe en ${expected}.` : 'Escriba el número sin moneda.',
       negative: 'Escriba un número que no sea negativo.',
       fraction: ({ max }) =>
         max
           ? count(max, { one: 'Use # decimal como máximo.', other: 'Use # decimales como máximo.' })
           : 'Escriba un número entero.',
       precision: 'Use menos dígitos. Tantos no se pueden guardar con exactitud.',
-      incomplete: 'Complete el dato o bórrelo.',
+      incomplete: withExample('Complete el dato o bórrelo.'),
       character: ({ character }) =>
         isVisible(character)
           ? `«${character}» no se permite aquí.`
@@ -34,6 +39,23 @@ export const es: CompleteLanguage = {
           one: 'Pegue # carácter como máximo.',
           other: 'Pegue # caracteres como máximo.',
         }),
+      skipped: ({ character, text }) =>
+        `Se omitió «${character}», así que ahora el campo dice ${text}.`,
+      'detail.cells': 'Hay más de una celda o línea. Escriba un solo valor.',
+      'detail.decimal': ({ character, expected }) =>
+        `«${character}» no se admite aquí. Para los decimales, use «${expected}».`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `Escriba el año con cuatro cifras: ${expected}.`,
+      'detail.calendar': ({ expected }) =>
+        `Escriba la fecha según el calendario gregoriano, como ${expected}.`,
+      'detail.weekday':
+        'El día de la semana no corresponde a la fecha. Compruebe la fecha y borre el día de la semana.',
+      'detail.clock': 'Escriba solo la fecha, sin la hora.',
+      'detail.period': ({ expected }) =>
+        `Indique si es por la mañana o por la tarde, como en ${expected}.`,
+      'detail.seconds': 'Escriba solo horas y minutos, sin segundos.',
+      'detail.country': 'Empiece por + y el prefijo del país.',
+      'detail.extension': 'Escriba el número sin la extensión.',
       other: 'Revise este dato.',
     },
     editor: {

@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `Utilisez cette forme\u00a0: ${expected}.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** French, model-written. */
 export const fr: CompleteLanguage = {
@@ -7,15 +11,16 @@ export const fr: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'Saisissez un seul nombre, en chiffres, sans rien d’autre.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'Le jour et le mois pourraient être inversés. Saisissez la date.'
+          ? `Le jour et le mois pourraient être inversés. Saisissez la date sous la forme ${expected}.`
           : 'Le séparateur peut marquer les milliers ou les décimales. Supprimez-le ou saisissez le nombre.',
       checksum: 'Ce numéro contient une erreur. Vérifiez chaque chiffre.',
-      date: 'Saisissez une date qui existe.',
-      time: 'Saisissez une heure valide, en heures et minutes.',
+      date: withExample('Saisissez une date qui existe.'),
+      time: withExample('Saisissez une heure qui existe.'),
       phone: 'Saisissez un numéro de téléphone valide.',
-      currency: 'Ce champ n’accepte pas cette devise.',
+      currency: ({ expected }) =>
+        expected ? `Saisissez un montant en ${expected}.` : 'Saisissez le nombre sans devise.',
       negative: 'Saisissez un nombre positif ou nul.',
       fraction: ({ max }) =>
         max
@@ -26,7 +31,7 @@ export const fr: CompleteLanguage = {
           : 'Saisissez un nombre entier.',
       precision:
         'Utilisez moins de chiffres. Autant de chiffres ne peuvent pas être conservés exactement.',
-      incomplete: 'Terminez la saisie ou effacez-la.',
+      incomplete: withExample('Terminez la saisie ou effacez-la.'),
       character: ({ character }) =>
         isVisible(character)
           ? `«\u00a0${character}\u00a0» n’est pas autorisé ici.`
@@ -38,6 +43,23 @@ export const fr: CompleteLanguage = {
         }),
       limit: ({ max = 0 }) =>
         count(max, { one: 'Collez au plus # caractère.', other: 'Collez au plus # caractères.' }),
+      skipped: ({ character, text }) =>
+        `«\u00a0${character}\u00a0» a été ignoré. Le champ contient maintenant ${text}.`,
+      'detail.cells': 'Il y a plusieurs cellules ou lignes. Saisissez une seule valeur.',
+      'detail.decimal': ({ character, expected }) =>
+        `«\u00a0${character}\u00a0» n’est pas autorisé ici. Pour les décimales, utilisez «\u00a0${expected}\u00a0».`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `Écrivez l’année avec quatre chiffres\u00a0: ${expected}.`,
+      'detail.calendar': ({ expected }) =>
+        `Saisissez la date dans le calendrier grégorien, sous la forme ${expected}.`,
+      'detail.weekday':
+        'Le jour de la semaine ne correspond pas à la date. Vérifiez la date et supprimez le jour de la semaine.',
+      'detail.clock': 'Saisissez seulement la date, sans l’heure.',
+      'detail.period': ({ expected }) =>
+        `Précisez s’il s’agit du matin ou de l’après-midi, comme dans ${expected}.`,
+      'detail.seconds': 'Saisissez seulement les heures et les minutes, sans les secondes.',
+      'detail.country': 'Commencez par + et l’indicatif du pays.',
+      'detail.extension': 'Saisissez le numéro sans le numéro de poste.',
       other: 'Vérifiez cette saisie.',
     },
     editor: {

@@ -1,3 +1,4 @@
+import type { FilterProblem } from 'ngx-intake';
 import type { LostContent } from 'ngx-intake/editor';
 
 /** A phrase for each of the language's plural categories. `#` stands for the number. */
@@ -51,4 +52,13 @@ export function grammarOf(locale: string): Grammar {
 /** Whether a character can be shown in a message. */
 export function isVisible(character = ''): boolean {
   return /[^\s\p{C}]/u.test(character);
+}
+
+/** Returns a function that adds an example to a message, where the problem has one. */
+export function followedBy(
+  example: (problem: FilterProblem) => string,
+  space = ' ',
+): (message: string) => (problem: FilterProblem) => string {
+  return (message) => (problem) =>
+    problem.expected ? message + space + example(problem) : message;
 }

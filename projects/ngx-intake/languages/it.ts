@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `Usa questa forma: ${expected}.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** Italian, model-written. */
 export const it: CompleteLanguage = {
@@ -7,15 +11,16 @@ export const it: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'Inserisci un solo numero, in cifre, senza altro.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'Il giorno e il mese potrebbero essere invertiti. Digita la data.'
+          ? `Giorno e mese potrebbero essere invertiti. Inserisci la data come ${expected}.`
           : 'Il separatore può indicare le migliaia o i decimali. Eliminalo o digita il numero.',
       checksum: 'Questo numero contiene un errore. Controlla ogni cifra.',
-      date: 'Inserisci una data esistente.',
-      time: 'Inserisci un orario valido, in ore e minuti.',
+      date: withExample('Inserisci una data esistente.'),
+      time: withExample('Inserisci un orario esistente.'),
       phone: 'Inserisci un numero di telefono valido.',
-      currency: 'Questo campo non accetta quella valuta.',
+      currency: ({ expected }) =>
+        expected ? `Inserisci un importo in ${expected}.` : 'Inserisci il numero senza valuta.',
       negative: 'Inserisci un numero non negativo.',
       fraction: ({ max }) =>
         max
@@ -25,7 +30,7 @@ export const it: CompleteLanguage = {
             })
           : 'Inserisci un numero intero.',
       precision: 'Usa meno cifre. Così tante non si possono conservare con esattezza.',
-      incomplete: 'Completa il campo o svuotalo.',
+      incomplete: withExample('Completa il campo o svuotalo.'),
       character: ({ character }) =>
         isVisible(character)
           ? `«${character}» non è consentito qui.`
@@ -37,6 +42,22 @@ export const it: CompleteLanguage = {
           one: 'Incolla al massimo # carattere.',
           other: 'Incolla al massimo # caratteri.',
         }),
+      skipped: ({ character, text }) =>
+        `«${character}» è stato omesso, quindi ora il campo contiene ${text}.`,
+      'detail.cells': 'Ci sono più celle o righe. Inserisci un solo valore.',
+      'detail.decimal': ({ character, expected }) =>
+        `«${character}» non è consentito qui. Per i decimali usa «${expected}».`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `Scrivi l’anno con quattro cifre: ${expected}.`,
+      'detail.calendar': ({ expected }) =>
+        `Inserisci la data secondo il calendario gregoriano, come ${expected}.`,
+      'detail.weekday':
+        'Il giorno della settimana non corrisponde alla data. Controlla la data ed elimina il giorno della settimana.',
+      'detail.clock': 'Inserisci solo la data, senza l’ora.',
+      'detail.period': ({ expected }) => `Indica se è mattina o pomeriggio, come in ${expected}.`,
+      'detail.seconds': 'Inserisci solo ore e minuti, senza secondi.',
+      'detail.country': 'Inizia con + e il prefisso internazionale.',
+      'detail.extension': 'Inserisci il numero senza l’interno.',
       other: 'Controlla questo campo.',
     },
     editor: {

@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `「${expected}」の形式で入力してください。`;
+const withExample = /* @__PURE__ */ followedBy(like, '');
 
 /** Japanese, model-written. */
 export const ja: CompleteLanguage = {
@@ -7,28 +11,45 @@ export const ja: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: '数値を1つだけ、数字で入力してください。',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? '月と日の順序を判別できません。日付を直接入力してください。'
+          ? `日と月の順序を判断できません。日付は ${expected} の形式で入力してください。`
           : '区切り文字が桁区切りか小数点かを判別できません。削除するか、数値を直接入力してください。',
       checksum: 'この番号には誤りがあります。各桁を確認してください。',
-      date: '実在する日付を入力してください。',
-      time: '有効な時刻を時と分で入力してください。',
+      date: withExample('存在する日付を入力してください。'),
+      time: withExample('存在する時刻を入力してください。'),
       phone: '有効な電話番号を入力してください。',
-      currency: 'この欄ではその通貨は使えません。',
+      currency: ({ expected }) =>
+        expected
+          ? `金額は ${expected} で入力してください。`
+          : '通貨を付けずに数値を入力してください。',
       negative: '0以上の数値を入力してください。',
       fraction: ({ max }) =>
         max
           ? count(max, { other: '小数点以下は#桁までにしてください。' })
           : '整数を入力してください。',
       precision: '桁数を減らしてください。この桁数では正確に保存できません。',
-      incomplete: '最後まで入力するか、入力を消去してください。',
+      incomplete: withExample('最後まで入力するか、入力を消去してください。'),
       character: ({ character }) =>
         isVisible(character)
           ? `「${character}」はここでは使えません。`
           : 'スペース、改行、見えない文字を削除してください。',
       length: ({ max = 0 }) => count(max, { other: '#文字以内で入力してください。' }),
       limit: ({ max = 0 }) => count(max, { other: '貼り付けられるのは#文字までです。' }),
+      skipped: ({ character, text }) =>
+        `「${character}」は入力されなかったため、内容は ${text} になっています。`,
+      'detail.cells': '複数のセルまたは行が含まれています。値を1つだけ入力してください。',
+      'detail.decimal': ({ character, expected }) =>
+        `「${character}」はここでは使えません。小数点には「${expected}」を使ってください。`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `年は4桁で入力してください（${expected}）。`,
+      'detail.calendar': ({ expected }) => `日付は西暦で、${expected} の形式で入力してください。`,
+      'detail.weekday': '曜日が日付と一致しません。日付を確認し、曜日を削除してください。',
+      'detail.clock': '時刻を付けずに、日付だけを入力してください。',
+      'detail.period': ({ expected }) => `午前か午後かを入力してください（例: ${expected}）。`,
+      'detail.seconds': '秒を付けずに、時と分だけを入力してください。',
+      'detail.country': '+ と国番号から入力してください。',
+      'detail.extension': '内線番号を付けずに入力してください。',
       other: '入力内容を確認してください。',
     },
     editor: {

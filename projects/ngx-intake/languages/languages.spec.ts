@@ -47,6 +47,11 @@ describe('the languages', () => {
       const texts = [
         ...['fraction', 'length', 'limit'].map((key) => field[key]({ max: 7 })),
         field.character({ character: seven }),
+        field.skipped({ character: seven, text: '' }),
+        field.skipped({ character: '', text: seven }),
+        ...['ambiguous', 'currency', 'date', 'time', 'incomplete']
+          .concat(['decimal', 'format', 'year', 'calendar', 'period'].map((key) => `detail.${key}`))
+          .map((key) => field[key]({ about: 'date', expected: seven })),
         editor.matchCount(7, 8),
         editor.matchCount(1, 7),
         ...[

@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `Gebruik deze notatie: ${expected}.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** Dutch, model-written. */
 export const nl: CompleteLanguage = {
@@ -7,15 +11,16 @@ export const nl: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'Voer één getal in, in cijfers en zonder iets erbij.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'De dag en de maand kunnen omgewisseld zijn. Typ de datum.'
+          ? `Dag en maand kunnen verwisseld zijn. Voer de datum in als ${expected}.`
           : 'Het scheidingsteken kan duizendtallen of decimalen aangeven. Verwijder het of typ het getal.',
       checksum: 'Er zit een fout in dit nummer. Controleer elk cijfer.',
-      date: 'Voer een bestaande datum in.',
-      time: 'Voer een geldige tijd in, in uren en minuten.',
+      date: withExample('Voer een bestaande datum in.'),
+      time: withExample('Voer een bestaande tijd in.'),
       phone: 'Voer een geldig telefoonnummer in.',
-      currency: 'Dit veld accepteert die valuta niet.',
+      currency: ({ expected }) =>
+        expected ? `Voer een bedrag in ${expected} in.` : 'Voer het getal in zonder valuta.',
       negative: 'Voer een getal in dat niet negatief is.',
       fraction: ({ max }) =>
         max
@@ -25,7 +30,7 @@ export const nl: CompleteLanguage = {
             })
           : 'Voer een geheel getal in.',
       precision: 'Gebruik minder cijfers. Zoveel cijfers kunnen niet exact worden bewaard.',
-      incomplete: 'Maak de invoer af of wis deze.',
+      incomplete: withExample('Maak de invoer af of wis deze.'),
       character: ({ character }) =>
         isVisible(character)
           ? `‘${character}’ is hier niet toegestaan.`
@@ -34,6 +39,23 @@ export const nl: CompleteLanguage = {
         count(max, { one: 'Gebruik maximaal # teken.', other: 'Gebruik maximaal # tekens.' }),
       limit: ({ max = 0 }) =>
         count(max, { one: 'Plak maximaal # teken.', other: 'Plak maximaal # tekens.' }),
+      skipped: ({ character, text }) =>
+        `‘${character}’ is weggelaten. In het veld staat nu ${text}.`,
+      'detail.cells': 'Dit is meer dan één cel of regel. Voer één waarde in.',
+      'detail.decimal': ({ character, expected }) =>
+        `‘${character}’ is hier niet toegestaan. Gebruik ‘${expected}’ voor decimalen.`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `Schrijf het jaar met vier cijfers: ${expected}.`,
+      'detail.calendar': ({ expected }) =>
+        `Voer de datum in volgens de gregoriaanse kalender, als ${expected}.`,
+      'detail.weekday':
+        'De weekdag past niet bij de datum. Controleer de datum en verwijder de weekdag.',
+      'detail.clock': 'Voer alleen de datum in, zonder tijd.',
+      'detail.period': ({ expected }) =>
+        `Geef aan of het voor of na de middag is, zoals in ${expected}.`,
+      'detail.seconds': 'Voer alleen uren en minuten in, zonder seconden.',
+      'detail.country': 'Begin met + en het landnummer.',
+      'detail.extension': 'Voer het nummer in zonder toestelnummer.',
       other: 'Controleer deze invoer.',
     },
     editor: {

@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `Użyj takiego zapisu: ${expected}.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** Polish, model-written. */
 export const pl: CompleteLanguage = {
@@ -7,15 +11,16 @@ export const pl: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'Wpisz jedną liczbę, cyframi, bez żadnych dodatków.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'Dzień i miesiąc mogą być zamienione miejscami. Wpisz datę.'
+          ? `Dzień i miesiąc mogą być zamienione. Wpisz datę w postaci ${expected}.`
           : 'Separator może oddzielać tysiące albo część dziesiętną. Usuń go lub wpisz liczbę.',
       checksum: 'Ten numer zawiera błąd. Sprawdź każdą cyfrę.',
-      date: 'Wpisz istniejącą datę.',
-      time: 'Wpisz prawidłowy czas, w godzinach i minutach.',
+      date: withExample('Wpisz istniejącą datę.'),
+      time: withExample('Wpisz istniejącą godzinę.'),
       phone: 'Wpisz prawidłowy numer telefonu.',
-      currency: 'To pole nie przyjmuje tej waluty.',
+      currency: ({ expected }) =>
+        expected ? `Wpisz kwotę w ${expected}.` : 'Wpisz liczbę bez waluty.',
       negative: 'Wpisz liczbę nieujemną.',
       fraction: ({ max }) =>
         max
@@ -26,7 +31,7 @@ export const pl: CompleteLanguage = {
             })
           : 'Wpisz liczbę całkowitą.',
       precision: 'Użyj mniejszej liczby cyfr. Tylu nie da się dokładnie zapisać.',
-      incomplete: 'Dokończ wpis lub go usuń.',
+      incomplete: withExample('Dokończ wpis lub go usuń.'),
       character: ({ character }) =>
         isVisible(character)
           ? `Znak „${character}” jest tu niedozwolony.`
@@ -43,6 +48,22 @@ export const pl: CompleteLanguage = {
           few: 'Wklej najwyżej # znaki.',
           other: 'Wklej najwyżej # znaków.',
         }),
+      skipped: ({ character, text }) =>
+        `Pominięto znak „${character}”, więc w polu jest teraz ${text}.`,
+      'detail.cells': 'To więcej niż jedna komórka lub wiersz. Wpisz jedną wartość.',
+      'detail.decimal': ({ character, expected }) =>
+        `Znak „${character}” jest tu niedozwolony. Część dziesiętną oddziel znakiem „${expected}”.`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `Wpisz rok czterema cyframi: ${expected}.`,
+      'detail.calendar': ({ expected }) =>
+        `Wpisz datę według kalendarza gregoriańskiego, w postaci ${expected}.`,
+      'detail.weekday': 'Dzień tygodnia nie pasuje do daty. Sprawdź datę i usuń dzień tygodnia.',
+      'detail.clock': 'Wpisz samą datę, bez godziny.',
+      'detail.period': ({ expected }) =>
+        `Podaj, czy to przed południem, czy po południu, np. ${expected}.`,
+      'detail.seconds': 'Wpisz tylko godziny i minuty, bez sekund.',
+      'detail.country': 'Zacznij od + i numeru kierunkowego kraju.',
+      'detail.extension': 'Wpisz numer bez numeru wewnętrznego.',
       other: 'Sprawdź ten wpis.',
     },
     editor: {

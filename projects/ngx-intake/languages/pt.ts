@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `Escreva assim: ${expected}.`;
+const withExample = /* @__PURE__ */ followedBy(like);
 
 /** Portuguese as written in Brazil, model-written. */
 export const pt: CompleteLanguage = {
@@ -7,15 +11,16 @@ export const pt: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: 'Digite um único número, em algarismos, sem mais nada.',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? 'O dia e o mês podem estar trocados. Digite a data.'
+          ? `O dia e o mês podem estar trocados. Digite a data como ${expected}.`
           : 'O separador pode indicar milhares ou decimais. Apague-o ou digite o número.',
       checksum: 'Este número contém um erro. Confira cada dígito.',
-      date: 'Digite uma data que exista.',
-      time: 'Digite um horário válido, em horas e minutos.',
+      date: withExample('Digite uma data que exista.'),
+      time: withExample('Digite um horário que exista.'),
       phone: 'Digite um número de telefone válido.',
-      currency: 'Este campo não aceita essa moeda.',
+      currency: ({ expected }) =>
+        expected ? `Digite um valor em ${expected}.` : 'Digite o número sem moeda.',
       negative: 'Digite um número que não seja negativo.',
       fraction: ({ max }) =>
         max
@@ -25,7 +30,7 @@ export const pt: CompleteLanguage = {
             })
           : 'Digite um número inteiro.',
       precision: 'Use menos dígitos. Não é possível guardar tantos com exatidão.',
-      incomplete: 'Complete o campo ou apague-o.',
+      incomplete: withExample('Complete o campo ou apague-o.'),
       character: ({ character }) =>
         isVisible(character)
           ? `“${character}” não é permitido aqui.`
@@ -34,6 +39,22 @@ export const pt: CompleteLanguage = {
         count(max, { one: 'Use no máximo # caractere.', other: 'Use no máximo # caracteres.' }),
       limit: ({ max = 0 }) =>
         count(max, { one: 'Cole no máximo # caractere.', other: 'Cole no máximo # caracteres.' }),
+      skipped: ({ character, text }) =>
+        `“${character}” foi ignorado, por isso o campo agora contém ${text}.`,
+      'detail.cells': 'Há mais de uma célula ou linha. Digite um único valor.',
+      'detail.decimal': ({ character, expected }) =>
+        `“${character}” não é permitido aqui. Para os decimais, use “${expected}”.`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `Escreva o ano com quatro dígitos: ${expected}.`,
+      'detail.calendar': ({ expected }) =>
+        `Digite a data no calendário gregoriano, como ${expected}.`,
+      'detail.weekday':
+        'O dia da semana não corresponde à data. Confira a data e apague o dia da semana.',
+      'detail.clock': 'Digite apenas a data, sem o horário.',
+      'detail.period': ({ expected }) => `Indique se é de manhã ou à tarde, como em ${expected}.`,
+      'detail.seconds': 'Digite apenas horas e minutos, sem segundos.',
+      'detail.country': 'Comece com + e o código do país.',
+      'detail.extension': 'Digite o número sem o ramal.',
       other: 'Confira este campo.',
     },
     editor: {

@@ -1,5 +1,9 @@
-import { isVisible } from './grammar';
+import type { FilterProblem } from 'ngx-intake';
+import { followedBy, isVisible } from './grammar';
 import type { CompleteLanguage } from './language';
+
+const like = ({ expected }: FilterProblem): string => `请按此格式输入：${expected}。`;
+const withExample = /* @__PURE__ */ followedBy(like, '');
 
 /** Chinese in simplified characters, model-written. */
 export const zh: CompleteLanguage = {
@@ -7,25 +11,39 @@ export const zh: CompleteLanguage = {
   words: ({ bytes, count, lost, number }) => ({
     field: {
       syntax: '请只输入一个用数字表示的数，不要附带其他内容。',
-      ambiguous: ({ about }) =>
+      ambiguous: ({ about, expected }) =>
         about
-          ? '无法确定日和月的顺序。请手动输入日期。'
+          ? `无法确定日和月的顺序。请按 ${expected} 的格式输入日期。`
           : '无法确定该符号是千位分隔符还是小数点。请删除它或手动输入数字。',
       checksum: '此号码有误。请核对每一位数字。',
-      date: '请输入实际存在的日期。',
-      time: '请输入有效的时间（时和分）。',
+      date: withExample('请输入存在的日期。'),
+      time: withExample('请输入存在的时间。'),
       phone: '请输入有效的电话号码。',
-      currency: '此字段不接受该货币。',
+      currency: ({ expected }) =>
+        expected ? `请输入以 ${expected} 计的金额。` : '请输入不带货币的数字。',
       negative: '请输入非负数。',
       fraction: ({ max }) => (max ? count(max, { other: '最多只能有#位小数。' }) : '请输入整数。'),
       precision: '请减少位数。位数过多，无法精确保存。',
-      incomplete: '请输入完整，或清空内容。',
+      incomplete: withExample('请输入完整，或清空内容。'),
       character: ({ character }) =>
         isVisible(character)
           ? `此处不允许输入“${character}”。`
           : '请删除空格、换行符和不可见字符。',
       length: ({ max = 0 }) => count(max, { other: '最多只能输入#个字符。' }),
       limit: ({ max = 0 }) => count(max, { other: '最多只能粘贴#个字符。' }),
+      skipped: ({ character, text }) => `“${character}”未被输入，因此现在的内容是 ${text}。`,
+      'detail.cells': '这里有多个单元格或多行。请只输入一个值。',
+      'detail.decimal': ({ character, expected }) =>
+        `此处不能输入“${character}”。小数点请用“${expected}”。`,
+      'detail.format': like,
+      'detail.year': ({ expected }) => `请输入四位数的年份：${expected}。`,
+      'detail.calendar': ({ expected }) => `请按 ${expected} 的格式输入公历日期。`,
+      'detail.weekday': '星期与日期不符。请核对日期并删除星期。',
+      'detail.clock': '请只输入日期，不要带时间。',
+      'detail.period': ({ expected }) => `请注明上午或下午，例如 ${expected}。`,
+      'detail.seconds': '请只输入小时和分钟，不要带秒。',
+      'detail.country': '请以 + 和国家/地区代码开头。',
+      'detail.extension': '请输入不带分机号的号码。',
       other: '请检查输入的内容。',
     },
     editor: {

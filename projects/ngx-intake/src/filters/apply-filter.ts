@@ -15,10 +15,28 @@ export interface FieldConfig {
   readonly maxLength: number;
   readonly multiline: boolean;
   readonly rejectsBadPaste: boolean;
+  /** Whether a key that the filter refuses is inserted all the same. */
+  readonly acceptsBadKey?: boolean;
 }
 
-/** Parses a field's text into its model value and any problem, including that of `maxlength`. */
-export function parseText(
+/**
+ * Parses a field's text into its model value and any problem. Text that the filter does not take as
+ * it stands, such as a mended paste, means what a fresh paste of it would.
+ */
+export function parseText(text: string, field: FieldConfig): FilterReading<unknown> {
+  const reading = parseAsIs(text, field);
+  if (!isBlocking(reading.problem)) return reading;
+  const pasted = parseAsIs(pastedSpelling(text, field), field);
+  return isBlocking(pasted.problem) ? reading : pasted;
+}
+
+/** The text that a field holds after `text` is pasted into it while it is empty. */
+export function pastedSpelling(text: string, field: FieldConfig): string {
+  const change = applyFilter({ before: '', text, after: '', replaced: '', kind: 'paste' }, field);
+  return 'reason' in change ? text : change.text;
+}
+
+function parseAsIs(
   text: string,
   { filter, context, maxLength }: FieldConfig,
 ): FilterReading<unknown> {
@@ -37,24 +55,40 @@ export function formatValue(
 ): { text: string; problem?: FilterProblem } {
   if (value === null || value === undefined) return { text: '' };
   const text = filter.format(value, context);
-  return { text, problem: filter.check?.(value) ?? filter.parse(text, context).problem };
+  return { text, problem: filter.check?.(value, context) ?? filter.parse(text, context).problem };
 }
 
 /**
  * Runs an edit through the filter. Returns the new text and caret, or the problem that rejects it.
  */
 export function filterEdit(edit: MaskEdit, field: FieldConfig): FilterChange | FilterProblem {
-  const { filter, context, maxLength } = field;
+  const { maxLength, acceptsBadKey } = field;
   const { kind, before, replaced, after } = edit;
-  const change = filter.edit
-    ? filter.edit(edit, context)
-    : applyEdit(edit, kind === 'paste' ? pastedText(edit, field) : typedText(edit, field));
-  if ('reason' in change) return change;
+  const change = applyFilter(edit, field);
+  if ('reason' in change)
+    return kind === 'type' && (acceptsBadKey || mendsNumber(edit, field))
+      ? applyEdit(edit, edit.text)
+      : change;
   if (kind === 'paste')
     return (field.rejectsBadPaste && blockingProblem(change.text, field)) || change;
   const tooLong =
     kind === 'type' && change.text.length > Math.max(maxLength, (before + replaced + after).length);
-  return tooLong ? { reason: 'length', max: maxLength } : change;
+  return tooLong && !acceptsBadKey ? { reason: 'length', max: maxLength } : change;
+}
+
+function applyFilter(edit: MaskEdit, field: FieldConfig): FilterChange | FilterProblem {
+  return (
+    field.filter.edit?.(edit, field.context) ??
+    applyEdit(edit, edit.kind === 'paste' ? pastedText(edit, field) : typedText(edit, field))
+  );
+}
+
+/**
+ * Whether a key puts a part of a number into flagged text. The result may be invalid too, or text
+ * with two mistakes could not be repaired one at a time.
+ */
+function mendsNumber({ before, text, after }: MaskEdit, { filter, context }: FieldConfig): boolean {
+  return !!(filter.numeric && context.mending && before + after) && /^[\p{Nd}.,٫-]+$/u.test(text);
 }
 
 /**
@@ -100,11 +134,12 @@ function replaceLineBreaks(edit: FilterEdit, lines: string, field: FieldConfig):
 }
 
 function blockingProblem(text: string, field: FieldConfig): FilterProblem | undefined {
-  const { problem } = parseText(text, field);
+  const { problem } = parseAsIs(text, field);
   return isBlocking(problem) ? problem : undefined;
 }
 
-function isBlocking(problem: FilterProblem | undefined): boolean {
+/** Whether a problem is a mistake, and not only that the text is unfinished. */
+export function isBlocking(problem: FilterProblem | undefined): boolean {
   return !!problem && problem.reason !== 'incomplete';
 }
 
@@ -119,7 +154,7 @@ export function textForNewFilter(
 ): string {
   const { filter, context } = field;
   if (!from.numeric || !filter.numeric) return text;
-  const { value } = from.parse(text, context);
+  const { value } = parseText(text, { ...field, filter: from });
   const formatsAlike = from.format(1000.505, context) === filter.format(1000.505, context);
   return formatsAlike || value === null ? text : formatValue(value, field).text;
 }

@@ -90,8 +90,10 @@ function editGrouped(
   if (isSeparatorKey && isGroupSeparator(edit.after.slice(0, 1), locale))
     return { text: old, caret: edit.before.length + 1 };
 
-  const isWellFormed =
-    addGrouping(removeGrouping(old, locale), locale) === old || !plain.parse(old, context).problem;
+  const isLaidOut = addGrouping(removeGrouping(old, locale), locale) === old;
+  // Regrouping a paste while its faults are deleted could put a digit under the next Backspace.
+  if (!isLaidOut && !text) return applyEdit(edit, '');
+  const isWellFormed = isLaidOut || !plain.parse(old, context).problem;
   const plainEdit = isWellFormed ? ungroupEdit(edit, locale) : edit;
   const change = applyEdit(plainEdit, insertion(plainEdit));
   if ('reason' in change) return change;

@@ -20,6 +20,7 @@ export type FilterReason =
  * What exactly is wrong, where one reason has several causes that need different advice.
  *
  * - `cells`: the text holds several cells or lines, and not one value.
+ * - `decimal`: the key is not the locale's decimal separator.
  * - `format`: the text cannot be read as a date, a time or the mask's pattern at all.
  * - `year`: the year needs four digits.
  * - `calendar`: the year is not, or may not be, one of the Gregorian calendar.
@@ -32,6 +33,7 @@ export type FilterReason =
  */
 export type FilterDetail =
   | 'cells'
+  | 'decimal'
   | 'format'
   | 'year'
   | 'calendar'
@@ -59,7 +61,7 @@ export interface FilterProblem {
   readonly detail?: FilterDetail;
   /**
    * What the field expects, for the message to show: the order of a date (`MM/DD/YYYY`), a sample
-   * time (`02:30 PM`), a pattern (`__/__`) or a currency's code (`EUR`).
+   * time (`02:30 PM`), a pattern (`__/__`), a decimal separator or a currency's code (`EUR`).
    */
   readonly expected?: string;
 }
@@ -105,8 +107,8 @@ export interface FilterContext {
   /** The app's own data for a locale that the browser lacks. */
   readonly numberSymbols?: (locale: string) => NumberSymbols | undefined;
   /**
-   * The invalid paste that the user is repairing. The text to parse is what their edits have made
-   * of it.
+   * The invalid text that the user is repairing, as it was at first. The text to parse is what
+   * their edits have made of it.
    */
   readonly mending?: string;
 }
@@ -145,7 +147,7 @@ export interface InputFilter<T> {
   /** Writes a valid value for a field that has no focus. */
   display?(value: NonNullable<T>, context: FilterContext): string;
   /** Finds a fault in a model value that its text would not show. */
-  check?(value: unknown): FilterProblem | undefined;
+  check?(value: unknown, context?: FilterContext): FilterProblem | undefined;
   /** The touch keypad to ask for. */
   readonly inputMode?: string;
   /** Takes the place of `inputMode` where the keypad depends on the locale. */

@@ -85,7 +85,7 @@ describe('numberFilter', () => {
         });
         const point = format.formatToParts(0.5).find(({ type }) => type === 'decimal')!.value;
         // What a reader in this locale takes the text for, worked out without the filter.
-        const meaning = (text: string) =>
+        const meaning = (text: string, decimal = point) =>
           [...text]
             .map(
               (character) =>
@@ -94,7 +94,7 @@ describe('numberFilter', () => {
                   : [...'0123456789'].find((digit) =>
                       [digit, format.format(+digit)].includes(character),
                     )) ??
-                (character === point || (point === '٫' && character === '.')
+                (character === decimal || (decimal === '٫' && character === '.')
                   ? '.'
                   : /[-−]/.test(character)
                     ? '-'
@@ -105,6 +105,16 @@ describe('numberFilter', () => {
             .replace(/(\.\d*?)0*$/, '$1')
             .replace(/\.$/, '')
             .replace(/^-$/, '');
+        // A last mark that cannot be one of thousands stands before decimals, as it does abroad.
+        const decimalOf = (text: string) => {
+          const [, whole, mark, tail] = /^(.*)([.,])([^.,]*)$/su.exec(text.trim()) ?? [];
+          const [lead, places] = [whole, tail].map((part = '') => part.match(/\p{Nd}/gu) ?? []);
+          const mayGroup =
+            places.length === 3 &&
+            !whole.includes(point) &&
+            (whole.includes(mark) || (lead.length < 4 && !!meaning(lead[0] ?? '')));
+          return mark && !mayGroup && !text.includes('٫') ? mark : point;
+        };
         let text = '';
         for (const [kind, piece, position, length] of steps) {
           const at = position % (text.length + 1);
@@ -121,7 +131,7 @@ describe('numberFilter', () => {
           else
             expect(meaning(format.format(value as number)))
               .withContext(`${locale} ${text}`)
-              .toBe(meaning(text));
+              .toBe(meaning(text, decimalOf(text)));
         }
       }),
       { seed: 2, numRuns: 1500 },

@@ -62,7 +62,8 @@ export function numberFormat(options: Intl.NumberFormatOptions): NumberFormat {
       : 'currency';
   }
 
-  return { scale, show, read };
+  const currency = options.style === 'currency' ? options.currency?.toUpperCase() : undefined;
+  return { scale, currency, show, read };
 }
 
 interface SplitText {

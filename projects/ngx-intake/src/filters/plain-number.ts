@@ -14,6 +14,7 @@ import type {
   FilterReading,
   InputFilter,
 } from './input-filter';
+import { modelNumber } from './model-number';
 import { numberLocale, toLocal, toPlain, type NumberLocale } from './number-locale';
 import { readNumber, type NumberReading } from './read-number';
 
@@ -40,6 +41,8 @@ export interface NumberOptions {
 export interface NumberFormat {
   /** The text is the model times ten to this power. */
   readonly scale: number;
+  /** The code of the one currency that the format takes, if it is for money. */
+  readonly currency?: string;
   show(value: string, locale: NumberLocale): string;
   read(text: string, locale: NumberLocale): NumberReading;
 }
@@ -49,6 +52,7 @@ interface Rules {
   readonly fractionDigits: number;
   readonly negative: boolean;
   readonly scale: number;
+  readonly currency?: string;
   readonly locale: NumberLocale;
   read(text: string, locale: NumberLocale): NumberReading;
 }
@@ -63,30 +67,32 @@ export function plainNumber(options: NumberOptions, format?: NumberFormat): Inpu
     negative = true,
     fractionDigits = as === 'bigint' ? 0 : Infinity,
   } = options;
-  const { scale = 0, read = readNumber } = format ?? {};
+  const { scale = 0, currency, read = readNumber } = format ?? {};
   const localeIn = localeResolver(options);
   const rulesIn = (context: FilterContext): Rules => ({
     as,
     negative,
     fractionDigits,
     scale,
+    currency,
     read,
     locale: localeIn(context),
   });
   const modelDigits = (value: unknown): Digits | undefined =>
-    digitsForDisplay(value, fractionDigits + scale);
+    digitsForDisplay(modelNumber(value), fractionDigits + scale);
   return {
     numeric: true,
     // The number keypads of iOS have no minus.
     inputMode: negative ? 'text' : fractionDigits ? 'decimal' : 'numeric',
-    parse: (text, context) => parse(text, rulesIn(context), context.mending),
+    parse: (text, context) => parse(text, rulesIn(context)),
     format(value, context) {
       const digits = modelDigits(value);
       return digits
         ? toLocal(joinDigits(shiftPoint(digits, scale)), localeIn(context))
         : String(value);
     },
-    check: (value) => (value === '' || digitsOf(value) ? undefined : { reason: 'syntax' }),
+    check: (value) =>
+      value === '' || digitsOf(modelNumber(value)) ? undefined : { reason: 'syntax' },
     type: (edit, context) => type(edit, rulesIn(context)),
     paste(edit, context) {
       const max = options.maxPasteLength ?? context.maxPasteLength;
@@ -98,7 +104,7 @@ export function plainNumber(options: NumberOptions, format?: NumberFormat): Inpu
   };
 }
 
-function parse(text: string, rules: Rules, mending?: string): FilterReading<unknown> {
+function parse(text: string, rules: Rules): FilterReading<unknown> {
   const { locale } = rules;
   const invalid = (problem: FilterProblem): FilterReading<null> => ({ value: null, problem });
   const plain = toPlain(text, locale).trim();
@@ -107,29 +113,18 @@ function parse(text: string, rules: Rules, mending?: string): FilterReading<unkn
   if (signOnly)
     return invalid({ reason: plain[0] === '-' && !rules.negative ? 'negative' : 'incomplete' });
   const found = rules.read(text, locale);
+  if (found === 'currency') return invalid({ reason: found, expected: rules.currency });
   if (typeof found === 'string') return invalid({ reason: found });
   if (found.negative && !rules.negative) return invalid({ reason: 'negative' });
   if (trimTrailingZeros(found.fraction).length > rules.fractionDigits)
     return invalid({ reason: 'fraction', max: rules.fractionDigits });
-  if (
-    found.mayBeGroup &&
-    (rules.fractionDigits < 3 || (mending && hasForeignSeparators(mending, locale)))
-  )
-    return invalid({ reason: 'ambiguous' });
+  if (found.mayBeGroup && rules.fractionDigits < 3) return invalid({ reason: 'ambiguous' });
   const exact = toCanonical(shiftPoint(found, -rules.scale));
   if (!fitsModelType(rules.as, exact)) return invalid({ reason: 'precision' });
-  // Another locale's separators are accepted only by `paste`, which converts them. If they were
-  // accepted here, one Backspace would turn 1,234 into 1.23.
+  // Another locale's separators are accepted only by `paste`, which converts them. Typing goes by
+  // this function, and must not build a number in them.
   if (found.foreign) return invalid({ reason: 'syntax' });
   return { value: { number: Number, string: String, bigint: BigInt }[rules.as](exact) };
-}
-
-/** Whether a paste showed that its separators are not the locale's, or may not be. */
-function hasForeignSeparators(pasted: string, locale: NumberLocale): boolean {
-  const groupedByDecimal = new RegExp(`\\d[${locale.plain.decimal}]\\d{3}[.,]`);
-  return (
-    groupedByDecimal.test(toPlain(pasted, locale)) || readNumber(pasted, locale) === 'ambiguous'
-  );
 }
 
 function fitsModelType(as: keyof NumberModels, exact: string): boolean {
@@ -142,15 +137,11 @@ function type(edit: FilterEdit, rules: Rules): string | FilterProblem {
   const { locale } = rules;
   const typed = edit.decimalKey ? locale.plain.decimal : toPlain(edit.text, locale);
   const character = [...typed].find((each) => !`0123456789-${locale.plain.decimal}`.includes(each));
-  if (character) return { reason: 'character', character };
-  const problem = typingProblem(edit.before + typed + edit.after, rules);
-  // Digits may replace a selection in text that is already invalid, even if it stays invalid.
-  // Otherwise text with two mistakes could not be repaired one at a time.
-  const isRepair =
-    edit.replaced &&
-    !/\D/.test(typed) &&
-    typingProblem(edit.before + edit.replaced + edit.after, rules);
-  return problem && !isRepair ? problem : toLocal(typed, locale);
+  if (!character)
+    return typingProblem(edit.before + typed + edit.after, rules) ?? toLocal(typed, locale);
+  return rules.fractionDigits && '.,'.includes(character)
+    ? { reason: 'character', character, detail: 'decimal', expected: locale.decimal }
+    : { reason: 'character', character };
 }
 
 /** Stricter than `parse`: not even a zero may be typed past the last decimal place. */
@@ -170,7 +161,8 @@ function typingProblem(text: string, rules: Rules): FilterProblem | undefined {
 function paste({ before, text, after }: FilterEdit, rules: Rules): string {
   const { locale, fractionDigits } = rules;
   const fits = (piece: string): boolean => !parse(before + piece + after, rules).problem;
-  const found = rules.read(text, locale);
+  // A spreadsheet puts quote marks around some cells.
+  const found = rules.read(text.replace(/^\s*"(.*)"\s*$/, '$1'), locale);
   if (typeof found === 'string' || (found.mayBeGroup && fractionDigits < 3)) return text;
   // After a 1, `,234` is the rest of 1,234 and not a fraction from abroad.
   if (found.foreign && /\d/.test(toPlain(before + after, locale)) && fits(text)) return text;

@@ -1,6 +1,6 @@
 import { isCurrency } from './currency';
 import { toCanonical, type Digits } from './digits';
-import { toPlain, type Convention, type NumberLocale } from './number-locale';
+import { normalizePunctuation, toPlain, type Convention, type NumberLocale } from './number-locale';
 
 /** A number found in text. */
 export interface FoundNumber extends Digits {
@@ -41,6 +41,13 @@ export function readNumber(text: string, locale: NumberLocale): NumberReading {
   if (new Set(found.map(toCanonical)).size > 1 || (mayBeGroup && hasForeignCurrencySide))
     return 'ambiguous';
   return { ...found[0], foreign: !own.length, mayBeGroup, currency: before + after };
+}
+
+/** Reads a number from no known locale. It must mean the same in all that can read it. */
+export function readNumberOfAnyLocale(text: string): string | undefined {
+  const [, sign, body] = /^([-+]?)([\d.,' ]*\d\.?)$/.exec(normalizePunctuation(text).trim()) ?? [];
+  const found = new Set(body ? readings(body, everyConvention, sign === '-').map(toCanonical) : []);
+  return found.size === 1 ? [...found][0] : undefined;
 }
 
 /** Removes a leading sign or a pair of accounting parentheses from the text around the digits. */

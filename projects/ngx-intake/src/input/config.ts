@@ -10,6 +10,8 @@ export interface FilterInputConfig {
   readonly locale?: string;
   /** The default of `filterInputPaste`. Default: `validate`. */
   readonly paste?: 'validate' | 'reject';
+  /** The default of `filterInputTyping`. Default: `reject`. */
+  readonly typing?: 'validate' | 'reject';
   /** The default of `keepTyping`. Default: false. */
   readonly keepTyping?: boolean;
   /** Whether a refused edit shows its message beside the field. Default: true. */
@@ -30,6 +32,7 @@ export type Settings = Required<FilterInputConfig> &
 export const defaultSettings: Settings = {
   locale: 'en-US',
   paste: 'validate',
+  typing: 'reject',
   keepTyping: false,
   hint: true,
   numberSymbols: registeredSymbols,
@@ -60,9 +63,9 @@ export function contextOf(settings: Settings): FilterContext {
   return settings.translation ? { ...settings, language: settings.translation.tag() } : settings;
 }
 
-/** The messages of the active language, overridden by the app's own. */
-export function messagesOf({ messages, translation }: Settings): FilterMessages {
-  return translation ? { ...translation.words().field, ...messages } : messages;
+/** The app's own messages, and then those of the active language. */
+export function messagesOf({ messages, translation }: Settings): FilterMessages[] {
+  return [messages, translation?.words().field ?? {}];
 }
 
 /** `settings`, overridden by whatever `config` names. */
@@ -72,6 +75,7 @@ export function withConfig(settings: Settings, config: FilterInputConfig): Setti
     hint: config.hint ?? settings.hint,
     locale: config.locale ?? settings.locale,
     paste: config.paste ?? settings.paste,
+    typing: config.typing ?? settings.typing,
     keepTyping: config.keepTyping ?? settings.keepTyping,
     maxPasteLength: config.maxPasteLength ?? settings.maxPasteLength,
     messages: { ...settings.messages, ...config.messages },

@@ -1,5 +1,13 @@
-import type { FormattedEditing } from './formatted-editing';
+import type { FormattedClick } from './formatted-click';
 import { isActive, select, type TextBox } from './text-box';
+import type { UndoHistory } from './undo-history';
+
+let historyClass: typeof UndoHistory | undefined;
+
+/** Fetches the undo history's code, so that it is there for the first key. */
+export async function loadHistory(): Promise<void> {
+  historyClass ??= (await import('./undo-history')).UndoHistory;
+}
 
 /**
  * Shows the editable text (`1234.5`) while a box has focus, and the formatted value (`$1,234.50`)
@@ -11,8 +19,13 @@ export class Display {
   #format?: () => string | undefined;
   #isEditing = false;
   #suspendedPattern: string | null = null;
-  #editing?: FormattedEditing;
-  #hasRequestedEditing = false;
+  #click?: FormattedClick;
+  #clickLoad?: Promise<void>;
+  #history?: UndoHistory;
+  /** The text before the user's first edit, where undo ends. */
+  #firstText = '';
+  /** The selection in the editable text when the box lost focus. Replacing the text clears it. */
+  #selection?: number[];
   #drawGuide?: () => void;
   #lifetime?: AbortController;
   /**
@@ -33,26 +46,26 @@ export class Display {
     dragleave: (): void => this.setEditing(isActive(this.#box)),
   };
 
-  /** Loads the caret and undo handling that only a filter with a formatted display needs. */
-  loadFormattedEditing(): void {
-    if (this.#hasRequestedEditing) return;
-    this.#hasRequestedEditing = true;
-    const { signal } = (this.#lifetime ??= new AbortController());
-    void import('./formatted-editing').then(({ FormattedEditing }) => {
-      this.#editing = new FormattedEditing(
-        this.#box,
-        this.#text,
-        () => this.setEditing(true),
-        signal,
-      );
+  /** Loads the handling of clicks that only a filter with a formatted display needs. */
+  loadFormattedClick(): void {
+    this.#clickLoad ??= import('./formatted-click').then(({ FormattedClick }) => {
+      this.#click = new FormattedClick(this.#box, () => this.setEditing(true), this.#signal());
     });
+  }
+
+  /** Starts an undo history to stand in for the browser's. What was edited so far is one step. */
+  startHistory(): void {
+    if (this.#history) return;
+    if (!historyClass) return void loadHistory().then(() => this.startHistory());
+    this.#history = new historyClass(this.#box, this.#firstText, this.#signal());
+    this.#history.recordEdit(this.#text);
   }
 
   /** Loads the guide, which shows the part of a mask that is still to be typed. */
   loadGuide(rest: () => string | undefined): void {
     if (this.#drawGuide) return;
     this.#drawGuide = () => undefined;
-    const { signal } = (this.#lifetime ??= new AbortController());
+    const signal = this.#signal();
     void import('./guide').then(
       ({ showGuide }) => signal.aborted || (this.#drawGuide = showGuide(this.#box, rest, signal)),
     );
@@ -64,7 +77,8 @@ export class Display {
 
   /** Call it after the user has changed the text. It adds an undo step and redraws the guide. */
   recordEdit(): void {
-    this.#editing?.recordEdit(this.#text);
+    this.#selection = undefined;
+    this.#history?.recordEdit(this.#text);
     this.#drawGuide?.();
     if (!isActive(this.#box)) this.render();
   }
@@ -73,8 +87,16 @@ export class Display {
    * Call it after the text was replaced by other means than an edit. It clears undo and renders.
    */
   resetHistory(): void {
-    this.#editing?.resetHistory(this.#text);
+    this.#selection = undefined;
+    this.#firstText = this.#text;
+    this.#history?.reset(this.#text);
     this.render();
+  }
+
+  /** Call it after the field has respelled the text, which keeps its undo history. */
+  recordRespelling(): void {
+    this.#history?.amend(this.#text);
+    this.startHistory();
   }
 
   /**
@@ -87,14 +109,31 @@ export class Display {
     this.shown = this.#box.value;
   }
 
+  /** Call it when the box loses focus, before its text is tidied or formatted. */
+  rememberSelection(): void {
+    const { selectionStart, selectionEnd, value } = this.#box;
+    // The end of the text stays the end, however its length changes.
+    this.#selection = [selectionStart!, selectionEnd!].map((at) =>
+      at < value.length ? at : Infinity,
+    );
+  }
+
   setEditing(isEditing: boolean): void {
     const box = this.#box;
-    if (isEditing === this.#isEditing || this.#editing?.isMouseDown) return;
+    if (isEditing === this.#isEditing || this.#click?.isMouseDown) return;
     this.#isEditing = isEditing;
-    if (!this.#format) return;
-    const allSelected = box.selectionStart === 0 && box.selectionEnd === box.value.length;
-    this.render();
-    if (isEditing && allSelected) select(box, 0, box.value.length);
+    const { selectionStart, selectionEnd, value } = box;
+    if (this.#format) this.render();
+    else this.#drawGuide?.();
+    if (!isEditing) return;
+    // Tab selects all, which must outlast the swap. `focus()` restores the last selection, but
+    // replacing the text has moved that to the end.
+    const isAll = !selectionStart && selectionEnd === value.length;
+    const selection = isAll ? [0, Infinity] : selectionStart === value.length && this.#selection;
+    this.#selection = undefined;
+    if (!selection) return;
+    const [start, end] = selection.map((at) => Math.min(at, box.value.length));
+    select(box, start, end);
   }
 
   render(): void {
@@ -121,5 +160,9 @@ export class Display {
    */
   checkPattern(): void {
     if (this.shown !== this.#text && this.#box.hasAttribute('pattern')) this.render();
+  }
+
+  #signal(): AbortSignal {
+    return (this.#lifetime ??= new AbortController()).signal;
   }
 }

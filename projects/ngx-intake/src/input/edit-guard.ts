@@ -16,8 +16,8 @@ export interface EditGuardHost {
   field(): FieldConfig;
   /** The editable text from which the current model was parsed. */
   text(): string;
-  /** The user changed the text. */
-  accept(text: string, pasted: boolean): void;
+  /** The user changed the text, by `edit` if the guard has seen what they did. */
+  accept(text: string, edit?: MaskEdit): void;
   reject(problem: FilterProblem, text: string): void;
 }
 
@@ -30,7 +30,7 @@ export class EditGuard {
   readonly #box: TextBox;
   readonly #host: EditGuardHost;
   /** Set when an edit has passed the filter, so that its `input` event is not filtered again. */
-  #approvedKind?: MaskEdit['kind'];
+  #approved?: MaskEdit;
   /**
    * Set while the guard changes the text itself, so that it ignores the events that this causes.
    */
@@ -66,7 +66,7 @@ export class EditGuard {
 
   /** Forgets any edit or composition in progress. */
   reset(): void {
-    this.#composition = this.#approvedKind = undefined;
+    this.#composition = this.#approved = undefined;
     this.#restoreMaxLength?.();
   }
 
@@ -160,12 +160,12 @@ export class EditGuard {
       native.text.length <= field.maxLength;
     // A browser inserts nothing for a paste event that a script made.
     if (isNative && (event.isTrusted || event.type !== 'paste')) {
-      this.#approvedKind = edit.kind;
+      this.#approved = edit;
       return;
     }
     event.preventDefault();
     this.#correct(result);
-    this.#host.accept(this.#box.value, edit.kind === 'paste');
+    this.#host.accept(this.#box.value, edit);
   }
 
   /**
@@ -200,8 +200,8 @@ export class EditGuard {
   #onInput({ inputType = '' }: InputEvent): void {
     const box = this.#box;
     const host = this.#host;
-    const approvedKind = this.#approvedKind;
-    this.#approvedKind = undefined;
+    const approved = this.#approved;
+    this.#approved = undefined;
     if (this.#correcting) return;
     if (this.#composition) return this.#updateComposition(this.#composition);
     if (inputType === 'insertFromDrop') this.#restoreMaxLength?.();
@@ -209,8 +209,8 @@ export class EditGuard {
     const needsNoFilter = isDeletion
       ? !host.field().filter.edit || inputType === 'deleteByDrag'
       : inputType.startsWith('history');
-    if (box.value === host.text() || (approvedKind && inputType) || needsNoFilter)
-      return host.accept(box.value, approvedKind === 'paste');
+    if (box.value === host.text() || (approved && inputType) || needsNoFilter)
+      return host.accept(box.value, approved);
     if (!isDeletion)
       return this.#filterAppliedEdit(
         { ...this.#inferEdit(inputType), kind: 'paste' },
@@ -253,9 +253,9 @@ export class EditGuard {
     const result = filterEdit({ ...edit, kind: 'type' }, this.#host.field());
     if (!('reason' in result)) {
       this.#composition = edit;
-      this.#host.accept(result.text, false);
+      this.#host.accept(result.text, { ...edit, kind: 'type' });
     } else if (composition.text) {
-      this.#host.accept(this.#box.value, false);
+      this.#host.accept(this.#box.value);
     }
   }
 
@@ -299,7 +299,7 @@ export class EditGuard {
       select(this.#box, edit.before.length, change.caret);
       this.#host.reject(result, edit.text);
     }
-    this.#host.accept(this.#box.value, edit.kind === 'paste' && !isRejected);
+    this.#host.accept(this.#box.value, isRejected ? undefined : edit);
   }
 
   #correct({ text, caret }: FilterChange, undoFirst = false): void {

@@ -3,12 +3,13 @@ import { ChangeDetectorRef, DestroyRef, inject, NgZone, PLATFORM_ID } from '@ang
 import type { ControlValueAccessor } from '@angular/forms';
 import { FormSync } from 'ngx-intake/private';
 import { isSameValue, type FieldConfig } from '../filters/apply-filter';
-import type { FilterProblem, InputFilter } from '../filters/input-filter';
+import type { FilterProblem, InputFilter, MaskEdit } from '../filters/input-filter';
 import { toFilterError, type FilterInputError } from '../filters/messages';
 import { contextOf, messagesOf, type Settings } from './config';
 import type { DirectiveValidator } from './directive-validator';
 import { EditGuard } from './edit-guard';
 import {
+  finishedText,
   standsFor,
   stateForNewFilter,
   stateFromModel,
@@ -21,6 +22,7 @@ import {
 import { FieldView } from './field-view';
 import { assertHasSelection } from './host-checks';
 import { registerWithForm } from './native-form';
+import { SkippedMark } from './skipped-mark';
 import { isActive, maxLengthOf, type TextBox } from './text-box';
 import { connectOtherAccessor } from './other-accessor';
 
@@ -33,6 +35,7 @@ export interface FieldControllerHost {
   otherAccessor(): ControlValueAccessor | undefined;
   filter(): InputFilter<unknown>;
   paste(): Settings['paste'] | undefined;
+  typing(): Settings['typing'] | undefined;
   keepsTyping(): boolean;
   onRejected(error: FilterInputError): void;
 }
@@ -60,6 +63,7 @@ export class FieldController {
   readonly #host: FieldControllerHost;
   readonly #guard: EditGuard;
   readonly #view: FieldView;
+  readonly #skippedMark = new SkippedMark();
   readonly #inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   readonly #zone = inject(NgZone);
   readonly #changeDetector = inject(ChangeDetectorRef);
@@ -75,13 +79,13 @@ export class FieldController {
     this.#guard = new EditGuard(box, {
       field: () => this.#field(),
       text: () => this.#state.text,
-      accept: (text, pasted) => this.#accept(text, pasted),
+      accept: (text, edit) => this.#accept(text, edit),
       reject: (problem, text) => this.#reject(problem, text),
     });
     const listeners = Object.entries({
       ...this.#guard.listeners,
       ...this.#view.display.listeners,
-      focus: () => this.#onFocus(),
+      focus: () => this.#view.onFocus(),
       blur: () => this.#onBlur(),
     }) as [string, EventListener][];
     // Host listeners would run change detection for each of a keystroke's four events.
@@ -146,10 +150,11 @@ export class FieldController {
     const { settings } = this.#host;
     return {
       filter: this.#host.filter(),
-      context: contextOf(settings),
+      context: { ...contextOf(settings), mending: this.#state.mending },
       maxLength: maxLengthOf(this.#box),
       multiline: this.#box.localName === 'textarea',
       rejectsBadPaste: (this.#host.paste() ?? settings.paste) === 'reject',
+      acceptsBadKey: (this.#host.typing() ?? settings.typing) === 'validate',
     };
   }
 
@@ -187,6 +192,8 @@ export class FieldController {
   /** Replaces what the user had entered, along with any edit in progress and the undo history. */
   #replaceState(state: FieldState): void {
     this.#guard.reset();
+    this.#skippedMark.clear();
+    this.#view.showOutcome(undefined);
     this.#setState(state);
     this.#view.display.resetHistory();
   }
@@ -203,23 +210,29 @@ export class FieldController {
   }
 
   #onLanguageChange(): void {
-    if (!this.#state.problem) return;
-    this.#revalidate(this.#state);
+    // A problem can hold words of the language, such as the letters of a date's parts.
+    this.#revalidate(stateForNewFilter(this.#state, this.#host.filter(), this.#field()));
     this.#changeDetector.markForCheck();
   }
 
   #setState(state: FieldState): void {
     const { text, problem } = (this.#state = state);
-    const { settings, validator } = this.#host;
-    const error = problem ? toFilterError(problem, text, messagesOf(settings)) : null;
+    const error = problem ? this.#errorOf(problem, text) : null;
     this.#view.setState(state, error);
-    validator.error.set(error);
+    this.#host.validator.error.set(error);
   }
 
-  #accept(text: string, pasted: boolean): void {
+  #errorOf(problem: FilterProblem, text: string): FilterInputError {
+    return toFilterError(problem, text, ...messagesOf(this.#host.settings));
+  }
+
+  #accept(text: string, edit?: MaskEdit): void {
     if (text === this.#state.text && this.sync.onChange) return;
+    const pasted = edit?.kind === 'paste';
+    const skipped = this.#skippedMark.onEdit(edit?.kind === 'type' ? edit.text : undefined);
     this.#setState(stateFromText(text, this.#field(), this.#state, pasted));
     this.#view.display.recordEdit();
+    this.#view.showOutcome(skipped && this.#errorOf(skipped, text).message);
     this.#emitChange();
     const error = this.#host.validator.error();
     if (pasted && error) this.#view.announce(error.message);
@@ -234,7 +247,9 @@ export class FieldController {
   }
 
   #reject(problem: FilterProblem, text: string): void {
-    const error = toFilterError(problem, text, messagesOf(this.#host.settings));
+    const error = this.#errorOf(problem, text);
+    const { numeric, edit } = this.#host.filter();
+    if (numeric || edit) this.#skippedMark.onRejected(text);
     this.#view.showRejection(error);
     this.#runInAngular(() => this.#host.onRejected(error));
   }
@@ -256,15 +271,13 @@ export class FieldController {
     this.#emitChange();
   }
 
-  #onFocus(): void {
-    this.#view.preloadHint();
-    this.#view.display.setEditing(true);
-  }
-
   #onBlur(): void {
     // `blur` also fires when the user switches windows, for example to copy something. Changing the
     // text then would lose the caret and the undo history.
     if (!isActive(this.#box) || this.#box.ownerDocument.hasFocus()) {
+      this.#view.display.rememberSelection();
+      this.#skippedMark.clear();
+      this.#view.hideHint();
       this.#finish();
       this.#view.display.setEditing(false);
     }
@@ -272,11 +285,11 @@ export class FieldController {
   }
 
   #finish(): void {
-    const { text, model, source } = this.#state;
-    const finished =
-      (source === 'user' && this.#host.filter().finish?.(text, this.#host.settings)) || text;
+    const { text, model } = this.#state;
+    const finished = finishedText(this.#state, this.#field());
     if (finished === text) return;
     this.#revalidate(stateFromText(finished, this.#field()));
+    this.#view.display.recordRespelling();
     if (!Object.is(model, this.#state.model)) this.#emitChange();
   }
 

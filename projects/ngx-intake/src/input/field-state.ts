@@ -1,7 +1,9 @@
 import {
   formatValue,
+  isBlocking,
   isSameValue,
   parseText,
+  pastedSpelling,
   textForNewFilter,
   type FieldConfig,
 } from '../filters/apply-filter';
@@ -20,14 +22,16 @@ export interface FieldState {
    */
   readonly source: 'user' | 'model' | 'option';
   /**
-   * The text as it was when it became invalid, usually by a paste, while the user is repairing it.
+   * The text as it was when it became invalid, usually by a paste. It stays while the user repairs
+   * the text, until that is valid and spelled as the filter spells it.
    */
   readonly mending?: string;
 }
 
 /** The state for a value that the app wrote. */
 export function stateFromModel(model: unknown, field: FieldConfig): FieldState {
-  return { ...formatValue(model, field), model, source: 'model' };
+  const { text, problem } = formatValue(model, field);
+  return { text, model, problem, source: 'model', mending: isBlocking(problem) ? text : undefined };
 }
 
 /** The state for text that the user entered. A paste does not inherit `mending` from `previous`. */
@@ -39,7 +43,25 @@ export function stateFromText(
 ): FieldState {
   const mending = pasted ? undefined : previous?.mending;
   const { value, problem } = parseText(text, { ...field, context: { ...field.context, mending } });
-  return { text, model: value, problem, source: 'user', mending: problem && (mending || text) };
+  const isMending =
+    isBlocking(problem) ||
+    ((mending || field.acceptsBadKey) && pastedSpelling(text, field) !== text);
+  return {
+    text,
+    model: value,
+    problem,
+    source: 'user',
+    mending: isMending ? mending || text : undefined,
+  };
+}
+
+/** The text once the user has left the field: tidied by the filter, or else as a paste would be. */
+export function finishedText(state: FieldState, field: FieldConfig): string {
+  const { text, problem, source, mending } = state;
+  if (source !== 'user') return text;
+  const pasted = problem || mending ? pastedSpelling(text, field) : text;
+  const best = parseText(pasted, field).problem ? text : pasted;
+  return field.filter.finish?.(best, field.context) || best;
 }
 
 /**

@@ -4,7 +4,7 @@ import { createAnnouncer } from 'ngx-intake/private';
 import type { InputFilter } from '../filters/input-filter';
 import type { FilterInputError } from '../filters/messages';
 import { contextOf, type Settings } from './config';
-import { Display } from './display';
+import { Display, loadHistory } from './display';
 import type { FieldState } from './field-state';
 import { attributeSetter, flashRejection } from './host-attributes';
 import type { TextBox } from './text-box';
@@ -25,6 +25,8 @@ export class FieldView {
   readonly #setDirection: (direction: string | undefined) => void;
   readonly #inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   readonly #zone = inject(NgZone);
+  #showsOutcome = false;
+  #hint?: Promise<typeof import('./hint')>;
 
   constructor(box: TextBox, settings: Settings, filter: () => InputFilter<unknown>) {
     this.#box = box;
@@ -47,7 +49,8 @@ export class FieldView {
       this.display.loadGuide(() =>
         this.#filter().guide?.(this.#box.value, contextOf(this.#settings)),
       );
-    if (filter.display) this.#zone.runOutsideAngular(() => this.display.loadFormattedEditing());
+    if (filter.display) this.#zone.runOutsideAngular(() => this.display.loadFormattedClick());
+    if (rewritesText(filter)) void this.#zone.runOutsideAngular(loadHistory);
   }
 
   /** Hands a state's text to the display, without rendering it, and sets the native validity. */
@@ -65,14 +68,43 @@ export class FieldView {
   /** Tells the user why an edit was rejected. */
   showRejection({ reason, message }: FilterInputError): void {
     flashRejection(this.#box, reason);
-    if (this.#settings.hint)
-      void import('./hint').then(({ showHint }) => showHint(this.#box, message));
-    this.announce(message);
+    this.#showHint(message, false);
   }
 
-  /** Fetches the hint's code early, so that the first rejection does not wait for the network. */
-  preloadHint(): void {
-    // A failure can be ignored here, because `showRejection` imports the module again.
-    if (this.#settings.hint) import('./hint').catch(() => undefined);
+  /** Says what has become of the text, until that no longer holds and there is no message. */
+  showOutcome(message: string | undefined): void {
+    if (message) this.#showHint(message, true);
+    else if (this.#showsOutcome) this.hideHint();
   }
+
+  hideHint(): void {
+    this.#showsOutcome = false;
+    // It waits for the same promise as `showHint`, so the two keep their order.
+    void this.#hint?.then(
+      ({ hideHint }) => hideHint(this.#box),
+      () => undefined,
+    );
+  }
+
+  /** Call it when the box gets focus. It fetches what the first keys may need. */
+  onFocus(): void {
+    // A failure can be ignored here, because `showHint` imports the module again.
+    if (this.#settings.hint) import('./hint').catch(() => undefined);
+    if (rewritesText(this.#filter())) this.display.startHistory();
+    this.display.setEditing(true);
+  }
+
+  #showHint(message: string, isOutcome: boolean): void {
+    this.announce(message);
+    if (!this.#settings.hint) return;
+    this.#showsOutcome = isOutcome;
+    void (this.#hint ??= import('./hint')).then(
+      ({ showHint }) => showHint(this.#box, message, isOutcome),
+      () => (this.#hint = undefined),
+    );
+  }
+}
+
+function rewritesText({ edit, display, finish }: InputFilter<unknown>): boolean {
+  return !!(edit || display || finish);
 }

@@ -68,6 +68,10 @@ export class FilterInput
   readonly filterInputPaste: InputSignal<'validate' | 'reject' | undefined> = input<
     'validate' | 'reject'
   >();
+  /** Whether an invalid key is rejected, or is inserted and makes the control invalid. */
+  readonly filterInputTyping: InputSignal<'validate' | 'reject' | undefined> = input<
+    'validate' | 'reject'
+  >();
   /**
    * Whether the user's text wins over what the app writes while they are in the field. It is for
    * autosave with a slow server, or one that tidies the value.
@@ -93,6 +97,7 @@ export class FilterInput
         otherAccessor: () => this.#injector.get(SoleAccessor).displaced,
         filter: () => untracked(this.#filter),
         paste: this.filterInputPaste,
+        typing: this.filterInputTyping,
         keepsTyping: this.keepTyping,
         onRejected: (error) => this.filterInputRejected.emit(error),
       })

@@ -25,7 +25,7 @@ export function filterValidator(filter: FilterSource, config: FilterInputConfig 
       filter: resolved,
       context: contextOf(settings),
     });
-    return problem ? { filterInput: toFilterError(problem, text, messagesOf(settings)) } : null;
+    return problem ? { filterInput: toFilterError(problem, text, ...messagesOf(settings)) } : null;
   };
 }
 

@@ -35,8 +35,11 @@ export function showGuide(
   const draw = (): void => {
     if (guide.parentNode !== box.parentNode) box.parentNode?.append(guide);
     const style = getComputedStyle(box);
-    // The guide would cover a placeholder, and cannot line up with centred or end-aligned text.
-    const isHidden = (!box.value && !!box.placeholder) || /center|right|end/.test(style.textAlign);
+    // The guide would cover a placeholder or a label, and cannot line up with centred or
+    // end-aligned text.
+    const isHidden =
+      (!box.value && (!!box.placeholder || hasRestingLabel(box))) ||
+      /center|right|end/.test(style.textAlign);
     typed.textContent = box.value;
     shown.textContent = isHidden ? '' : (rest() ?? '');
     for (const name of [...copiedStyles, 'color'])
@@ -53,11 +56,18 @@ export function showGuide(
   const observer = new ResizeObserver(draw);
   for (const element of [box, box.parentElement, box.offsetParent])
     if (element) observer.observe(element);
-  box.addEventListener('focus', draw, { signal });
   signal.addEventListener('abort', () => {
     observer.disconnect();
     guide.remove();
   });
   draw();
   return draw;
+}
+
+/** A floating label, such as `mat-label`, lies over an empty box until that gets focus. */
+function hasRestingLabel(box: TextBox): boolean {
+  return (
+    (box.getRootNode() as Document).activeElement !== box &&
+    [...(box.labels ?? [])].some((label) => getComputedStyle(label).position === 'absolute')
+  );
 }

@@ -13,14 +13,14 @@ const defaultStyles = {
   'border-radius': '4px',
 };
 
-let hide: (() => void) | undefined;
+let shown: { box: HTMLElement; hide(): void } | undefined;
 
 /**
- * Shows a message beside a box for a few seconds, replacing any other hint. It does not affect
- * layout or focus.
+ * Shows a message beside a box, replacing any other hint. Unless it is lasting, it goes after a few
+ * seconds. It does not affect layout or focus.
  */
-export function showHint(box: HTMLElement, message: string): void {
-  hide?.();
+export function showHint(box: HTMLElement, message: string, isLasting: boolean): void {
+  shown?.hide();
   const hint = createHint(box, message);
   // A modal dialog makes everything outside it inert, so the hint goes inside. As a popover it is
   // in the top layer, where nothing clips it.
@@ -28,21 +28,27 @@ export function showHint(box: HTMLElement, message: string): void {
   hint.showPopover?.();
 
   let frame = 0;
-  const timer = setTimeout(() => hide?.(), SHOWN_MS);
-  hide = () => {
-    hide = undefined;
+  const timer = isLasting ? undefined : setTimeout(() => hide(), SHOWN_MS);
+  const hide = (): void => {
+    shown = undefined;
     clearTimeout(timer);
     cancelAnimationFrame(frame);
     hint.remove();
   };
+  shown = { box, hide };
   // The hint is placed on every frame, because no event covers all that can move a box: scrolling,
   // an animation, or an error that appears above it.
   const updatePosition = (): void => {
-    if (!box.getClientRects().length) return hide?.();
+    if (!box.getClientRects().length) return hide();
     place(hint, box);
     frame = requestAnimationFrame(updatePosition);
   };
   updatePosition();
+}
+
+/** Removes the hint, if it is about this box. */
+export function hideHint(box: HTMLElement): void {
+  if (shown?.box === box) shown.hide();
 }
 
 function createHint(box: HTMLElement, message: string): HTMLElement {

@@ -155,26 +155,6 @@ describe('a field in an app that writes each value back', () => {
 });
 
 describe('a flagged paste', () => {
-  for (const [filter, text, keys, left] of [
-    ['integer', '1.000,50', '\b\b\b', '1.000'],
-    ['decimal', '1.000 €', '\b\b', '1.000'],
-    ['decimal', '1.500,25 net', '\b'.repeat(7), '1.500'],
-  ]) {
-    it(`stays flagged when ${text} is cut back to ${left} in ${filter}`, () => {
-      const { app, box } = open(Reactive, (each) => (each.filter = filter));
-      pasteText(box, text);
-      typeKeys(box, keys);
-      expect([box.value, app.control.errors?.['filterInput'].reason]).toEqual([left, 'ambiguous']);
-    });
-  }
-
-  it('is mended when nothing says that it came from abroad', () => {
-    const { app, box } = open(Reactive);
-    pasteText(box, '3.459 l');
-    typeKeys(box, '\b\b');
-    expect(app.control.value).toBe(3.459);
-  });
-
   it('returns with its element, unless the form was reset meanwhile', () => {
     const { app, boxes, check } = open(Reactive);
     const leaveAndReturn = (meanwhile: () => void = () => undefined) => {

@@ -78,12 +78,13 @@ export function calendarFilter(
         ? format.write(model, localeIn(context))
         : (text ?? String(value));
     },
-    // `parse` finds every other fault in the text, and knows the locale to explain it in.
-    check(value) {
+    // `parse` finds every other fault in the text.
+    check(value, context) {
       const text = modelText(value);
-      if (text === undefined) return { reason, detail: 'format' };
-      const model = format.readModel(text);
-      return typeof model === 'object' && model.reason === 'ambiguous' ? model : undefined;
+      const found = text === undefined ? { reason, detail: 'format' } : format.readModel(text);
+      if (typeof found === 'string' || (text !== undefined && found.reason !== 'ambiguous'))
+        return undefined;
+      return context ? explain(found, context) : found;
     },
     edit(given, context) {
       const tooLong = pasteLimitProblem(given, context);
