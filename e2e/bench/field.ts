@@ -1,4 +1,4 @@
-import { median, printTable, type Meter } from './meter';
+import { median, mediansInTurn, printTable, type Meter } from './meter';
 
 async function clear({ browser }: Meter): Promise<void> {
   await browser.press('Control+a');
@@ -61,15 +61,16 @@ export async function benchMasks(meter: Meter): Promise<void> {
     ['pattern', '2025550123', /^\(202\) 555-0123$/],
     ['date', '11122026', /^11.12.2026$/],
   ] as const) {
-    const times: number[] = [];
-    for (const subject of subjects) {
+    const rounds = Object.fromEntries(subjects.map((subject) => [subject, 5]));
+    const times = await mediansInTurn<(typeof subjects)[number]>(rounds, async (subject) => {
       await meter.open(subject, 1, field);
       await browser.click('input');
       await meter.keystroke(keys, () => clear(meter));
-      times.push(await meter.keystroke(keys, () => clear(meter)));
+      const time = await meter.keystroke(keys, () => clear(meter));
       const text = await browser.run(() => document.querySelector('input')!.value);
       if (!shown.test(text)) throw new Error(`${subject} shows ${text}.`);
-    }
+      return time;
+    });
     rows.push([`A ${field}`, ...times, times[0] / Math.min(...times.slice(1))]);
   }
   printTable('Script time for a keystroke in a mask (ms)', rows);
