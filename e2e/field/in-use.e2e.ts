@@ -218,11 +218,13 @@ inEachEngine("a touch keyboard's clipboard", { ...fieldApp, only: ['chromium'] }
 inEachEngine('a mask', fieldApp, (session) => {
   it('sends one change event when it is left after an undo', async () => {
     const { browser } = session;
-    await play(browser, {
-      filter: "maskFilter('00-00')",
-      steps: [{ type: '1234' }, { press: 'Backspace' }, { press: 'Control+z' }],
-      text: '12-34|',
-    });
+    await play(browser, { filter: "maskFilter('00-00')", steps: [] });
+    await browser.until(() =>
+      performance.getEntriesByType('resource').some(({ name }) => /undo-history/.test(name)),
+    );
+    for (const step of [{ type: '1234' }, { press: 'Backspace' }, { press: 'Control+z' }])
+      await perform(browser, step);
+    await check(browser, { text: '12-34|' });
     await browser.run(() => {
       const box = document.querySelector('input')!;
       box.onchange = () => (box.title += 'changed');

@@ -27,8 +27,9 @@ export class FormLink {
   private readonly view = inject(ChangeDetectorRef);
   private readonly sync = new FormSync({
     apply: (value) => this.take(value),
-    // Blank lines have no value, and count as unfinished text, which a reset clears.
-    shows: (value) => isSameValue(value, this.value()) && (!!value || !this.editor.hasBlankLines()),
+    // An editor with no value may still hold blank lines or a waiting paste, which have to go.
+    shows: (value, isReset) =>
+      isSameValue(value, this.value()) && (!!value || !(isReset || this.editor.hasBlankLines())),
     isSame: isSameValue,
     keepsTyping: () => this.editor.keepsTyping(),
   });

@@ -12,7 +12,7 @@ export interface FormSyncHost {
   /** Replaces the content with a value that the app wrote. */
   apply(value: unknown, isNewOwner: boolean): void;
   /** Whether the content is valid, and `value` is what it stands for. */
-  shows(value: unknown): boolean;
+  shows(value: unknown, isReset: boolean): boolean;
   /** Whether two model values mean the same. */
   isSame(a: unknown, b: unknown): boolean;
   keepsTyping(): boolean;
@@ -114,12 +114,12 @@ export class FormSync {
     const { latest } = this.#emitted;
     const isReset = !this.isDirty;
     const hasFocus = this.#hasFocus();
-    if (!latest) return hasFocus && this.#host.shows(value);
+    if (!latest) return hasFocus && this.#host.shows(value, isReset);
 
     const keepsTyping = hasFocus && this.#host.keepsTyping();
     const isEmpty = isEmptyValue(value);
     const isAwaited = this.#emitted.takeEcho(value, keepsTyping);
-    if (this.#host.shows(value)) return hasFocus || !isReset;
+    if (this.#host.shows(value, isReset)) return hasFocus || !isReset;
 
     const isCurrent = this.#host.isSame(value, latest.value);
     // Another value from inside the change listener is a correction, such as a clamped number.

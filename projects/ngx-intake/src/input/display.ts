@@ -109,9 +109,12 @@ export class Display {
     this.shown = this.#box.value;
   }
 
-  /** Call it when the box loses focus, before its text is tidied or formatted. */
-  rememberSelection(): void {
+  /** Call it when the box loses focus. `tidy` may respell the text before it is formatted. */
+  leave(tidy: () => void): void {
     const { selectionStart, selectionEnd, value } = this.#box;
+    tidy();
+    this.setEditing(false);
+    if (this.#box.value === value) return;
     // The end of the text stays the end, however its length changes.
     this.#selection = [selectionStart!, selectionEnd!].map((at) =>
       at < value.length ? at : Infinity,
@@ -122,16 +125,13 @@ export class Display {
     const box = this.#box;
     if (isEditing === this.#isEditing || this.#click?.isMouseDown) return;
     this.#isEditing = isEditing;
-    const { selectionStart, selectionEnd, value } = box;
+    // Tab selects all, which must outlast the swap. `focus()` should restore the last selection.
+    const isAll = box.selectionStart === 0 && box.selectionEnd === box.value.length;
+    const selection = this.#format && isAll ? [0, Infinity] : !isAll && this.#selection;
+    this.#selection = undefined;
     if (this.#format) this.render();
     else this.#drawGuide?.();
-    if (!isEditing) return;
-    // Tab selects all, which must outlast the swap. `focus()` restores the last selection, but
-    // replacing the text has moved that to the end.
-    const isAll = !selectionStart && selectionEnd === value.length;
-    const selection = isAll ? [0, Infinity] : selectionStart === value.length && this.#selection;
-    this.#selection = undefined;
-    if (!selection) return;
+    if (!isEditing || !selection) return;
     const [start, end] = selection.map((at) => Math.min(at, box.value.length));
     select(box, start, end);
   }

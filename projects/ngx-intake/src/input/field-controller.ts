@@ -275,11 +275,9 @@ export class FieldController {
     // `blur` also fires when the user switches windows, for example to copy something. Changing the
     // text then would lose the caret and the undo history.
     if (!isActive(this.#box) || this.#box.ownerDocument.hasFocus()) {
-      this.#view.display.rememberSelection();
       this.#skippedMark.clear();
       this.#view.hideHint();
-      this.#finish();
-      this.#view.display.setEditing(false);
+      this.#view.display.leave(() => this.#finish());
     }
     this.#runInAngular(() => this.onTouched?.());
   }

@@ -25,6 +25,7 @@ export class UndoHistory {
   #openStepKind?: string;
   /** The event that announced the edit in progress, and where the caret was then. */
   #pending?: { event: Event; caret?: number };
+  #input?: Event;
   #isUndoOrRedo = false;
   /** Browsers send no `change` event for a value that a script has set, as an undo here does. */
   #owesChange = false;
@@ -39,6 +40,7 @@ export class UndoHistory {
     listen('keydown', (event) => this.#onKeydown(event));
     listen('beforeinput', (event) => this.#beforeEdit(event));
     listen('paste', (event) => this.#beforeEdit(event));
+    listen('input', (event) => (this.#input = event));
     listen('mousedown', () => (this.#openStepKind = undefined));
     listen('change', () => (this.#owesChange = false));
     listen('blur', () => {
@@ -95,8 +97,8 @@ export class UndoHistory {
   }
 
   #beforeEdit(event: Event): void {
-    // WebKit announces the field's own rewriting too, inside the event of the user's edit.
-    if (this.#pending?.event.eventPhase) return;
+    // WebKit announces the field's own rewriting too, inside an event of the user's edit.
+    if (this.#pending?.event.eventPhase || this.#input?.eventPhase) return;
     const { selectionStart, selectionEnd } = this.#box;
     const { inputType = '' } = event as InputEvent;
     this.#pending = { event, caret: selectionEnd ?? undefined };
