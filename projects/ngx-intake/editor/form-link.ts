@@ -27,13 +27,12 @@ export class FormLink {
   private readonly view = inject(ChangeDetectorRef);
   private readonly sync = new FormSync({
     apply: (value) => this.take(value),
-    // An editor with no value may still hold blank lines or a waiting paste, which have to go.
-    shows: (value, isReset) =>
-      isSameValue(value, this.value()) && (!!value || !(isReset || this.editor.hasBlankLines())),
+    shows: (value, isReset) => this.shows(value, isReset),
     isSame: isSameValue,
     keepsTyping: () => this.editor.keepsTyping(),
   });
   private hasLeft = false;
+  private isEdited = false;
 
   constructor(private readonly editor: FormLinkHost) {}
 
@@ -49,6 +48,7 @@ export class FormLink {
   give(value: EditorValue): void {
     this.zone.run(() => {
       this.value.set(value);
+      this.isEdited = true;
       this.sync.emit(value);
       // With `updateOn: 'blur'`, the form commits a value only when `onTouched` is called. An
       // upload can change the value after the editor has lost focus, so `onTouched` is called
@@ -86,16 +86,27 @@ export class FormLink {
     return (this.host.getRootNode() as Document).activeElement ?? null;
   }
 
+  private shows(value: unknown, isReset: boolean): boolean {
+    if (!isSameValue(value, this.value())) return false;
+    // An editor with no value may still hold blank lines or a waiting paste, which have to go.
+    if (!value) return !isReset && !this.editor.hasBlankLines();
+    // The app may have changed a delta since it last wrote that object.
+    return typeof value === 'string' || this.isEdited;
+  }
+
   private take(value: unknown): void {
     // Apps often write the same value back after saving. Reloading it would lose the caret
     // position.
     if (value && typeof value === 'string' && value === this.value()) return;
     this.value.set(value);
-    this.hasLeft = false;
+    this.hasLeft = this.isEdited = false;
     this.editor.onWrite();
   }
 }
 
+/** A delta comes back from a store or a server as a copy, or as JSON. */
 function isSameValue(a: unknown, b: unknown): boolean {
-  return (a ?? '') === (b ?? '');
+  const textOf = (value: unknown): unknown =>
+    value && typeof value === 'object' ? JSON.stringify(value) : (value ?? '');
+  return a === b || textOf(a) === textOf(b);
 }

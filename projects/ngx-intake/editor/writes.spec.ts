@@ -26,6 +26,18 @@ describe('A write to an editor', () => {
     expect([editor.quill.getText(), editor.control.value]).toEqual(['one\n', '<p>one</p>']);
   });
 
+  it('knows a copy of a delta, or its JSON, for an echo', async () => {
+    const editor = await openEditor(null, { format: 'delta' });
+    editor.quill.focus();
+    const [first, second] = typeAll(editor, 'one').map((value) => JSON.stringify(value));
+    editor.control.setValue(JSON.parse(first));
+    editor.control.setValue(second);
+    expect([editor.quill.getText(), editor.control.value.ops]).toEqual([
+      'one\n',
+      [{ insert: 'one\n' }],
+    ]);
+  });
+
   it('takes an echo for what it is just after an Enter that made a line', async () => {
     const editor = await openEditor();
     editor.quill.focus();
