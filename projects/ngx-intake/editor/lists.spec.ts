@@ -98,6 +98,36 @@ describe('a list', () => {
       ['Enter', 'Enter', 'x'],
       '<ol><li>a<ul><li>b</ul><li><p>x<p>c</ol>',
     ],
+    'takes sub-items along when their parent is indented': [
+      '<ol><li>a<li>b|<ol type="i" start="3"><li>c<ul><li>d</ul><li>e</ol><li>f</ol>',
+      ['Ctrl+]'],
+      '<ol><li>a<ol><li>b<ol start="3" type="i"><li>c<ul><li>d</ul><li>e</ol></ol><li>f</ol>',
+    ],
+    'takes sub-items along when their parent is outdented': [
+      '<ul><li>a<ul><li>b|<ol><li>c</ol></ul><li>d</ul>',
+      ['Decrease indent'],
+      '<ul><li>a<li>b<ol><li>c</ol><li>d</ul>',
+    ],
+    'moves a selected sub-item only once': [
+      '<ul><li>a<li>[b<ul><li>c]<li>d</ul></ul>',
+      ['Increase indent'],
+      '<ul><li>a<ul><li>b<ul><li>c<li>d</ul></ul></ul>',
+    ],
+    'leaves sub-items under a parent that cannot go further out': [
+      '<ul><li>a|<ul><li>b</ul></ul>',
+      ['Ctrl+[', 'x'],
+      '<ul><li>ax<ul><li>b</ul></ul>',
+    ],
+    'takes sub-items along out of the lines of an item': [
+      '<ul><li><p>a<ul><li>b|<ul><li>c</ul></ul><p>d</ul>',
+      ['Ctrl+['],
+      '<ul><li>a<li><p>b<ul><li>c</ul><p>d</ul>',
+    ],
+    'takes sub-items along for Enter on an empty sub-item': [
+      '<ol><li>a<ul><li>c|<ul><li>b</ul></ul></ol>',
+      ['Backspace', 'Enter', 'x'],
+      '<ol><li>a<li>x<ul><li>b</ul></ol>',
+    ],
     'gives a new sub-list its 1.2.3': [
       `${legal}<li>a<li>b|</ol>`,
       ['Ctrl+]'],

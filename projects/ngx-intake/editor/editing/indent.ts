@@ -1,6 +1,7 @@
 import {
   countItems,
   embedOf,
+  forEachItem,
   getOrCreate,
   itemOf,
   lineFormatsOf,
@@ -51,20 +52,21 @@ export function isInSubItem(line: NestedLine): boolean {
 }
 
 /**
- * Gives items a new `indent`. With -1, an item whose list lies among the lines of another item comes
+ * Gives items a new `indent`, and their sub-items follow. With -1, an item whose list lies among the lines of another item comes
  * out of that one, and takes its remaining lines along. `list` makes the items of another kind.
  */
 export function moveItems(
   lines: readonly NestedLine[],
-  levels: ReadonlyMap<Box, number>,
+  chosen: ReadonlyMap<Box, number>,
   list?: string,
 ): readonly NestedLine[] {
+  const levels = withSubItems(lines, chosen);
   const withoutNumbering = itemsLeavingTheirList(lines, levels);
   const moved = new Map<Box, Box>();
   const move = (item: Box, level: number): Box =>
     getOrCreate(moved, item, () => ({
       ...withIndent(item, level),
-      list: list ?? item.list,
+      list: list && chosen.has(item) ? list : item.list,
       numbering: withoutNumbering.has(item) ? undefined : item.numbering,
     }));
   /** For an item that another has come out of, the one that now holds the rest of its lines. */
@@ -91,6 +93,28 @@ export function moveItems(
       : line,
   );
   return moved.size ? withNumberingOfPlace(lines, after, new Set(moved.values())) : lines;
+}
+
+/** Adds the levels at which sub-items stay under the nearest of their parents that has a new level. */
+function withSubItems(
+  lines: readonly NestedLine[],
+  chosen: ReadonlyMap<Box, number>,
+): Map<Box, number> {
+  const inItems = new Set(
+    lines.flatMap(({ path }) => path.filter((_, depth) => path[depth - 1]?.box === 'item')),
+  );
+  const levels = new Map(chosen);
+  forEachItem(lines, (item, _, parentsOf) => {
+    if (!item.indent || chosen.has(item)) return;
+    // Any parents before these hold the item among their lines, and so take it along anyway.
+    const parent = parentsOf()
+      .slice(-item.indent)
+      .findLast((each) => each && chosen.has(each));
+    if (!parent) return;
+    const level = Math.max(chosen.get(parent)!, inItems.has(parent) ? -1 : 0);
+    levels.set(item, item.indent + Math.min(level, MAX_INDENT) - (parent.indent ?? 0));
+  });
+  return levels;
 }
 
 /** Returns the items that move without the rest of their list. A list that moves whole keeps its numbering. */
