@@ -17,10 +17,13 @@ export interface FoldedText {
 const character = /\p{RI}{2}|.(?:\p{M}|\p{EMod}|[\u1160-\u11ff]|\u200d\p{ExtPict})*/gsu;
 
 const noBreakSpace = /[\u00a0\u2007\u202f]/g;
+const curlySingleQuote = /[‘’‚‛ʼ]/g;
+const curlyDoubleQuote = /[“”„‟]/g;
 
 /**
  * Spells text so that what reads the same is the same: composed and decomposed accents, a space and
- * a no-break space, and unless `matchCase` is set, capital and small letters.
+ * a no-break space, straight and curly quotation marks, and unless `matchCase` is set, capital and
+ * small letters.
  */
 export function foldText(original: string, matchCase: boolean): FoldedText {
   if (!/[\u0080-\uffff]/.test(original))
@@ -43,7 +46,11 @@ export function foldText(original: string, matchCase: boolean): FoldedText {
 }
 
 function foldCharacter(original: string, matchCase: boolean): string {
-  const plain = original.normalize('NFD').replace(noBreakSpace, ' ');
+  const plain = original
+    .normalize('NFD')
+    .replace(noBreakSpace, ' ')
+    .replace(curlySingleQuote, "'")
+    .replace(curlyDoubleQuote, '"');
   // The Turkish dotless ı is another letter than i, although both have the capital I.
   if (matchCase || plain.startsWith('ı')) return plain;
   // The way through capitals makes ß and ss the same, and both forms of the Greek sigma. The small
