@@ -5,6 +5,7 @@ import {
   idsOf,
   isAloneInBox,
   isCode,
+  isInSameIsolatingBox,
   isOrdered,
   itemOf,
   linesToText,
@@ -103,7 +104,10 @@ export function insertLines(
   };
 }
 
-/** Inserts a table or a rule between the two halves of a line, and puts the caret at its start. */
+/**
+ * Inserts a table, a rule or a video between the two halves of a line, and puts the caret at its
+ * start. At a line's end, it gets an empty line after it only if there is none to go on writing in.
+ */
 export function insertBlocks(
   { lines, caret }: EditWithCaret,
   blocks: readonly NestedLine[],
@@ -111,7 +115,10 @@ export function insertBlocks(
   const line = lines[caret.line];
   const head = caret.offset ? [sliceLine(line, 0, caret.offset)] : [];
   const tail = caret.offset ? withIds(sliceLine(line, caret.offset), []) : line;
-  const added = [...head, ...blocks.map((block) => within(line.path, block)), tail];
+  const next: NestedLine | undefined = lines[caret.line + 1];
+  const hasNext = !!next && !next.isEmbed && isInSameIsolatingBox(line, next);
+  const rest = head.length && !tail.ops.length && hasNext ? [] : [tail];
+  const added = [...head, ...blocks.map((block) => within(line.path, block)), ...rest];
   return {
     lines: spliceLines(lines, caret.line, caret.line + 1, added),
     caret: startOf(caret.line + head.length),

@@ -2,8 +2,8 @@ import { provideEditor } from 'ngx-intake/editor';
 import { openTools } from '../../fixtures/tools.fixture';
 
 describe('the video tool', () => {
-  async function insert(values: Record<string, string>) {
-    const editor = await openTools('<p>a|b</p>', {
+  async function insert(values: Record<string, string>, html = '<p>a|b</p>') {
+    const editor = await openTools(html, {
       toolbar: [['video']],
       providers: [provideEditor({ videoHosts: ['127.0.0.1:1', location.host] })],
     });
@@ -23,6 +23,18 @@ describe('the video tool', () => {
     quill.history.undo();
     expect(value()).toBe('<p>ab</p>');
   });
+
+  for (const [rest, result] of [
+    ['<p>b</p>', '<p>xb</p>'],
+    ['', '<p>x</p>'],
+    ['<hr>', '<p>x</p><hr>'],
+  ])
+    it(`adds a line after the video only if none follows, in <p>a</p>${rest}`, async () => {
+      const address = { 'Video address': 'http://127.0.0.1:1/v' };
+      const { type, value } = await insert(address, `<p>a|</p>${rest}`);
+      type('x');
+      expect(value()!.split(/<iframe.*iframe>/)).toEqual(['<p>a</p>', result]);
+    });
 
   it("does not give a player of the app's own its origin", async () => {
     const { find } = await insert({ 'Video address': `${location.origin}/no-such-page` });
