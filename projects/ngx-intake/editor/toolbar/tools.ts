@@ -118,6 +118,7 @@ export class Tools implements OnInit, OnDestroy {
       // The text's own listener comes first, so that no listener of the app's takes the key.
       quill.root.addEventListener('keydown', (event) => this.onKeydown(event), { signal });
       quill.root.addEventListener('pointerover', (event) => this.onPointerOver(event), { signal });
+      quill.root.addEventListener('dblclick', (event) => this.onDoubleClick(event), { signal });
     });
   }
 
@@ -278,6 +279,12 @@ export class Tools implements OnInit, OnDestroy {
   private onPointerOver(event: Event): void {
     const isOverTable = (event.target as Element).closest('.ql-editor table');
     if (isOverTable && this.groups().length) this.preload((ui) => ui.hover(event));
+  }
+
+  /** The code of the picture's form may still be loading, so it cannot listen for this itself. */
+  private onDoubleClick({ target }: Event): void {
+    if (target instanceof HTMLImageElement && this.groups().length && !this.disabled())
+      this.zone.run(() => this.withFloatingUi((ui) => ui.editPicture()));
   }
 
   /** Loads the bars and handles when the selection comes to something that has one. */

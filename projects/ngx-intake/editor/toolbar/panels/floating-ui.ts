@@ -104,7 +104,6 @@ export class FloatingUi {
     page.addEventListener('scroll', (event) => this.onScroll(event), { signal, capture: true });
     page.defaultView?.addEventListener('resize', (event) => this.onScroll(event), { signal });
     quill.root.addEventListener('pointerover', (event) => this.hover(event), { signal });
-    quill.root.addEventListener('dblclick', () => this.editPicture(), { signal });
     this.updatePositions();
   }
 
@@ -116,6 +115,13 @@ export class FloatingUi {
   /** Opens a panel that belongs to the editor as a whole. */
   openAtEditor(panel: PanelBuilder): void {
     this.open(this.build(panel, ''), this.host.tools);
+  }
+
+  /** Opens the form of the selected picture, if there is one. */
+  editPicture(): void {
+    const { quill, hasToolbar } = this.host;
+    const image = quill.isEnabled() && hasToolbar() && selectedImage(quill, savedRange(quill));
+    if (image) this.open(pictureForm(this.context('')), image);
   }
 
   /** Builds a panel for the selection, without showing it. */
@@ -218,12 +224,6 @@ export class FloatingUi {
         if (isFinished && !this.panel && !tools.contains(focused)) returnToText(quill);
       },
     });
-  }
-
-  private editPicture(): void {
-    const { quill, hasToolbar } = this.host;
-    const image = quill.isEnabled() && hasToolbar() && selectedImage(quill, savedRange(quill));
-    if (image) this.open(pictureForm(this.context('')), image);
   }
 
   private open(panel: Panel, origin: Element, placement?: Placement): void {
