@@ -17,6 +17,7 @@ import {
 import type Quill from 'quill';
 import type { Range } from 'quill';
 import { addressesIn } from '../editing/addresses';
+import { placeForText } from '../editing/beside-objects';
 import { cutSlice } from '../editing/cut';
 import { deleteRange } from '../editing/delete-range';
 import { dropTarget, type Drop } from '../editing/drop-target';
@@ -150,7 +151,7 @@ function insertText(
   { ops }: PasteContent,
   { forItem, forCell }: PasteOptions,
 ): Insertion {
-  const at = deleteRange(state, 'text');
+  const at = placeForText(deleteRange(state, 'text'));
   const target = at.lines[at.caret.line];
   const makesItems = itemOf(target) && !isCode(target) && isAloneInBox(at.lines, at.caret.line);
   const items = makesItems ? forItem() : undefined;

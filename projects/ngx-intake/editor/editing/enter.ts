@@ -17,6 +17,7 @@ import {
   type Path,
   type Schema,
 } from 'ngx-intake/private/document';
+import { isPictureLine, pastSelectedObject } from './beside-objects';
 import { deleteRange } from './delete-range';
 import {
   isCollapsed,
@@ -30,9 +31,9 @@ import { insertLines } from './insertion';
 import { sliceLine } from './line-pieces';
 import { nextItem, openItemAfter, removeFromList } from './list-items';
 
-/** Returns the result of pressing Enter. */
+/** Returns the result of pressing Enter. A selected picture or video stays, and the new line follows it. */
 export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
-  const { lines, caret } = deleteRange(state, 'key');
+  const { lines, caret } = deleteRange(pastSelectedObject(state), 'key');
   const index = caret.line;
   const line = lines[index];
   if (line.isEmbed) return addParagraph(lines, index + caret.offset, line.path);
@@ -71,12 +72,10 @@ export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
  * Returns the result of pressing Shift+Enter. The break carries `formats`, so that text typed after
  * it continues in them.
  */
-export function insertBreak(state: EditorState, formats: Formats): EditWithCaret {
-  return insertLines(
-    deleteRange(state, 'key'),
-    [{ ...emptyLine([]), ops: [breakOp(formats)] }],
-    false,
-  );
+export function insertBreak(state: EditorState, formats: Formats, schema: Schema): EditWithCaret {
+  const at = deleteRange(pastSelectedObject(state), 'key');
+  if (isPictureLine(at.lines[at.caret.line])) return splitLine(state, schema);
+  return insertLines(at, [{ ...emptyLine([]), ops: [breakOp(formats)] }], false);
 }
 
 export function addParagraph(

@@ -4,10 +4,12 @@ import {
   imagesOf,
   isCode,
   replaceBoxes,
+  textIn,
   withIds,
   type Box,
   type NestedLine,
 } from 'ngx-intake/private/document';
+import { placeForText } from './beside-objects';
 import { fromTree, isMissingParent, isSameCodeBlock, toTree } from './block-tree';
 import { pasteCells } from './cell-commands';
 import { cutSelection } from './cut';
@@ -108,7 +110,8 @@ function insertOpenLines(
 ): EditWithCaret {
   const target = at.lines[at.caret.line];
   if (!isCode(target) && belongsBesideFigure(target, lines)) return insertWholeLines(at, { lines });
-  return insertLines(at, lines, false, {
+  const hasText = lines.some(({ ops }) => textIn(ops));
+  return insertLines(hasText ? placeForText(at) : at, lines, false, {
     start: shape && !shape.start.isWhole,
     end: shape && !shape.end.isWhole,
   });

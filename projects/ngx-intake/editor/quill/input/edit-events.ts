@@ -1,13 +1,7 @@
-import {
-  createOp,
-  decodePaths,
-  emptyLine,
-  imagesOf,
-  omit,
-  toLines,
-} from 'ngx-intake/private/document';
+import { createOp, decodePaths, emptyLine, omit, toLines } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import { isPictureLine, placeForText } from '../../editing/beside-objects';
 import { neighbourCell } from '../../editing/cell-commands';
 import { deleteSelection } from '../../editing/cut';
 import { deleteBackward, deleteForward } from '../../editing/delete-key';
@@ -22,8 +16,10 @@ import { typingFormatsAt } from '../commands/active-formats';
 import { withFormatsCarried } from '../commands/carry-formats';
 import { runCommand, type Command } from '../commands/run-command';
 import { isComposing, isTextLineBlot, scrollOf, type LineBlot } from '../internals';
+import { nativeRange } from '../selection/dom-range';
 import { joinCellRanges } from '../selection/firefox-cells';
 import { crossesCells, isCaretInLine, rangeForEdit, toQuillRange } from '../selection/ranges';
+import { selectClickedVideo } from '../selection/select-video';
 import { applyFormatEvent } from './format-events';
 import { gapCursorOf } from './gap-cursor';
 import { shortcutsOf } from './typing-shortcuts';
@@ -64,7 +60,7 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
   if (type === 'insertLineBreak')
     return (state, schema) =>
       schema.supportsNesting
-        ? insertBreak(state, omit(typingFormatsAt(quill, range), 'link', 'linkAttributes'))
+        ? insertBreak(state, omit(typingFormatsAt(quill, range), 'link', 'linkAttributes'), schema)
         : splitLine(state, schema);
 
   const [line, offset] = quill.getLine(range.index);
@@ -74,15 +70,23 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
   const isPicture = !isEmbed && line.length() === 2 && isPictureOfFigure(line);
   const crossesLines = range.length > rest || (isPicture && range.length > 0);
   if (type === 'insertText' || type === 'insertReplacementText') {
-    if (!crossesLines && (range.length ? !isEmbed : isCaretInLine(quill))) return undefined;
+    const leavesFigure = !range.length && !isEmbed && isPictureOfFigure(line);
+    const isInLine = range.length ? !isEmbed : isCaretInLine(quill);
+    if (isInLine && !crossesLines && !leavesFigure) return undefined;
+    const formats = typingFormatsAt(quill, range);
+    const kept = leavesFigure ? omit(formats, 'link', 'linkAttributes') : formats;
     const typed = decodePaths(
       toLines(
-        textToOps(text).map(({ insert }) => createOp(insert, typingFormatsAt(quill, range))),
+        textToOps(text).map(({ insert }) => createOp(insert, kept)),
         () => false,
       ),
     );
     return (state) =>
-      insertLines(deleteRange(state, 'key'), typed.length ? typed : [emptyLine([])], true);
+      insertLines(
+        placeForText(deleteRange(state, 'key')),
+        typed.length ? typed : [emptyLine([])],
+        true,
+      );
   }
   if (!type.startsWith('delete')) return undefined;
   if (range.length) return crossesLines ? deleteSelection : undefined;
@@ -94,8 +98,13 @@ function commandFor(quill: Quill, range: Range, type: string, text: string): Com
 }
 
 function isPictureOfFigure(blot: LineBlot): boolean {
-  const [{ ops, path }] = decodePaths([readLine(blot)]);
-  return path.at(-1)?.box === 'figure' && imagesOf(ops).length > 0;
+  return isPictureLine(decodePaths([readLine(blot)])[0]);
+}
+
+/** It is cheap enough to ask for every key. */
+function isCaretInFigure(quill: Quill): boolean {
+  const node = nativeRange(quill)?.startContainer;
+  return !!(node instanceof Element ? node : node?.parentElement)?.closest('.ql-editor figure');
 }
 
 /** Sends the edits of one editor through `applyInput`, and returns a function that removes the listeners. */
@@ -116,7 +125,10 @@ export function attachInput(quill: Quill): () => void {
     },
     mousedown: (event: MouseEvent) => onMouseDown(quill, event),
     mouseup: () => joinCellRanges(quill),
-    click: (event: MouseEvent) => gaps.onClick(event),
+    click: (event: MouseEvent) => {
+      selectClickedVideo(quill, event);
+      gaps.onClick(event);
+    },
     blur: () => gaps.onBlur(),
     focus: () => gaps.onFocus(),
   }) as [string, EventListener][];
@@ -145,7 +157,7 @@ function onBeforeInput(quill: Quill, event: InputEvent): void {
   const wasGap =
     type.startsWith('insert') && !isComposing(quill) && gapCursorOf(quill).insertParagraph();
   if (wasGap && type === 'insertParagraph') return event.preventDefault();
-  if (type === 'insertText' && isCaretInLine(quill)) return;
+  if (type === 'insertText' && isCaretInLine(quill) && !isCaretInFigure(quill)) return;
   if (event.cancelable && !isComposing(quill)) {
     if (
       applyInput(quill, type, data ?? dataTransfer?.getData('text/plain') ?? '') ||

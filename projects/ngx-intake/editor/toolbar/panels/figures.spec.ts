@@ -38,6 +38,55 @@ describe('a figure', () => {
     expect(value()).toBe(`${html.replace(' b', ' c')}<p><br></p>`);
   });
 
+  const whole = figure(img, 'ab');
+  for (const [name, [given, after]] of Object.entries({
+    'as the last thing': ['', '<p>x</p>'],
+    'before text': ['<p>c</p>', '<p>x</p><p>c</p>'],
+    'before an empty paragraph': ['<p><br></p>', '<p>x</p>'],
+  }))
+    it(`stays when a writer types on after Apply, ${name}`, async () => {
+      const { quill, harness, type, value } = await openTools(`<p>|${img}</p>${given}`);
+      quill.setSelection(0, 1, 'user');
+      await harness.clickControl('Edit picture');
+      await harness.submitForm({ Caption: 'ab' });
+      type('x');
+      expect(value()).toBe(whole + after);
+    });
+
+  for (const shiftKey of [false, true])
+    it(`gets a paragraph after it for ${shiftKey ? 'Shift+' : ''}Enter while it is selected`, async () => {
+      const { press, type, value } = await openTools(figure(`[${img}]`, 'ab'));
+      press('Enter', { shiftKey });
+      type('x');
+      expect(value()).toBe(`${whole}<p>x</p>`);
+    });
+
+  for (const [side, [given, result]] of Object.entries({
+    before: [`|${img}`, `<p>x</p>${whole}`],
+    after: [`${img}|`, `${whole}<p>x</p>`],
+  })) {
+    it(`puts text that is typed ${side} its picture into a paragraph`, async () => {
+      const { type, value } = await openTools(figure(given, 'ab'));
+      type('x');
+      expect(value()).toBe(result);
+    });
+
+    for (const policy of ['text', 'formatted'] as const)
+      it(`does so with a paste ${side} its picture, as ${policy}`, async () => {
+        const { paste, value } = await openTools(figure(given, 'ab'), { policy });
+        await paste({ text: 'x', html: '<p>x</p>' });
+        expect(value()).toBe(result);
+      });
+  }
+
+  it('opens its form for a double click that comes before the code of the form', async () => {
+    const { find, settle } = await openTools(`${whole}<p>|c`);
+    for (const type of ['click', 'click', 'dblclick'])
+      find('img').dispatchEvent(new MouseEvent(type, { bubbles: true }));
+    await settle();
+    expect(find<HTMLInputElement>('[data-name=caption]').value).toBe('ab');
+  });
+
   it('leaves room for text beside it, however long its caption is', async () => {
     const { find } = await openTools(
       `${withStart('style="float: left"', figure(img, 'word '.repeat(60)))}<p>|a`,

@@ -6,6 +6,7 @@ import { removeLink, setLink } from '../../quill/commands/link';
 import { changePicture } from '../../quill/commands/picture';
 import { asUndoStep } from '../../quill/commands/run-command';
 import { schemaOf } from '../../quill/schema/quill-schema';
+import { savedRange } from '../../quill/selection/ranges';
 import type { Panel, PanelContext } from './panel';
 
 /** Builds the form for the selected image's alt text, caption, alignment, width and link. */
@@ -53,6 +54,8 @@ export function pictureForm({ quill, range, labels, messages }: PanelContext): P
         });
         if (isRelinked && link) setLink(quill, link, '');
         else if (isRelinked) removeLink(quill);
+        // The next key would replace a picture that stayed selected.
+        quill.setSelection(savedRange(quill).index + 1, 0, 'user');
       });
     },
   };
