@@ -20,7 +20,7 @@ import { endOf, spliceLines, startOf, type EditorState, type EditWithCaret } fro
 import { withIdsFrom } from './keep-ids';
 import { cellsIn, tableAt } from './table-area';
 import { loneTable, type TableCommand } from './table-commands';
-import { withWholeSections } from './table-headers';
+import { padWithHeaders, withWholeSections } from './table-headers';
 
 function mapCells(
   table: Table,
@@ -154,14 +154,16 @@ export function pasteCells(
     (_, row): Box => table.rows[row] ?? { box: 'row', section },
   );
   const { cells } = mapCells(split, [...under.values()], () => []);
-  const grown = withWholeSections(padTable({ ...table, rows, cells: [...cells, ...added] }));
+  const width = columnCount(table);
+  const isNew = ({ row, column }: Cell): boolean => row >= table.rows.length || column >= width;
+  const grown = withWholeSections(
+    padWithHeaders({ ...table, rows, cells: [...cells, ...added] }, table, isNew),
+  );
   const all = spliceLines(
     lines,
     start,
     end,
-    tableToLines(
-      area.right > columnCount(table) ? withFittedWidths(grown, table.path.at(-1)!.widths) : grown,
-    ),
+    tableToLines(area.right > width ? withFittedWidths(grown, table.path.at(-1)!.widths) : grown),
   );
   const last = added.reduce((a, b) =>
     b.row > a.row || (b.row === a.row && b.column > a.column) ? b : a,

@@ -241,7 +241,7 @@ const cases: Record<string, Record<string, [given: string, steps: string, result
     'adds a column through one': [
       rows('<td colspan="2">a</td>', 'b|/ c'),
       'insertColumnRight, x',
-      rows('<td colspan="3">a</td>', 'bx/ / c'),
+      rows('<td colspan="3">a</td>', 'b/ x/ c'),
     ],
     'deletes the row that one begins in': [
       rows('<td rowspan="2">a</td>/ b|', 'c'),

@@ -1,6 +1,5 @@
 import {
   columnCount,
-  padTable,
   tableFromLines,
   tableToLines,
   type Box,
@@ -12,6 +11,7 @@ import { withFittedWidths } from './column-widths';
 import { endOf, isAtLineEnd, spliceLines, type EditWithCaret } from './editor-state';
 import type { RowsShape } from './slice';
 import { cellsIn, lineRangeOfRows, rowsAround, tableAt, type InTable } from './table-area';
+import { padWithHeaders } from './table-headers';
 
 const sections = ['head', undefined, 'foot'];
 
@@ -117,7 +117,8 @@ function withEqualRows(
   depth: number,
   oldColumns: number,
 ): NestedLine[] {
-  const table = padTable(tableFromLines(lines.slice(start, end), depth));
+  const ragged = tableFromLines(lines.slice(start, end), depth);
+  const table = padWithHeaders(ragged, ragged);
   const sized =
     columnCount(table) > oldColumns ? withFittedWidths(table, table.path.at(-1)!.widths) : table;
   return spliceLines(lines, start, end, tableToLines(sized));

@@ -42,7 +42,8 @@ export function editTable(state: EditorState, command: TableCommand): EditResult
   const found = selectedCells(state);
   if (!found) return undefined;
   const { table, cell, area, start, end } = found;
-  const changed = command(padTable(table), cell, area);
+  const padded = padTable(table);
+  const changed = command(padded, cell, area);
   const left = changed.cells.length ? tableToLines(changed) : [];
   const around = table.path.slice(0, -1);
   const isAloneInParent = [lines[start - 1], lines[end]].every(
@@ -54,20 +55,36 @@ export function editTable(state: EditorState, command: TableCommand): EditResult
     end,
     !left.length && isAloneInParent ? [emptyLine(around)] : left,
   );
+  const place =
+    changed.cells.length < table.cells.length ? area : newPlaceNear(cell, padded, changed);
   return {
     lines: all,
-    caret:
-      changed.cells.length < table.cells.length
-        ? startOf(Math.min(start + lineNear(changed, area), all.length - 1))
-        : undefined,
+    caret: place && startOf(Math.min(start + lineNear(changed, place), all.length - 1)),
   };
 }
 
+/** The top left corner of a cell or an area. */
+type Place = Pick<Area, 'top' | 'left'>;
+
+/** If a row or a column has been added, returns the place of its cell that is nearest to `cell`. */
+function newPlaceNear(cell: Cell, before: Table, after: Table): Place | undefined {
+  if (after.rows.length <= before.rows.length && columnCount(after) <= columnCount(before))
+    return undefined;
+  const old = new Set(before.cells.map(({ lines }) => lines));
+  const distanceTo = ({ row, column }: Cell): number =>
+    Math.abs(row - cell.row) + Math.abs(column - cell.column);
+  const nearest = after.cells
+    .filter(({ lines }) => !old.has(lines))
+    .toSorted((a, b) => distanceTo(a) - distanceTo(b))
+    .at(0);
+  return nearest && { top: nearest.row, left: nearest.column };
+}
+
 /**
- * Returns the index, within the table, of the first line of the cell nearest to an area. The caret
- * goes there after cells are removed.
+ * Returns the index, within the table, of the first line of the cell nearest to a place. The caret
+ * goes there after cells are added or removed.
  */
-function lineNear({ cells, caption }: Table, { top, left }: Area): number {
+function lineNear({ cells, caption }: Table, { top, left }: Place): number {
   const row = cells.reduce((most, cell) => (cell.row <= top ? Math.max(most, cell.row) : most), 0);
   const before = cells
     .filter((cell) => cell.row < row || (cell.row === row && cell.column <= left))

@@ -1,4 +1,11 @@
-import { colspanOf, rowspanOf, type Box, type Cell, type Table } from 'ngx-intake/private/document';
+import {
+  colspanOf,
+  padTable,
+  rowspanOf,
+  type Box,
+  type Cell,
+  type Table,
+} from 'ngx-intake/private/document';
 
 /** The direction in which a header runs. */
 export type Side = 'row' | 'column';
@@ -114,4 +121,28 @@ export function withWholeSections(table: Table): Table {
 export function headerCellBox(side: Side, neighbour: Box | undefined): Box {
   const scope = side === 'row' ? 'col' : 'row';
   return { box: 'cell', header: true, scope: neighbour?.scope && scope };
+}
+
+/**
+ * Fills the gaps in a table that has grown from `former`. Those of its cells that are new, and lie in
+ * a header row or column of `former`, become header cells. `isNew` tells of the cells that fill no gap.
+ */
+export function padWithHeaders(
+  table: Table,
+  former: Table,
+  isNew: (cell: Cell) => boolean = () => false,
+): Table {
+  const [rows, columns] = [headerCount(former, 'row'), headerCount(former, 'column')];
+  const [inRow, inColumn] = [
+    firstCells(former, 'row', rows),
+    firstCells(former, 'column', columns),
+  ].map((cells) => cells.findLast(({ box }) => box.header)?.box);
+  const cells = padTable(table).cells.map((cell, index): Cell => {
+    if (index < table.cells.length && !isNew(cell)) return cell;
+    const header =
+      (cell.row < rows && headerCellBox('row', inRow)) ||
+      (cell.column < columns && headerCellBox('column', inColumn));
+    return header ? { ...cell, box: { ...cell.box, ...header } } : cell;
+  });
+  return { ...table, cells };
 }

@@ -199,7 +199,7 @@ describe('a writer', () => {
         html: '<table><tr><td>1<td><tr><td>3<td>4<tr><td><p>5<p>6<td>7</table>',
       });
       expect(shown()).toBe(
-        '<table><tr><th>a<th>1<td><tr><td>c<td>3<td>4<tr><td><td><p>5<p>6<td>7</table>',
+        '<table><tr><th>a<th>1<th><tr><td>c<td>3<td>4<tr><td><td><p>5<p>6<td>7</table>',
       );
     });
   }
@@ -320,11 +320,12 @@ describe('typing', () => {
 
 describe("a picture's corner", () => {
   it('counts each of several keys that come before the picture has loaded again', async () => {
-    const { element, harness, shown } = await openAt(
+    const { element, harness, select, shown } = await openAt(
       `<p>[${img.replace('>', ' width="80">')}]</p>`,
     );
     await harness.clickControl('Edit picture');
     await harness.submitForm({});
+    select(0, 1);
     await new Promise(requestAnimationFrame);
     const corner = element.querySelector('.intake-corner')!;
     for (const key of ['ArrowRight', 'ArrowRight']) {

@@ -87,6 +87,18 @@ describe('the Table menu', () => {
       expect(short(value())).toBe(`<table>${result}</table>`);
     });
 
+  for (const [entry, result] of Object.entries({
+    'Insert row above': '<tr><td>a<td>b<tr><td><td>x<tr><td>c<td>d',
+    'Insert row below': '<tr><td>a<td>b<tr><td>c<td>d<tr><td><td>x',
+    'Insert column before': '<tr><td>a<td><td>b<tr><td>c<td>x<td>d',
+    'Insert column after': '<tr><td>a<td>b<td><tr><td>c<td>d<td>x',
+  }))
+    it(`puts the caret into the new cell after ${entry}`, async () => {
+      const { type, value } = await run('<table><tr><td>a<td>b<tr><td>c<td>d|</table>', [entry]);
+      type('x');
+      expect(short(value())).toBe(`<table><tbody>${result}</table>`);
+    });
+
   for (const [entry, given] of [
     ['Header row', `${head}<tbody><tr><td>c<td>d`],
     ['Header row', '<tbody><tr><th>a|<th>b<tr><td>c<td>d'],
@@ -168,6 +180,20 @@ describe('a table in the editor', () => {
       expect(number.getClientRects().length).toBe(1);
       for (const row of quill.root.querySelectorAll('tr'))
         expect(row.offsetWidth).toBeGreaterThan(width - 40);
+    });
+
+  for (const [given, result] of [
+    [
+      '<thead><tr><th scope="col">a<tbody><tr><td>|b',
+      '<thead><tr><th scope="col">a<th scope="col"><tbody><tr><td>1<td>2<tr><td>3<td>4',
+    ],
+    ['<thead><tr><th>|a<tbody><tr><td>b', '<thead><tr><th>1<th>2<tbody><tr><td>3<td>4'],
+    ['<tr><th>a<td>|b', '<tbody><tr><th>a<td>1<td>2<tr><th><td>3<td>4'],
+  ])
+    it(`extends the header of ${given} when pasted cells make it grow`, async () => {
+      const { paste, value } = await openTools(`<table>${given}</table>`);
+      await paste({ html: '<table><tr><td>1<td>2<tr><td>3<td>4</table>', text: '1\t2\n3\t4' });
+      expect(short(value())).toBe(`<table>${result}</table>`);
     });
 
   it('keeps its columns equal while one is typed in', async () => {
