@@ -289,6 +289,7 @@ export const ar: CompleteLanguage = {
       previousMatch: 'النتيجة السابقة',
       videoAddress: 'رابط الفيديو',
       videoTitle: 'العنوان، لقارئات الشاشة',
+      discardChanges: 'تجاهل التغييرات',
     },
   }),
 };

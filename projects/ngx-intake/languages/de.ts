@@ -249,6 +249,7 @@ export const de: CompleteLanguage = {
       previousMatch: 'Vorheriger Treffer',
       videoAddress: 'Videoadresse',
       videoTitle: 'Titel, für Screenreader',
+      discardChanges: 'Änderungen verwerfen',
     },
   }),
 };

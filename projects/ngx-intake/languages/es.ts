@@ -243,6 +243,7 @@ export const es: CompleteLanguage = {
       previousMatch: 'Coincidencia anterior',
       videoAddress: 'Dirección del vídeo',
       videoTitle: 'Título, para lectores de pantalla',
+      discardChanges: 'Descartar los cambios',
     },
   }),
 };

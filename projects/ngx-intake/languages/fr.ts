@@ -249,6 +249,7 @@ export const fr: CompleteLanguage = {
       previousMatch: 'Résultat précédent',
       videoAddress: 'Adresse de la vidéo',
       videoTitle: 'Titre, pour les lecteurs d’écran',
+      discardChanges: 'Abandonner les modifications',
     },
   }),
 };

@@ -249,6 +249,7 @@ export const it: CompleteLanguage = {
       previousMatch: 'Risultato precedente',
       videoAddress: 'Indirizzo del video',
       videoTitle: 'Titolo, per i lettori di schermo',
+      discardChanges: 'Scarta le modifiche',
     },
   }),
 };

@@ -235,6 +235,7 @@ export const ja: CompleteLanguage = {
       previousMatch: '前を検索',
       videoAddress: '動画のアドレス',
       videoTitle: 'タイトル（読み上げ用）',
+      discardChanges: '変更を破棄',
     },
   }),
 };

@@ -243,6 +243,7 @@ export const nl: CompleteLanguage = {
       previousMatch: 'Vorig resultaat',
       videoAddress: 'Videoadres',
       videoTitle: 'Titel, voor schermlezers',
+      discardChanges: 'Wijzigingen verwerpen',
     },
   }),
 };

@@ -269,6 +269,7 @@ export const pl: CompleteLanguage = {
       previousMatch: 'Poprzedni wynik',
       videoAddress: 'Adres filmu',
       videoTitle: 'Tytuł dla czytników ekranu',
+      discardChanges: 'Odrzuć zmiany',
     },
   }),
 };

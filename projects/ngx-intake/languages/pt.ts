@@ -244,6 +244,7 @@ export const pt: CompleteLanguage = {
       previousMatch: 'Resultado anterior',
       videoAddress: 'Endereço do vídeo',
       videoTitle: 'Título, para leitores de tela',
+      discardChanges: 'Descartar alterações',
     },
   }),
 };

@@ -213,6 +213,7 @@ export const zh: CompleteLanguage = {
       previousMatch: '上一个',
       videoAddress: '视频地址',
       videoTitle: '标题（供屏幕阅读器使用）',
+      discardChanges: '放弃更改',
     },
   }),
 };

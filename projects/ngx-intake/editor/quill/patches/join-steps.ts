@@ -21,6 +21,11 @@ export class JoinedSteps {
     // Changes that cancel each other leave nothing to undo.
     if (!this.step?.delta.ops.length) steps.pop();
   }
+
+  /** Undoes the joined step, unless another has come after it. */
+  undo(): void {
+    if (this.step && this.step === stepsOf(this.quill).at(-1)) this.quill.history.undo();
+  }
 }
 
 /** Makes a change that one undo takes back together with the change before it. */

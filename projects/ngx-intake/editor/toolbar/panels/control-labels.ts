@@ -75,7 +75,8 @@ export type ControlLabels = Readonly<
         | 'nextMatch'
         | 'previousMatch'
         | 'videoAddress'
-        | 'videoTitle',
+        | 'videoTitle'
+        | 'discardChanges',
         string
       >
     >
@@ -153,4 +154,5 @@ export const englishLabels: Required<ControlLabels> = {
   previousMatch: 'Previous match',
   videoAddress: 'Video address',
   videoTitle: 'Title, for screen readers',
+  discardChanges: 'Discard changes',
 };

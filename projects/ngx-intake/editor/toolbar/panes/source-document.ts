@@ -69,6 +69,11 @@ export class SourceDocument {
     });
   }
 
+  /** Takes the person's edits back. Redo brings back as much of them as could be read. */
+  discard(): void {
+    this.steps.undo();
+  }
+
   private show(lines: readonly Line[]): void {
     const { quill } = this.host;
     if (this.holds(lines)) return;

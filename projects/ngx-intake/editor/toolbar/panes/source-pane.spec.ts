@@ -199,6 +199,36 @@ describe('the source tool', () => {
     expect([value(), area()]).toEqual(['<p>b</p>', null!]);
   });
 
+  it('can be left with text that cannot be read, by discarding all that was typed', async () => {
+    const { write, area, settle, find, value, quill } = await openSource('<p>a</p>');
+    write('<p>b</p>');
+    area().dispatchEvent(new Event('blur'));
+    await settle();
+    expect([value(), find('intake-source button')]).toEqual(['<p>b</p>', null!]);
+    write('<p>b</p><a href="');
+    pressOn(area(), 'Escape');
+    await settle();
+    expect(find('.intake-notice')).not.toBeNull();
+    find('intake-source button').click();
+    await settle();
+    expect([value(), area(), find('.intake-notice')]).toEqual(['<p>a</p>', null!, null!]);
+    expect(quill.hasFocus()).toBeTrue();
+    quill.history.redo();
+    expect(value()).toBe('<p>b</p>');
+  });
+
+  it('discards nothing that was done before it opened', async () => {
+    const { write, area, settle, find, value, toggle } = await openSource('<p>a</p>');
+    write('<p>b</p>');
+    await toggle();
+    await toggle();
+    write('<a href="');
+    pressOn(area(), 'Escape');
+    await settle();
+    find('intake-source button').click();
+    expect(value()).toBe('<p>b</p>');
+  });
+
   it('stays, read-only, in a disabled editor if its text cannot be read', async () => {
     const { write, control, settle, area } = await openSource('<p>a</p>');
     write('<p>b<!--');

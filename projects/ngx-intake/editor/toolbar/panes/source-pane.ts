@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  computed,
   ElementRef,
   inject,
   input,
@@ -19,6 +20,7 @@ import { returnToText } from '../../quill/input/gap-cursor';
 import { isReplacingImageUrl } from '../../quill/patches/history';
 import { trackedRangesOf, type TrackedRange } from '../../quill/selection/tracked-ranges';
 import type { EditorProblem } from '../../reporting/problem';
+import { englishLabels } from '../panels/control-labels';
 import type { Pane, PaneHost } from './pane';
 import { SourceDocument } from './source-document';
 
@@ -45,17 +47,23 @@ const PAUSE_MS = 250;
       [attr.aria-invalid]="isRefused() || null"
       (input)="onInput()"
       (blur)="flush()"
-      (keydown)="onKeydown($event)"
     ></textarea>
+    @if (isRefused() && !host().isLocked()) {
+      <button type="button" (click)="discard()">{{ discardLabel() }}</button>
+    }
   `,
   styleUrl: './source-pane.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(keydown)': 'onKeydown($event)' },
 })
 export class SourcePane implements Pane, AfterViewInit, OnDestroy {
   readonly host = input.required<PaneHost>();
 
   protected readonly isRefused = signal(false);
+  protected readonly discardLabel = computed(
+    () => this.host().settings.controlLabels?.['discardChanges'] ?? englishLabels.discardChanges,
+  );
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
@@ -111,6 +119,13 @@ export class SourcePane implements Pane, AfterViewInit, OnDestroy {
     // The reason is said again, or the button would seem to do nothing.
     if (reported === this.reported) report(reported.map((problem) => ({ ...problem })));
     this.focus();
+  }
+
+  protected discard(): void {
+    this.stop();
+    this.host().report([]);
+    this.source.discard();
+    this.close(true);
   }
 
   protected onInput(): void {
@@ -242,6 +257,6 @@ export class SourcePane implements Pane, AfterViewInit, OnDestroy {
   }
 
   private hasFocus(): boolean {
-    return (this.element.getRootNode() as Document).activeElement === this.area;
+    return this.element.contains((this.element.getRootNode() as Document).activeElement);
   }
 }
