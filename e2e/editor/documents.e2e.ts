@@ -122,6 +122,24 @@ inEachEngine('real keys in a document', editorApp, (session) => {
       'ArrowRight x End ArrowDown y',
       `<figure>${picture}<figcaption>xa</figcaption></figure><p>y</p>`,
     ],
+    'write on from a selected figure': [
+      `<figure>${picture}<figcaption>a</figcaption></figure>`,
+      [0, 1],
+      'ArrowRight x y',
+      `<figure>${picture}<figcaption>a</figcaption></figure><p>xy</p>`,
+    ],
+    'write at the start of items whose markers are in their lines': [
+      `<ol><li><span class="ql-size-huge">a</span></li><li>${picture}</li></ol>`,
+      [3],
+      'Home x Home ArrowLeft y Home Delete',
+      `<ol><li><span class="ql-size-huge">y</span></li><li>x${picture}</li></ol>`,
+    ],
+    'go through an item that starts with a heading': [
+      '<ol><li><h1>a</h1><p>b</p></li></ol>',
+      [0],
+      'ArrowDown x Home ArrowLeft y',
+      '<ol><li><h1>ay</h1><p>xb</p></li></ol>',
+    ],
     'go through a long item': [
       '<ol><li><p>a</p><p>b</p></li><li>c</li></ol>',
       [5],
@@ -131,6 +149,21 @@ inEachEngine('real keys in a document', editorApp, (session) => {
   };
   for (const [name, [given, at, keys, result]] of Object.entries(cases))
     it(name, async () => assert.equal(await edit(session.browser, given, at, keys), result));
+
+  it('delete a video that was clicked, or start a line after it', async () => {
+    const { browser, server } = session;
+    const video = `<iframe class="ql-video" src="${server.url}/no-such-page"></iframe>`;
+    for (const [after, keys, result] of [
+      ['<p>b</p>', ['Delete'], '<p>a</p><p>b</p>'],
+      ['', ['Backspace', 'x'], '<p>a</p><p>x</p>'],
+      ['<p>b</p>', ['Enter', 'x'], '<p>a</p><video><p>x</p><p>b</p>'],
+    ] as const) {
+      await open(browser, { a: `<p>a</p>${video}${after}` });
+      await browser.click('#a iframe');
+      for (const key of keys) await browser.press(key);
+      assert.equal((await value(browser))!.replace(/<iframe.*iframe>/, '<video>'), result);
+    }
+  });
 
   it('change nothing by moving about', async () => {
     await edit(session.browser, `${grid}<hr>${grid}`, [0], `ArrowUp ${'ArrowDown '.repeat(9)}`);
