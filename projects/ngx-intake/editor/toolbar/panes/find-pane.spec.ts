@@ -233,3 +233,15 @@ describe('the find tool', () => {
     expect(() => fc.assert(property, { ...seeded, includeErrorInReport: true })).not.toThrow();
   });
 });
+
+describe('the find bar on a phone', () => {
+  it('has room for the placeholder of its second box', async () => {
+    const { box, resize } = await openFind('<p>|a</p>');
+    const input = box('Replace with');
+    input.value = input.placeholder;
+    for (const width of [260, 280, 300, 340]) {
+      await resize(width);
+      expect(input.scrollWidth).toBeLessThanOrEqual(input.clientWidth);
+    }
+  });
+});
