@@ -17,7 +17,7 @@ import { LocalLinks } from '../shell/local-links';
     <h3 id="summary">Summary</h3>
     <intake-editor
       aria-labelledby="summary"
-      placeholder="One line, with no toolbar"
+      placeholder="Grows as you write, with no toolbar"
       style="--intake-min-height: 0"
       [formats]="['bold', 'italic', 'link']"
       [toolbar]="false"
