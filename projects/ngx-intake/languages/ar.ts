@@ -18,7 +18,7 @@ export const ar: CompleteLanguage = {
       checksum: 'في هذا الرقم خطأ. تحقق من كل خانة.',
       date: withExample('أدخل تاريخًا صحيحًا.'),
       time: withExample('أدخل وقتًا صحيحًا.'),
-      phone: 'أدخل رقم هاتف صحيحًا.',
+      phone: 'أدخل رقم هاتف صحيحًا. لرقم من دولة أخرى، ابدأ بعلامة + ثم رمزها.',
       currency: ({ expected }) =>
         expected ? `أدخل مبلغًا بعملة \u2066${expected}\u2069.` : 'أدخل الرقم من دون عملة.',
       negative: 'أدخل عددًا غير سالب.',

@@ -19,7 +19,8 @@ export const de: CompleteLanguage = {
       checksum: 'Diese Nummer enthält einen Fehler. Prüfen Sie jede Ziffer.',
       date: withExample('Geben Sie ein gültiges Datum ein.'),
       time: withExample('Geben Sie eine gültige Uhrzeit ein.'),
-      phone: 'Geben Sie eine gültige Telefonnummer ein.',
+      phone:
+        'Geben Sie eine gültige Telefonnummer ein. Beginnen Sie für ein anderes Land mit + und der Ländervorwahl.',
       currency: ({ expected }) =>
         expected
           ? `Geben Sie einen Betrag in ${expected} ein.`

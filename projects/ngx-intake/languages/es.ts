@@ -18,7 +18,8 @@ export const es: CompleteLanguage = {
       checksum: 'Este número contiene un error. Compruebe cada dígito.',
       date: withExample('Escriba una fecha que exista.'),
       time: withExample('Escriba una hora que exista.'),
-      phone: 'Escriba un número de teléfono válido.',
+      phone:
+        'Escriba un número de teléfono válido. Si es de otro país, empiece por + y su prefijo.',
       currency: ({ expected }) =>
         expected ? `Escriba un importe en ${expected}.` : 'Escriba el número sin moneda.',
       negative: 'Escriba un número que no sea negativo.',

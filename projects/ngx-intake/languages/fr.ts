@@ -18,7 +18,8 @@ export const fr: CompleteLanguage = {
       checksum: 'Ce numéro contient une erreur. Vérifiez chaque chiffre.',
       date: withExample('Saisissez une date qui existe.'),
       time: withExample('Saisissez une heure qui existe.'),
-      phone: 'Saisissez un numéro de téléphone valide.',
+      phone:
+        'Saisissez un numéro de téléphone valide. Pour un autre pays, commencez par + et son indicatif.',
       currency: ({ expected }) =>
         expected ? `Saisissez un montant en ${expected}.` : 'Saisissez le nombre sans devise.',
       negative: 'Saisissez un nombre positif ou nul.',

@@ -18,7 +18,8 @@ export const it: CompleteLanguage = {
       checksum: 'Questo numero contiene un errore. Controlla ogni cifra.',
       date: withExample('Inserisci una data esistente.'),
       time: withExample('Inserisci un orario esistente.'),
-      phone: 'Inserisci un numero di telefono valido.',
+      phone:
+        'Inserisci un numero di telefono valido. Per un altro paese, inizia con + e il suo prefisso.',
       currency: ({ expected }) =>
         expected ? `Inserisci un importo in ${expected}.` : 'Inserisci il numero senza valuta.',
       negative: 'Inserisci un numero non negativo.',

@@ -18,7 +18,7 @@ export const ja: CompleteLanguage = {
       checksum: 'この番号には誤りがあります。各桁を確認してください。',
       date: withExample('存在する日付を入力してください。'),
       time: withExample('存在する時刻を入力してください。'),
-      phone: '有効な電話番号を入力してください。',
+      phone: '有効な電話番号を入力してください。他の国の番号は + と国番号から入力してください。',
       currency: ({ expected }) =>
         expected
           ? `金額は ${expected} で入力してください。`

@@ -18,7 +18,8 @@ export const nl: CompleteLanguage = {
       checksum: 'Er zit een fout in dit nummer. Controleer elk cijfer.',
       date: withExample('Voer een bestaande datum in.'),
       time: withExample('Voer een bestaande tijd in.'),
-      phone: 'Voer een geldig telefoonnummer in.',
+      phone:
+        'Voer een geldig telefoonnummer in. Begin voor een ander land met + en het landnummer.',
       currency: ({ expected }) =>
         expected ? `Voer een bedrag in ${expected} in.` : 'Voer het getal in zonder valuta.',
       negative: 'Voer een getal in dat niet negatief is.',

@@ -18,7 +18,8 @@ export const pl: CompleteLanguage = {
       checksum: 'Ten numer zawiera błąd. Sprawdź każdą cyfrę.',
       date: withExample('Wpisz istniejącą datę.'),
       time: withExample('Wpisz istniejącą godzinę.'),
-      phone: 'Wpisz prawidłowy numer telefonu.',
+      phone:
+        'Wpisz prawidłowy numer telefonu. Numer z innego kraju zacznij od + i numeru kierunkowego.',
       currency: ({ expected }) =>
         expected ? `Wpisz kwotę w ${expected}.` : 'Wpisz liczbę bez waluty.',
       negative: 'Wpisz liczbę nieujemną.',

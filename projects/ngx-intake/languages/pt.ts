@@ -18,7 +18,8 @@ export const pt: CompleteLanguage = {
       checksum: 'Este número contém um erro. Confira cada dígito.',
       date: withExample('Digite uma data que exista.'),
       time: withExample('Digite um horário que exista.'),
-      phone: 'Digite um número de telefone válido.',
+      phone:
+        'Digite um número de telefone válido. Se for de outro país, comece com + e o código dele.',
       currency: ({ expected }) =>
         expected ? `Digite um valor em ${expected}.` : 'Digite o número sem moeda.',
       negative: 'Digite um número que não seja negativo.',

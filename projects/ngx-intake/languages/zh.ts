@@ -18,7 +18,7 @@ export const zh: CompleteLanguage = {
       checksum: '此号码有误。请核对每一位数字。',
       date: withExample('请输入存在的日期。'),
       time: withExample('请输入存在的时间。'),
-      phone: '请输入有效的电话号码。',
+      phone: '请输入有效的电话号码。其他国家/地区的号码请以 + 和代码开头。',
       currency: ({ expected }) =>
         expected ? `请输入以 ${expected} 计的金额。` : '请输入不带货币的数字。',
       negative: '请输入非负数。',

@@ -88,6 +88,7 @@ export function phoneFilter({ country }: PhoneFilterOptions = {}): InputFilter<s
  * flagged. If it were refused, the digits after it would join the number.
  */
 function startsExtension({ kind, before, text, after }: MaskEdit): boolean {
+  if (kind === 'type' && text === '/') return 'reason' in readPhone(before + text);
   const at = kind === 'type' ? text.search(/[\p{L},;#*~，；＃＊、،]/u) : -1;
   if (at < 0 || /\d/.test(after)) return false;
   return (before + text.slice(0, at)).replace(/\P{Nd}/gu, '').length > 3;
@@ -112,7 +113,8 @@ function writePhone(bare: string, country?: CountryCode): string | FilterProblem
 function parseNumber(bare: string, country?: CountryCode): FilterReading<string | null> {
   const dialled = withPlus(bare, country);
   const number = parsePhoneNumberFromString(dialled, country);
-  if (number?.isValid()) return { value: number.number };
+  // libphonenumber allows some countries more than the 15 digits of E.164.
+  if (number?.isValid() && number.number.length <= 16) return { value: number.number };
   if (!country && /^\d/.test(dialled))
     return { value: null, problem: { reason: 'phone', detail: 'country' } };
   const isShort = /TOO_SHORT|NOT_A_NUMBER|INVALID_LENGTH/.test(

@@ -46,6 +46,10 @@ function readDigits(text: string, offset: number): Entered[] | FilterProblem {
     }
     entered.push({ character, at: offset + index });
   }
+  // A slash may follow a country or area code. After more digits it starts a second number.
+  const beforeSlash = text.slice(0, text.lastIndexOf('/') + 1).replace('(0)', '');
+  if (parseDigits(beforeSlash).replace(/^00/, '').length > 7)
+    return { reason: 'character', character: '/', detail: 'extension' };
   const zeroAt = text.indexOf('(0)');
   return zeroAt < 0 ? entered : withoutTrunkZero(entered, offset + zeroAt + 1);
 }

@@ -33,7 +33,7 @@ export const english: FilterMessages = {
   checksum: 'This number has a mistake in it. Check each digit.',
   date: /* @__PURE__ */ withExample('Enter a date that exists.'),
   time: /* @__PURE__ */ withExample('Enter a time that exists.'),
-  phone: 'Enter a phone number that exists.',
+  phone: 'Enter a phone number that exists. For another country, start with + and its code.',
   currency: ({ expected }) =>
     expected ? `Enter an amount in ${expected}.` : 'Enter the number without a currency.',
   negative: 'Enter a number that is not negative.',

@@ -147,6 +147,17 @@ describe('a phone number', () => {
       ]).toEqual(Array(4).fill('extension')));
   }
 
+  it('takes a slash after an area code, and never joins a second number after one', () => {
+    const [joined, apart] = [
+      ['030/123456', '»+49 (0)30 / 123456'],
+      ['030 123456/57', '»+49 30 123456 / 123457', '»+49 89 123456-0 / -12'],
+    ].map((all) => all.map((keys) => resultOf(german, keys)));
+    expect([joined, apart]).toEqual([[BERLIN, BERLIN], Array(3).fill('extension')]);
+  });
+
+  it('flags more digits than E.164 has room for', () =>
+    expect(resultOf(german, '»+49 30 123456 123457')).toBe('phone'));
+
   it('refuses a letter that cannot start an extension', () =>
     expect([resultOf(german, '03x0123456'), resultOf(german, 'x', '030 123|456')]).toEqual([
       BERLIN,
