@@ -78,6 +78,14 @@ function editGrouped(
   const insertion = (into: FilterEdit): string | FilterProblem =>
     text && (kind === 'type' ? plain.type! : plain.paste!)(into, context);
   const isSeparatorKey = kind === 'type' && !edit.decimalKey && isGroupSeparator(text, locale);
+  // No group follows a zero, so `0,99` has decimals, as a paste of it does.
+  if (
+    isSeparatorKey &&
+    !edit.after &&
+    /[.,]/.test(text) &&
+    /^-?0$/.test(toPlain(edit.before, locale))
+  )
+    return editGrouped({ ...edit, decimalKey: true }, plain, locale, context);
   const separator = addGrouping('1000000', locale).match(/\P{Nd}/u)![0];
   const typed = edit.before + (isSeparatorKey ? separator : toLocal(toPlain(text, locale), locale));
   if (

@@ -87,6 +87,7 @@ export class FieldController {
       ...this.#view.display.listeners,
       focus: () => this.#view.onFocus(),
       blur: () => this.#onBlur(),
+      keydown: (event: KeyboardEvent) => this.#onKeydown(event),
     }) as [string, EventListener][];
     // Host listeners would run change detection for each of a keystroke's four events.
     this.#zone.runOutsideAngular(() => listeners.forEach((pair) => box.addEventListener(...pair)));
@@ -250,7 +251,12 @@ export class FieldController {
     const error = this.#errorOf(problem, text);
     const { numeric, edit } = this.#host.filter();
     if (numeric || edit) this.#skippedMark.onRejected(text);
-    this.#view.showRejection(error);
+    // A digit that is refused after a skipped mark would hide what matters more.
+    const skipped = /^\p{Nd}$/u.test(text) && this.#skippedMark.onEdit(text);
+    this.#view.showRejection(
+      error,
+      skipped ? this.#errorOf(skipped, this.#state.text).message : undefined,
+    );
     this.#runInAngular(() => this.#host.onRejected(error));
   }
 
@@ -269,6 +275,13 @@ export class FieldController {
     if (!this.sync.isDirty) return this.#view.display.render();
     this.#replaceState(stateFromText(value, this.#field()));
     this.#emitChange();
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    this.#guard.listeners.keydown(event);
+    // Enter submits the form with no blur, and must not fail on text that leaving would mend.
+    const isSubmit = event.key === 'Enter' && !event.isComposing && !this.#field().multiline;
+    if (isSubmit && this.#state.problem) this.#finish();
   }
 
   #onBlur(): void {

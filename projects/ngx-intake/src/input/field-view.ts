@@ -65,10 +65,10 @@ export class FieldView {
     if (this.#inBrowser) this.#box.setCustomValidity(error?.message ?? '');
   }
 
-  /** Tells the user why an edit was rejected. */
-  showRejection({ reason, message }: FilterInputError): void {
+  /** Tells the user why an edit was rejected, or the `outcome` if there is one. */
+  showRejection({ reason, message }: FilterInputError, outcome?: string): void {
     flashRejection(this.#box, reason);
-    this.#showHint(message, false);
+    this.#showHint(outcome ?? message, !!outcome);
   }
 
   /** Says what has become of the text, until that no longer holds and there is no message. */

@@ -159,6 +159,7 @@ describe('Digits after a refused mark', () => {
     ['decimal', 'de-DE', '1.5', '“.” was left out, so the field now reads 15.'],
     ['positiveInteger', 'en-US', '-25', '“-” was left out, so the field now reads 25.'],
     [maskFilter('00/00'), 'en-US', '1/280', '“/” was left out, so the field now reads 12/80.'],
+    ['positiveDecimal2dp', 'en-US', '1.234,56', '“,” was left out, so the field now reads 1.23.'],
     ['decimal', 'de-DE', '1.,5', '“.” is not allowed here. For decimals, use “,”.'],
   ] as const) {
     it(`give the right last word for ${keys} in ${locale}`, async () => {
@@ -210,6 +211,14 @@ describe('A number field', () => {
     control.reset();
     pasteText(box, '"1\n234"');
     expect(state()).toEqual(['"1\t234"', 'syntax']);
+  });
+
+  it('reads an unfinished group as a paste on Enter, before the form is submitted', () => {
+    const { box, state } = open(grouped);
+    typeKeys(box, '12,50');
+    expect(state()).toEqual(['12,50', 'incomplete']);
+    box.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+    expect(state()).toEqual(['12.50', 12.5]);
   });
 
   it('names the currency that it takes', () => {

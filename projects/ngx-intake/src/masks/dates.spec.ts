@@ -2,8 +2,9 @@ import { registerLocaleData } from '@angular/common';
 import is from '@angular/common/locales/is';
 import fc from 'fast-check';
 import { dateFilter, timeFilter, type InputFilter } from 'ngx-intake';
-import { filterEdit, formatValue, parseText } from '../filters/apply-filter';
-import { editOf, fieldOf, make, play } from '../fixtures/mask-edits.fixture';
+import { formatValue, parseText } from '../filters/apply-filter';
+import { itEditsAsAMask } from '../fixtures/every-mask.fixture';
+import { fieldOf, play } from '../fixtures/mask-edits.fixture';
 import { locales, pasted } from '../fixtures/numbers.fixture';
 
 const [date, time] = [dateFilter(), timeFilter()];
@@ -49,51 +50,7 @@ describe('a date or a time', () => {
   const masks = { date, time };
   for (const [name, filter] of Object.entries(masks)) {
     const field = fieldOf(filter, name === 'time' ? 'de' : 'en');
-    const kept = (text: string) => text.toUpperCase().replace(/[^\dA-Z]/g, '');
-
-    it(`${name}: keeps each character that an edit did not touch, on its side of the caret`, () => {
-      const keys = fc.oneof(
-        { weight: 8, arbitrary: fc.constantFrom(...'0123456789DE-, \b\x7f') },
-        fc.constantFrom('12', 'x1', '1 234'),
-      );
-      const { failed, errorInstance } = fc.check(
-        fc.property(
-          fc.array(fc.tuple(keys, fc.option(fc.nat(), { freq: 2 })), {
-            maxLength: 40,
-            size: 'max',
-          }),
-          (steps) => {
-            let text = '';
-            for (const [key, place] of steps) {
-              const at = place === null ? text.length : place % (text.length + 1);
-              const start = `${text.slice(0, at)}|${text.slice(at)}`;
-              const marked = make(start, editOf(start, key, key.length > 1), field);
-              const [before, after] = start.split('|').map(kept);
-              const allowed = {
-                '\b': [`${before.slice(0, -1)}|${after}`],
-                '\x7f': [`${before}|${after.slice(1)}`],
-              }[key] ?? [`${before}${kept(key)}|${after}`];
-              // A key can be refused, or meet a literal with nothing beyond it. A paste cannot.
-              if (key.length === 1) allowed.push(`${before}|${after}`);
-              if (
-                !allowed.includes(marked.split('|').map(kept).join('|')) &&
-                (text || key.length === 1)
-              )
-                throw new Error(`${start} and ${JSON.stringify(key)} gave ${marked}`);
-              text = marked.replace('|', '');
-            }
-          },
-        ),
-        { seed: 5, numRuns: 150 },
-      );
-      expect(failed).withContext(String(errorInstance)).toBeFalse();
-    });
-
-    it(`${name}: refuses a huge paste`, () =>
-      expect(filterEdit(editOf('|', '1'.repeat(1e7), true), field)).toEqual({
-        reason: 'limit',
-        max: 10_000,
-      }));
+    itEditsAsAMask(name, field);
   }
 
   it('reads a day that is written as an ordinal', () => {

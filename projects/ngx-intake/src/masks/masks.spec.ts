@@ -3,8 +3,9 @@ import is from '@angular/common/locales/is';
 import fc from 'fast-check';
 import { cardFilter, ibanFilter, maskFilter, numberFilter, type InputFilter } from 'ngx-intake';
 import { phoneFilter } from 'ngx-intake/phone';
-import { filterEdit, formatValue, parseText } from '../filters/apply-filter';
-import { editOf, fieldOf, make, play } from '../fixtures/mask-edits.fixture';
+import { formatValue, parseText } from '../filters/apply-filter';
+import { itEditsAsAMask } from '../fixtures/every-mask.fixture';
+import { fieldOf, play } from '../fixtures/mask-edits.fixture';
 import { locales, pasted } from '../fixtures/numbers.fixture';
 
 const phone = maskFilter('(000) 000-0000');
@@ -38,6 +39,8 @@ describe('a mask', () => {
     [maskFilter('\\0H0 m', { slots: { H: /[a-f]/g } }), 'en', '|', 'a1', '0a1| m', 'a1'],
     [maskFilter('00000[-0000]'), 'en', '|', '100011', '10001-1|', 'incomplete'],
     [groups, 'en', '|', '1,5', '1,5|', 'incomplete'],
+    [groups, 'en', '|', '0,99', '0.99|', 0.99],
+    [groups, 'de', '|', '-0.5', '-0,5|', -0.5],
     [groups, 'en-IN', '|', '12,34,567', '12,34,567|', 1234567],
     [groups, 'fr', '|', '-1234,5', '-1\u202f234,5|', -1234.5],
     [groups, 'en', '1|,234', '\x7f', '1|34', 134],
@@ -75,51 +78,7 @@ describe('a mask', () => {
   };
   for (const [name, filter] of Object.entries(masks)) {
     const field = fieldOf(filter, 'en');
-    const kept = (text: string) => text.toUpperCase().replace(/[^\dA-Z]/g, '');
-
-    it(`${name}: keeps each character that an edit did not touch, on its side of the caret`, () => {
-      const keys = fc.oneof(
-        { weight: 8, arbitrary: fc.constantFrom(...'0123456789DE-, \b\x7f') },
-        fc.constantFrom('12', 'x1', '1 234'),
-      );
-      const { failed, errorInstance } = fc.check(
-        fc.property(
-          fc.array(fc.tuple(keys, fc.option(fc.nat(), { freq: 2 })), {
-            maxLength: 40,
-            size: 'max',
-          }),
-          (steps) => {
-            let text = '';
-            for (const [key, place] of steps) {
-              const at = place === null ? text.length : place % (text.length + 1);
-              const start = `${text.slice(0, at)}|${text.slice(at)}`;
-              const marked = make(start, editOf(start, key, key.length > 1), field);
-              const [before, after] = start.split('|').map(kept);
-              const allowed = {
-                '\b': [`${before.slice(0, -1)}|${after}`],
-                '\x7f': [`${before}|${after.slice(1)}`],
-              }[key] ?? [`${before}${kept(key)}|${after}`];
-              // A key can be refused, or meet a literal with nothing beyond it. A paste cannot.
-              if (key.length === 1) allowed.push(`${before}|${after}`);
-              if (
-                !allowed.includes(marked.split('|').map(kept).join('|')) &&
-                (text || key.length === 1)
-              )
-                throw new Error(`${start} and ${JSON.stringify(key)} gave ${marked}`);
-              text = marked.replace('|', '');
-            }
-          },
-        ),
-        { seed: 5, numRuns: 150 },
-      );
-      expect(failed).withContext(String(errorInstance)).toBeFalse();
-    });
-
-    it(`${name}: refuses a huge paste`, () =>
-      expect(filterEdit(editOf('|', '1'.repeat(1e7), true), field)).toEqual({
-        reason: 'limit',
-        max: 10_000,
-      }));
+    itEditsAsAMask(name, field);
   }
 
   it('reads back what it shows, in any locale', () => {
