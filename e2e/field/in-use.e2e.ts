@@ -216,22 +216,27 @@ inEachEngine("a touch keyboard's clipboard", { ...fieldApp, only: ['chromium'] }
 });
 
 inEachEngine('a mask', fieldApp, (session) => {
-  it('sends one change event when it is left after an undo', async () => {
-    const { browser } = session;
-    await play(browser, { filter: "maskFilter('00-00')", steps: [] });
-    await browser.until(() =>
-      performance.getEntriesByType('resource').some(({ name }) => /undo-history/.test(name)),
-    );
-    for (const step of [{ type: '1234' }, { press: 'Backspace' }, { press: 'Control+z' }])
-      await perform(browser, step);
-    await check(browser, { text: '12-34|' });
-    await browser.run(() => {
-      const box = document.querySelector('input')!;
-      box.onchange = () => (box.title += 'changed');
+  for (const [last, text, steps] of [
+    ['a key', '12-34|', [{ type: '1234' }]],
+    ['a key that added a literal', '12-3|', [{ type: '123' }]],
+    ['an undo', '12-34|', [{ type: '1234' }, { press: 'Backspace' }, { press: 'Control+z' }]],
+  ] as const) {
+    it(`sends one change event when it is left after ${last}`, async () => {
+      const { browser } = session;
+      await play(browser, { filter: "maskFilter('00-00')", steps: [] });
+      await browser.until(() =>
+        performance.getEntriesByType('resource').some(({ name }) => /undo-history/.test(name)),
+      );
+      for (const step of steps) await perform(browser, step);
+      await check(browser, { text, error: text.length < 6 ? 'incomplete' : undefined });
+      await browser.run(() => {
+        const box = document.querySelector('input')!;
+        box.onchange = () => (box.title += 'changed');
+      });
+      await browser.press('Tab');
+      assert.equal(await browser.run(() => document.querySelector('input')!.title), 'changed');
     });
-    await browser.press('Tab');
-    assert.equal(await browser.run(() => document.querySelector('input')!.title), 'changed');
-  });
+  }
 
   it('hides its guide under a resting mat-label', async () => {
     const { browser } = session;

@@ -1,8 +1,13 @@
-import { ElementRef, inject, Injector, NgZone, untracked } from '@angular/core';
+import { DestroyRef, ElementRef, inject, Injector, NgZone, untracked } from '@angular/core';
 import { NgControl, type AbstractControl, type FormControlName } from '@angular/forms';
 import { FORM_FIELD, type FieldState } from '@angular/forms/signals';
 import { EmittedValues, isEmptyValue } from './emitted-values';
-import { isAnsweringInput, isAnsweringUser, watchUserActions } from './user-actions';
+import {
+  forgetActionsIn,
+  isAnsweringInput,
+  isAnsweringUser,
+  watchUserActions,
+} from './user-actions';
 
 /** An app that writes the same value again this soon after it was overruled insists on it. */
 const INSISTS_MS = 50;
@@ -43,6 +48,7 @@ export class FormSync {
   constructor(host: FormSyncHost) {
     this.#host = host;
     this.#emitted = new EmittedValues(this.#element, (a, b) => host.isSame(a, b));
+    inject(DestroyRef).onDestroy(() => forgetActionsIn(this.#element));
   }
 
   /**

@@ -3,8 +3,8 @@
  * told from a value that comes back from a store or a server. All controls share these listeners.
  */
 
-/** The latest click or key. It is held weakly, because an event keeps its target alive. */
-let latest: WeakRef<Event> | undefined;
+/** The latest click or key. */
+let latest: Event | undefined;
 /** Whether that event was an Enter that made a new line. */
 let isLineBreak = false;
 let sequence = 0;
@@ -26,24 +26,28 @@ export function watchUserActions(element: Element): void {
  */
 export function noteEdit(): number {
   // An app may take Enter in an editor as "send", after the editor has made a line of it.
-  isLineBreak = keyOf(latest?.deref()) === 'Enter';
+  isLineBreak = keyOf(latest) === 'Enter';
   if (!isLineBreak) latest = undefined;
   return ++sequence;
 }
 
+/** Call it when `element` is destroyed, because an event would keep its target alive. */
+export function forgetActionsIn(element: Element): void {
+  if (latest && element.contains(latest.target as Node | null)) latest = undefined;
+}
+
 /** Whether the app is answering a click or a key, or an edit of another text box. */
 export function isAnsweringUser(isEmptyValue: boolean): boolean {
-  const action = latest?.deref();
-  if (!action) return false;
-  if (action.eventPhase) return true;
+  if (!latest) return false;
+  if (latest.eventPhase) return true;
   // `ngModel`, Signal Forms and effects write only in the change detection that follows the event.
   // A server's answer could fall into that moment, so only events that stand for a command count.
-  return isCommand(action) && (isEmptyValue || !isLineBreak);
+  return isCommand(latest) && (isEmptyValue || !isLineBreak);
 }
 
 /** Whether the event that the app is answering is an edit of a text box. */
 export function isAnsweringInput(): boolean {
-  return latest?.deref()?.type === 'input';
+  return latest?.type === 'input';
 }
 
 /** The time of the latest edit of any text box, if that came after the edit numbered `order`. */
@@ -63,7 +67,7 @@ function onAction(event: Event): void {
     if (!(event instanceof InputEvent) || isLineBreak) return;
     latestInput = { order: ++sequence, at: Date.now() };
   }
-  latest = new WeakRef(event);
+  latest = event;
   isLineBreak &&= event.type === 'keyup';
   if (!isCommand(event)) return;
   const [target] = event.composedPath();
@@ -72,7 +76,7 @@ function onAction(event: Event): void {
   // Angular schedules change detection while the event is handled, so the second timer follows it.
   setTimeout(() =>
     setTimeout(() => {
-      if (latest?.deref() === event) latest = undefined;
+      if (latest === event) latest = undefined;
     }),
   );
 }

@@ -29,8 +29,11 @@ export interface EditGuardHost {
 export class EditGuard {
   readonly #box: TextBox;
   readonly #host: EditGuardHost;
-  /** Set when an edit has passed the filter, so that its `input` event is not filtered again. */
-  #approved?: MaskEdit;
+  /**
+   * Set when an edit has passed the filter, so that its `input` event is not filtered again.
+   * `result` is the text to show then, if that is not the browser's.
+   */
+  #approved?: MaskEdit & { readonly result?: FilterChange };
   /**
    * Set while the guard changes the text itself, so that it ignores the events that this causes.
    */
@@ -163,6 +166,14 @@ export class EditGuard {
       this.#approved = edit;
       return;
     }
+    // A mask has its own undo history, so it can add its literals once the browser has inserted the
+    // key. That is much faster than `execCommand`, which lays the page out.
+    const addsLiterals =
+      field.filter.edit && edit.kind === 'type' && result.text.length > native.text.length;
+    if (addsLiterals && result.text.length <= field.maxLength) {
+      this.#approved = { ...edit, result };
+      return;
+    }
     event.preventDefault();
     this.#correct(result);
     this.#host.accept(this.#box.value, edit);
@@ -205,6 +216,10 @@ export class EditGuard {
     if (this.#correcting) return;
     if (this.#composition) return this.#updateComposition(this.#composition);
     if (inputType === 'insertFromDrop') this.#restoreMaxLength?.();
+    if (approved?.result && inputType) {
+      box.value = approved.result.text;
+      select(box, approved.result.caret, approved.result.caret);
+    }
     const isDeletion = inputType.startsWith('delete');
     const needsNoFilter = isDeletion
       ? !host.field().filter.edit || inputType === 'deleteByDrag'

@@ -149,9 +149,10 @@ export class FieldController {
 
   #field(): FieldConfig {
     const { settings } = this.#host;
+    const { mending } = this.#state;
     return {
       filter: this.#host.filter(),
-      context: { ...contextOf(settings), mending: this.#state.mending },
+      context: mending ? { ...contextOf(settings), mending } : contextOf(settings),
       maxLength: maxLengthOf(this.#box),
       multiline: this.#box.localName === 'textarea',
       rejectsBadPaste: (this.#host.paste() ?? settings.paste) === 'reject',

@@ -42,7 +42,11 @@ export function stateFromText(
   pasted = false,
 ): FieldState {
   const mending = pasted ? undefined : previous?.mending;
-  const { value, problem } = parseText(text, { ...field, context: { ...field.context, mending } });
+  const { context } = field;
+  const { value, problem } = parseText(
+    text,
+    mending === context.mending ? field : { ...field, context: { ...context, mending } },
+  );
   const isMending =
     isBlocking(problem) ||
     ((mending || field.acceptsBadKey) && pastedSpelling(text, field) !== text);

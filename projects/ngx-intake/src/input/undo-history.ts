@@ -27,8 +27,8 @@ export class UndoHistory {
   #pending?: { event: Event; caret?: number };
   #input?: Event;
   #isUndoOrRedo = false;
-  /** Browsers send no `change` event for a value that a script has set, as an undo here does. */
-  #owesChange = false;
+  /** The text at the last `change` event. */
+  #committedText = '';
 
   constructor(box: TextBox, text: string, signal: AbortSignal) {
     this.#box = box;
@@ -42,10 +42,12 @@ export class UndoHistory {
     listen('paste', (event) => this.#beforeEdit(event));
     listen('input', (event) => (this.#input = event));
     listen('mousedown', () => (this.#openStepKind = undefined));
-    listen('change', () => (this.#owesChange = false));
+    listen('change', () => (this.#committedText = this.#text()));
     listen('blur', () => {
       this.#openStepKind = undefined;
-      if (this.#owesChange) box.dispatchEvent(new Event('change', { bubbles: true }));
+      // Browsers send no `change` event after a script has set the value, as a mask or an undo does.
+      if (this.#text() !== this.#committedText)
+        box.dispatchEvent(new Event('change', { bubbles: true }));
     });
   }
 
@@ -73,7 +75,9 @@ export class UndoHistory {
 
   /** Replaces the current step's text by a tidied one, which is no edit to undo. */
   amend(text: string): void {
+    const isCommitted = this.#text() === this.#committedText;
     this.#steps[this.#stepIndex] = { ...this.#steps[this.#stepIndex], text, caret: text.length };
+    if (isCommitted) this.#committedText = text;
   }
 
   /** Clears the history, and starts it again from `text`. */
@@ -81,7 +85,11 @@ export class UndoHistory {
     this.#steps = [{ text, caret: text.length }];
     this.#stepIndex = 0;
     this.#openStepKind = undefined;
-    this.#owesChange = false;
+    this.#committedText = text;
+  }
+
+  #text(): string {
+    return this.#steps[this.#stepIndex].text;
   }
 
   /** The browser sends no `beforeinput` for undo and redo while its own history is empty. */
@@ -117,7 +125,7 @@ export class UndoHistory {
     const caret = (direction < 0 ? this.#steps[this.#stepIndex].caretBefore : null) ?? step.caret;
     this.#stepIndex += direction;
     this.#openStepKind = undefined;
-    this.#isUndoOrRedo = this.#owesChange = true;
+    this.#isUndoOrRedo = true;
     box.value = step.text;
     box.setSelectionRange(caret, caret);
     box.dispatchEvent(
