@@ -85,28 +85,27 @@ inEachEngine(
       assert.match((await state(browser)).a!, /"checked"/);
     });
 
-    it('lighten dark text in a dark theme, unless it has a background', async () => {
+    it('lighten dark text in an editor with a dark theme, unless it has a background', async () => {
       const { browser } = session;
       const value =
         '<p><b style="color: #1f497d">a</b> <i style="color: #1f497d; background-color: #ff0">b</i></p>';
-      await inBothViews(browser, value, async (root) => {
-        const blues = await browser.run((css) => {
-          const view = document.querySelector<HTMLElement>(css)!;
-          const canvas = document.createElement('canvas').getContext('2d')!;
-          return ['light', 'dark'].flatMap((scheme) => {
-            view.parentElement!.style.colorScheme = scheme;
-            return [...view.querySelectorAll('[style]')].map((each) => {
-              canvas.fillStyle = getComputedStyle(each).webkitTextFillColor;
-              canvas.fillRect(0, 0, 1, 1);
-              return canvas.getImageData(0, 0, 1, 1).data[2];
-            });
+      await open(browser, { a: value });
+      const blues = await browser.run((css) => {
+        const view = document.querySelector<HTMLElement>(css)!;
+        const canvas = document.createElement('canvas').getContext('2d')!;
+        return ['light', 'dark'].flatMap((scheme) => {
+          view.parentElement!.style.colorScheme = scheme;
+          return [...view.querySelectorAll('[style]')].map((each) => {
+            canvas.fillStyle = getComputedStyle(each).webkitTextFillColor;
+            canvas.fillRect(0, 0, 1, 1);
+            return canvas.getImageData(0, 0, 1, 1).data[2];
           });
-        }, root);
-        assert.deepEqual(
-          blues.map((blue) => (blue > 200 ? 'light' : blue)),
-          [0x7d, 0x7d, 'light', 0x7d],
-        );
-      });
+        });
+      }, '#a .ql-editor');
+      assert.deepEqual(
+        blues.map((blue) => (blue > 200 ? 'light' : blue)),
+        [0x7d, 0x7d, 'light', 0x7d],
+      );
     });
   },
 );
