@@ -34,7 +34,8 @@ export class EmittedValues {
 
   add(value: unknown): void {
     this.latest = { value, at: Date.now(), order: noteEdit() };
-    this.#awaited = this.#awaited.filter((each) => isRecent(each.at) || isEmptyValue(each.value));
+    const oldest = this.latest.at - MEMORY_MS;
+    this.#awaited = this.#awaited.filter(({ at, value }) => at > oldest || isEmptyValue(value));
     this.#awaited.push(this.latest);
   }
 

@@ -217,8 +217,10 @@ export class EditGuard {
     if (this.#composition) return this.#updateComposition(this.#composition);
     if (inputType === 'insertFromDrop') this.#restoreMaxLength?.();
     if (approved?.result && inputType) {
-      box.value = approved.result.text;
-      select(box, approved.result.caret, approved.result.caret);
+      const { text, caret } = approved.result;
+      // Setting the value puts the caret at the end.
+      box.value = text;
+      if (caret < text.length) select(box, caret, caret);
     }
     const isDeletion = inputType.startsWith('delete');
     const needsNoFilter = isDeletion
