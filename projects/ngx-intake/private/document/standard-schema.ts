@@ -1,5 +1,7 @@
 import { allowedImageStyle } from './conform/image-style';
 import { schemeOf } from './conform/urls';
+import { BLOCK_OBJECT, INLINE_MARKUP, INLINE_OBJECT, LINE_MARKUP } from './model/kept-markup';
+import type { MarkupRules } from './model/markup-rules';
 import { attributesForTarget, defaultLinkTarget, linkFormats, newTab } from './model/links';
 import type { Formats } from './model/ops';
 import {
@@ -69,6 +71,24 @@ export const standardSchema: Schema = {
     return { formats: style ? { style: allowedImageStyle(style) } : {} };
   },
 };
+
+const markupKinds = new Map<string, FormatKind>([
+  [LINE_MARKUP, 'line'],
+  [INLINE_MARKUP, 'inline'],
+  [INLINE_OBJECT, 'embed'],
+  [BLOCK_OBJECT, 'block-embed'],
+]);
+
+/** Returns the standard schema of an editor that keeps this markup. */
+export function standardSchemaKeeping(markup: MarkupRules): Schema {
+  const kindOf = (name: string): FormatKind | undefined => kinds.get(name) ?? markupKinds.get(name);
+  return {
+    ...standardSchema,
+    markup,
+    kindOf,
+    isBlockEmbed: (name) => kindOf(name) === 'block-embed',
+  };
+}
 
 function normalise(name: string, value: unknown): unknown {
   if (styleProperties.has(name)) return normaliseColour(String(value));

@@ -58,8 +58,9 @@ export function encodePaths(given: readonly NestedLine[], schema: Schema): Line[
 
 function hasShortForm(path: Path): boolean {
   const box = path.at(-1)!;
+  if (box.markup) return false;
   return box.box === 'cell'
-    ? isPlainCell(box) && !path.at(-2)!.section
+    ? isPlainCell(box) && !path.at(-2)!.section && !path.at(-2)!.markup
     : box.box === 'item' || box.box === 'quote';
 }
 

@@ -15,11 +15,14 @@ export interface Numbering {
 
 /**
  * A box is an element around one or more lines: a list item, a quote, a table, a row, a cell, a
- * caption or a figure. Two lines are in the same box when their paths hold the same object.
+ * caption, a figure, or a kept element such as a `div`. Two lines are in the same box when their paths hold the same object.
  */
 export interface Box {
   /** A `code` box is never stored. A cut or a paste puts one around each code block while it works. */
-  readonly box: 'quote' | 'item' | 'table' | 'row' | 'cell' | 'caption' | 'figure' | 'code';
+  readonly box:
+    'quote' | 'item' | 'table' | 'row' | 'cell' | 'caption' | 'figure' | 'code' | 'element';
+  /** The box's element as a stored value had it, from `encodeMarkup`. An `element` box always has one. */
+  readonly markup?: string;
   /** Distinguishes the box from its neighbour in a delta. For a row, this is Quill's row id. */
   readonly id?: number | string;
   /**

@@ -1,3 +1,4 @@
+import type { MarkupRules } from './markup-rules';
 import type { EditorOp, Formats } from './ops';
 
 /** What a format applies to, or what kind of embed it is. */
@@ -24,6 +25,8 @@ export interface FormatElement {
 export interface Schema {
   /** Whether lines can stand in boxes and hold breaks. Those of a plain `quill-editor` cannot. */
   readonly supportsNesting: boolean;
+  /** The markup that is kept beside the formats. Without rules, none is. They may differ from one call to the next. */
+  readonly markup?: MarkupRules;
   /** What a format applies to. Returns nothing for a format that is not allowed. */
   kindOf(name: string): FormatKind | undefined;
   isBlockEmbed(name: string): boolean;
@@ -64,8 +67,14 @@ export const standardTags: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...coreBlots,
   ...['bold', 'italic', 'underline', 'strike', 'code', 'script', 'link', 'linkAttributes'],
   ...['header', 'blockquote', 'list', 'code-block', 'table', 'image', 'video', 'formula'],
-  'line-break',
+  ...['line-break', 'inlineMarkup', 'inline-object', 'block-object'],
 ]);
 
 /** The line formats that say where a line stands, and not how it looks. */
-export const structuralFormats: readonly string[] = ['within', 'numbering', 'apart', 'ids'];
+export const structuralFormats: readonly string[] = [
+  'within',
+  'numbering',
+  'apart',
+  'ids',
+  'lineMarkup',
+];

@@ -1,6 +1,8 @@
 import { MAX_DEPTH, type Box, type Numbering } from './boxes';
+import { decodeMarkup } from './kept-markup';
 import { MAX_INDENT } from './lines';
 import type { Formats } from './ops';
+import { inlineTags, wrapperTags } from './safe-markup';
 
 /** Returns the value in its valid form, or `undefined` if it is invalid or is the default. */
 type Check = (value: unknown) => unknown;
@@ -32,6 +34,7 @@ const boxChecks = (): Record<Box['box'], Record<string, Check>> => ({
   quote: { id },
   caption: { id },
   code: {},
+  element: { id },
   item: {
     id,
     list: (value) => matching(/^(ordered|checked|unchecked)$/)(value) ?? 'bullet',
@@ -72,7 +75,9 @@ let checks: ReturnType<typeof boxChecks> | undefined;
  * boxes have equal JSON.
  */
 export function validateBox(given: Box): Box {
-  return Object.assign({ box: given.box }, checked(given, (checks ??= boxChecks())[given.box]));
+  const valid = checked(given, (checks ??= boxChecks())[given.box]);
+  if (decodeMarkup(given.markup)) valid['markup'] = given.markup;
+  return Object.assign({ box: given.box }, valid);
 }
 
 export function validateNumbering(given: unknown): Numbering | undefined {
@@ -86,15 +91,20 @@ export function validateNumbering(given: unknown): Numbering | undefined {
 export function validatePath(given: unknown): Box[] {
   const path: Box[] = [];
   for (const entry of Array.isArray(given) ? given : [])
-    if (path.length < MAX_DEPTH + 3 && mayHold(path.at(-1)?.box, entry?.box))
+    if (path.length < MAX_DEPTH + 3 && mayHold(path.at(-1)?.box, entry))
       path.push(validateBox(entry));
   return path;
 }
 
-function mayHold(outer: string | undefined, inner: unknown): boolean {
+function mayHold(outer: string | undefined, entry: Box | undefined): boolean {
+  const inner = entry?.box;
   if (inner === 'caption') return outer === 'table' || outer === 'figure';
   if (outer === 'table') return inner === 'row';
   if (outer === 'row') return inner === 'cell';
+  if (inner === 'element') {
+    const tag = decodeMarkup(entry!.markup)?.tag ?? '';
+    return wrapperTags.has(tag) || inlineTags.has(tag);
+  }
   return inner === 'quote' || inner === 'item' || inner === 'table' || inner === 'figure';
 }
 

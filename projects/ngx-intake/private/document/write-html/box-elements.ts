@@ -1,4 +1,5 @@
 import type { Box } from '../model/boxes';
+import { decodeMarkup } from '../model/kept-markup';
 import { serializeStyle } from './attributes';
 
 /** The tag and attributes of a box's element, which are the same in the value and in the editor. */
@@ -17,6 +18,8 @@ export function tagForBox(box: Box, parent: Box | undefined): BoxElement {
         name: 'li',
         attributes: { 'data-list': list?.endsWith('checked') ? list : undefined },
       };
+    case 'element':
+      return { name: decodeMarkup(box.markup)?.tag ?? 'div', attributes: {} };
     case 'code':
       return { name: 'pre', attributes: {} };
     case 'table':
