@@ -1,5 +1,6 @@
 // The document model, for every entry point that reads or writes an editor's value. It needs neither
 // Quill nor Angular. Not public API: anything here can change in any release.
+export * from './audit/markup-audit';
 export * from './conform/flatten-boxes';
 export * from './conform/image-style';
 export * from './conform/to-schema';
