@@ -1,4 +1,5 @@
 import type { Provider } from '@angular/core';
+import type { MarkupRules } from 'ngx-intake/private/document';
 import { injectOwnSettings, SETTINGS, type OwnSettings } from './clipboard/settings';
 import type { PasteInterceptorFn, PastePolicy } from './clipboard/steps/interceptor';
 import type { EditorLimits } from './reporting/limits';
@@ -7,6 +8,7 @@ import type { ToolName } from './toolbar/buttons/tool';
 import type { ControlLabels } from './toolbar/panels/control-labels';
 import type { ImageUploadFn } from './uploads/uploads';
 import type { FontOption, LinkTarget } from './value/format-options';
+import type { MarkupStyle } from './value/markup-options';
 import { mergeDefined } from './value/merge-defined';
 
 /** Defaults for every editor below the injector that provides them. */
@@ -22,6 +24,12 @@ export interface EditorConfig {
   readonly typingShortcuts?: boolean;
   /** The default of `keepTyping`. Default: false. */
   readonly keepTyping?: boolean;
+  /** The default of `keepMarkup`. Default: false. */
+  readonly keepMarkup?: boolean | MarkupRules;
+  /** The default of `blockStyles`. Default: none. */
+  readonly blockStyles?: readonly MarkupStyle[];
+  /** The default of `textStyles`. Default: none. */
+  readonly textStyles?: readonly MarkupStyle[];
   /** Whether a typed or pasted URL becomes a link. Default: true. */
   readonly autoLink?: boolean;
   /**
@@ -83,6 +91,9 @@ function withConfig(settings: OwnSettings, config: EditorConfig): OwnSettings {
     messages: mergeDefined(settings.messages, config.messages),
     typingShortcuts: config.typingShortcuts ?? settings.typingShortcuts,
     keepTyping: config.keepTyping ?? settings.keepTyping,
+    keepMarkup: config.keepMarkup ?? settings.keepMarkup,
+    blockStyles: config.blockStyles ?? settings.blockStyles,
+    textStyles: config.textStyles ?? settings.textStyles,
     autoLink: config.autoLink ?? settings.autoLink,
     linkTarget: config.linkTarget === undefined ? settings.linkTarget : config.linkTarget,
     fontSizes: config.fontSizes ?? settings.fontSizes,

@@ -10,6 +10,7 @@ export { setAriaState } from './quill/input/aria';
 export { returnToText } from './quill/input/gap-cursor';
 export { quillModuleOptions } from './quill/input/key-bindings';
 export { patchContainerForTrustedTypes } from './quill/patches/trusted-types';
+export { markupRulesOf } from './quill/schema/markup-rules';
 export { selectClickedImage } from './quill/selection/elements';
 export { cancelPendingEdits } from './quill/value/load-value';
 export { ValueBinding } from './quill/value/value-binding';

@@ -36,6 +36,7 @@ import {
   type Validator,
 } from '@angular/forms';
 import { EditorFrame, forwardErrorsToField } from 'ngx-intake/private';
+import type { MarkupRules } from 'ngx-intake/private/document';
 import { QuillEditorComponent } from 'ngx-quill';
 import type Quill from 'quill';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
@@ -50,6 +51,7 @@ import { lengthErrors } from './length-errors';
 import { engine } from './load-engine';
 import { loadQuill } from './load-quill';
 import { Notices } from './notices';
+import type { CurrentMarkup } from './quill/schema/markup-rules';
 import type { ValueBinding } from './quill/value/value-binding';
 import type { ValueOptions } from './quill/value/value-serializer';
 import type { EditorMessages } from './reporting/messages';
@@ -66,7 +68,13 @@ let editorCount = 0;
   exportAs: 'intakeEditor',
   imports: [Counter, IntakeClipboard, NgComponentOutlet, QuillEditorComponent],
   templateUrl: './intake-editor.html',
-  styleUrls: ['./quill-view.css', './intake-editor.css', './document-view.css', './list-view.css'],
+  styleUrls: [
+    './quill-view.css',
+    './intake-editor.css',
+    './document-view.css',
+    './list-view.css',
+    './kept-view.css',
+  ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
@@ -76,6 +84,7 @@ let editorCount = 0;
   host: {
     '[class.intake-disabled]': 'isDisabled()',
     '[class.intake-invalid]': 'form.isInvalid()',
+    '[class.intake-keeps-markup]': 'keepMarkup() || blockStyles().length || textStyles().length',
     // These ARIA attributes are set on Quill's editable element instead of the host.
     '[attr.aria-label]': 'null',
     '[attr.aria-labelledby]': 'null',
@@ -123,6 +132,15 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
    */
   readonly keepTyping = input(injectOwnSettings().keepTyping, { transform: booleanAttribute });
   /**
+   * Which markup of a written value stays although the editor has no format for it: none, all that
+   * is safe (`true`), or what the rules name. When the rules change, the value is read anew.
+   */
+  readonly keepMarkup = input(injectOwnSettings().keepMarkup, { transform: rulesOrBoolean });
+  /** The blocks, such as a callout, that the `style` menu offers. What they name is kept. */
+  readonly blockStyles = input(injectOwnSettings().blockStyles);
+  /** The styles for words, such as a key cap, that the `style` menu offers. What they name is kept. */
+  readonly textStyles = input(injectOwnSettings().textStyles);
+  /**
    * Marks the editor as required for screen readers. `Validators.required` on the form control does
    * the same.
    */
@@ -150,6 +168,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
    */
   readonly problem = output<EditorProblem>();
 
+  private readonly markup: CurrentMarkup = {};
   private readonly instance = signal<Quill | undefined>(undefined);
   /** The Quill instance, once it has loaded. */
   readonly quill = this.instance.asReadonly();
@@ -168,7 +187,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     hasBlankLines: () => (this.quill()?.getLength() ?? 0) > 1,
   });
   /** @internal */
-  protected readonly setup = loadQuill(this.formats, this.modules, (cause) =>
+  protected readonly setup = loadQuill(this.formats, this.modules, this.markup, (cause) =>
     this.notices.report([{ reason: 'load', message: this.messages.loadFailed, cause }]),
   );
   /** @internal */
@@ -179,6 +198,8 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
   protected readonly toolsHost: ToolsHost = {
     hintId: `intake-hint-${++editorCount}`,
     insertFiles: (files) => void this.insertFiles(files),
+    blockStyles: this.blockStyles,
+    textStyles: this.textStyles,
     hasInlineStyles: () => this.valueStyle() === 'inline',
     report: (problems) => this.notices.reportForTool(problems),
   };
@@ -230,6 +251,8 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
 
   ngOnChanges(changes: SimpleChanges): void {
     if (changes['minLength'] || changes['maxLength']) this.form.onValidatorChange?.();
+    const hasNewRules = changes['keepMarkup'] || changes['blockStyles'] || changes['textStyles'];
+    if (hasNewRules && this.binding && this.takeMarkupRules()) this.show();
   }
 
   ngOnInit(): void {
@@ -336,6 +359,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
       () => this.binding?.isWriting || this.form.onValidatorChange?.(),
     );
     this.instance.set(quill);
+    this.takeMarkupRules();
     this.show();
     this.describe();
     this.control.onLoaded();
@@ -372,6 +396,17 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     this.errorHandler.handleError(cause);
   }
 
+  /** Returns whether the rules have changed. A template may well give equal ones in a new object. */
+  private takeMarkupRules(): boolean {
+    const before = JSON.stringify(this.markup.rules);
+    this.markup.rules = engine().markupRulesOf({
+      keepMarkup: this.keepMarkup(),
+      blockStyles: this.blockStyles(),
+      textStyles: this.textStyles(),
+    });
+    return JSON.stringify(this.markup.rules) !== before;
+  }
+
   private show(): void {
     this.zone.runOutsideAngular(() => this.binding?.write(this.form.value()));
   }
@@ -400,4 +435,10 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
 
 function optionalNumber(value: unknown): number | undefined {
   return value === null || value === undefined ? undefined : numberAttribute(value);
+}
+
+function rulesOrBoolean(
+  value: MarkupRules | boolean | string | null | undefined,
+): MarkupRules | boolean {
+  return value && typeof value === 'object' ? value : booleanAttribute(value);
 }

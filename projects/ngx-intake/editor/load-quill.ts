@@ -12,6 +12,7 @@ import type { Parchment } from 'quill';
 import { firstValueFrom } from 'rxjs';
 import { injectOwnSettings } from './clipboard/settings';
 import { engine, quillWithEngine } from './load-engine';
+import type { CurrentMarkup } from './quill/schema/markup-rules';
 
 /** The options that one editor's Quill instance is created with. */
 export interface QuillSetup {
@@ -31,6 +32,7 @@ export interface QuillSetup {
 export function loadQuill(
   formats: () => readonly string[] | undefined,
   modules: () => object | undefined,
+  markup: CurrentMarkup,
   onFailure: (cause: unknown) => void,
 ): Signal<QuillSetup | undefined> {
   const service = quillWithEngine();
@@ -53,7 +55,12 @@ export function loadQuill(
         setup.set({
           hasOwnListKeys: 'list autofill' in (given?.keyboard?.bindings ?? {}),
           beforeRender: async () => undefined,
-          registry: createRegistry(QuillClass, formats() ?? service.config.formats, settings),
+          registry: createRegistry(
+            QuillClass,
+            formats() ?? service.config.formats,
+            settings,
+            markup,
+          ),
           modules: quillModuleOptions(given),
         });
       } catch (cause) {

@@ -1,4 +1,4 @@
-export type { EditorOp, Formats, LostContent } from 'ngx-intake/private/document';
+export type { EditorOp, Formats, LostContent, MarkupRules } from 'ngx-intake/private/document';
 export { ClipboardService } from './clipboard/clipboard-service';
 export type { ClipboardOutcome, PasteReport } from './clipboard/outcome';
 export type {
@@ -16,6 +16,7 @@ export type { EditorMessages } from './reporting/messages';
 export type { EditorProblem } from './reporting/problem';
 export type { EditorDelta, EditorValue } from './value/editor-value';
 export type { FontOption, LinkTarget } from './value/format-options';
+export type { MarkupStyle } from './value/markup-options';
 export { visibleLength } from './value/visible-length';
 export { IntakeClipboard } from './intake-clipboard';
 export { IntakeEditor } from './intake-editor';

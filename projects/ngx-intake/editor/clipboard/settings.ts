@@ -4,11 +4,12 @@ import { defaultLimits, type LimitsAndMessages } from '../reporting/limits';
 import { englishMessages, type EditorMessages } from '../reporting/messages';
 import type { ImageUploadFn } from '../uploads/uploads';
 import type { FormatOptions } from '../value/format-options';
+import type { MarkupOptions } from '../value/markup-options';
 import { mergeDefined } from '../value/merge-defined';
 import type { PasteInterceptorFn, PastePolicy } from './steps/interceptor';
 
 /** The configuration from `provideEditor`, with the defaults filled in. */
-export interface Settings extends LimitsAndMessages, FormatOptions {
+export interface Settings extends LimitsAndMessages, FormatOptions, MarkupOptions {
   readonly externalPaste: PastePolicy;
   readonly appId: string;
   readonly typingShortcuts: boolean;
@@ -43,6 +44,9 @@ export function injectOwnSettings(skipSelf = false): OwnSettings {
       messages: {},
       typingShortcuts: true,
       keepTyping: false,
+      keepMarkup: false,
+      blockStyles: [],
+      textStyles: [],
       autoLink: true,
       controlLabels: {},
       toolLabels: {},

@@ -29,6 +29,7 @@ import { selectedImage } from '../quill/selection/elements';
 import { lastRange } from '../quill/selection/ranges';
 import type { EditorProblem } from '../reporting/problem';
 import { imageTypes } from '../sources/image-data';
+import type { MarkupStyle } from '../value/markup-options';
 import type { BuiltInTool } from './buttons/built-in-tools';
 import { labelledTools, resolveTools } from './buttons/resolve-tools';
 import { helpShortcut, showShortcut, toolForKey } from './buttons/shortcuts';
@@ -47,6 +48,8 @@ import { Toolbar, type Press } from './toolbar';
 export interface ToolsHost extends Pick<PaneHost, 'hasInlineStyles' | 'report'> {
   /** The id for the element that names the help key, which describes the text box. */
   readonly hintId: string;
+  blockStyles(): readonly MarkupStyle[];
+  textStyles(): readonly MarkupStyle[];
   insertFiles(files: File[]): void;
 }
 

@@ -2,10 +2,12 @@ import {
   embedOf,
   getOrCreate,
   lengthOf,
+  LINE_MARKUP,
   lineFormatsOf,
   sameFormats,
   toLines,
   type EditorOp,
+  type Formats,
   type Line,
 } from 'ngx-intake/private/document';
 import type { Delta, Parchment } from 'quill';
@@ -16,6 +18,8 @@ import {
   type LineBlot,
   type TextLineBlot,
 } from '../internals';
+import { LINE_MARKUP_KEY } from './kept-line-blots';
+import { looksOf } from './kept-look';
 import { formatsOfBlot } from './line-blots';
 import { isManagedContainer } from './sync-containers';
 
@@ -46,7 +50,9 @@ export function lineBlotFactory(scroll: Parchment.Root): (line: Line) => BuiltLi
   const blotFor = ({ ops, formats, isEmbed }: Line): LineBlot => {
     if (isEmbed) return scroll.create(...embedOf(ops[0])) as LineBlot;
     const kind = Object.keys(formats).findLast((name) => scroll.query(name, scopes.BLOCK_BLOT));
-    const block = scroll.create(kind ?? 'block', kind && formats[kind]) as TextLineBlot;
+    const block = (
+      kind ? scroll.create(kind, formats[kind]) : createParagraph(scroll, formats)
+    ) as TextLineBlot;
     if (ops.length > FEW_PIECES) useFastContains(block);
     for (const op of ops) {
       addPiece(block, op);
@@ -55,6 +61,16 @@ export function lineBlotFactory(scroll: Parchment.Root): (line: Line) => BuiltLi
     return block;
   };
   return (line) => ({ line, blot: blotFor(line) });
+}
+
+/** A paragraph has the tag of its kept element, so that the app's rules for `dt` or `aside.note` apply. */
+function createParagraph(scroll: Parchment.Root, formats: Formats): Parchment.Blot {
+  const tag = formats[LINE_MARKUP] ? looksOf(scroll)?.get(formats[LINE_MARKUP])?.tag : undefined;
+  // A former heading's markup still names that tag.
+  if (!tag || /^h\d$/.test(tag)) return scroll.create('block');
+  const element = document.createElement(tag);
+  element.setAttribute(LINE_MARKUP_KEY, '');
+  return scroll.create(element);
 }
 
 function pieceBuilder(scroll: Parchment.Root): (block: Parchment.Parent, op: EditorOp) => void {

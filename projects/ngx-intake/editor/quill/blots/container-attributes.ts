@@ -10,6 +10,7 @@ import {
 import type { Parchment } from 'quill';
 import { schemeOn } from '../../sources/colours';
 import { setUiNode } from '../internals';
+import { addLook, looksOf, removeLook, type Look } from './kept-look';
 
 /** The box that each container was last given, as JSON. Quill treats setting an attribute as an edit, even to the same value. */
 const appliedByElement = new WeakMap<Element, string>();
@@ -22,8 +23,34 @@ export function applyBoxAttributes(
 ): void {
   const element = container.domNode;
   const json = JSON.stringify([box, outer?.id]);
-  if (box.box === 'row' || appliedByElement.get(element) === json) return;
+  if (
+    (box.box === 'row' && !box.markup && !looksByElement.has(element)) ||
+    appliedByElement.get(element) === json
+  )
+    return;
   appliedByElement.set(element, json);
+  applyContainerLook(container, undefined);
+  if (box.box !== 'row') applyOwnAttributes(container, box, outer);
+  applyContainerLook(container, box.markup);
+}
+
+const looksByElement = new WeakMap<Element, Look>();
+
+/** Gives a container's element the look of its kept markup, in place of any that it had. */
+export function applyContainerLook({ scroll, domNode }: Parchment.Parent, markup: unknown): void {
+  const [old, look] = [
+    looksByElement.get(domNode),
+    markup ? looksOf(scroll)?.get(markup) : undefined,
+  ];
+  if (old === look) return;
+  removeLook(domNode, old);
+  addLook(domNode, look);
+  if (look) looksByElement.set(domNode, look);
+  else looksByElement.delete(domNode);
+}
+
+function applyOwnAttributes(container: Parchment.Parent, box: Box, outer: Box | undefined): void {
+  const element = container.domNode;
   if (box.box === 'table') {
     setAttribute(element, 'dir', box.direction);
     return applyColumnWidths(container, box.widths);

@@ -1,4 +1,4 @@
-import { structuralFormats } from 'ngx-intake/private/document';
+import { LINE_MARKUP, structuralFormats } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 
@@ -18,7 +18,7 @@ export function lineAttributors(QuillClass: typeof Quill): Parchment.Attributor[
       }
     }
   }
-  return structuralFormats.map(
-    (name) => new JsonAttributor(name, `data-${name}`, { scope: Scope.BLOCK }),
-  );
+  return structuralFormats
+    .filter((name) => name !== LINE_MARKUP)
+    .map((name) => new JsonAttributor(name, `data-${name}`, { scope: Scope.BLOCK }));
 }

@@ -3,6 +3,7 @@ import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import type { FormatOptions } from '../../value/format-options';
 import { globalRegistryOf, scrollClassOf, withExtraValue } from '../internals';
+import type { CurrentMarkup } from '../schema/markup-rules';
 import { breakClasses } from './break-blots';
 import {
   boxClass,
@@ -13,6 +14,7 @@ import {
 import { dividerClass } from './divider-blot';
 import { fontAttributorOf, fontProperties } from './font-attributors';
 import { imageClassOf } from './image-blot';
+import { withKeptFormats, type Query } from './kept-formats';
 import { lineAttributors } from './line-attributors';
 import { linkClassOf } from './link-blot';
 import { scrollClass } from './scroll-blot';
@@ -29,6 +31,7 @@ export function createRegistry(
   QuillClass: typeof Quill,
   names?: readonly string[] | null,
   options: FormatOptions = {},
+  markup: CurrentMarkup = {},
 ): Parchment.Registry {
   const { Attributor, ClassAttributor, ContainerBlot, Registry } = QuillClass.import('parchment');
   const global = globalRegistryOf(QuillClass);
@@ -77,22 +80,29 @@ export function createRegistry(
     return answer;
   };
 
+  const find: Query = (query, scope) => {
+    // By its tag alone, a box would be taken for one of Quill's lines.
+    const isOwn =
+      typeof query === 'object' &&
+      query instanceof Element &&
+      /^intake-(box|break|filler)\b/.test(query.getAttribute('class') ?? '');
+    const mayBeOwn = typeof query === 'string' || (query as Node).nodeName === 'HR';
+    const found = isOwn
+      ? own.query(query, scope)
+      : (global.query(formatsByStyle.get(query) ?? query, scope) ??
+        (mayBeOwn ? own.query(query, scope) : null));
+    return found && answerFor(found);
+  };
+  let findKeeping: Query | undefined;
+  const canKeep = !!own.query('intake-box');
+
   return new (class extends Registry {
     override query(
-      query: string | Node | Parchment.Scope,
+      query: Parameters<Query>[0],
       scope?: Parchment.Scope,
     ): Parchment.RegistryDefinition | null {
-      // By its tag alone, a box would be taken for one of Quill's lines.
-      const isOwn =
-        typeof query === 'object' &&
-        query instanceof Element &&
-        /^intake-(box|break|filler)\b/.test(query.getAttribute('class') ?? '');
-      const mayBeOwn = typeof query === 'string' || (query as Node).nodeName === 'HR';
-      const found = isOwn
-        ? own.query(query, scope)
-        : (global.query(formatsByStyle.get(query) ?? query, scope) ??
-          (mayBeOwn ? own.query(query, scope) : null));
-      return found && answerFor(found);
+      if (!markup.rules || !canKeep) return find(query, scope);
+      return (findKeeping ??= withKeptFormats(QuillClass, find, markup))(query, scope);
     }
   })();
 }

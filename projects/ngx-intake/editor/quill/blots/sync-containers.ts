@@ -1,6 +1,9 @@
 import {
   countItems,
+  decodeMarkup,
   emptyLine,
+  encodeMarkup,
+  LINE_MARKUP,
   lineFormatsOf,
   pathReader,
   tagForBox,
@@ -10,7 +13,8 @@ import {
 } from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
 import { isLineBlot, isParentBlot, isTextLineBlot } from '../internals';
-import { applyBoxAttributes, applyListCounter } from './container-attributes';
+import { applyBoxAttributes, applyContainerLook, applyListCounter } from './container-attributes';
+import { looksOf } from './kept-look';
 import { readLine } from './line-blots';
 
 type Blot = Parchment.Blot;
@@ -23,6 +27,8 @@ interface RequiredContainer {
   readonly blotName: string;
   readonly box?: Box;
   readonly outer?: Box;
+  /** The kept markup of a list or a code block, which is no box. */
+  readonly markup?: unknown;
 }
 
 /** A container that is being filled, and the last child that it has been given. */
@@ -71,6 +77,7 @@ export function syncContainers(scroll: Parchment.Root): void {
       appendTo(blot, open.at(-1)!);
       open.push({ key: container.key, blot });
       if (container.box) applyBoxAttributes(blot, container.box, container.outer);
+      else applyContainerLook(blot, container.markup);
       if (container.box?.box === 'item') items.set(container.box, blot.domNode);
     }
     appendTo(unit, open.at(-1)!);
@@ -113,7 +120,8 @@ function containersFor(unit: Blot, path: Path, formats: Formats): RequiredContai
   const { blotName } = unit.statics;
   const wanted: RequiredContainer[] = [];
   path.forEach((box, depth) => {
-    if (box.box === 'item') wanted.push({ key: 'list', blotName: 'list-container' });
+    if (box.box === 'item')
+      wanted.push({ key: 'list', blotName: 'list-container', markup: outerMarkupOf(box) });
     if (box.box === 'row') wanted.push({ key: 'body', blotName: 'table-body' });
     // Quill's own item, cell and quote blots are a line and its box in one element, and need no container.
     if (depth === path.length - 1 && ['list', 'table', 'blockquote'].includes(blotName)) return;
@@ -125,8 +133,20 @@ function containersFor(unit: Blot, path: Path, formats: Formats): RequiredContai
     wanted.push({
       key: `${formats['code-block']} ${formats['apart']}`,
       blotName: 'code-block-container',
+      markup: formats[LINE_MARKUP],
     });
   return wanted;
+}
+
+function outerMarkupOf({ markup }: Box): string | undefined {
+  const outer = decodeMarkup(markup)?.outer;
+  return outer && encodeMarkup(outer);
+}
+
+/** The tag of a box's element in the page. */
+function pageTagOf(scroll: Parchment.Root, box: Box, outer: Box | undefined): string {
+  if (box.box !== 'element') return tagForBox(box, outer).name;
+  return looksOf(scroll)?.get(box.markup)?.tag ?? 'div';
 }
 
 /** Finds a container of the right kind that the unit already stands in, and that no earlier line has used. */
@@ -139,7 +159,7 @@ function reuseContainer(
   for (let parent = unit.parent; spare.has(parent); parent = parent.parent)
     if (
       parent.statics.blotName === blotName &&
-      (!box || parent.domNode.localName === tagForBox(box, outer).name)
+      (!box || parent.domNode.localName === pageTagOf(unit.scroll, box, outer))
     )
       found = parent;
   if (found) spare.delete(found);
@@ -151,7 +171,7 @@ function createContainer(
   { blotName, box, outer }: RequiredContainer,
 ): Parent {
   if (blotName !== 'intake-box') return scroll.create(blotName) as Parent;
-  const element = scroll.domNode.ownerDocument.createElement(tagForBox(box!, outer).name);
+  const element = scroll.domNode.ownerDocument.createElement(pageTagOf(scroll, box!, outer));
   element.className = blotName;
   return scroll.create(element) as Parent;
 }

@@ -19,7 +19,7 @@ import { isComposing, isTextLineBlot, scrollOf, type LineBlot } from '../interna
 import { nativeRange } from '../selection/dom-range';
 import { joinCellRanges } from '../selection/firefox-cells';
 import { crossesCells, isCaretInLine, rangeForEdit, toQuillRange } from '../selection/ranges';
-import { selectClickedVideo } from '../selection/select-video';
+import { selectClickedObject } from '../selection/select-object';
 import { applyFormatEvent } from './format-events';
 import { gapCursorOf } from './gap-cursor';
 import { shortcutsOf } from './typing-shortcuts';
@@ -126,7 +126,7 @@ export function attachInput(quill: Quill): () => void {
     mousedown: (event: MouseEvent) => onMouseDown(quill, event),
     mouseup: () => joinCellRanges(quill),
     click: (event: MouseEvent) => {
-      selectClickedVideo(quill, event);
+      selectClickedObject(quill, event);
       gaps.onClick(event);
     },
     blur: () => gaps.onBlur(),

@@ -1,8 +1,12 @@
 import {
+  BLOCK_OBJECT,
   classesOf,
   coreBlots,
   escapeAttribute,
   getOrCreate,
+  INLINE_MARKUP,
+  INLINE_OBJECT,
+  LINE_MARKUP,
   omit,
   readAttributes,
   standardTags,
@@ -16,6 +20,7 @@ import type { Parchment } from 'quill';
 import { parchmentOf, scrollOf } from '../internals';
 import { BoundedCache } from './bounded-cache';
 import { linkAttributes, type LinkClass } from './link-attributes';
+import { currentRulesOf } from './markup-rules';
 
 /** The static side of a blot class, as far as it is used here. */
 interface BlotClass extends Parchment.BlotConstructor {
@@ -23,6 +28,9 @@ interface BlotClass extends Parchment.BlotConstructor {
   value?(element: Element): unknown;
   formats?(element: Element, scroll: unknown): unknown;
 }
+
+/** An editor has these formats only while it keeps markup. */
+const markupFormats = new Set([LINE_MARKUP, INLINE_MARKUP, INLINE_OBJECT, BLOCK_OBJECT]);
 
 const schemas = new WeakMap<Quill, Schema>();
 
@@ -79,7 +87,7 @@ function createSchema(quill: Quill): Schema {
   const kinds = new Map<string, FormatKind>();
   const kindOf = (name: string): FormatKind | undefined => {
     const kind = kinds.get(name) ?? findKind(name);
-    if (kind) kinds.set(name, kind);
+    if (kind && !markupFormats.has(name)) kinds.set(name, kind);
     return kind;
   };
 
@@ -179,12 +187,18 @@ function createSchema(quill: Quill): Schema {
 
   return {
     supportsNesting: !!scroll.query('intake-box'),
+    get markup() {
+      return currentRulesOf(scroll);
+    },
     kindOf,
     // A video or a rule must stay a line of its own also where it is about to be left out.
     isBlockEmbed: (name) =>
-      kindOf(name) ? kindOf(name) === 'block-embed' : name === 'video' || name === 'divider',
+      kindOf(name)
+        ? kindOf(name) === 'block-embed'
+        : ['video', 'divider', BLOCK_OBJECT].includes(name),
     isAttribute: (name) => !!attributorOf(name),
-    normalise: (name, value) => heldValues.get([name, value]),
+    // `conformLines` checks kept markup against the rules.
+    normalise: (name, value) => (name === LINE_MARKUP ? value : heldValues.get([name, value])),
     keepsImage: (address) => (blotOf('image').sanitize?.(address) ?? address) === address,
     linkFor: (value) => links.get(value),
     newLink: (address) => linkClass()?.newLink?.(address) ?? { link: address },

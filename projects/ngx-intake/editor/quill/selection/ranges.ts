@@ -74,7 +74,9 @@ export function lastRange(quill: Quill): Range | null {
 export function draggedRange(quill: Quill, { target }: DragEvent): Range | null {
   const selection = selectedRange(quill);
   const blot =
-    target instanceof Element && target.matches('img, a') ? scrollOf(quill).find(target) : null;
+    target instanceof Element && target.matches('img, a, [data-intake-object]')
+      ? scrollOf(quill).find(target)
+      : null;
   if (!blot) return selection;
   const index = quill.getIndex(blot);
   const isSelected =

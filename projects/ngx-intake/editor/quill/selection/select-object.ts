@@ -2,25 +2,26 @@ import type Quill from 'quill';
 import { nativeRange } from './dom-range';
 
 /**
- * Selects a clicked video. Its frame would take the click, so the style sheet lets the pointer
+ * Selects a clicked video or kept object. A video's frame would take the click, so the style sheet lets the pointer
  * through to what is behind, until the video is selected.
  */
-export function selectClickedVideo(quill: Quill, event: MouseEvent): void {
+export function selectClickedObject(quill: Quill, event: MouseEvent): void {
   if (event.shiftKey || !quill.isEnabled()) return;
-  const frame = [...(event.target as Element).querySelectorAll('.ql-video')].find((each) =>
-    isUnder(event, each),
-  );
-  if (!frame) return;
-  const page = frame.ownerDocument;
-  const parent = frame.parentNode!;
-  const offset = [...parent.childNodes].indexOf(frame);
+  const target = event.target as Element;
+  const object =
+    target.closest('[data-intake-object]') ??
+    [...target.querySelectorAll('.ql-video')].find((each) => isUnder(event, each));
+  if (!object) return;
+  const page = object.ownerDocument;
+  const parent = object.parentNode!;
+  const offset = [...parent.childNodes].indexOf(object);
   // Quill's `setSelection` cannot take in a video that ends the document.
   page.getSelection()!.setBaseAndExtent(parent, offset, parent, offset + 1);
   quill.update('user');
 
   // This is an animation, because Quill would take a new class for an edit.
   const look = { outline: '2px solid var(--intake-highlight)', pointerEvents: 'auto' };
-  const mark = frame.animate([look, look], { fill: 'forwards' });
+  const mark = object.animate([look, look], { fill: 'forwards' });
   const listening = new AbortController();
   const { signal } = listening;
   const unmark = (): void => {
