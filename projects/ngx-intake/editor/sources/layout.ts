@@ -1,4 +1,4 @@
-import { isBlock, isHidden, styleOf, type Style } from 'ngx-intake/private/document';
+import { isBlock, isHidden, MARK, styleOf, type Style } from 'ngx-intake/private/document';
 import { elementBeside, type Source } from './tidier';
 
 /**
@@ -8,7 +8,9 @@ import { elementBeside, type Source } from './tidier';
 export function tidyLayout(body: HTMLElement, source: Source): void {
   for (const container of source.find('[style*="flex" i], [style*="grid" i]'))
     separateItems(container);
-  for (const reading of source.find('rt')) {
+  for (const reading of source.find(
+    source.schema.markup && !source.foreign ? `rt:not([${MARK}])` : 'rt',
+  )) {
     if (!reading.previousElementSibling?.matches('rp'))
       reading.replaceWith(`(${reading.textContent})`);
   }

@@ -2,9 +2,11 @@ import {
   classesOf,
   findLostContent,
   listVisibleContent,
+  markKeptElements,
   parseUntrusted,
   readHtml,
   type LostContent,
+  type Marks,
   type NestedLine,
   type ReadOptions,
   type VisibleContent,
@@ -29,6 +31,14 @@ export interface SourceReading {
   readonly uncopied?: UncopiedCells;
 }
 
+/** Options for reading untrusted HTML. */
+export interface SourceOptions extends ReadOptions {
+  /** Whether the HTML was made here from plain text, and so has no markup to keep. */
+  readonly isFromText?: boolean;
+  /** Is shown the inert tree before anything changes it. */
+  readonly inspect?: (body: HTMLElement) => void;
+}
+
 /**
  * These tidiers run on HTML from any source. They replace content that a document cannot hold with
  * the closest thing that it can.
@@ -49,7 +59,7 @@ const commonTidiers: Tidier[] = [
  */
 export function readSource(
   html: string,
-  options: ReadOptions,
+  options: SourceOptions,
   tidiers: readonly Tidier[] = [],
 ): SourceReading {
   const lost: LostContent[] = [];
@@ -62,7 +72,15 @@ export function readSource(
   const isInEmbed = (element: Element | null): boolean =>
     !!element && (isEmbed(element) || isInEmbed(element.parentElement));
 
-  const cleaned = parseUntrusted(html, (body) => {
+  const { schema, foreign, isFromText } = options;
+  const rules = schema.supportsNesting && !foreign && !isFromText ? schema.markup : undefined;
+  let marks: Marks | undefined;
+
+  const prepare = (body: HTMLElement): void => {
+    options.inspect?.(body);
+    const kept = rules && markKeptElements(body, schema, rules);
+    marks = kept?.marks;
+    if (kept?.isTooDeep) lost.push({ kind: 'other' });
     const source: Source = {
       ...options,
       html,
@@ -72,7 +90,9 @@ export function readSource(
     };
     for (const tidy of [...tidiers, ...commonTidiers]) tidy(body, source);
     visible = listVisibleContent(body, isEmbed);
-  });
-  const lines = readHtml(cleaned, options);
+  };
+  // DOMPurify does not know Outlook's `o:p`.
+  const cleaned = parseUntrusted(html, prepare, rules ? ['o:p'] : []);
+  const lines = readHtml(cleaned, { ...options, marks });
   return { lines, lost: [...lost, ...findLostContent(lines, visible)], isReworded };
 }

@@ -1,5 +1,6 @@
 import {
   decodePaths,
+  isNestedTooDeep,
   toLines,
   type LostContent,
   type NestedLine,
@@ -15,22 +16,28 @@ export interface StoredDocument {
   readonly lost: readonly LostContent[];
 }
 
-/** Reads a form's value into lines. Returns `undefined` if the value is not a document. */
+/**
+ * Reads a form's value into lines. Returns `undefined` if the value is not a document. `inspect` is
+ * shown the inert tree of an HTML value before anything changes it.
+ */
 export function readValue(
   value: unknown,
   format: 'html' | 'delta',
   schema: Schema,
+  inspect?: (body: HTMLElement) => void,
 ): StoredDocument | undefined {
   const given = typeof value === 'string' ? withoutBom(value) : (value ?? '');
   if (given === '') return { lines: [], lost: [] };
   if (typeof given === 'string' && format === 'html') {
-    const html = isPlainText(given)
-      ? paragraphsOf(given)
-      : preserveNbsp(escapeStrayLessThans(given));
-    return readSource(html, { schema });
+    if (isPlainText(given)) return readSource(paragraphsOf(given), { schema, isFromText: true });
+    const html = preserveNbsp(escapeStrayLessThans(given), !!schema.markup);
+    return readSource(html, { schema, inspect });
   }
   const ops = deltaOps(typeof given === 'string' ? parseJson(given) : given);
-  return ops && { lines: decodePaths(toLines(ops, schema.isBlockEmbed)), lost: [] };
+  if (!ops) return undefined;
+  const isTooDeep = !!schema.markup && ops.some(({ attributes }) => isNestedTooDeep(attributes));
+  const lines = decodePaths(toLines(ops, schema.isBlockEmbed));
+  return { lines, lost: isTooDeep ? [{ kind: 'other' }] : [] };
 }
 
 /**
@@ -57,10 +64,16 @@ function escapeStrayLessThans(html: string): string {
 /**
  * Wraps literal no-break spaces in a `pre-wrap` span. ngx-quill writes an ordinary space as
  * `&nbsp;` and a no-break space as the character itself, and parsing would make them the same.
+ * Comments, drawings and formulas that may be kept are left alone: a `span` would end them.
  */
-function preserveNbsp(html: string): string {
+function preserveNbsp(html: string, keepsMarkup: boolean): string {
   if (!html.includes('\u00a0')) return html;
-  return html.replace(/<[a-z](?:="[^"]*"|='[^']*'|[^<>])*>|\u00a0+/gi, (found) =>
+  const tagOrSpaces = /<[a-z](?:="[^"]*"|='[^']*'|[^<>])*>|\u00a0+/gi;
+  const whole = /<!--[^<>]*>|<(svg|math)\b[^]*?(?:<\/\1>|$)/;
+  const pattern = keepsMarkup
+    ? new RegExp(`${whole.source}|${tagOrSpaces.source}`, 'gi')
+    : tagOrSpaces;
+  return html.replace(pattern, (found) =>
     found.startsWith('<') ? found : `<span style="white-space: pre-wrap">${found}</span>`,
   );
 }

@@ -1,6 +1,7 @@
 // The document model, for every entry point that reads or writes an editor's value. It needs neither
 // Quill nor Angular. Not public API: anything here can change in any release.
 export * from './audit/markup-audit';
+export * from './conform/clean-object';
 export * from './conform/flatten-boxes';
 export * from './conform/image-style';
 export * from './conform/to-schema';
@@ -11,6 +12,7 @@ export * from './delta/normalize-nesting';
 export * from './model/boxes';
 export * from './model/copy-with';
 export * from './model/get-or-create';
+export * from './model/inherited-layout';
 export * from './model/kept-attributes';
 export * from './model/kept-markup';
 export * from './model/line-kinds';
@@ -31,6 +33,8 @@ export * from './read-html/embeds';
 export * from './read-html/find-lost-content';
 export * from './read-html/formats';
 export * from './read-html/line-collector';
+export * from './read-html/mark-kept';
+export { MARK, type Marks } from './read-html/marks';
 export * from './read-html/parse-style';
 export * from './read-html/read-context';
 export * from './read-html/read-html';

@@ -137,7 +137,8 @@ function withAllowedBoxes(lines: readonly NestedLine[], schema: Schema): readonl
     let isBarred = false;
     // A row, a cell or a caption is removed if its table or figure is.
     const path = line.path.filter(
-      ({ box }) => !(isBarred = box in formatByBox ? barred.includes(box) : isBarred),
+      ({ box }) =>
+        box === 'element' || !(isBarred = box in formatByBox ? barred.includes(box) : isBarred),
     );
     return { ...line, path };
   });

@@ -2,6 +2,13 @@ import { decodePaths } from '../delta/decode-paths';
 import { encodePaths } from '../delta/encode-paths';
 import type { NestedLine } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
+import {
+  BLOCK_OBJECT,
+  IMAGE_MARKUP,
+  INLINE_MARKUP,
+  INLINE_OBJECT,
+  LINE_MARKUP,
+} from '../model/kept-markup';
 import { splitAtBreaks, toLines, toOps } from '../model/lines';
 import { decodeLinkAttributes, encodeLinkAttributes } from '../model/links';
 import type { LostContent } from '../model/lost-content';
@@ -10,6 +17,7 @@ import type { Schema } from '../model/schema';
 import { textOf } from '../text/plain-text';
 import { withScriptsAsText } from '../text/sub-superscript';
 import { flattenUnsupported } from './flatten-boxes';
+import { MarkupFilter } from './to-rules';
 import { isAllowedImageUrl, isMissingUrl } from './urls';
 
 /** Content that has been reduced to what a schema allows, with a record of what was removed. */
@@ -51,17 +59,27 @@ export function conformLines(read: readonly NestedLine[], schema: Schema): Confo
   let hadFormatsInCode = false;
   const lost: LostContent[] = [];
 
+  const markup = new MarkupFilter(schema);
+
   const conformOp = (op: EditorOp, isCode: boolean): EditorOp => {
     hadFormatsInCode ||= isCode && [...emphases, 'link'].some((name) => op.attributes?.[name]);
-    const inline =
-      isCode || !op.attributes ? undefined : conformFormats(op.attributes, 'inline', schema);
+    // Code holds no formats, but it keeps the elements with which it was highlighted.
+    const given = isCode ? { [INLINE_MARKUP]: op.attributes?.[INLINE_MARKUP] } : op.attributes;
+    const inline = op.attributes && conformFormats(given, 'inline', schema, markup);
     if (typeof op.insert === 'string') return createOp(op.insert.replaceAll('\r', ''), inline);
-    const [name, value] = embedOf(op);
-    if (!isCode && canEmbed(name, value, schema)) {
+    const [name, content] = embedOf(op);
+    const isObject = name === INLINE_OBJECT || name === BLOCK_OBJECT;
+    const value = isObject ? markup.object(content) : content;
+    if (!isCode && (value || !isObject) && canEmbed(name, value, schema)) {
       const shared = schema.isBlockEmbed(name)
-        ? conformFormats(op.attributes, 'line', schema)
+        ? conformFormats(op.attributes, 'line', schema, markup)
         : inline;
-      return createOp({ [name]: value }, { ...shared, ...ownAttributes(op.attributes, schema) });
+      const kept = name === 'image' && markup.format(IMAGE_MARKUP, op.attributes?.[IMAGE_MARKUP]);
+      const own = isObject ? undefined : ownAttributes(op.attributes, schema);
+      return createOp(
+        { [name]: value },
+        { ...shared, ...own, ...(kept && { [IMAGE_MARKUP]: kept }) },
+      );
     }
     const text = textOf(op);
     if (name === 'image') imagesLost++;
@@ -69,14 +87,14 @@ export function conformLines(read: readonly NestedLine[], schema: Schema): Confo
       lost.push({ kind: name === 'video' ? 'player' : name === 'formula' ? name : 'other' });
     return createOp(
       text,
-      name === 'video' ? conformFormats({ link: text }, 'inline', schema) : inline,
+      name === 'video' ? conformFormats({ link: text }, 'inline', schema, markup) : inline,
     );
   };
 
-  const flat = flattenUnsupported(read, schema);
+  const flat = flattenUnsupported(markup.boxes(read), schema);
   const lines: NestedLine[] = [];
   for (const line of flat.lines) {
-    const formats = conformFormats(line.formats, 'line', schema);
+    const formats = conformFormats(line.formats, 'line', schema, markup);
     const isCode = !!formats['code-block'];
     const conformed = copyWith(line, { formats });
     for (const part of isCode ? splitAtBreaks(conformed) : [conformed]) {
@@ -95,11 +113,18 @@ export function conformLines(read: readonly NestedLine[], schema: Schema): Confo
   };
 }
 
-function conformFormats(formats: Formats = {}, kind: 'inline' | 'line', schema: Schema): Formats {
+function conformFormats(
+  formats: Formats = {},
+  kind: 'inline' | 'line',
+  schema: Schema,
+  markup: MarkupFilter,
+): Formats {
   const kept: Record<string, unknown> = {};
   for (const name in formats) {
     const given = name !== 'linkAttributes' && formats[name];
-    const value = given && schema.kindOf(name) === kind && conformValue(name, given, schema);
+    if (!given || schema.kindOf(name) !== kind) continue;
+    const isMarkup = name === INLINE_MARKUP || name === LINE_MARKUP;
+    const value = isMarkup ? markup.format(name, given) : conformValue(name, given, schema);
     if (value) kept[name] = value;
   }
   // These come after the link, since Quill applies formats in order and they need its element.
@@ -113,7 +138,8 @@ function conformLinkAttributes(link: unknown, given: unknown, schema: Schema): u
   return encodeLinkAttributes(decodeLinkAttributes(given, link), link);
 }
 
-function conformValue(name: string, value: unknown, schema: Schema): unknown {
+/** Returns a format's value as the editor would hold it, or nothing if it would refuse it. */
+export function conformValue(name: string, value: unknown, schema: Schema): unknown {
   if (schema.isAttribute(name)) return schema.normalise(name, value);
   if (name === 'link') return schema.linkFor(value) && value;
   return (
@@ -129,7 +155,7 @@ function ownAttributes(formats: Formats = {}, schema: Schema): Formats {
   const isOwn = ([name, value]: [string, unknown]): boolean =>
     !!value &&
     !schema.kindOf(name) &&
-    name !== 'linkAttributes' &&
+    !['linkAttributes', IMAGE_MARKUP, INLINE_MARKUP, LINE_MARKUP].includes(name) &&
     !/^on/i.test(name) &&
     !(name in Object.prototype);
   return Object.fromEntries(Object.entries(formats).filter(isOwn));

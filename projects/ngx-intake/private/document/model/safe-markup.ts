@@ -29,7 +29,7 @@ const attributeNames = /* @__PURE__ */ setOf(`abbr align alt axis background bgc
   href hreflang hspace id ismap itemid itemprop itemref itemscope itemtype lang loading longdesc
   media noshade nowrap open property pubdate referrerpolicy rel rev role rowspan rules scope shape
   size sizes span spellcheck src srcset start style summary tabindex target title translate type
-  typeof usemap valign value vspace width xml:lang xmlns`);
+  typeof usemap valign value vspace width wrap xml:lang xmlns`);
 
 const frameAttributes = /* @__PURE__ */ setOf(`allow allowfullscreen allowtransparency frameborder
   marginheight marginwidth mozallowfullscreen sandbox scrolling webkitallowfullscreen`);
@@ -38,10 +38,12 @@ const frameAttributes = /* @__PURE__ */ setOf(`allow allowfullscreen allowtransp
 const playerFeatures =
   /^(\s*(accelerometer|autoplay|clipboard-write|encrypted-media|fullscreen|gyroscope|picture-in-picture|web-share)\s*(;|$))*\s*$/;
 
-/** The `data-*` attributes from which a framework would run code or send a request. */
-const directive = /^data-(ng-|hx-|on[-:]|bind$)/;
-
 const addressAttributes = /^((xlink:)?href|src|cite|background|poster|longdesc|usemap|url|data)$/;
+
+/** Whether an attribute is one from which a framework would run code or send a request. */
+export function isDirective(name: string): boolean {
+  return /^data-(ng-|hx-|on[-:]|bind$)/.test(name);
+}
 
 /** Whether an element stays whole, as one object. */
 export function isObjectTag(tag: string): boolean {
@@ -66,7 +68,7 @@ export function isSafeAttributeName(name: string, tag: string): boolean {
   // On a picture or a frame, a name would hide a property of the document.
   if (name === 'name') return tag === 'a' || tag === 'details';
   if (tag === 'iframe' && frameAttributes.has(name)) return true;
-  return attributeNames.has(name) || (/^(data|aria)-[\w.-]+$/.test(name) && !directive.test(name));
+  return attributeNames.has(name) || (/^(data|aria)-[\w.-]+$/.test(name) && !isDirective(name));
 }
 
 /** Whether an attribute's value is safe. That of `style` is judged by its declarations. */
@@ -89,7 +91,7 @@ export function isSafeAttributeValue(name: string, value: string): boolean {
 /** Whether an address is relative, or has a scheme that neither runs code nor reads a local file. */
 export function isSafeAddress(address: string): boolean {
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(withoutBlanks(address))?.[1];
-  return !scheme || /^((f|ht)tps?|mailto|tel|callto|sms|cid|xmpp|matrix)$/i.test(scheme);
+  return !scheme || /^((f|ht)tps?|mailto|tel|callto|sms|[cm]id|xmpp|matrix)$/i.test(scheme);
 }
 
 /** Whether an address holds a picture of pixels. An SVG could hold a script. */

@@ -1,5 +1,5 @@
 import { MAX_DEPTH, type Box, type Numbering } from './boxes';
-import { decodeMarkup } from './kept-markup';
+import { decodeMarkup, INLINE_MARKUP, MAX_STACK } from './kept-markup';
 import { MAX_INDENT } from './lines';
 import type { Formats } from './ops';
 import { inlineTags, wrapperTags } from './safe-markup';
@@ -94,6 +94,12 @@ export function validatePath(given: unknown): Box[] {
     if (path.length < MAX_DEPTH + 3 && mayHold(path.at(-1)?.box, entry))
       path.push(validateBox(entry));
   return path;
+}
+
+/** Whether an op's formats name more boxes or kept elements than the model holds. */
+export function isNestedTooDeep({ within, [INLINE_MARKUP]: stack }: Formats = {}): boolean {
+  if (Array.isArray(within) && within.length > MAX_DEPTH + 3) return true;
+  return typeof stack === 'string' && stack.split('"tag":').length > MAX_STACK + 2;
 }
 
 function mayHold(outer: string | undefined, entry: Box | undefined): boolean {

@@ -1,4 +1,6 @@
-const cacheableAttributes = ['class', 'style', 'lang', 'dir', 'align'];
+import { MARK } from './marks';
+
+const cacheableAttributes = ['class', 'style', 'lang', 'dir', 'align', MARK];
 
 /**
  * Returns a key that is equal for elements with the same tag and attributes. Returns `undefined` if

@@ -2,8 +2,9 @@ import { copyWith } from '../model/copy-with';
 import { MAX_INDENT } from '../model/lines';
 import { encodeLinkAttributes } from '../model/links';
 import type { Formats } from '../model/ops';
+import type { Schema } from '../model/schema';
 import { readAttributes } from '../write-html/attributes';
-import { INDENT_EM } from '../write-html/classes-to-styles';
+import { formatValueForCss, INDENT_EM } from '../write-html/classes-to-styles';
 import { classesOf, pixelsOf, type Style } from './parse-style';
 
 const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
@@ -22,11 +23,23 @@ const formatsByTag = /* @__PURE__ */ new Map<string, Formats>(
   ).flatMap(([tags, formats]) => tags.split(' ').map((tag) => [tag, formats] as const)),
 );
 
+/** The tags that mean nothing but one of the editor's formats. Others, such as `cite`, only look like one. */
+export const formatTags: ReadonlyMap<string, Formats> = /* @__PURE__ */ new Map(
+  'b strong i em u s strike code sub sup'.split(' ').map((tag) => [tag, formatsByTag.get(tag)!]),
+);
+
+/** Returns Quill's name for a CSS size or font if the editor takes it, or else the value itself. */
+export function namedValueOf(format: string, value: unknown, schema: Schema): unknown {
+  const named = formatValueForCss(format, value);
+  return named && schema.normalise(format, named) ? named : value;
+}
+
 /**
  * Returns the formats that an element applies to its content. `false` cancels an inherited format.
+ * Without `withTag`, only its attributes count.
  */
-export function formatsOf(element: Element, style: Style): Formats {
-  const byTag = formatsByTag.get(element.localName) ?? {};
+export function formatsOf(element: Element, style: Style, withTag = true): Formats {
+  const byTag = (withTag && formatsByTag.get(element.localName)) || {};
   if (!element.hasAttributes()) return byTag;
   const formats: Record<string, unknown> = copyWith(byTag, {});
   const set = (name: string, value: unknown): void => {

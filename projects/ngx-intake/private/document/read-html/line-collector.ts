@@ -2,6 +2,8 @@ import type { NestedLine, Path } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
 import { idsOf, withIds } from '../model/lines';
 import { createOp, isBreak, mergeOps, type EditorOp, type Formats } from '../model/ops';
+import type { Marks } from './marks';
+import { endingOf, withLineMarkup } from './read-marks';
 
 interface Piece extends EditorOp {
   /** Whether the white space in this text must be kept exactly. */
@@ -19,6 +21,9 @@ export class LineCollector {
   /** A space that is added only if more content follows on this line. */
   private pendingSpace?: Piece;
   private hasOrdinarySpace = false;
+  private comments?: { before?: readonly string[]; after?: readonly string[] };
+
+  constructor(private readonly marks?: Marks) {}
 
   /** Whether the line that is being collected has any content. */
   get isOpen(): boolean {
@@ -35,6 +40,12 @@ export class LineCollector {
     this.hasOrdinarySpace ||= words.includes(' ');
     this.add({ insert: words, attributes });
     if (closes) this.addGap(attributes);
+  }
+
+  /** Adds text whose spaces all stay, and whose `&nbsp;` is read as in collapsing text. */
+  addSpacedText(text: string, attributes: Formats): void {
+    this.hasOrdinarySpace ||= text.includes(' ');
+    this.add({ insert: text, attributes });
   }
 
   addGap(attributes: Formats): void {
@@ -57,14 +68,23 @@ export class LineCollector {
     this.ids.push(id.replace(/\s/g, encodeURIComponent));
   }
 
+  /** Puts comments after the current line, or before the next one if none is open. */
+  addComments(texts: readonly string[]): void {
+    this.comments = { ...this.comments, [this.isOpen ? 'after' : 'before']: texts };
+  }
+
   /** Ends the line, even if it is empty. */
   endLine(formats: Formats, path: Path): void {
     const ops = this.pieces;
     this.pieces = [];
     this.pendingSpace = undefined;
     // A browser shows no line after the last `br` of a block.
-    if (ops.length && isBreak(ops.at(-1)!)) ops.pop();
+    const last = ops.length && isBreak(ops.at(-1)!) ? ops.pop() : undefined;
     const line = { ops, formats, path };
+    const ending = this.marks && endingOf(line, last, this.marks);
+    if (ending || this.comments)
+      line.formats = withLineMarkup(formats, { ...ending, ...this.comments });
+    this.comments = undefined;
     this.lines.push(this.ids.length ? withIds(line, this.ids.splice(0)) : line);
   }
 

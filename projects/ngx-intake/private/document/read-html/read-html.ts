@@ -1,12 +1,19 @@
-import { MAX_DEPTH, type Box, type NestedLine } from '../model/boxes';
+import { MAX_DEPTH, type NestedLine } from '../model/boxes';
 import { getOrCreate } from '../model/get-or-create';
+import {
+  BLOCK_OBJECT,
+  encodeMarkup,
+  IMAGE_MARKUP,
+  INLINE_OBJECT,
+  LINE_MARKUP,
+} from '../model/kept-markup';
 import { breakOp, hasAny, omit, type EditorOp, type Formats } from '../model/ops';
 import type { Schema } from '../model/schema';
-import { validateBox } from '../model/validate-boxes';
 import { elementCacheKey } from './element-cache-key';
 import { placementOf, standardEmbedOf } from './embeds';
 import { LineCollector } from './line-collector';
-import { classesOf, cssLengthOf, styleOf, type Style } from './parse-style';
+import type { Mark } from './marks';
+import { classesOf, styleOf, type Style } from './parse-style';
 import {
   contextInside,
   endLine,
@@ -14,7 +21,9 @@ import {
   type ReadContext,
   type ReadOptions,
 } from './read-context';
+import { figureBox } from './read-figure';
 import { readItem, readList } from './read-list';
+import { finishKeptLines, looseMarkupIn } from './read-marks';
 import { readTable } from './read-table';
 import { isBlock, isHidden } from './visibility';
 
@@ -24,7 +33,7 @@ import { isBlock, isHidden } from './visibility';
  * cells.
  */
 export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
-  const out = new LineCollector();
+  const out = new LineCollector(options.marks);
   const context: ReadContext = {
     ...options,
     out,
@@ -35,10 +44,12 @@ export function readHtml(root: Element, options: ReadOptions): NestedLine[] {
     path: [],
     whiteSpace: options.literal ? 'keep' : 'collapse',
     inBlock: options.literal,
+    lineMarkup: looseMarkupIn(undefined, options.marks),
   };
   readChildren(root, context);
   endLine(context);
-  return out.finish(!options.foreign);
+  const lines = out.finish(!options.foreign);
+  return options.marks ? finishKeptLines(lines, options.schema) : lines;
 }
 
 function readChildren(parent: Element, context: ReadContext): void {
@@ -60,6 +71,7 @@ function readTextNode(text: string, context: ReadContext): void {
   text.split('\n').forEach((part, index) => {
     if (index) breakLine(context);
     if (whiteSpace === 'lines') out.addText(part, inline);
+    else if (whiteSpace === 'spaces') out.addSpacedText(part, inline);
     else out.add({ insert: part, attributes: inline, literal: true });
   });
 }
@@ -82,6 +94,8 @@ interface ElementReading {
   readonly context: ReadContext;
   readonly style: Style;
   readonly block: boolean;
+  /** Whether it is kept as an `element` box. */
+  readonly isWrapper: boolean;
 }
 
 /**
@@ -100,7 +114,11 @@ function readElement(element: Element, outer: ReadContext): void {
   }
   const style = styleOf(element);
   if (isHidden(element, style)) return;
-  if (tag === 'br') return breakLine(outer);
+  const mark = outer.marks?.get(element);
+  if (mark?.role === 'comments') return outer.out.addComments(mark.element.before!);
+  if (mark?.html) return readObject(mark, outer);
+  if (tag === 'br')
+    return breakLine(mark ? contextInside(element, style, {}, outer, false) : outer);
   // Quill's cursor element, which holds a format that has no text yet, contains a zero-width
   // character.
   if (classesOf(element).includes('ql-cursor'))
@@ -109,7 +127,8 @@ function readElement(element: Element, outer: ReadContext): void {
   const own = customFormatsOf(element, outer);
   const standard = standardEmbedOf(element, style);
   const insert = standard?.insert ?? own?.embed ?? (tag === 'hr' ? { divider: true } : undefined);
-  const block = !insert && isBlock(element, style);
+  const block =
+    !insert && (mark && mark.role !== 'part' ? mark.role !== 'inline' : isBlock(element, style));
   if (block) endLine(outer);
   const context = contextInside(
     element,
@@ -121,17 +140,15 @@ function readElement(element: Element, outer: ReadContext): void {
   if (insert) {
     const isCentred = tag === 'img' && placementOf(element, style) === 'center';
     const attributes = { ...own?.formats, ...standard?.attributes };
+    const read = tag === 'img' ? withOwnStyle(attributes, element, isCentred) : attributes;
     readEmbed(
-      {
-        insert,
-        attributes: tag === 'img' ? withOwnStyle(attributes, element, isCentred) : attributes,
-      },
+      { insert, attributes: mark ? { ...read, ...keptEmbedAttributes(mark) } : read },
       isCentred,
       context,
       outer,
     );
   } else {
-    const inside = { context, style, block };
+    const inside = { context, style, block, isWrapper: mark?.role === 'wrapper' };
     // A block of code is not cached, because each has its own language and `apart` value.
     const startsCode = context.kind !== outer.kind && context.kind['code-block'];
     if (cacheKey && !startsCode && !hasAny(own?.formats))
@@ -140,9 +157,24 @@ function readElement(element: Element, outer: ReadContext): void {
   }
 }
 
-function readContent(element: Element, { context, style, block }: ElementReading): void {
+function readContent(element: Element, { context, style, block, isWrapper }: ElementReading): void {
   if (!block) readChildren(element, context);
+  else if (isWrapper) readInBox(element, { box: 'element' }, context);
   else if (!readAsBox(element, style, context)) readBlock(element, context);
+}
+
+function readObject({ role, element, html }: Mark, context: ReadContext): void {
+  const { out, inline, path } = context;
+  if (role === 'object') return out.add({ insert: { [INLINE_OBJECT]: html }, attributes: inline });
+  endLine(context);
+  const attributes = hasAny({ ...element }) ? { [LINE_MARKUP]: encodeMarkup(element) } : undefined;
+  out.addEmbedLine({ insert: { [BLOCK_OBJECT]: html }, attributes }, path);
+}
+
+/** Returns the markup of an image, a video or a rule, with the size and the like that it stands for. */
+function keptEmbedAttributes({ element }: Mark): Formats {
+  const format = element.tag === 'img' ? IMAGE_MARKUP : LINE_MARKUP;
+  return { ...omit(element.formats ?? {}, 'image'), [format]: encodeMarkup(element) };
 }
 
 /**
@@ -196,17 +228,6 @@ function readAsBox(element: Element, style: Style, context: ReadContext): boolea
   return true;
 }
 
-function figureBox(element: Element, style: Style, layout: Formats): Box {
-  const placement = placementOf(element, style);
-  const align = placement === 'center' ? placement : (layout['align'] as string | undefined);
-  return validateBox({
-    box: 'figure',
-    align,
-    float: placement,
-    width: cssLengthOf(style.get('width')),
-  });
-}
-
 function readBlock(element: Element, context: ReadContext): void {
   const { out, foreign } = context;
   const before = out.lines.length;
@@ -241,10 +262,11 @@ function readEmbed(
 
 /**
  * Handles a `br` or a preserved newline. It ends the line in code, which cannot hold breaks, and in
- * loose text between blocks, where nothing else marks paragraphs. Elsewhere it adds a break.
+ * loose text between blocks, where nothing else marks paragraphs, unless that text is kept as it is. Elsewhere it adds a break.
  */
 function breakLine(context: ReadContext): void {
-  const { out, kind, inBlock, inline } = context;
-  if (kind['code-block'] || (!inBlock && (out.lines.length || !out.isOpen))) endLine(context, true);
+  const { out, kind, inBlock, inline, lineMarkup } = context;
+  if (kind['code-block'] || (!inBlock && !lineMarkup && (out.lines.length || !out.isOpen)))
+    endLine(context, true);
   else out.add(breakOp(inline));
 }

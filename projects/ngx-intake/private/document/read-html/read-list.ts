@@ -7,14 +7,16 @@ import { validateNumbering } from '../model/validate-boxes';
 import { drawsOwnNumbers, listStyleOf, type ListStyle } from './list-style';
 import { classesOf, type Style } from './parse-style';
 import { endLine, type OpenList, type ReadContext } from './read-context';
+import { looseMarkupIn, withMarkup } from './read-marks';
 
 export function readList(element: Element, style: Style, context: ReadContext): void {
-  const { list: around, path, foreign } = context;
+  const { list: around, path, foreign, marks } = context;
   // OneNote wraps a list in another that has no items.
   const isWrapper =
     !around &&
     path.at(-1)?.box !== 'item' &&
-    [...element.children].every(({ localName }) => /^[ou]l$/.test(localName));
+    [...element.children].every(({ localName }) => /^[ou]l$/.test(localName)) &&
+    !(element.firstElementChild && marks?.get(element.firstElementChild)?.element.loose);
   const list = isWrapper
     ? undefined
     : {
@@ -23,6 +25,7 @@ export function readList(element: Element, style: Style, context: ReadContext): 
         numbers: [],
         style: listStyleOf(style),
         drawsOwnNumbers: drawsOwnNumbers(element, style),
+        kept: marks?.get(element)?.element,
       };
   // In an editor's value, a nested item does not inherit the alignment of its parent item.
   const layout = path.at(-1)?.box === 'item' && !foreign ? {} : context.layout;
@@ -32,7 +35,7 @@ export function readList(element: Element, style: Style, context: ReadContext): 
 }
 
 export function readItem(element: Element, style: Style, context: ReadContext): void {
-  const { out, list, path } = context;
+  const { out, list, path, marks } = context;
   const named = namedLevelOf(element);
   const indent = named === undefined ? (list?.level ?? 0) : Math.max(named - levelsAround(path), 0);
   const own = listStyleOf(style);
@@ -47,9 +50,11 @@ export function readItem(element: Element, style: Style, context: ReadContext): 
   const numbering =
     kind === 'ordered' && !isSkipped ? numberingOf(element, number, own, context) : undefined;
   const item: Box = { box: 'item', list: kind ?? 'ordered', indent, numbering };
+  const kept = marks?.get(element)?.element;
 
   const inner = copyWith(context, {
-    path: [...path, item],
+    path: [...path, withMarkup(item, list?.kept ? { ...kept, outer: list.kept } : kept)],
+    lineMarkup: looseMarkupIn(item, marks),
     layout: omit(context.layout, 'indent'),
     list: undefined,
     unmarkedDepth: 0,
@@ -95,18 +100,21 @@ function holdsOnlyLists(item: Element): boolean {
 /**
  * Whether an `li` only stands in for a skipped list level, as opposed to being an empty item. It
  * must hold nothing but lists and, in an editor's value, have no marker or be the first item of a
- * list without `start` or `type`.
+ * list without `start` or `type`. A kept item is never one.
  */
 function isSkippedLevel(
   item: Element,
   isUnmarked: boolean,
-  { foreign, list }: ReadContext,
+  { foreign, list, marks }: ReadContext,
 ): boolean {
   return (
     holdsOnlyLists(item) &&
     (!!foreign ||
       isUnmarked ||
-      (!item.previousElementSibling && !list?.element.matches('[start], [type]')))
+      (!item.previousElementSibling &&
+        !marks?.names('li') &&
+        !marks?.get(item) &&
+        !list?.element.matches('[start], [type]')))
   );
 }
 
@@ -138,11 +146,16 @@ function numberingOf(
   style: ListStyle | undefined,
   { list, out }: ReadContext,
 ): Numbering | undefined {
-  const type = typeOf(item, style) ?? (list && typeOf(list.element, list.style));
-  return validateNumbering({ start, type, id: start === undefined ? undefined : out.lines.length });
+  const type =
+    typeOf(item, style) ??
+    list?.kept?.formats?.['type'] ??
+    (list && typeOf(list.element, list.style));
+  const id = start === undefined ? undefined : out.lines.length;
+  return validateNumbering({ start, type, id, restarts: list?.kept?.apart });
 }
 
-function typeOf(element: Element, style: ListStyle | undefined): string | undefined {
+/** Returns the `type` that a list or an item gives its numbers. */
+export function typeOf(element: Element, style: ListStyle | undefined): string | undefined {
   if (classesOf(element).includes('intake-legal')) return LEGAL;
   return style?.type ?? element.getAttribute('type') ?? undefined;
 }

@@ -1,5 +1,6 @@
 import { newRowId, type Box } from '../model/boxes';
 import { copyWith } from '../model/copy-with';
+import { decodeMarkup } from '../model/kept-markup';
 import { omit } from '../model/ops';
 import {
   columnCount,
@@ -12,6 +13,7 @@ import {
 import { validateBox } from '../model/validate-boxes';
 import { cssLengthOf, styleOf } from './parse-style';
 import { contextInside, readInBox, type ReadContext } from './read-context';
+import { withMarkup } from './read-marks';
 import { directionOfTable } from './table-direction';
 import { isHidden } from './visibility';
 
@@ -20,7 +22,7 @@ import { isHidden } from './visibility';
  * padded with empty cells.
  */
 export function readTable(element: HTMLTableElement, given: ReadContext): void {
-  const { out, foreign } = given;
+  const { out, foreign, marks } = given;
   const depth = given.path.length;
   const direction = directionOfTable(element, given);
   // The lines inherit the table's direction in the page, so they need not repeat it.
@@ -31,7 +33,10 @@ export function readTable(element: HTMLTableElement, given: ReadContext): void {
     ...given,
     layout: omit(given.layout, 'align', 'indent', inherited),
     kind: {},
-    path: [...given.path, validateBox({ box: 'table', direction })],
+    path: [
+      ...given.path,
+      withMarkup(validateBox({ box: 'table', direction }), marks?.get(element)?.element),
+    ],
   };
   const start = out.lines.length;
   if (
@@ -46,26 +51,43 @@ export function readTable(element: HTMLTableElement, given: ReadContext): void {
   for (const { row, cells } of rows) {
     const section = /^t(head|foot)$/.exec(row.parentElement!.localName)?.[1];
     const id = (!foreign && cells[0].cell.getAttribute('data-row')) || newRowId();
+    const kept = marks?.get(row)?.element;
+    const group =
+      row.parentElement === element ? undefined : marks?.get(row.parentElement!)?.element;
+    const rowBox = withMarkup(
+      { box: 'row', id, section },
+      group ? { ...kept, outer: group } : kept,
+    );
     const inRow = copyWith(
       enterPart(
         row,
         row.parentElement === element ? context : enterPart(row.parentElement!, context),
       ),
-      { path: [...context.path, { box: 'row', id, section } as const] },
+      { path: [...context.path, rowBox] },
     );
 
     for (const { cell, rowspan } of cells) {
       const inner = enterPart(cell, inRow);
+      const first = out.lines.length;
       const box = cellBox(cell, rowspan, inner);
-      widths.set(box, widthIn(cell));
       readInBox(cell, box, copyWith(inner, { inline: omit(inner.inline, 'background') }));
+      widths.set(out.lines[first].path[depth + 2], widthIn(cell));
     }
   }
   if (out.lines.length === start) return;
 
   const read = tableFromLines(out.lines.splice(start), depth);
-  const table = withWidths(read, widthsOf(element, read, widths));
+  const table = withKeptWidths(withWidths(read, widthsOf(element, read, widths)));
   for (const line of tableToLines(foreign ? padTable(table) : table)) out.lines.push(line);
+}
+
+/** Notes the widths that a table's kept columns stand for. */
+function withKeptWidths(table: Table): Table {
+  const box = table.path.at(-1)!;
+  const kept = decodeMarkup(box.markup);
+  if (!kept?.inner) return table;
+  const formats = { ...kept.formats, widths: validateBox(box).widths };
+  return { ...table, path: table.path.with(-1, withMarkup(box, { ...kept, formats })) };
 }
 
 function enterPart(part: Element, outer: ReadContext): ReadContext {
@@ -107,10 +129,11 @@ function isShown(part: Element): boolean {
   return !isHidden(part, styleOf(part));
 }
 
-function cellBox(
+/** Returns the box of a cell. `inline` has the background that it has or inherits. */
+export function cellBox(
   cell: HTMLTableCellElement,
   rowspan: number,
-  { inline, foreign }: ReadContext,
+  { inline, foreign }: Pick<ReadContext, 'inline' | 'foreign'>,
 ): Box {
   const valign = styleOf(cell).get('vertical-align') ?? cell.getAttribute('valign')?.toLowerCase();
   // The `background` shorthand can hold more than a colour.

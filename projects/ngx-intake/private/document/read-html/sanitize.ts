@@ -1,6 +1,5 @@
-import DOMPurify, { type Config } from 'dompurify';
-
-let purifier: typeof DOMPurify | undefined;
+import type { Config, UponSanitizeAttributeHookEvent } from 'dompurify';
+import { withPurifier } from '../conform/purifier';
 
 const shadowing = 'form input button select textarea output fieldset object embed img iframe'.split(
   ' ',
@@ -20,15 +19,27 @@ const config: Config & { RETURN_DOM: true } = {
 
 /**
  * Parses and sanitizes untrusted HTML into an inert document, which loads nothing and runs nothing.
- * `prepare` is called with the tree before it is sanitized, and may change it.
+ * `prepare` is called with the tree before it is sanitized, and may change it. `moreTags` are not
+ * unwrapped.
  */
 export function parseUntrusted(
   html: string,
   prepare: (body: HTMLElement) => void = () => undefined,
+  moreTags: readonly string[] = [],
 ): HTMLElement {
   // The tree is only read and never serialized again, so text such as "a --> b" in an `alt` is
-  // harmless and `SAFE_FOR_XML` need not remove it.
-  return purify(html, { ...config, ADD_ATTR: ['target', 'sandbox'], SAFE_FOR_XML: false }, prepare);
+  // harmless and `SAFE_FOR_XML` need not remove it. Kept markup is taken off the tree before
+  // this, and has its own stricter check.
+  return purify(
+    html,
+    {
+      ...config,
+      ADD_TAGS: ['iframe', ...moreTags],
+      ADD_ATTR: ['target', 'sandbox'],
+      SAFE_FOR_XML: false,
+    },
+    prepare,
+  );
 }
 
 /** Returns untrusted HTML as a sanitized string that is safe to pass to Quill's own reader. */
@@ -44,39 +55,29 @@ function purify(
   options: typeof config,
   prepare?: (body: HTMLElement) => void,
 ): HTMLElement {
-  purifier ??= createPurifier();
-  if (prepare) {
-    // The first node that DOMPurify looks at is the body.
-    purifier.addHook('beforeSanitizeElements', (body) => {
-      purifier!.removeHooks('beforeSanitizeElements');
-      removeShadowingNames(body as HTMLElement);
-      prepare(body as HTMLElement);
-    });
-  }
-  const body = purifier.sanitize(`<body>${html}`, options) as HTMLElement;
-  purifier.removed.length = 0;
-  return body;
+  return withPurifier((purifier) => {
+    purifier.addHook('uponSanitizeAttribute', keepHarmlessAttribute);
+    if (prepare) {
+      // The first node that DOMPurify looks at is the body.
+      purifier.addHook('beforeSanitizeElements', (body) => {
+        purifier.removeHooks('beforeSanitizeElements');
+        removeShadowingNames(body as HTMLElement);
+        prepare(body as HTMLElement);
+      });
+    }
+    return purifier.sanitize(`<body>${html}`, options) as HTMLElement;
+  });
 }
 
-/**
- * Creates the DOMPurify instance. If this were inside `purify`, the hook's closure would keep the
- * first document in memory for ever.
- */
-function createPurifier(): typeof DOMPurify {
-  // A separate instance is not affected by the hooks and settings of an app that also uses
-  // DOMPurify.
-  const instance = DOMPurify(window);
+function keepHarmlessAttribute(element: Element, attribute: UponSanitizeAttributeHookEvent): void {
   // These attributes hold plain text, which DOMPurify would trim, or drop if it begins with
   // "data:".
-  instance.addHook('uponSanitizeAttribute', (element, attribute) => {
-    if (['alt', 'title', 'download', 'data-value', 'data-formula'].includes(attribute.attrName))
-      attribute.forceKeepAttr = true;
-    // DOMPurify drops an id such as "title" to prevent DOM clobbering. Only the elements in
-    // `shadowing` can hide a DOM property that way, so all others keep their ids.
-    if (['id', 'name'].includes(attribute.attrName) && !shadowing.includes(element.localName))
-      attribute.forceKeepAttr = true;
-  });
-  return instance;
+  if (['alt', 'title', 'download', 'data-value', 'data-formula'].includes(attribute.attrName))
+    attribute.forceKeepAttr = true;
+  // DOMPurify drops an id such as "title" to prevent DOM clobbering. Only the elements in
+  // `shadowing` can hide a DOM property that way, so all others keep their ids.
+  if (['id', 'name'].includes(attribute.attrName) && !shadowing.includes(element.localName))
+    attribute.forceKeepAttr = true;
 }
 
 /**

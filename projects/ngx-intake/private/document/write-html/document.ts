@@ -1,13 +1,17 @@
 import { isAloneInBox, lineRangeOfBox, sharedDepth, type NestedLine } from '../model/boxes';
+import { inheritedLayout, layoutDefaults } from '../model/inherited-layout';
+import { decodeMarkup, LINE_MARKUP, type KeptElement } from '../model/kept-markup';
 import { isPlainParagraph } from '../model/line-kinds';
 import { idsOf, type Line } from '../model/lines';
 import { checkBoxOf } from '../model/list-markers';
-import { omit, textIn } from '../model/ops';
+import { hasAny, omit } from '../model/ops';
 import type { Schema } from '../model/schema';
 import { isPlainCell } from '../model/validate-boxes';
-import { escapeText, joinAttributes, serializeAttributes, serializeStyle } from './attributes';
-import { codeWrapper, lineWrapper, wrappersOf, type Wrapper } from './block-tags';
-import { serializeEmbed, serializeInline, type SerializeOptions } from './inline';
+import { joinAttributes, serializeAttributes, serializeStyle } from './attributes';
+import { codeWrapper, commentsWrapper, lineWrapper, wrappersOf, type Wrapper } from './block-tags';
+import { serializeCode, serializeEmbed, serializeInline, type SerializeOptions } from './inline';
+import { reconcileLine } from './kept-boxes';
+import { lastBreakOf } from './kept-inline';
 
 /** A document's HTML without the content of its lines. Typing within a line does not change it. */
 export interface Skeleton {
@@ -28,12 +32,12 @@ export function serializeLines(lines: readonly NestedLine[], options: SerializeO
 }
 
 /** Serializes a line's content. The result does not depend on other lines, so it can be cached. */
-export function serializeLineContent(
-  { ops, formats, isEmbed }: Line,
-  options: SerializeOptions,
-): string {
+export function serializeLineContent(line: Line, options: SerializeOptions): string {
+  const { ops, formats, isEmbed } = line;
   if (isEmbed) return serializeEmbed(ops[0], options);
-  return formats['code-block'] ? `${escapeText(textIn(ops))}\n` : serializeInline(ops, options);
+  if (!formats['code-block']) return serializeInline(ops, options, lastBreakOf(line));
+  // Kept code may have no line end after its last line, so its line ends are in the skeleton.
+  return serializeCode(ops, options) + (decodeMarkup(formats[LINE_MARKUP]) ? '' : '\n');
 }
 
 /**
@@ -57,6 +61,16 @@ export function skeletonOf(lines: readonly NestedLine[], options: SerializeOptio
   // itself.
   let levels: Wrapper[][] = [];
   let cellAlign: unknown;
+  /** The kept element of the previous line, if that is code. */
+  let keptCode: KeptElement | undefined;
+  /** Returns the line end of kept code, given whether its block goes on. */
+  const endCode = (goesOn: boolean): string => {
+    if (!keptCode) return '';
+    if (goesOn || !keptCode.unfilled) return '\n';
+    // An empty last line would vanish without a line end.
+    if (tagsBetweenLines.at(-1) === '\n') fillers[fillers.length - 1] = '\n';
+    return '';
+  };
 
   lines.forEach((line, index) => {
     const { path } = line;
@@ -66,16 +80,26 @@ export function skeletonOf(lines: readonly NestedLine[], options: SerializeOptio
     else if (shared < path.length) cellAlign = alignOfCell(lines, index);
     // The line follows a table inside its cell, whose last cell may have had an alignment.
     else if (lines[index - 1].path.length > shared) cellAlign = undefined;
-    const formats = omit(line.formats, 'ids', cellAlign ? 'align' : '');
+    const { element: kept, unsaid: formats } = reconcileLine(
+      omit(line.formats, 'ids', cellAlign ? 'align' : ''),
+      line.isEmbed ? [] : path,
+    );
     const isCode = !!formats['code-block'];
-    const omitsTag = omitsParagraphTag(lines, index, options.schema);
+    const isOnBox =
+      !kept?.tag && isWrittenOnBox(lines, index, hasAny(line.formats), options.schema);
+    const isLoose =
+      !isOnBox &&
+      isLooseText(line, options.schema) &&
+      !followsLooseText(lines, index, options.schema) &&
+      !options.schema.attributesFor(formats);
     const ids = idsOf(line);
-    const id = isCode ? '' : serializeAttributes({ id: ids.shift() });
+    const hasNoPlaceForId =
+      isCode || isLoose || (isOnBox && !!decodeMarkup(path.at(-1)!.markup)?.attrs?.['id']);
+    const id = hasNoPlaceForId ? '' : serializeAttributes({ id: ids.shift() });
 
     for (let depth = shared; depth < path.length; depth++) {
       const isInnermost = depth === path.length - 1;
-      const lineAttributes =
-        isInnermost && omitsTag ? id + options.schema.attributesFor(formats) : '';
+      const hasLine = isInnermost && isOnBox;
       const align = isInnermost
         ? serializeAttributes({ style: serializeStyle({ 'text-align': cellAlign }) })
         : '';
@@ -83,26 +107,33 @@ export function skeletonOf(lines: readonly NestedLine[], options: SerializeOptio
         wrappersOf(
           path,
           depth,
-          joinAttributes(align, lineAttributes),
+          joinAttributes(align, hasLine ? id + options.schema.attributesFor(formats) : ''),
+          hasLine && path[depth].markup
+            ? Object.keys(layoutDefaults).filter((name) => formats[name])
+            : [],
           (depth === shared && levels[depth]) || [],
           options,
         ),
       );
     }
     const before = path.length === shared ? levels[shared]?.[0] : undefined;
-    next.push(
-      omitsTag || line.isEmbed
-        ? []
-        : [isCode ? codeWrapper(formats, before, options) : lineWrapper(formats, id, options)],
-    );
+    if (isCode) next.push([codeWrapper(formats, kept, before, options)]);
+    else if (isOnBox || isLoose || line.isEmbed) next.push(kept ? [commentsWrapper(kept)] : []);
+    else next.push([lineWrapper(formats, kept, id, options)]);
+    const goesOn = isCode && next.at(-1)![0] === before;
     tagsBetweenLines.push(
-      tagsBetween(levels.flat(), next.flat()) +
+      endCode(goesOn) +
+        tagsBetween(levels.flat(), next.flat()) +
         ids.map((each) => `<span${serializeAttributes({ id: each })}></span>`).join(''),
     );
-    fillers.push(omitsTag && path.at(-1)!.box === 'cell' ? '' : '<br>');
+    // The parser drops a line end directly after `<pre>`.
+    if (isCode) fillers.push(goesOn || kept?.inner ? '' : '\n');
+    else fillers.push(kept?.unfilled || (isOnBox && path.at(-1)!.box === 'cell') ? '' : '<br>');
+    keptCode = isCode ? kept : undefined;
     levels = next;
   });
-  return { tagsBetweenLines: [...tagsBetweenLines, tagsBetween(levels.flat(), [])], fillers };
+  const end = endCode(false) + tagsBetween(levels.flat(), []);
+  return { tagsBetweenLines: [...tagsBetweenLines, end], fillers };
 }
 
 function tagsBetween(from: Wrapper[], to: Wrapper[]): string {
@@ -116,28 +147,52 @@ function tagsBetween(from: Wrapper[], to: Wrapper[]): string {
 }
 
 /**
- * Whether a line is written directly into its box, without a `p`. That is the case for a plain
- * paragraph that is alone in its box, or alone in a figure apart from the caption.
+ * Whether a line is written directly into its box, without a `p`, if nothing kept says otherwise.
+ * That is the case for a plain paragraph that is alone in one of the editor's own boxes, or alone in
+ * a figure apart from the caption.
  */
-function omitsParagraphTag(lines: readonly NestedLine[], index: number, schema: Schema): boolean {
+export function isWrittenOnBox(
+  lines: readonly NestedLine[],
+  index: number,
+  hasFormats: boolean,
+  schema: Schema,
+): boolean {
   const line = lines[index];
   const depth = line.path.length;
-  if (!depth || !isPlainParagraph(line, schema)) return false;
+  if (!depth || line.path[depth - 1].box === 'element' || !isPlainParagraph(line, schema))
+    return false;
   if (line.path[depth - 1].box !== 'figure') return isAloneInBox(lines, index);
   const isBeside = (other?: NestedLine): boolean =>
     sharedDepth(line, other) === depth && other!.path[depth]?.box !== 'caption';
-  return (
-    !Object.keys(line.formats).length && !isBeside(lines[index - 1]) && !isBeside(lines[index + 1])
-  );
+  return !hasFormats && !isBeside(lines[index - 1]) && !isBeside(lines[index + 1]);
+}
+
+/** Whether a line was stored with no element of its own, and is still a plain paragraph. */
+function isLooseText(line: NestedLine, schema: Schema): boolean {
+  const kept = decodeMarkup(line.formats[LINE_MARKUP]);
+  return !!kept && !kept.tag && isPlainParagraph(line, schema);
+}
+
+/** Two lines of loose text would run together, so the second needs a `p`. */
+function followsLooseText(lines: readonly NestedLine[], index: number, schema: Schema): boolean {
+  const before: NestedLine | undefined = lines[index - 1];
+  return !!before && before.path.at(-1) === lines[index].path.at(-1) && isLooseText(before, schema);
 }
 
 /**
  * Returns the alignment shared by all lines of a cell, to be written as a style on the cell. A
- * plain cell of one line returns `undefined`, because it uses Quill's class.
+ * plain cell of one line returns `undefined`, because it uses Quill's class. So does a cell
+ * with kept markup, which has the alignment where it was.
  */
 function alignOfCell(lines: readonly NestedLine[], index: number): unknown {
   const { path, formats } = lines[index];
   const content = lines.slice(...lineRangeOfBox(lines, index, path.length - 1));
+  if (
+    path.at(-1)!.markup ||
+    inheritedLayout(path) ||
+    content.some((line) => line.formats[LINE_MARKUP])
+  )
+    return undefined;
   if (content.length === 1 && isPlainCell(path.at(-1)!)) return undefined;
   return content.every(
     (line) => line.path.length === path.length && line.formats['align'] === formats['align'],

@@ -1,4 +1,15 @@
+import { cleanObject } from '../conform/clean-object';
+import {
+  BLOCK_OBJECT,
+  decodeMarkup,
+  decodeStack,
+  IMAGE_MARKUP,
+  INLINE_MARKUP,
+  INLINE_OBJECT,
+  LINE_MARKUP,
+} from '../model/kept-markup';
 import { decodeLinkAttributes, linkAttributeNames } from '../model/links';
+import { matchesRule } from '../model/markup-rules';
 import { embedOf, isBreak, omit, type EditorOp, type Formats } from '../model/ops';
 import { standardTags, type Schema } from '../model/schema';
 import {
@@ -9,6 +20,9 @@ import {
   serializeStyle,
 } from './attributes';
 import { classesToStyles } from './classes-to-styles';
+import { serializeKeptImage, serializeKeptVideo } from './kept-embeds';
+import { linkDepths, reconcileStack } from './kept-inline';
+import { serializeKept, withComments } from './kept-tags';
 
 /** How to serialize. */
 export interface SerializeOptions {
@@ -21,8 +35,8 @@ export interface SerializeOptions {
   readonly escapeAddress?: (address: string) => string;
 }
 
-/** An element's name, and its attributes as HTML. */
-export type StartTag = [name: string, attributes: string];
+/** An element's name, and its attributes as HTML. `apart` parts it from an equal one before it. */
+export type StartTag = [name: string, attributes: string, apart?: true];
 
 /** The tags of the standard formats, outermost first, as Quill nests them. */
 const tagsByFormat: [format: string, tag: (value: unknown) => StartTag][] = [
@@ -34,31 +48,72 @@ const tagsByFormat: [format: string, tag: (value: unknown) => StartTag][] = [
   ['underline', () => ['u', '']],
 ];
 
-/** The HTML for the content of one line. */
-export function serializeInline(ops: readonly EditorOp[], options: SerializeOptions): string {
+/** The HTML for the content of one line. `lastBreak` is the `br` that a stored line ended with. */
+export function serializeInline(
+  ops: readonly EditorOp[],
+  options: SerializeOptions,
+  lastBreak?: EditorOp,
+): string {
+  const { markup } = options.schema;
+  const addsNoSpan = !!markup && !options.forCopy && matchesRule(markup, 'elements', 'span');
+  const html = serializeOps(lastBreak ? [...ops, lastBreak] : ops, options, (text, index) =>
+    serializeText(text, !index || isBreak(ops[index - 1]), ops[index + 1], addsNoSpan),
+  );
+  // A browser shows no line after the last `br` of a block.
+  return !lastBreak && ops.length && isBreak(ops.at(-1)!) ? `${html}<br>` : html;
+}
+
+/** The HTML for a line of code, which has only text and kept elements. */
+export function serializeCode(ops: readonly EditorOp[], options: SerializeOptions): string {
+  const texts = ops
+    .filter(({ insert }) => typeof insert === 'string')
+    .map(({ insert, attributes }) => {
+      const markup = attributes?.[INLINE_MARKUP];
+      return markup ? { insert, attributes: { [INLINE_MARKUP]: markup } } : { insert };
+    });
+  return serializeOps(texts, options, escapeText);
+}
+
+function serializeOps(
+  ops: readonly EditorOp[],
+  options: SerializeOptions,
+  textAt: (text: string, index: number) => string,
+): string {
   let html = '';
   const open: StartTag[] = [];
   const closeTo = (depth: number): void => {
     while (open.length > depth) html += `</${open.pop()![0]}>`;
   };
+  let depths: number[] | undefined;
+  let ids: Set<string> | undefined;
+  // A format can split a kept element in two, and only the first part has its id.
+  const withNewId = ([name, attributes]: StartTag): StartTag => [
+    name,
+    attributes.replace(/ id="[^"]*"/, (id) =>
+      (ids ??= new Set()).size < ids.add(id).size ? id : '',
+    ),
+  ];
   ops.forEach((op, index) => {
-    const tags = op.attributes ? tagsFor(op.attributes, options.schema) : [];
+    const { attributes } = op;
+    const isKept = !!attributes?.[INLINE_MARKUP];
+    const tags = isKept
+      ? keptTagsFor(attributes!, options.schema, () => (depths ??= linkDepths(ops))[index])
+      : attributes
+        ? tagsFor(attributes, options.schema)
+        : [];
     const differs = open.findIndex(
-      (tag, depth) => tag[0] !== tags[depth]?.[0] || tag[1] !== tags[depth][1],
+      (tag, depth) =>
+        tag[0] !== tags[depth]?.[0] || tag[1] !== tags[depth][1] || tag[2] !== tags[depth][2],
     );
     if (differs >= 0) closeTo(differs);
     for (const tag of tags.slice(open.length)) {
-      html += startTag(tag, options);
+      html += startTag(isKept ? withNewId(tag) : tag, options);
       open.push(tag);
     }
-    html +=
-      typeof op.insert === 'string'
-        ? serializeText(op.insert, !index || isBreak(ops[index - 1]), ops[index + 1])
-        : serializeEmbed(op, options);
+    html += typeof op.insert === 'string' ? textAt(op.insert, index) : serializeEmbed(op, options);
   });
   closeTo(0);
-  // A browser shows no line after the last `br` of a block.
-  return ops.length && isBreak(ops.at(-1)!) ? `${html}<br>` : html;
+  return html;
 }
 
 export function startTag(
@@ -79,6 +134,19 @@ function tagsFor(formats: Formats, schema: Schema): StartTag[] {
   // The attributes go on the innermost tag, so that a colour wins over a link's. An app's tag is left alone.
   const [name, rest] = tags.length > own.length ? tags.pop()! : ['span', ''];
   return [...tags, [name, joinAttributes(rest, attributes)]];
+}
+
+/** Returns the kept elements, and inside them the tags of the formats that were added since, which so win. */
+function keptTagsFor(formats: Formats, schema: Schema, linkDepth: () => number): StartTag[] {
+  const { elements, unsaid } = reconcileStack(formats);
+  const [link] = formats['link'] ? linkTag(formats, schema) : [];
+  const tags = elements.flatMap(({ tag, attrs, formats: said, apart }): StartTag[] => {
+    if (!said?.['link']) return [[tag!, serializeKept(attrs), apart]];
+    const own = omit(attrs ?? {}, 'href', ...linkAttributeNames) as Record<string, string>;
+    return link ? [['a', joinAttributes(link[1], serializeKept(own)), apart]] : [];
+  });
+  if (link && unsaid['link']) tags.splice(linkDepth(), 0, link);
+  return [...tags, ...tagsFor(omit(unsaid, 'link'), schema)];
 }
 
 export function isCustomTag(name: string, schema: Schema): boolean {
@@ -120,9 +188,15 @@ function withoutHandlers(attributes: Formats): string {
 
 /**
  * A space that HTML would swallow becomes `&nbsp;`, which Quill reads back as a space. So a real
- * no-break space, like a tab, needs an element that says "take this as it is".
+ * no-break space, like a tab, needs an element that says "take this as it is". With
+ * `addsNoSpan` it is written in one of the ways that are read as a no-break space without that.
  */
-function serializeText(text: string, startsLine: boolean, next?: EditorOp): string {
+function serializeText(
+  text: string,
+  startsLine: boolean,
+  next: EditorOp | undefined,
+  addsNoSpan: boolean,
+): string {
   const beforeSpace =
     !next || isBreak(next) || (typeof next.insert === 'string' && next.insert.startsWith(' '));
   const escaped = escapeText(text);
@@ -132,6 +206,10 @@ function serializeText(text: string, startsLine: boolean, next?: EditorOp): stri
     !(beforeSpace && text.endsWith(' '));
   if (hasLoneSpaces) return escaped;
   return escaped.replace(/[\t\f\u00a0]+| /g, (blank, at: number) => {
+    if (addsNoSpan && !/[ \t\f]/.test(blank)) {
+      const tiesWords = /^\S\u00a0\S$/.test(escaped.slice(Math.max(at - 1, 0), at + 2));
+      return tiesWords && /\S \S/.test(text) ? '&nbsp;' : blank;
+    }
     if (blank !== ' ')
       return `<span style="white-space: pre-wrap;">${blank.replaceAll('\u00a0', '&nbsp;')}</span>`;
     const swallowed =
@@ -140,13 +218,67 @@ function serializeText(text: string, startsLine: boolean, next?: EditorOp): stri
   });
 }
 
-/** The HTML for an image, a video, a formula or an embed of the app's own. */
+/** The HTML for an image, a video, a formula, a kept object or an embed of the app's own. */
 export function serializeEmbed(op: EditorOp, options: SerializeOptions): string {
-  if (isBreak(op)) return '<br>';
+  const formats = op.attributes ?? {};
+  if (isBreak(op)) {
+    const own = decodeStack(formats[INLINE_MARKUP]).at(-1);
+    return `<br${own?.tag === 'br' ? serializeKept(own.attrs) : ''}>`;
+  }
   const { schema, escapeAddress = escapeAttribute } = options;
   const [name, value] = embedOf(op);
-  const formats = op.attributes ?? {};
-  const rest = Object.keys(formats)
+  if (name === 'image' && typeof value === 'string') {
+    const source = ` src="${escapeAddress(value)}"`;
+    const own = (given: Formats): string => imageAttributes(given, schema);
+    const kept = decodeMarkup(formats[IMAGE_MARKUP]);
+    return kept?.tag === 'img'
+      ? serializeKeptImage(kept, value, source, formats, own)
+      : `<img${source}${own(formats)}>`;
+  }
+  if (name === 'formula') {
+    const marker = options.inline ? 'data-formula' : 'class="ql-formula" data-value';
+    return `<span ${marker}="${escapeAttribute(String(value))}">${escapeText(String(value))}</span>`;
+  }
+  const kept = decodeMarkup(formats[LINE_MARKUP]) ?? {};
+  if (name === 'video') {
+    const [tag] = customTag(name, value, schema);
+    const own = (given: Formats): string => videoAttributes(value, given, schema);
+    const start = (attributes: string): string => startTag([tag, attributes], options);
+    return kept.tag === 'iframe'
+      ? serializeKeptVideo(kept, formats, own, start)
+      : withComments(`${start(own(formats))}</iframe>`, kept);
+  }
+  if (name === INLINE_OBJECT || name === BLOCK_OBJECT)
+    return withComments(cleanObject(value)?.html ?? '', kept);
+  if (name === 'divider' && kept.tag === 'hr')
+    return withComments(`<hr${serializeKept(kept.attrs)}>`, kept);
+  return schema.elementFor(name, value).html;
+}
+
+function imageAttributes(formats: Formats, schema: Schema): string {
+  const float = /^(left|right)$/.exec(String(formats['float']))?.[0];
+  return joinAttributes(
+    embedAttributes(formats, schema),
+    serializeAttributes({ style: serializeStyle({ float }) }),
+  );
+}
+
+function videoAttributes(address: unknown, formats: Formats, schema: Schema): string {
+  const [, attributes] = customTag('video', address, schema, formats);
+  const { sandbox } = formats;
+  const limits = sandbox
+    ? ` sandbox="${sandbox === true ? '' : escapeAttribute(String(sandbox))}"`
+    : '';
+  // An app's blot may give every frame a title or a sandbox. The frame's own replaces that.
+  const shared = attributes.replace(/ (sandbox|title)="[^"]*"/g, (all, key: string) =>
+    formats[key] ? '' : all,
+  );
+  return joinAttributes(shared, embedAttributes(formats, schema)) + limits;
+}
+
+/** Serializes the attributes of an embed's op that are not formats. */
+function embedAttributes(formats: Formats, schema: Schema): string {
+  return Object.keys(formats)
     .filter(
       (key) =>
         !schema.kindOf(key) && /^(alt|width|height|title|class|style|data-[\w-]+)$/.test(key),
@@ -154,25 +286,4 @@ export function serializeEmbed(op: EditorOp, options: SerializeOptions): string 
     .sort()
     .map((key) => ` ${key}="${escapeAttribute(String(formats[key]))}"`)
     .join('');
-  if (name === 'image' && typeof value === 'string') {
-    const float = /^(left|right)$/.exec(String(formats['float']))?.[0];
-    return `<img src="${escapeAddress(value)}"${joinAttributes(rest, serializeAttributes({ style: serializeStyle({ float }) }))}>`;
-  }
-  if (name === 'formula') {
-    const marker = options.inline ? 'data-formula' : 'class="ql-formula" data-value';
-    return `<span ${marker}="${escapeAttribute(String(value))}">${escapeText(String(value))}</span>`;
-  }
-  if (name === 'video') {
-    const [tag, attributes] = customTag(name, value, schema, formats);
-    const { sandbox } = formats;
-    const limits = sandbox
-      ? ` sandbox="${sandbox === true ? '' : escapeAttribute(String(sandbox))}"`
-      : '';
-    // An app's blot may give every frame a title or a sandbox. The frame's own replaces that.
-    const shared = attributes.replace(/ (sandbox|title)="[^"]*"/g, (all, key: string) =>
-      formats[key] ? '' : all,
-    );
-    return `${startTag([tag, joinAttributes(shared, rest) + limits], options)}</iframe>`;
-  }
-  return schema.elementFor(name, value).html;
 }
