@@ -41,7 +41,7 @@ const layersByRoot = {
     'reporting',
     'value',
   ],
-  [model]: ['.', 'read-html', 'write-html', 'conform', 'text', 'delta', 'model'],
+  [model]: ['audit', '.', 'read-html', 'write-html', 'conform', 'text', 'delta', 'model'],
 };
 
 const quillTypesOnly = {

@@ -16,3 +16,4 @@ export { cancelPendingEdits } from './quill/value/load-value';
 export { ValueBinding } from './quill/value/value-binding';
 export { Tools } from './toolbar/tools';
 export { Uploads } from './uploads/uploads';
+export { warnOfDroppedMarkup } from './warn-dropped';

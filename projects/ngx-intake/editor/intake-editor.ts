@@ -36,7 +36,7 @@ import {
   type Validator,
 } from '@angular/forms';
 import { EditorFrame, forwardErrorsToField } from 'ngx-intake/private';
-import type { MarkupRules } from 'ngx-intake/private/document';
+import type { DroppedMarkup, MarkupRules } from 'ngx-intake/private/document';
 import { QuillEditorComponent } from 'ngx-quill';
 import type Quill from 'quill';
 import { notReady, type ClipboardOutcome, type PasteReport } from './clipboard/outcome';
@@ -59,6 +59,8 @@ import type { EditorProblem } from './reporting/problem';
 import { defaultToolbar, type EditorToolbar } from './toolbar/buttons/tool';
 import type { ToolsHost } from './toolbar/tools';
 import type { EditorValue } from './value/editor-value';
+
+declare const ngDevMode: unknown;
 
 let editorCount = 0;
 
@@ -167,6 +169,11 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
    * and announces it to screen readers.
    */
   readonly problem = output<EditorProblem>();
+  /**
+   * Emits when a written value has markup that the next edit would drop. The lists can be given back
+   * as `keepMarkup`. The user sees nothing of this.
+   */
+  readonly markupDropped = output<DroppedMarkup>();
 
   private readonly markup: CurrentMarkup = {};
   private readonly instance = signal<Quill | undefined>(undefined);
@@ -223,6 +230,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     if (!options?.preventScroll) this.host.scrollIntoView?.({ block: 'nearest' });
   });
   private awaitsFocus = false;
+  private hasWarned = false;
   private binding?: ValueBinding;
   private stopEditing?: () => void;
   private unmarkDrag?: () => void;
@@ -351,6 +359,7 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
         messages: this.messages,
         format: this.format,
         onLoaded: (problems) => untracked(() => this.notices.restart(problems)),
+        onMarkupDropped: (dropped) => this.onMarkupDropped(dropped),
       },
     );
     // Writing a value can cancel an upload. That happens during the write, before the form has the
@@ -387,6 +396,14 @@ export class IntakeEditor implements ControlValueAccessor, Validator, OnChanges,
     // The browser forwards a click on the editor's `<label>` to the host element.
     if (event.target === this.host) this.focus();
     else if (quill) engine().selectClickedImage(quill, event);
+  }
+
+  private onMarkupDropped(dropped: DroppedMarkup): void {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.hasWarned) {
+      this.hasWarned = true;
+      engine().warnOfDroppedMarkup(dropped);
+    }
+    untracked(() => this.zone.run(() => this.markupDropped.emit(dropped)));
   }
 
   private onFault(cause: unknown): void {

@@ -1,4 +1,10 @@
-export type { EditorOp, Formats, LostContent, MarkupRules } from 'ngx-intake/private/document';
+export type {
+  DroppedMarkup,
+  EditorOp,
+  Formats,
+  LostContent,
+  MarkupRules,
+} from 'ngx-intake/private/document';
 export { ClipboardService } from './clipboard/clipboard-service';
 export type { ClipboardOutcome, PasteReport } from './clipboard/outcome';
 export type {

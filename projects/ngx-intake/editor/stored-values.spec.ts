@@ -23,6 +23,7 @@ for (const [version, samples] of Object.entries(samplesByFormat)) {
             const { quill, control, ops, problems } = await openEditor(stored[given], {
               format,
               valueStyle: stored.valueStyle,
+              keepMarkup: stored.keepMarkup,
             });
             expect(ops()).toEqual(stored.delta.ops);
             quill.insertText(0, 'x', 'user');

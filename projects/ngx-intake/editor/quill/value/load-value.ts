@@ -1,4 +1,11 @@
-import { blankLine, conformLines, toOps, type EditorOp } from 'ngx-intake/private/document';
+import {
+  blankLine,
+  conformLines,
+  MarkupAudit,
+  toOps,
+  type DroppedMarkup,
+  type EditorOp,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { EditorMessages } from '../../reporting/messages';
 import { lossProblems, type EditorProblem } from '../../reporting/problem';
@@ -16,6 +23,8 @@ export interface LoadHost {
   format(): 'html' | 'delta';
   /** The value is in the editor, apart from what these problems name. */
   onLoaded(problems: readonly EditorProblem[]): void;
+  /** The value has markup that the next edit would drop. */
+  onMarkupDropped?(dropped: DroppedMarkup): void;
 }
 
 /**
@@ -32,7 +41,7 @@ export function loadValue(quill: Quill, value: unknown, host: LoadHost): void {
   const selection = quill.hasFocus() ? lastRange(quill) : null;
   const before = editor.delta;
 
-  const problems = showValue(quill, value, host);
+  const { problems, dropped } = showValue(quill, value, host);
   host.onLoaded(problems);
 
   const change = createDelta(quill, [...editor.delta.ops, { delete: before.length() }]);
@@ -43,23 +52,34 @@ export function loadValue(quill: Quill, value: unknown, host: LoadHost): void {
   if (selection) quill.setSelection(Math.min(selection.index, quill.getLength() - 1), 0, 'silent');
   // What was selected in the last document must not be selected in this one.
   else saveRange(quill, { index: 0, length: 0 });
+  // This comes last, because the app may answer it with new rules or another value.
+  if (dropped) host.onMarkupDropped?.(dropped);
+}
+
+/** What a value lacks once it is in the editor: for the person, and for the app's developer. */
+interface Losses {
+  readonly problems: EditorProblem[];
+  readonly dropped?: DroppedMarkup;
 }
 
 /** Puts a value into the page, and returns what went wrong. A value that cannot be shown leaves the editor empty. */
-function showValue(quill: Quill, value: unknown, { format, messages }: LoadHost): EditorProblem[] {
+function showValue(quill: Quill, value: unknown, { format, messages }: LoadHost): Losses {
   const schema = schemaOf(quill);
   const unreadable = { reason: 'value', message: messages.valueUnreadable } as const;
   try {
-    const read = readValue(value, format(), schema);
+    const audit = new MarkupAudit(schema);
+    const read = readValue(value, format(), schema, audit.inspect);
     const { ops, ...losses } = conformLines(read?.lines ?? [], schema);
     replaceDocument(quill, ops);
-    return read
-      ? lossProblems({ ...losses, lost: [...read.lost, ...losses.lost] }, messages)
-      : [unreadable];
+    if (!read) return { problems: [unreadable] };
+    return {
+      problems: lossProblems({ ...losses, lost: [...read.lost, ...losses.lost] }, messages),
+      dropped: audit.dropped(read.lines, ops),
+    };
   } catch (cause) {
     // One of the app's blots has thrown. If the old document stayed, the next key would save it over the new value.
     replaceDocument(quill, []);
-    return [{ ...unreadable, cause }];
+    return { problems: [{ ...unreadable, cause }] };
   }
 }
 
