@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {
+  allMarkup,
   conformLines,
   conformToSchema,
   countItems,
@@ -10,14 +11,16 @@ import {
   isOrdered,
   itemOf,
   omit,
-  readHtml,
   parseUntrusted,
+  readHtml,
   standardSchema,
+  standardSchemaKeeping,
   toLines,
   toOps,
   type EditorOp,
   type NestedLine,
 } from 'ngx-intake/private/document';
+import { editAndCountOn } from '../editing/counting-on';
 import { cutSlice } from '../editing/cut';
 import { dropTarget, isOnSource } from '../editing/drop-target';
 import {
@@ -26,16 +29,21 @@ import {
   isCollapsed,
   startOf,
   type EditorState,
+  type EditWithCaret,
   type Position,
 } from '../editing/editor-state';
 import { insertSlice } from '../editing/insert-slice';
+import { editAndSettleMarkup } from '../editing/settle-markup';
 import { sliceDocument } from '../editing/slice-document';
 import { assertSame, documents, outlineOf, seeded } from '../fixtures/documents.fixture';
 import { brief, openEditor, type TestEditor } from '../fixtures/editor.fixture';
 import { htmlDocuments, htmlFigures, htmlTables } from '../fixtures/html-documents.fixture';
 import { png } from '../fixtures/images.fixture';
+import { keptDocuments } from '../fixtures/kept-documents.fixture';
+import { readValue } from '../sources/stored-value';
 
-const schema = standardSchema;
+/** It changes nothing in a document that has no kept markup. */
+const schema = standardSchemaKeeping(allMarkup);
 const linesOf = (ops: readonly EditorOp[]) => decodePaths(toLines(ops, schema.isBlockEmbed));
 const opsOf = (lines: readonly NestedLine[]) => toOps(encodePaths(lines, schema));
 /** The lines as an editor would hold them. */
@@ -44,8 +52,11 @@ const anyLines = fc
   .oneof(
     documents.map(linesOf),
     htmlDocuments.map((html) =>
-      linesOf(conformLines(readHtml(parseUntrusted(html), { schema }), schema).ops),
+      linesOf(conformLines(readHtml(parseUntrusted(html), { schema: standardSchema }), schema).ops),
     ),
+    keptDocuments
+      .map((html) => linesOf(conformLines(readValue(html, 'html', schema)!.lines, schema).ops))
+      .filter(({ length }) => length > 0),
   )
   .map(stored);
 
@@ -71,6 +82,10 @@ function moved(state: EditorState) {
   return { lines: linesOf(conformToSchema(opsOf(lines), schema).ops), shape };
 }
 
+/** Makes an edit with the steps that an editor runs after each command. */
+const asCommand = (state: EditorState, edit: (state: EditorState) => EditWithCaret) =>
+  editAndCountOn(state, (counted) => editAndSettleMarkup(counted, edit)) as EditWithCaret;
+
 const pairs = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 40, maxLength: 40 });
 const pick = <T>(all: readonly T[], index: number) => all[index % all.length];
 const selectionOf = (lines: readonly NestedLine[], a: number, b: number): EditorState => {
@@ -86,10 +101,9 @@ describe('a cut and then a paste', () => {
           const state = selectionOf(lines, a, b);
           if (isCollapsed(state)) continue;
           const slice = moved(state);
-          const { lines: left, caret } = cutSlice(state, slice.shape);
-          const { lines: back } = insertSlice(
-            { lines: stored(left), from: caret, to: caret },
-            slice,
+          const { lines: left, caret } = asCommand(state, (at) => cutSlice(at, slice.shape));
+          const { lines: back } = asCommand({ lines: stored(left), from: caret, to: caret }, (at) =>
+            insertSlice(at, slice),
           );
           assertSame(
             [state.from, state.to, outlineOf(opsOf(back))],
@@ -97,32 +111,36 @@ describe('a cut and then a paste', () => {
           );
         }
       }),
-      200,
+      300,
     ));
 
-  it("change nothing in an editor's value", async () => {
-    const { control, quill, select, fire, reasons } = await openEditor();
-    const values = fc.oneof(
-      documents.map((ops) => ({ ops })),
-      htmlDocuments,
-    );
-    await holds(
-      fc.property(values, fc.nat(), fc.nat(), (value, from, to) => {
-        control.setValue(value);
-        quill.setContents(quill.getContents(), 'user');
-        const before = brief(control.value);
-        const index = from % quill.getLength();
-        select(index, to % (quill.getLength() - index));
-        fire('paste', fire('cut'));
-        assertSame([brief(control.value), reasons()], [before, []]);
-      }),
-      100,
-    );
-  });
+  for (const keepMarkup of [false, true])
+    it(`change nothing in the value of an editor that keeps ${keepMarkup ? 'all' : 'no'} markup`, async () => {
+      const { control, quill, select, fire, reasons } = await openEditor(null, { keepMarkup });
+      const values = keepMarkup
+        ? keptDocuments
+        : fc.oneof(
+            documents.map((ops) => ({ ops })),
+            htmlDocuments,
+          );
+      await holds(
+        fc.property(values, fc.nat(), fc.nat(), (value, from, to) => {
+          control.setValue(value);
+          quill.setContents(quill.getContents(), 'user');
+          const before = brief(control.value);
+          const index = from % quill.getLength();
+          select(index, to % (quill.getLength() - index));
+          fire('paste', fire('cut'));
+          assertSame([brief(control.value), reasons()], [before, []]);
+        }),
+        100,
+      );
+    });
 
   const picture = `<img src="${png('a')}">`;
   for (const [name, html] of Object.entries({
     'a heading, a list and code': '<h2>ab</h2><ol><li>cd<li>e</ol><p><b>fg</b></p><pre>h\ni</pre>',
+    'a list that starts again': '<ol><li>a<li>b<li>c</ol><ol start="3"><li>d</ol>',
     'sub-items': '<ul><li>ab<ul><li>cd<li>e</ul><li>fg</ul><p>hi</p>',
     'a table':
       '<p>ab</p><table><thead><tr><th>c<th>d<tbody><tr><td>ef<td>g<tr><td colspan=2>h</table><p>ij</p>',
@@ -168,14 +186,17 @@ describe('a whole line that is dragged', () => {
           const [line, position] = [lines[index], pick(placesIn(lines), b)];
           const source = { lines, from: startOf(index), to: endOf(lines, index) };
           const { lines: content, shape } = sliceDocument(source, { isMoved: true, unit: 'line' });
-          const cell = line.path.findLast(({ box }) => box === 'cell');
+          const cell = line.path.findLast(
+            ({ box }, depth) =>
+              box === 'cell' || (box === 'figure' && depth < line.path.length - 1),
+          );
           const figure = line.path.at(-1)?.box === 'figure' ? line.path.at(-1) : undefined;
           const others = lines.filter((each) => each !== line && !each.path.includes(figure!));
           const fillsContainer =
             isolatingPath(line).at(-1)?.box === 'caption' ||
             !others.some(({ path }) => !cell || path.includes(cell));
           const target = lines[position.line];
-          // All the words of a cell or a caption are words, an empty line is filled, and code takes only text.
+          // All the words of a cell, a caption or a pull quote are words, an empty line is filled, and code takes only text.
           if (!line.ops.length || fillsContainer || !target.ops.length || isCode(target)) continue;
           if (isOnSource(source, { position })) continue;
 
@@ -194,7 +215,7 @@ describe('a whole line that is dragged', () => {
             );
         }
       }),
-      200,
+      300,
     ));
 });
 

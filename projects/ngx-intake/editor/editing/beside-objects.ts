@@ -1,14 +1,22 @@
 import {
+  embedOf,
   emptyLine,
   imageOf,
+  INLINE_OBJECT,
   lineRangeOfBox,
   sharedDepth,
   sliceOps,
+  type EditorOp,
   type NestedLine,
 } from 'ngx-intake/private/document';
 import { spliceLines, startOf, type EditorState, type EditWithCaret } from './editor-state';
 
-/** If one picture, video or rule is selected and nothing else, returns the state with the caret after it. */
+/** Whether an op is a picture, or a kept element that stays whole. */
+export function isInlineObject(op: EditorOp): boolean {
+  return imageOf(op) !== undefined || embedOf(op)[0] === INLINE_OBJECT;
+}
+
+/** If one picture, video, rule or kept object is selected and nothing else, returns the state with the caret after it. */
 export function pastSelectedObject(state: EditorState): EditorState {
   const { lines, from, to } = state;
   const line = lines[from.line];
@@ -17,7 +25,7 @@ export function pastSelectedObject(state: EditorState): EditorState {
   // Quill has no position between a block embed and the next line.
   const isObject = line.isEmbed
     ? isOne || (!from.offset && to.line === from.line + 1 && !to.offset)
-    : isOne && imageOf(sliceOps(line.ops, from.offset, after.offset)[0]) !== undefined;
+    : isOne && isInlineObject(sliceOps(line.ops, from.offset, after.offset)[0]);
   return isObject ? { lines, from: after, to: after } : state;
 }
 

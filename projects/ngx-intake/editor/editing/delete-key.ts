@@ -2,10 +2,13 @@ import {
   blockFormatOf,
   createOp,
   emptyLine,
+  hasAny,
   isCode,
   isInSameIsolatingBox,
   isolatingPath,
+  LINE_MARKUP,
   lineRangeOfBox,
+  omit,
   replaceBoxes,
   sharedDepth,
   textIn,
@@ -21,6 +24,7 @@ import {
   type EditResult,
   type EditWithCaret,
 } from './editor-state';
+import { endsElement, leaveElement } from './element-boxes';
 import { isInSubItem } from './indent';
 import { formatLines } from './line-formats';
 import { joinLines } from './line-pieces';
@@ -44,7 +48,10 @@ export function deleteBackward(state: EditorState, schema: Schema): EditResult {
   if (before) return keepNumbers(lines, deleteBetween(lines, index, -1));
   // An empty first line has nothing to join, so it becomes a paragraph.
   const format = line.ops.length ? undefined : blockFormatOf(line.formats, schema);
-  return format ? formatLines(state, format, false, schema) : { lines };
+  if (format) return formatLines(state, format, false, schema);
+  if (line.ops.length) return { lines };
+  if (endsElement(lines, index)) return { lines: leaveElement(lines, index) };
+  return { lines: lines.with(index, { ...line, formats: omit(line.formats, LINE_MARKUP) }) };
 }
 
 /** Returns the result of pressing Delete at the end of a line. */
@@ -78,7 +85,8 @@ function deleteBetween(lines: readonly NestedLine[], index: number, way: -1 | 1)
   if (lines[other].isEmbed) return removeLine(lines, other, -way as -1 | 1);
   if (
     !first.ops.length &&
-    (way > 0 || (!first.path[sharedDepth(first, second)] && !Object.keys(first.formats).length))
+    (way > 0 ||
+      (!first.path[sharedDepth(first, second)] && !hasAny(omit(first.formats, LINE_MARKUP))))
   )
     return removeLine(lines, index - 1, 1);
   if (!second.ops.length) return removeLine(lines, index, -1);

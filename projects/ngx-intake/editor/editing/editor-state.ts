@@ -22,6 +22,10 @@ export interface EditResult {
   readonly caret?: Position;
   /** Whether what has gone was cut, and so may be pasted back. */
   readonly isCut?: boolean;
+  /** Whether a copy was pasted between the same kinds of line as it was taken from. */
+  readonly isRestored?: boolean;
+  /** Whether content that was moved had an id twice already, and so arrives with all its ids. */
+  readonly repeatsIds?: boolean;
 }
 
 /** The result of an edit that always sets the caret. */

@@ -26,8 +26,10 @@ import {
   type EditorState,
   type EditWithCaret,
 } from './editor-state';
+import { endsElement, leaveElement } from './element-boxes';
 import { isInSubItem, moveItems } from './indent';
 import { insertLines } from './insertion';
+import { withLineElement } from './kept-elements';
 import { sliceLine } from './line-pieces';
 import { nextItem, openItemAfter, removeFromList } from './list-items';
 
@@ -59,13 +61,20 @@ export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
   const endsItem =
     !!item && !isCode(line) && sharedDepth(line, lines[index + 1]) < line.path.length;
   const path = endsItem ? openItemAfter(line.path) : line.path;
-  const formats = tail.ops.length ? tail.formats : omit(tail.formats, 'header');
+  const { formats } = tail.ops.length ? tail : afterHeading(tail);
   const movesOn = !head.ops.length && tail.ops.length > 0;
   const halves = [
     movesOn ? withIds(head, []) : head,
     withIds({ ...tail, formats, path }, movesOn ? idsOf(line) : []),
   ];
   return { lines: spliceLines(lines, index, index + 1, halves), caret: startOf(index + 1) };
+}
+
+/** The empty line after a heading is a paragraph, which the heading's classes and styles are not meant for. */
+function afterHeading(line: NestedLine): NestedLine {
+  if (!line.formats['header']) return line;
+  const paragraph = { ...line, formats: omit(line.formats, 'header') };
+  return withLineElement(paragraph, ({ after }) => ({ tag: 'p', after }));
 }
 
 /**
@@ -87,8 +96,8 @@ export function addParagraph(
 }
 
 /**
- * Handles Enter on an empty line, which leaves a list's level, a quote or (on the second empty line) code,
- * but never a cell. Returns `undefined` if there is nothing to leave.
+ * Handles Enter on an empty line, which leaves a list's level, a quote, the end of a kept element
+ * or (on the second empty line) code, but never a cell. Returns `undefined` if there is nothing to leave.
  */
 function leaveBox(lines: readonly NestedLine[], index: number): EditWithCaret | undefined {
   const [before, line] = [lines[index - 1], lines[index]];
@@ -112,6 +121,8 @@ function leaveBox(lines: readonly NestedLine[], index: number): EditWithCaret | 
   }
   if (item && sharedDepth(line, lines[index + 1]) < line.path.length)
     return becomes({ ...line, path: nextItem(line.path) });
+  if (endsElement(lines, index))
+    return { lines: leaveElement(lines, index), caret: startOf(index) };
   return line.path.at(-1)?.box === 'quote'
     ? becomes({ ...line, path: line.path.slice(0, -1) })
     : undefined;

@@ -24,7 +24,11 @@ import { loneTable } from './table-commands';
 import { belongsBesideFigure, insertWholeLines } from './whole-lines';
 
 /** Replaces the selection with content that keeps its formats. Content from outside has no shape. */
-export function insertSlice(state: EditorState, { lines: given, shape }: Slice): EditWithCaret {
+export function insertSlice(state: EditorState, slice: Slice): EditWithCaret {
+  return { ...placeSlice(state, slice), repeatsIds: slice.shape?.repeatsIds };
+}
+
+function placeSlice(state: EditorState, { lines: given, shape }: Slice): EditWithCaret {
   const replaced = replacePicture(state, given);
   if (replaced) return replaced;
   const hasCells = !!cellRectangle(state);

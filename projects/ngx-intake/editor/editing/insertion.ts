@@ -167,6 +167,7 @@ function adaptToTarget(
   const formats = omit(target.formats, 'ids');
   // Only a line that takes the place of an empty task keeps that task's tick.
   const like = (ops: readonly EditorOp[]): NestedLine => ({
+    ...target,
     ops,
     formats,
     path:
@@ -177,7 +178,7 @@ function adaptToTarget(
   if (isCode(target))
     return linesToText(lines)
       .split('\n')
-      .map((text) => ({ ops: text ? [createOp(text)] : [], formats, path: target.path }));
+      .map((text) => ({ ...target, ops: text ? [createOp(text)] : [], formats }));
   if (plain)
     return lines.map((line) => (line.isEmbed ? within(target.path, line) : like(line.ops)));
   if (isItem) return adaptToList(lines, target.path, like);

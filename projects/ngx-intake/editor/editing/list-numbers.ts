@@ -4,6 +4,7 @@ import {
   isOrdered,
   replaceBoxes,
   type Box,
+  type Count,
   type NestedLine,
   type Numbering,
 } from 'ngx-intake/private/document';
@@ -14,6 +15,8 @@ export interface ListJoins {
   joinsPrevious?(pasted: Box): boolean;
   /** Whether the list after a pasted item continues it. */
   joinsNext?(pasted: Box): boolean;
+  /** The counts of the pasted items in their copy, whose first item may have joined an old one since. */
+  readonly inCopy?: ReadonlyMap<Box, Count>;
   /** The lines are back in a place like the one they were cut from, so the items after them keep their numbers. */
   readonly isRestored?: boolean;
   /** Whether a new item between two lists makes them one, if `joinsNext` holds for it. */
@@ -51,8 +54,10 @@ export function keepListNumbers(
     hasOldItems: false,
     parent,
   });
-  const isAlike = (item: Box, previous: Box): boolean =>
-    now.get(item)!.first === now.get(previous)!.first;
+  const isAlike = (item: Box, previous: Box): boolean => {
+    const counts = joins.inCopy?.has(item) && joins.inCopy.has(previous) ? joins.inCopy : now;
+    return counts.get(item)!.first === counts.get(previous)!.first;
+  };
 
   const listOfPasted = (item: Box, previous?: Box, parent?: Box): List => {
     const list = previous && lists.get(previous);

@@ -32,7 +32,7 @@ export function gapsAt(lines: readonly NestedLine[], index: number): Gap[] {
   const shared = sharedDepth(before, after);
   const found: Pick<Gap, 'path' | 'follows'>[] = [];
   const consider = (line: NestedLine, depth: number, sides: Side[]): void => {
-    const holdsParagraphs = !depth || /cell|quote|item/.test(line.path[depth - 1].box);
+    const holdsParagraphs = !depth || /cell|quote|item|element/.test(line.path[depth - 1].box);
     const isNeeded = sides.includes('closed')
       ? !sides.includes('text')
       : !depth && sides.includes('edge') && sides.includes('box');

@@ -52,6 +52,12 @@ export function setQuote(
     if (!isOn) return at < 0 ? line : { ...line, path: path.toSpliced(at, 1) };
     if (at >= 0) return line;
     let depth = item < 0 ? from : item;
+    // A quote around part of a kept element would split it.
+    if (item < 0)
+      depth = Math.max(
+        from,
+        path.findLastIndex((box, at) => at < to && box.box === 'element' && cut.has(box)) + 1,
+      );
     // A skipped level is no item that could hold the quote.
     while (depth > from && isMissingParent(path[depth - 1])) depth--;
     const quote = getOrCreate(quotes, path[depth - 1], (): Box => ({ box: 'quote' }));

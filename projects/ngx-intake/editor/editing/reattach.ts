@@ -1,4 +1,5 @@
 import {
+  countItems,
   idsOf,
   isIsolating,
   isolatingPath,
@@ -45,7 +46,8 @@ export function reattach(
       describeLine(before, before.length - 1, container) === shape.start.neighbour &&
       describeLine(after, 0, container) === shape.end.neighbour,
   );
-  const attached = opening && attachBoxes(opening, toTree(content), shape);
+  const copy = toTree(content);
+  const attached = opening && attachBoxes(opening, copy, shape);
   if (!attached) return undefined;
   const joined = joinOpenLines(attached, lines[caret.line], caret, shape);
 
@@ -55,9 +57,10 @@ export function reattach(
   const numbered = keepListNumbers(lines, joined.lines, {
     joinsPrevious: (item) => shape.start.openLists.includes(depths.get(item)!),
     joinsNext: (item) => shape.end.openLists.includes(depths.get(item)!),
+    inCopy: countItems(copy),
     isRestored: true,
   });
-  return { lines: fromTree(numbered), caret: joined.caret };
+  return { lines: fromTree(numbered), caret: joined.caret, isRestored: true };
 }
 
 /** Returns the ways to part the document at the caret that suit the open and whole ends of a copy. */

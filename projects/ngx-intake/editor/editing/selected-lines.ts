@@ -1,11 +1,11 @@
 import {
-  imagesOf,
   isInSameIsolatingBox,
   isIsolating,
   lineRangeOfBox,
   sharedDepth,
   type NestedLine,
 } from 'ngx-intake/private/document';
+import { isInlineObject } from './beside-objects';
 import {
   endOf,
   isAllSelected,
@@ -128,5 +128,5 @@ function takesFigure({ lines, from, to }: EditorState, index: number, depth: num
 }
 
 function hasObject({ isEmbed, ops }: NestedLine): boolean {
-  return !!isEmbed || imagesOf(ops).length > 0;
+  return !!isEmbed || ops.some(isInlineObject);
 }

@@ -1,16 +1,18 @@
 import {
   countItems,
   emptyLine,
-  idsOf,
+  forEachItem,
   replaceBoxes,
   tableToLines,
   validateNumbering,
   withWidths,
+  type Box,
   type NestedLine,
 } from 'ngx-intake/private/document';
 import { fromTree, toTree } from './block-tree';
 import { takenBy } from './cut';
 import { isAtLineEnd, type EditorState } from './editor-state';
+import { hasDoubledIds } from './kept-ids';
 import { sliceLine } from './line-pieces';
 import type { SelectedLines } from './selected-lines';
 import type { Slice } from './slice';
@@ -31,12 +33,8 @@ export interface CopiedSlice extends Slice {
 
 /** Returns the selected content as a document of its own, with its shape. */
 export function sliceDocument(state: EditorState, intent: SliceIntent = {}): CopiedSlice {
-  const selected = takenBy(
-    { ...state, lines: toTree(withOwnNumbers(state.lines)) },
-    !!intent.isMoved,
-  );
-  const ids = state.lines.flatMap(idsOf);
-  const repeatsIds = !!intent.isMoved && new Set(ids).size < ids.length;
+  const selected = takenBy({ ...state, lines: toTree(withOwnNumbers(state)) }, !!intent.isMoved);
+  const repeatsIds = !!intent.isMoved && hasDoubledIds(state.lines);
   if ('area' in selected) {
     const shape = { ...shapeOfCells(selected, intent), repeatsIds };
     return { lines: fromTree(cropCells(selected)), shape, endsWithBreak: false };
@@ -93,18 +91,29 @@ function cropLines(selected: SelectedLines): NestedLine[] {
 
 /**
  * Gives each item of a list with a custom start or type its own number as `start`, so that item 7
- * is still numbered 7 when it is copied alone.
+ * is still numbered 7 when it is copied alone. So it is for a list whose copied items would
+ * otherwise count up to the start of the next list, and join it.
  */
-function withOwnNumbers(lines: readonly NestedLine[]): readonly NestedLine[] {
-  const numbered = [...countItems(lines)].filter(
-    ([, { numbering }]) => numbering?.start !== undefined || numbering?.type,
+function withOwnNumbers({ lines, from, to }: EditorState): readonly NestedLine[] {
+  const counts = countItems(lines);
+  const joining = new Set<Box>();
+  const selected = lines.slice(from.line, to.line + 1);
+  const inCopy = countItems(selected);
+  forEachItem(selected, (item, before) => {
+    if (!before || inCopy.get(item)!.first !== inCopy.get(before)!.first) return;
+    if (counts.get(item)!.first === item) joining.add(counts.get(before)!.first);
+  });
+  const numbered = [...counts].filter(
+    ([, { numbering, first }]) =>
+      numbering?.start !== undefined || numbering?.type || joining.has(first),
   );
   return replaceBoxes(
     lines,
     new Map(
-      numbered.map(([item, { number, numbering }]) => [
+      numbered.map(([item, { number, numbering }], id) => [
         item,
-        { ...item, numbering: validateNumbering({ ...numbering, start: number }) },
+        // The id parts an item from one before it that has the same number.
+        { ...item, numbering: validateNumbering({ ...numbering, start: number, id }) },
       ]),
     ),
   );

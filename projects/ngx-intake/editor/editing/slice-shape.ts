@@ -133,12 +133,15 @@ export function shapeOfCells(
 
 /**
  * Returns how many of the boxes around all the selected lines a copy leaves out: the cell or caption
- * that holds them, the parents of sub-items, and an item of which only some paragraphs are selected.
+ * that holds them, the parents of sub-items, and an item or a kept element of which only some
+ * paragraphs are selected.
  */
 export function contextDepthOf({ lines, from, to, containerDepth }: SelectedLines): number {
   const { path } = lines[from.line];
   const isContext = (box: Box, depth: number): boolean => {
     if (depth < containerDepth) return true;
+    if (box.box === 'element')
+      return [from.line - 1, to.line + 1].some((index) => lines[index]?.path[depth] === box);
     if (box.box !== 'item') return false;
     const around = lines.filter(
       (line, index) => (index < from.line || index > to.line) && line.path[depth] === box,

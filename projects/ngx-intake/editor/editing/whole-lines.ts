@@ -16,6 +16,7 @@ import {
   type EditWithCaret,
   type Position,
 } from './editor-state';
+import { takesLinesAtEdge } from './element-boxes';
 import { within } from './insertion';
 import { sliceLine } from './line-pieces';
 import { nextItem } from './list-items';
@@ -42,7 +43,9 @@ export function insertWholeLines(at: EditWithCaret, whole: WholeLines): EditWith
   const lines = toTree(flat);
   const given = toTree(whole.lines);
   const found =
-    besideFigure(lines, caret) ?? besideItem(lines, caret, given) ?? besideLine(lines, caret);
+    besideFigure(lines, caret) ??
+    besideItem(lines, caret, given) ??
+    besideLine(lines, caret, given);
   const { index, path, content } = intoQuote(found, lines[caret.line], given, whole);
   const added = content.map((line) => within(path, line));
   const all = keepListNumbers(lines, spliceLines(lines, index, index, added), {
@@ -114,11 +117,16 @@ function besideItem(
     : undefined;
 }
 
-/** The place at the caret's end of its line, inside only those boxes that go on past it. */
-function besideLine(lines: readonly NestedLine[], caret: Position): Place {
+/** The place at the caret's end of its line, inside only kept wrappers and those boxes that go on past it. */
+function besideLine(
+  lines: readonly NestedLine[],
+  caret: Position,
+  content: readonly NestedLine[],
+): Place {
   const line = lines[caret.line];
   const index = caret.offset ? caret.line + 1 : caret.line;
-  const depth = Math.max(sharedDepth(lines[index - 1], lines[index]), isolatingPath(line).length);
+  let depth = Math.max(sharedDepth(lines[index - 1], lines[index]), isolatingPath(line).length);
+  while (takesLinesAtEdge(line.path[depth], content[0].path[0])) depth++;
   return { index, path: line.path.slice(0, depth) };
 }
 

@@ -1,8 +1,6 @@
 import {
   countItems,
-  decodeMarkup,
   emptyLine,
-  encodeMarkup,
   LINE_MARKUP,
   lineFormatsOf,
   pathReader,
@@ -12,6 +10,7 @@ import {
   type Path,
 } from 'ngx-intake/private/document';
 import type { Parchment } from 'quill';
+import { outerOf } from '../../editing/kept-groups';
 import { isLineBlot, isParentBlot, isTextLineBlot } from '../internals';
 import { applyBoxAttributes, applyContainerLook, applyListCounter } from './container-attributes';
 import { looksOf } from './kept-look';
@@ -63,12 +62,13 @@ export function syncContainers(scroll: Parchment.Root): void {
   collectUnits(scroll, units, spare);
   const pathOf = pathReader();
   const open: OpenContainer[] = [{ blot: scroll }];
+  const lists: (string | undefined)[] = [];
   const items = new Map<Box, HTMLElement>();
 
   const lines = units.map((unit) => {
     const formats = formatsOfUnit(unit);
     const path = pathOf(formats);
-    const wanted = containersFor(unit, path, formats);
+    const wanted = containersFor(unit, path, formats, lists);
     let depth = 0;
     while (depth < wanted.length && open[depth + 1]?.key === wanted[depth].key) depth++;
     open.length = depth + 1;
@@ -116,12 +116,24 @@ function formatsOfUnit(unit: Blot): Formats {
   return first ? { within: formatsOfUnit(first)['within'] } : {};
 }
 
-function containersFor(unit: Blot, path: Path, formats: Formats): RequiredContainer[] {
+/** `lists` has the kept markup of the last list at each depth, and is brought up to date. */
+function containersFor(
+  unit: Blot,
+  path: Path,
+  formats: Formats,
+  lists: (string | undefined)[],
+): RequiredContainer[] {
   const { blotName } = unit.statics;
   const wanted: RequiredContainer[] = [];
   path.forEach((box, depth) => {
+    // Sub-items are in the same element as their parents, so they have that list's look.
+    if (box.box === 'item' && !box.indent) lists[depth] = outerOf(box);
     if (box.box === 'item')
-      wanted.push({ key: 'list', blotName: 'list-container', markup: outerMarkupOf(box) });
+      wanted.push({
+        key: `list ${lists[depth]}`,
+        blotName: 'list-container',
+        markup: lists[depth],
+      });
     if (box.box === 'row') wanted.push({ key: 'body', blotName: 'table-body' });
     // Quill's own item, cell and quote blots are a line and its box in one element, and need no container.
     if (depth === path.length - 1 && ['list', 'table', 'blockquote'].includes(blotName)) return;
@@ -136,11 +148,6 @@ function containersFor(unit: Blot, path: Path, formats: Formats): RequiredContai
       markup: formats[LINE_MARKUP],
     });
   return wanted;
-}
-
-function outerMarkupOf({ markup }: Box): string | undefined {
-  const outer = decodeMarkup(markup)?.outer;
-  return outer && encodeMarkup(outer);
 }
 
 /** The tag of a box's element in the page. */

@@ -1,6 +1,7 @@
 import { isCode, omit, decodePaths } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Range } from 'quill';
+import { withMarkupForNewLine } from '../../editing/kept-elements';
 import { readLine } from '../blots/line-blots';
 import { isTextLineBlot } from '../internals';
 import { typingFormatsAt } from './active-formats';
@@ -11,7 +12,7 @@ import { typingFormatsAt } from './active-formats';
  */
 export function withFormatsCarried(quill: Quill, range: Range, edit: () => void): void {
   const formats = Object.entries(
-    omit(typingFormatsAt(quill, range), 'link', 'linkAttributes', 'code'),
+    withMarkupForNewLine(omit(typingFormatsAt(quill, range), 'link', 'linkAttributes', 'code')),
   );
   edit();
   const caret = formats.length ? quill.getSelection() : null;

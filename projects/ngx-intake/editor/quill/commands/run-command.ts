@@ -15,6 +15,7 @@ import {
   type EditorState,
   type EditResult,
 } from '../../editing/editor-state';
+import { editAndSettleMarkup } from '../../editing/settle-markup';
 import { lineBlots, readLine } from '../blots/line-blots';
 import { createDelta } from '../internals';
 import { markAsCommand } from '../patches/apply-delta';
@@ -33,8 +34,9 @@ export interface PlannedChange {
 export function commandToDelta(quill: Quill, range: Range, command: Command): PlannedChange {
   const schema = schemaOf(quill);
   const before = lineBlots(quill).map(readLine);
+  const edit = (state: EditorState): EditResult | undefined => command(state, schema);
   const edited = editAndCountOn(createState(decodePaths(before), range), (state) =>
-    command(state, schema),
+    schema.markup ? editAndSettleMarkup(state, edit) : edit(state),
   );
   if (!edited) return { change: createDelta(quill) };
   const after = encodePaths(flattenUnsupported(edited.lines, schema).lines, schema);

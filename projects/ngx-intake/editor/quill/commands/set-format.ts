@@ -1,8 +1,15 @@
-import { isStructuralFormat, structuralFormats, type Formats } from 'ngx-intake/private/document';
+import {
+  isStructuralFormat,
+  LINE_MARKUP,
+  structuralFormats,
+  type Formats,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Delta, Range } from 'quill';
 import { formatTableLines } from '../../editing/format-cells';
+import { withoutKeptStyle } from '../../editing/kept-elements';
 import { formatLines } from '../../editing/line-formats';
+import { mapRange, touchedLines } from '../../editing/line-range';
 import { createDelta } from '../internals';
 import { markAsCommand } from '../patches/apply-delta';
 import { formatChange } from '../patches/format-text';
@@ -63,6 +70,11 @@ export function clearFormats(quill: Quill): void {
   for (const name of names)
     if (allowsFormat(quill, name) && name !== 'table' && !structuralFormats.includes(name))
       setFormat(quill, name, false);
+  if (names.has(LINE_MARKUP))
+    for (const each of ranges)
+      runCommand(quill, each, (state) => ({
+        lines: mapRange(state.lines, touchedLines(state), withoutKeptStyle),
+      }));
 }
 
 /** Aligns the selected lines to the left. Only right-to-left text needs a format for that. */

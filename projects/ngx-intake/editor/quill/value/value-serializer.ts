@@ -21,6 +21,7 @@ import { lineBlotAround, lineBlots, readLine } from '../blots/line-blots';
 import { isComposing, scrollOf, type LineBlot } from '../internals';
 import { schemaOf } from '../schema/quill-schema';
 import { nativeRange } from '../selection/dom-range';
+import { readComposedOps } from './read-composed';
 
 /** What is known of one line. Each part is worked out when it is first needed. */
 interface CachedLine {
@@ -123,6 +124,7 @@ export class ValueSerializer {
 
   private readFromDom(blot: LineBlot): Line {
     const schema = schemaOf(this.quill);
+    if (schema.markup) return { ...readLine(blot), ops: readComposedOps(blot) };
     const shown = readHtml(blot.domNode as Element, { schema, literal: true });
     const [line] = toLines(conformToSchema(shown[0]?.ops ?? [], schema).ops, schema.isBlockEmbed);
     return { ...readLine(blot), ops: line?.ops ?? [] };
