@@ -23,6 +23,7 @@ export interface EditorSetup {
   policy?: PastePolicy;
   updateOn?: 'blur';
   readonly?: boolean;
+  keepMarkup?: boolean;
   /** The path that images are posted to. */
   upload?: string;
 }
@@ -127,7 +128,7 @@ window.mountEditors = async (setup) => {
   window.editorPage = await mount(EditorPage, [
     { provide: SETUP, useValue: setup },
     provideEditor(
-      { externalPaste: setup.policy },
+      { externalPaste: setup.policy, keepMarkup: setup.keepMarkup },
       setup.upload ? withImageUpload(postTo(setup.upload)) : {},
     ),
   ]);
