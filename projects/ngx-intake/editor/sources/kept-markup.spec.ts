@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import {
   allMarkup,
   conformLines,
@@ -12,8 +13,10 @@ import {
   type MarkupRules,
   type Schema,
 } from 'ngx-intake/private/document';
+import { assertSame, seeded } from '../fixtures/documents.fixture';
 import { commentsIn, markupChanges } from '../fixtures/markup-changes.fixture';
 import { markupSamples } from '../fixtures/markup-samples/all.fixture';
+import { tagSoups } from '../fixtures/tag-soup.fixture';
 import { readValue } from './stored-value';
 
 const keeping = standardSchemaKeeping(allMarkup);
@@ -79,6 +82,10 @@ const unchanged = [
   '<video controls="" src="/a.mp4"></video><my-chart kind="bar"><p>a</p></my-chart>',
   '<p class="x"><iframe width="5" allow="autoplay; fullscreen" src="http://127.0.0.1:1/a"></iframe></p>',
   '<div style="display:flex"><span>a</span><span style="display:block">b</span></div>',
+  '<p><span class="menu"><span></span></span>a</p><pre><span class="x"><code>a</code></span></pre>',
+  '<!-- a --><p><iframe src="http://127.0.0.1:1/a"></iframe></p><!-- /a --><pre><code hidden="">a</code></pre>',
+  '<table><!-- a --><colgroup><col></colgroup><tbody><!-- b --><tr><td>a</td></tr></tbody></table>',
+  '<p align="center">a<br><span class="embed"><iframe src="http://127.0.0.1:1/a"></iframe></span>b</p>',
   '<p>It is 10&nbsp;km away.</p>',
 ];
 
@@ -96,6 +103,15 @@ describe('kept markup', () => {
       expect(conformToSchema(JSON.parse(JSON.stringify(ops)), keeping).ops).toEqual(ops);
     });
 
+  it('stays whole, and the same from then on, however it is nested', () => {
+    const property = fc.property(tagSoups, (html) => {
+      const value = saved(html);
+      assertSame([markupChanges(html, value), commentsIn(value)], [[], commentsIn(html)]);
+      assertSame(saved(value), value);
+    });
+    expect(() => fc.assert(property, { ...seeded, numRuns: 200 })).not.toThrow();
+  });
+
   it('keeps the comments of WordPress blocks', () => {
     for (const html of Object.values(markupSamples).filter((each) => each.includes('<!-- wp:')))
       expect(commentsIn(saved(html))).toEqual(commentsIn(html));
@@ -107,6 +123,10 @@ describe('kept markup', () => {
       '<ol start="3"><li>a<ul><li>b</li></ul></li></ol><blockquote>q</blockquote><pre data-language="js">\na\n</pre><hr>' +
       '<table><tbody><tr><td data-row="r" style="background-color: red;">a</td><td data-row="r"></td></tr></tbody></table>';
     expect(read(html)).toEqual(read(html, standardSchema));
+  });
+
+  it('keeps the declarations beside a comment in a style', () => {
+    expect(saved('<p style="top:0;/* a; b */left:0">a</p>')).toBe('<p style="top:0;left:0">a</p>');
   });
 
   it('is not made of plain text', () => {
@@ -213,6 +233,13 @@ describe('a format that changes in kept markup', () => {
     );
     expect(write([{ ...image, insert: { image: '/b.png' } }, ...rest])).toBe(
       '<p><picture><img src="/b.png"></picture></p>',
+    );
+  });
+
+  it('makes a div of a paragraph around a video once it holds a block', () => {
+    const frame = '<iframe src="http://127.0.0.1:1/a"></iframe>';
+    expect(reformatted(`<p class="x">a${frame}</p>`, text('\n'), { header: 2 })).toBe(
+      `<div class="x"><h2>a</h2>${frame}</div>`,
     );
   });
 

@@ -35,7 +35,7 @@ function keptValue(tag: string, name: string, value: string, rules: MarkupRules)
   if (name === 'style')
     return (
       filterStyle(
-        value,
+        withoutComments(value),
         (property, css) =>
           matchesRule(rules, 'styles', property) && isSafeProperty(property) && isSafeCssValue(css),
       ) || null
@@ -45,6 +45,12 @@ function keptValue(tag: string, name: string, value: string, rules: MarkupRules)
     isSafeAttributeName(name, tag) &&
     !ownAttribute.test(name);
   return isKept ? value : null;
+}
+
+/** A comment would be taken for a part of the declaration after it. */
+function withoutComments(style: string): string {
+  if (!style.includes('/*')) return style;
+  return style.replace(/("[^"]*"|'[^']*'|\([^()]*\))|\/\*[^*]*\*\//g, '$1');
 }
 
 /** Returns a `class` attribute with the classes that pass. If all do, its spelling stays. */

@@ -37,7 +37,7 @@ export interface KeptElement {
   readonly after?: readonly string[];
   /** Parts the element from one like it directly before. */
   readonly apart?: true;
-  /** The list of an item, the `tbody` of a row, the `picture` of an image, or the `p` of a video. */
+  /** The list of an item, the `tbody` of a row, or the `picture` of an image. */
   readonly outer?: KeptElement;
   /**
    * The `code` of a `pre`, the `colgroup`s of a table and their `col`s, or the `source`s of a

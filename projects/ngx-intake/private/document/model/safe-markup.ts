@@ -1,7 +1,7 @@
 import type { MarkupRules } from './markup-rules';
 
 // The safety list. It names what may be kept, so that what it does not know is left out. It follows
-// DOMPurify's defaults without forms, and needs no DOM.
+// DOMPurify's defaults without forms, adds some inert names such as microdata's, and needs no DOM.
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
 
@@ -23,11 +23,12 @@ const objectTags = /* @__PURE__ */ setOf(
   'audio canvas map math meter oembed progress svg video wbr',
 );
 
-const attributeNames = /* @__PURE__ */ setOf(`abbr align alt axis background bgcolor border
+const attributeNames =
+  /* @__PURE__ */ setOf(`abbr about accesskey align alt axis background bgcolor border
   bordercolor cellpadding cellspacing char charoff cite class clear color cols colspan compact
-  coords crossorigin datetime decoding dir download face fetchpriority frame headers height hidden
+  coords crossorigin datetime decoding dir download draggable face fetchpriority frame headers height hidden
   href hreflang hspace id ismap itemid itemprop itemref itemscope itemtype lang loading longdesc
-  media noshade nowrap open property pubdate referrerpolicy rel rev role rowspan rules scope shape
+  media noshade nowrap open property pubdate referrerpolicy rel resource rev role rowspan rules scope shape
   size sizes span spellcheck src srcset start style summary tabindex target title translate type
   typeof usemap valign value vspace width wrap xml:lang xmlns`);
 

@@ -109,7 +109,7 @@ function mayHold(outer: string | undefined, entry: Box | undefined): boolean {
   if (outer === 'row') return inner === 'cell';
   if (inner === 'element') {
     const tag = decodeMarkup(entry!.markup)?.tag ?? '';
-    return wrapperTags.has(tag) || inlineTags.has(tag);
+    return wrapperTags.has(tag) || inlineTags.has(tag) || tag === 'p';
   }
   return inner === 'quote' || inner === 'item' || inner === 'table' || inner === 'figure';
 }

@@ -9,16 +9,10 @@ import type { Schema } from '../model/schema';
 import { serializeKept } from '../write-html/kept-tags';
 import { formatTags } from './formats';
 import { markComments } from './mark-comments';
-import {
-  codeOf,
-  describe,
-  markCode,
-  markSources,
-  markTable,
-  markVideoParagraph,
-} from './mark-parts';
+import { codeOf, describe, markCode, markGroup, markSources, markTable } from './mark-parts';
 import { MARK, Marks, type Mark, type Role } from './marks';
-import { holdsBlock, isEmpty, isSpacing, isWhole, roleOf, standsAlone } from './roles';
+import { isEditorsOwn, isOwnTable, isSkippedLevel, isSpacing } from './own-markup';
+import { holdsBlock, isEmpty, isLineElement, isWhole, roleOf, standsAlone } from './roles';
 import { splitElement, type Place, type Split } from './split-element';
 
 /** What is around an element. */
@@ -36,13 +30,13 @@ interface Surroundings {
 const unread =
   /^(script|style|template|noscript|textarea|select|title|object|embed|xml|svg|math|video|audio)$/;
 /** The elements that add a box to the path. A table's rows and cells count with the table. */
-const boxesByTag: Readonly<Record<string, number>> = {
-  table: 3,
-  li: 1,
-  blockquote: 1,
-  figure: 1,
-  figcaption: 1,
-};
+const boxesByTag = /* @__PURE__ */ new Map([
+  ['table', 3],
+  ['li', 1],
+  ['blockquote', 1],
+  ['figure', 1],
+  ['figcaption', 1],
+]);
 const linkAttributes = ['href', ...linkAttributeNames];
 
 /**
@@ -61,6 +55,7 @@ export function markKeptElements(
   return { marks: marker.marks, isTooDeep: marker.isTooDeep };
 }
 
+/** The walk of `markKeptElements`. */
 class Marker {
   isTooDeep = false;
   /** A document repeats a few kinds of element many times. */
@@ -86,8 +81,7 @@ class Marker {
   private markElement(element: Element, around: Surroundings): void {
     const { marks, schema } = this;
     const tag = element.localName;
-    const hasAttributes = element.hasAttributes();
-    if (tag !== 'hr' && this.isEditorsOwn(element, tag, hasAttributes)) return;
+    if (isEditorsOwn(element, tag, schema)) return;
     if (!around.isInCode && isWhole(element, tag, schema) && marks.names(tag))
       return this.markObject(element, outerHtmlOf(element), this.objectRole(element, tag, around));
     if (unread.test(tag)) return;
@@ -95,14 +89,13 @@ class Marker {
     const role = this.roleIn(element, tag, around);
     const isInOwnTable = tag === 'table' ? isOwnTable(element) : around.isInOwnTable;
     if (role && !around.isInCode && this.markIfEmpty(element, tag, role)) return;
-    const mark =
-      role && this.markOwn(element, tag, hasAttributes, role, { ...around, isInOwnTable });
+    const mark = role && this.markOwn(element, tag, role, around.isInCode, isInOwnTable);
     if (tag === 'iframe') return;
 
     const isLine = role === 'line' || role === 'inline';
     if (element.firstElementChild || !isLine)
       this.markChildren(element, {
-        depth: around.depth + (mark?.role === 'wrapper' ? 1 : (boxesByTag[tag] ?? 0)),
+        depth: around.depth + (mark?.role === 'wrapper' ? 1 : (boxesByTag.get(tag) ?? 0)),
         stack: role === 'inline' ? around.stack + 1 : 0,
         isInLine: isLine || around.isInCode || (!role && around.isInLine),
         isInCode: around.isInCode || tag === 'pre',
@@ -112,23 +105,6 @@ class Marker {
     if (tag === 'table') markTable(element, !!isInOwnTable, marks);
     else if (tag === 'pre') markCode(element, marks);
     else if (tag === 'img') markSources(element, marks);
-    else if (tag === 'p') markVideoParagraph(element, marks);
-  }
-
-  /** Whether an element is a formula, an embed of the app's, or something that Quill or this editor writes for itself. */
-  private isEditorsOwn(element: Element, tag: string, hasAttributes: boolean): boolean {
-    if (this.schema.isOwnEmbed(element)) return true;
-    if (!hasAttributes) return false;
-    if (
-      /(^|\s)(ql-(formula|cursor|ui|code-block)|intake-check)/.test(
-        element.getAttribute('class') ?? '',
-      )
-    )
-      return true;
-    return (
-      element.hasAttribute('data-formula') ||
-      (tag === 'span' && (isSpacing(element) || isSecondId(element)))
-    );
   }
 
   /** Returns an element's role, or nothing where the model has no place for it. */
@@ -141,35 +117,27 @@ class Marker {
     const isTooDeep =
       role === 'inline'
         ? around.stack >= MAX_STACK
-        : (role === 'wrapper' || tag in boxesByTag) && around.depth >= MAX_DEPTH;
+        : (role === 'wrapper' || boxesByTag.has(tag)) && around.depth >= MAX_DEPTH;
     this.isTooDeep ||= isTooDeep;
     // A box between a list and its items would take them out of the list.
     const isInList = role === 'wrapper' && /^[ou]l$/.test(element.parentElement!.localName);
     return isTooDeep || isInList || /^(col|colgroup|picture|source)$/.test(tag) ? undefined : role;
   }
 
+  /** Moves what is kept of an element's own attributes into its mark. */
   private markOwn(
     element: Element,
     tag: string,
-    hasAttributes: boolean,
     role: Role,
-    { isInCode, isInOwnTable }: Surroundings,
+    isInCode?: boolean,
+    isInOwnTable?: boolean,
   ): Mark | undefined {
-    if (
-      !hasAttributes &&
-      (tag === 'p' || tag === 'br' || (formatTags.has(tag) && role === 'inline' && !isInCode))
-    )
+    const isFormat = formatTags.has(tag) && role === 'inline' && !isInCode;
+    if ((isFormat || (tag === 'p' && role === 'line') || tag === 'br') && !element.hasAttributes())
       return undefined;
     const link = tag === 'a' ? this.linkKind(element, role === 'inline' && !isInCode) : undefined;
     if (link === 'refused' || (tag === 'li' && isSkippedLevel(element))) return undefined;
-    const hasLineId =
-      hasAttributes &&
-      element.hasAttribute('id') &&
-      (role === 'line'
-        ? tag !== 'pre'
-        : /^(li|t[dh]|blockquote|(fig)?caption)$/.test(tag) &&
-          role === 'part' &&
-          !holdsBlock(element));
+    const hasLineId = element.hasAttribute('id') && isLineElement(element, tag, role);
     const place: Place = { role, isLink: link === 'format', isInCode, hasLineId, isInOwnTable };
     const split = this.split(element, tag, place);
     if (split) {
@@ -181,7 +149,7 @@ class Marker {
       }
       this.marks.set(element, role === 'inline' ? this.parted(element, mark) : mark);
     }
-    if (role === 'part') this.partFromNeighbour(element, tag);
+    if (/^([ou]l|tbody)$/.test(tag)) markGroup(element, this.marks);
     return split?.mark;
   }
 
@@ -229,20 +197,6 @@ class Marker {
     }));
   }
 
-  /** Notes how a list or a row group stands to its parent and to the one before it. */
-  private partFromNeighbour(element: Element, tag: string): void {
-    const { marks } = this;
-    if (!/^([ou]l|tbody)$/.test(tag)) return;
-    const isKept = (each: Element): boolean => marks.names(tag) || !!marks.get(each);
-    if (/^[ou]l$/.test(element.parentElement!.localName) && isKept(element))
-      marks.extend(element, 'part', { loose: true });
-    const before = element.previousElementSibling;
-    // A numbered list that starts at 1 is parted by its numbers.
-    if (before?.localName !== tag || (tag === 'ol' && !element.hasAttribute('start'))) return;
-    if ((isKept(element) || isKept(before)) && (tag === 'ol' || !marks.get(before)?.element.apart))
-      marks.extend(element, 'part', { apart: true });
-  }
-
   /** Makes an object of a kept element with nothing to edit, and returns whether it did. */
   private markIfEmpty(element: Element, tag: string, role: Role): boolean {
     if ((role !== 'inline' && role !== 'wrapper') || tag === 'br') return false;
@@ -282,26 +236,4 @@ function hasComment(parent: Element): boolean {
   for (let node = parent.firstChild; node; node = node.nextSibling)
     if (node.nodeType === Node.COMMENT_NODE) return true;
   return false;
-}
-
-function isOwnTable(table: Element): boolean {
-  return !!(table as HTMLTableElement).rows[0]?.cells[0]?.hasAttribute('data-row');
-}
-
-/** Whether an `li` is the one with no marker in which this editor writes a skipped level. */
-function isSkippedLevel(item: Element): boolean {
-  return (
-    item.getAttribute('style') === 'list-style-type: none;' &&
-    [...item.childNodes].every(({ nodeName }) => /^[OU]L$/.test(nodeName))
-  );
-}
-
-/** Whether a `span` is one in which this editor writes the further ids of a line. */
-function isSecondId(span: Element): boolean {
-  const isAnchor = (node: Node | null): boolean =>
-    node instanceof HTMLSpanElement && !node.firstChild && node.getAttributeNames().join() === 'id';
-  if (!isAnchor(span)) return false;
-  let before = span.previousSibling;
-  while (isAnchor(before)) before = before!.previousSibling;
-  return !before && span.parentElement!.hasAttribute('id');
 }

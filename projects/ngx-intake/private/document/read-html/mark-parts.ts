@@ -1,19 +1,24 @@
-import { keptAttributes } from '../model/kept-attributes';
+import { keptAttributes, type Attributes } from '../model/kept-attributes';
 import { isKeptElement, type KeptElement } from '../model/kept-markup';
-import { hasAny } from '../model/ops';
+import { hasAny, omit } from '../model/ops';
 import { readAttributes } from '../write-html/attributes';
 import { languageOf } from './formats';
-import type { Marks } from './marks';
+import { MARK, type Marks } from './marks';
+import { widthIn } from './read-table';
 import { isGap } from './roles';
 import { replaceAttributes } from './split-element';
 
 // Some elements have no line and no box of their own in the model. What is kept of them goes into
-// the mark of a neighbour that has. Each function is called once the element's children are marked.
+// the mark of a neighbour that has.
 
 /** Returns what the rules keep of an element that stands for no format. */
 export function describe(element: Element, { rules }: Marks): KeptElement {
-  const attrs = keptAttributes(element.localName, readAttributes(element), rules);
+  const attrs = keptAttributes(element.localName, unmarkedAttributes(element), rules);
   return { tag: element.localName, attrs: hasAny(attrs) ? attrs : undefined };
+}
+
+function unmarkedAttributes(element: Element): Attributes {
+  return omit(readAttributes(element), MARK) as Attributes;
 }
 
 /** Gives a table its columns, and marks it if any part of it is kept. */
@@ -34,22 +39,27 @@ export function markTable(table: Element, isOwn: boolean, marks: Marks): void {
   // Where the rules leave a width out, it must be written as the editor's own.
   const keepsWidths = [
     ...table.querySelectorAll(':scope > colgroup, :scope > colgroup > col'),
-  ].every(
-    (column) =>
-      Object.keys(describe(column, marks).attrs ?? {}).length >=
-      column.attributes.length - Number(!!marks.get(column)),
-  );
+  ].every((column) => widthIn(column) === widthOfKept(describe(column, marks), column));
   marks.extend(table, 'part', {
     formats: isOwn ? { ...formats, rowIds: true } : formats,
     inner: groups.length && keepsWidths ? groups : undefined,
   });
 }
 
+/** Returns the width that a column would have with only its kept attributes. */
+function widthOfKept({ attrs = {} }: KeptElement, column: Element): string | undefined {
+  const probe = column.cloneNode() as Element;
+  replaceAttributes(probe, readAttributes(column), attrs);
+  return widthIn(probe);
+}
+
 /** Returns the `code` that holds all of a `pre`. */
 export function codeOf(pre: Element): Element | undefined {
   const code = pre.firstElementChild;
   const isAll =
-    code?.localName === 'code' && [...pre.childNodes].every((node) => node === code || isGap(node));
+    pre.localName === 'pre' &&
+    code?.localName === 'code' &&
+    [...pre.childNodes].every((node) => node === code || isGap(node));
   return isAll ? code : undefined;
 }
 
@@ -77,9 +87,8 @@ export function markCode(pre: Element, marks: Marks): void {
   }
   if (keepsCode) {
     pre.replaceChildren(code!);
-    if (language !== 'plain') replaceAttributes(code!, inner.attrs ?? {}, {});
-    else code!.removeAttribute('style');
-    code!.removeAttribute('id');
+    // A class stays for the reader, since the rules may have left out the one that names the language.
+    for (const name in inner.attrs) if (name !== 'class') code!.removeAttribute(name);
   }
   marks.extend(pre, 'line', {
     formats: { ...own?.formats, 'code-block': language },
@@ -104,15 +113,15 @@ export function markSources(image: Element, marks: Marks): void {
   });
 }
 
-/** Gives a video the paragraph that holds only it. A video is a line of its own in the model. */
-export function markVideoParagraph(paragraph: Element, marks: Marks): void {
-  const frame = paragraph.firstElementChild;
-  if (frame?.localName !== 'iframe' || !marks.get(frame)) return;
-  if (![...paragraph.childNodes].every((node) => node === frame || isGap(node))) return;
-  const own = marks.get(paragraph)?.element;
-  if (!own && !marks.names('p')) return;
-  const { attrs } = describe(paragraph, marks);
-  const id = attrs?.['id'];
-  marks.extend(frame, 'part', { outer: { tag: 'p', attrs: { ...own?.attrs, ...(id && { id }) } } });
-  paragraph.replaceWith(frame);
+/** Notes how a list or a `tbody` stands to its parent and to the one before it. */
+export function markGroup(group: Element, marks: Marks): void {
+  const tag = group.localName;
+  const isKept = (each: Element): boolean => marks.names(tag) || !!marks.get(each);
+  if (/^[ou]l$/.test(group.parentElement!.localName) && isKept(group))
+    marks.extend(group, 'part', { loose: true });
+  const before = group.previousElementSibling;
+  // A numbered list that starts at 1 is parted by its numbers.
+  if (before?.localName !== tag || (tag === 'ol' && !group.hasAttribute('start'))) return;
+  if ((isKept(group) || isKept(before)) && (tag === 'ol' || !marks.get(before)?.element.apart))
+    marks.extend(group, 'part', { apart: true });
 }

@@ -50,7 +50,10 @@ export function readTable(element: HTMLTableElement, given: ReadContext): void {
   const widths = new Map<Box, string | undefined>();
   for (const { row, cells } of rows) {
     const section = /^t(head|foot)$/.exec(row.parentElement!.localName)?.[1];
-    const id = (!foreign && cells[0].cell.getAttribute('data-row')) || newRowId();
+    // A kept table's row ids are not written, so the same HTML must give the same ones each time.
+    const id =
+      (!foreign && cells[0].cell.getAttribute('data-row')) ||
+      (marks?.get(element) ? `row-${depth}-${out.lines.length}` : newRowId());
     const kept = marks?.get(row)?.element;
     const group =
       row.parentElement === element ? undefined : marks?.get(row.parentElement!)?.element;
@@ -179,6 +182,7 @@ function widthsOf(element: Element, table: Table, ofCells: Map<Box, string | und
   return widths;
 }
 
-function widthIn(element: Element): string | undefined {
+/** Returns the width that a column or a cell asks for. */
+export function widthIn(element: Element): string | undefined {
   return cssLengthOf(styleOf(element).get('width')) ?? cssLengthOf(element.getAttribute('width'));
 }

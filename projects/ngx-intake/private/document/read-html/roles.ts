@@ -1,4 +1,4 @@
-import { isAllowedImageUrl, isMissingUrl, schemeOf } from '../conform/urls';
+import { isMissingUrl, schemeOf } from '../conform/urls';
 import { inlineTags, isObjectTag, structureTags, wrapperTags } from '../model/safe-markup';
 import type { Schema } from '../model/schema';
 import type { Role } from './marks';
@@ -17,7 +17,10 @@ export function holdsBlock(element: Element): boolean {
  * which is kept with it.
  */
 export function roleOf(element: Element, tag: string): Role | undefined {
-  if (tag === 'p' || tag === 'pre') return 'line';
+  // A video is a line of its own in the model, so a paragraph with one is a box.
+  if (tag === 'p')
+    return element.firstElementChild && element.querySelector('iframe') ? 'wrapper' : 'line';
+  if (tag === 'pre') return 'line';
   if (tag === 'br') return 'inline';
   if (inlineTags.has(tag)) return holdsBlock(element) ? 'wrapper' : 'inline';
   if (structureTags.has(tag)) return 'part';
@@ -40,15 +43,17 @@ export function isWhole(element: Element, tag: string, schema: Schema): boolean 
 function isLoadable(image: Element, schema: Schema): boolean {
   const address = image.getAttribute('src') ?? '';
   if (!schema.kindOf('image') || address === '//:0') return true;
-  return (
-    !isMissingUrl(address) && (isAllowedImageUrl(address, schema) || schemeOf(address) !== 'cid')
-  );
+  return !isMissingUrl(address) && schemeOf(address) !== 'cid';
 }
 
 /** Whether an element has nothing to edit in it, as an icon, an anchor or a spacer has not. */
 export function isEmpty(element: Element, role: Role): boolean {
   const { firstChild, lastChild } = element;
   if (!firstChild) return true;
+  if (role === 'inline' && firstChild.nodeType !== Node.TEXT_NODE && !element.textContent)
+    return [...element.querySelectorAll('*')].every(
+      (each) => inlineTags.has(each.localName) && !each.hasAttributes(),
+    );
   if (firstChild !== lastChild || firstChild.nodeType !== Node.TEXT_NODE || !isGap(firstChild))
     return false;
   // A space between two words is text.
@@ -74,12 +79,10 @@ export function standsAlone(element: Element): boolean {
   });
 }
 
-/** Whether an element is the `span` in which the editor writes tabs and no-break spaces. */
-export function isSpacing(element: Element): boolean {
+/** Whether an element holds one line of text, whose `ids` format can hold its id. */
+export function isLineElement(element: Element, tag: string, role: Role): boolean {
+  if (role === 'line') return tag !== 'pre';
   return (
-    /^white-space: pre-wrap;?$/.test(element.getAttribute('style') ?? '') &&
-    element.attributes.length === 1 &&
-    !element.firstElementChild &&
-    /^[\t\f\u00a0]+$/.test(element.textContent)
+    role === 'part' && /^(li|t[dh]|blockquote|(fig)?caption)$/.test(tag) && !holdsBlock(element)
   );
 }

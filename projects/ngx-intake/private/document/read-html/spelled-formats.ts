@@ -35,7 +35,8 @@ export function spelledFormats(probe: Element, role: Role, schema: Schema): Form
 function inlineFormats(probe: Element, schema: Schema): Formats {
   const byTag = formatTags.has(probe.localName);
   const read = { ...formatsOf(probe, styleOf(probe), byTag), ...schema.recognise(probe).formats };
-  const formats: Record<string, unknown> = {};
+  // A tag stands for its format even where the editor lacks that, and so goes with it.
+  const formats: Record<string, unknown> = { ...formatTags.get(probe.localName) };
   for (const [name, value] of Object.entries(read))
     if (hasSpelling(name) && schema.kindOf(name) === 'inline')
       formats[name] = value && conformValue(name, namedValueOf(name, value, schema), schema);

@@ -12,6 +12,7 @@ import { codeWrapper, commentsWrapper, lineWrapper, wrappersOf, type Wrapper } f
 import { serializeCode, serializeEmbed, serializeInline, type SerializeOptions } from './inline';
 import { reconcileLine } from './kept-boxes';
 import { lastBreakOf } from './kept-inline';
+import { isWrittenLoose, withoutBlocksInParagraphs } from './loose-text';
 
 /** A document's HTML without the content of its lines. Typing within a line does not change it. */
 export interface Skeleton {
@@ -54,7 +55,8 @@ export function fillSkeleton(
   return html;
 }
 
-export function skeletonOf(lines: readonly NestedLine[], options: SerializeOptions): Skeleton {
+export function skeletonOf(given: readonly NestedLine[], options: SerializeOptions): Skeleton {
+  const lines = withoutBlocksInParagraphs(given, options.schema);
   const tagsBetweenLines: string[] = [];
   const fillers: string[] = [];
   // This holds the wrappers for each box of the previous line, followed by those of the line
@@ -87,11 +89,7 @@ export function skeletonOf(lines: readonly NestedLine[], options: SerializeOptio
     const isCode = !!formats['code-block'];
     const isOnBox =
       !kept?.tag && isWrittenOnBox(lines, index, hasAny(line.formats), options.schema);
-    const isLoose =
-      !isOnBox &&
-      isLooseText(line, options.schema) &&
-      !followsLooseText(lines, index, options.schema) &&
-      !options.schema.attributesFor(formats);
+    const isLoose = !isOnBox && isWrittenLoose(lines, index, options.schema);
     const ids = idsOf(line);
     const hasNoPlaceForId =
       isCode || isLoose || (isOnBox && !!decodeMarkup(path.at(-1)!.markup)?.attrs?.['id']);
@@ -165,18 +163,6 @@ export function isWrittenOnBox(
   const isBeside = (other?: NestedLine): boolean =>
     sharedDepth(line, other) === depth && other!.path[depth]?.box !== 'caption';
   return !hasFormats && !isBeside(lines[index - 1]) && !isBeside(lines[index + 1]);
-}
-
-/** Whether a line was stored with no element of its own, and is still a plain paragraph. */
-function isLooseText(line: NestedLine, schema: Schema): boolean {
-  const kept = decodeMarkup(line.formats[LINE_MARKUP]);
-  return !!kept && !kept.tag && isPlainParagraph(line, schema);
-}
-
-/** Two lines of loose text would run together, so the second needs a `p`. */
-function followsLooseText(lines: readonly NestedLine[], index: number, schema: Schema): boolean {
-  const before: NestedLine | undefined = lines[index - 1];
-  return !!before && before.path.at(-1) === lines[index].path.at(-1) && isLooseText(before, schema);
 }
 
 /**

@@ -49,8 +49,6 @@ export function serializeKeptVideo(
     .replace(/ (frameborder|allowfullscreen)="[^"]*"/g, '')
     .replace(/ class="ql-video(?: ([^"]*))?"/, (_, rest) => (rest ? ` class="${rest}"` : ''));
   const taken = [...own.matchAll(/ (?!class=|style=)([^=]+)="[^"]*"/g)].map(([, name]) => name);
-  const { attrs, outer } = withoutFormats(element, ['sandbox', ...taken]);
-  const frame = `${startTag(joinAttributes(serializeKept(attrs), own))}</iframe>`;
-  if (outer?.tag !== 'p') return withComments(frame, given);
-  return withComments(`<p${serializeKept(outer.attrs)}>${frame}</p>`, outer);
+  const { attrs } = withoutFormats(element, ['sandbox', ...taken]);
+  return withComments(`${startTag(joinAttributes(serializeKept(attrs), own))}</iframe>`, given);
 }

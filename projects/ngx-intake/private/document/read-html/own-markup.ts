@@ -1,0 +1,49 @@
+import type { Schema } from '../model/schema';
+
+// What Quill and this editor write for their own purposes is read as always, and is not kept.
+
+/** Whether an element is a formula, an embed of the app's, or only stands for something in the model. */
+export function isEditorsOwn(element: Element, tag: string, schema: Schema): boolean {
+  if (tag !== 'hr' && schema.isOwnEmbed(element)) return true;
+  if (!element.hasAttributes()) return false;
+  return (
+    ownClass.test(element.getAttribute('class') ?? '') ||
+    element.hasAttribute('data-formula') ||
+    (tag === 'span' && (isSpacing(element) || isSecondId(element)))
+  );
+}
+
+const ownClass = /(^|\s)(ql-(formula|cursor|ui|code-block)|intake-check)/;
+
+/** Whether an element is the `span` in which the editor writes tabs and no-break spaces. */
+export function isSpacing(element: Element): boolean {
+  return (
+    /^white-space: pre-wrap;?$/.test(element.getAttribute('style') ?? '') &&
+    element.attributes.length === 1 &&
+    !element.firstElementChild &&
+    /^[\t\f\u00a0]+$/.test(element.textContent)
+  );
+}
+
+/** Whether a table has Quill's row ids. */
+export function isOwnTable(table: Element): boolean {
+  return !!(table as HTMLTableElement).rows[0]?.cells[0]?.hasAttribute('data-row');
+}
+
+/** Whether an `li` is the one with no marker in which this editor writes a skipped level. */
+export function isSkippedLevel(item: Element): boolean {
+  return (
+    item.getAttribute('style') === 'list-style-type: none;' &&
+    [...item.childNodes].every(({ nodeName }) => /^[OU]L$/.test(nodeName))
+  );
+}
+
+/** Whether a `span` is one in which this editor writes the further ids of a line. */
+function isSecondId(span: Element): boolean {
+  const isAnchor = (node: Node | null): boolean =>
+    node instanceof HTMLSpanElement && !node.firstChild && node.getAttributeNames().join() === 'id';
+  if (!isAnchor(span)) return false;
+  let before = span.previousSibling;
+  while (isAnchor(before)) before = before!.previousSibling;
+  return !before && span.parentElement!.hasAttribute('id');
+}
