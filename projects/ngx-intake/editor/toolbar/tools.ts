@@ -341,6 +341,8 @@ export class Tools implements OnInit, OnDestroy {
             tools: this.element,
             hasToolbar: () => this.groups().length > 0,
             formats: this.state.formats,
+            blockStyles: () => this.host().blockStyles(),
+            textStyles: () => this.host().textStyles(),
             toolLabel: (name) => this.builtIn()[name as ToolName].label,
             editLink: () => this.editLink(),
             onOpen: (button) => this.opener.set(button),

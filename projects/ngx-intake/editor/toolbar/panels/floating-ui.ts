@@ -14,6 +14,7 @@ import { schemaOf } from '../../quill/schema/quill-schema';
 import { elementAt, indexOfNode, selectedImage } from '../../quill/selection/elements';
 import { HeldSelection } from '../../quill/selection/held-selection';
 import { savedRange } from '../../quill/selection/ranges';
+import type { MarkupStyle } from '../../value/markup-options';
 import { Handles } from '../handles/handles';
 import { englishLabels, type ControlLabels } from './control-labels';
 import { fontMenu } from './font-menu';
@@ -39,6 +40,8 @@ export interface FloatingUiHost {
   /** Whether pictures and tables can be edited. An editor with no toolbar has only the link's bar. */
   hasToolbar(): boolean;
   formats(): Formats;
+  blockStyles(): readonly MarkupStyle[];
+  textStyles(): readonly MarkupStyle[];
   toolLabel(name: string): string;
   editLink(): void;
   /** Called with the element that a panel has opened at, or `undefined` when the panel closes. */
@@ -268,6 +271,8 @@ export class FloatingUi {
       isInGap: !!gapCursorOf(quill).typingFormats(),
       formats: formats(),
       settings,
+      blockStyles: this.host.blockStyles(),
+      textStyles: this.host.textStyles(),
       labels: this.labels(),
       messages: settings.messages,
       toolLabel,

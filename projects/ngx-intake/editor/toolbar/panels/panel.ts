@@ -4,6 +4,7 @@ import type { Range } from 'quill';
 import type { Settings } from '../../clipboard/settings';
 import type { Command } from '../../quill/commands/run-command';
 import type { EditorMessages } from '../../reporting/messages';
+import type { MarkupStyle } from '../../value/markup-options';
 import type { ControlLabels } from './control-labels';
 
 /** The panels that a button of the toolbar opens. */
@@ -71,6 +72,8 @@ export interface PanelContext {
   /** The formats of the selection. */
   readonly formats: Formats;
   readonly settings: Settings;
+  readonly blockStyles: readonly MarkupStyle[];
+  readonly textStyles: readonly MarkupStyle[];
   readonly labels: Required<ControlLabels>;
   readonly messages: Required<EditorMessages>;
   toolLabel(name: string): string;
