@@ -20,6 +20,12 @@ export const documents = {
       (index) =>
         `<p>Paragraph ${index} has <strong>bold</strong>, <em>italic</em> and <a href="https://example.org/${index}">linked</a> words.</p>`,
     ),
+  'paragraphs with classes': (count: number) =>
+    repeat(
+      count,
+      (index) =>
+        `<p class="text text-${index % 7}">Paragraph ${index} has <span class="term">bold</span>, <span class="aside">italic</span> and <a class="link" href="https://example.org/${index}">linked</a> words.</p>`,
+    ),
   'paragraphs from Word': (count: number) =>
     `<html xmlns:o="urn:schemas-microsoft-com:office:office"><head><style>p.MsoNormal {margin:0cm; font-size:11.0pt; font-family:Calibri;}</style></head><body>${repeat(
       count,

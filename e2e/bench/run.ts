@@ -5,6 +5,7 @@ import { benchBundleSize } from './bundle-size';
 import { benchGrowth, benchRtf, benchTyping } from './editor';
 import { benchCommandGrowth } from './commands';
 import { benchField, benchMasks } from './field';
+import { benchMarkup } from './markup';
 import { Meter } from './meter';
 import { benchRivals } from './rivals';
 
@@ -15,6 +16,7 @@ const parts: Record<string, (meter: Meter) => unknown> = {
   rivals: benchRivals,
   typing: benchTyping,
   growth: benchGrowth,
+  markup: benchMarkup,
   commands: benchCommandGrowth,
   rtf: benchRtf,
 };

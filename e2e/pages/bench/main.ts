@@ -18,6 +18,7 @@ export type Subject =
   | 'ngx-mask'
   | 'input'
   | 'intake-editor'
+  | 'keepMarkup'
   | 'ngx-quill'
   | 'ngx-quill, tuned'
   | 'Quill alone';
@@ -81,6 +82,9 @@ const SETUP = new InjectionToken<{ subject: Subject; count: number; field: Field
         }
         @case ('intake-editor') {
           <intake-editor externalPaste="formatted" [maxLength]="1e9" [formControl]="control" />
+        }
+        @case ('keepMarkup') {
+          <intake-editor keepMarkup [maxLength]="1e9" [formControl]="control" />
         }
         @case ('ngx-quill') {
           <quill-editor [formControl]="control" />
