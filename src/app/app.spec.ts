@@ -237,6 +237,17 @@ describe('the documents page', () => {
     );
   });
 
+  it('keeps the markup of a stored article, or says what it would drop', async () => {
+    const { editor, find } = await visit('/documents');
+    const article = await editor('Stored article');
+    await article.type('New: ');
+    expect(find('#markup-value').textContent).toContain('<aside class="callout tip" role="note">');
+    expect(find('#markup-report').textContent).toContain('Nothing');
+    find('#keep').click();
+    await (await editor('Stored article')).getText();
+    expect(find('#markup-report').textContent).toContain('standfirst');
+  });
+
   it('gives the harness the lines of an address', async () => {
     const { editor } = await visit('/documents');
     expect(await (await editor('Contract')).getText()).toContain('The Old Mill\n4 Water Lane');

@@ -1,19 +1,24 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ArticleExample } from '../examples/article-example';
 import { ContractExample } from '../examples/contract-example';
+import { MarkupExample } from '../examples/markup-example';
 import { drawChart } from '../shell/chart';
 import { Example } from '../shell/example';
 import type { Sample } from '../shell/samples';
 
 @Component({
   selector: 'app-documents-page',
-  imports: [Example, ArticleExample, ContractExample],
+  imports: [Example, ArticleExample, ContractExample, MarkupExample],
   template: `
     <h1>A stored document comes back whole.</h1>
     <p class="lead">Numbering, merged cells, figures and line breaks survive every edit.</p>
     <app-example heading="A contract from the database" file="contract-example" [samples]="samples">
       <span lead>Edit it, or paste into it. Below it is the value, shown with no editor.</span>
       <app-contract-example [stored]="contract" />
+    </app-example>
+    <app-example heading="An article from another editor" file="markup-example">
+      <span lead>Its classes and wrappers stay. Turn that off to see what an edit would drop.</span>
+      <app-markup-example [stored]="article" />
     </app-example>
     <app-example heading="An article of your own" file="article-example">
       <span lead
@@ -51,6 +56,12 @@ export class DocumentsPage {
     <figure style="text-align: center">
       <img src="${drawChart()}" alt="Five rising bars"><figcaption>Bookings by year</figcaption>
     </figure>`;
+
+  protected readonly article = `
+    <p class="standfirst" data-id="41">The hall reopens on <time datetime="2027-05-01">1 May</time>.</p>
+    <aside class="callout tip" role="note"><p>Press <kbd>F2</kbd> at the desk to book.</p></aside>
+    <dl><dt>Seats</dt><dd style="font-variant-numeric: oldstyle-nums">120</dd></dl>
+    <details><summary>Is there parking?</summary><p>Behind the <abbr title="Old Mill">OM</abbr>.</p></details>`;
 
   protected readonly samples: Sample[] = [
     {
