@@ -6,6 +6,7 @@ import { assertSame, documents, outlineOf, seeded } from '../../fixtures/documen
 import { deferred, nextTask, type EditorSetup } from '../../fixtures/editor.fixture';
 import { htmlDocuments } from '../../fixtures/html-documents.fixture';
 import { png } from '../../fixtures/images.fixture';
+import { markupSamples } from '../../fixtures/markup-samples/all.fixture';
 import { keepRegistry, registry } from '../../fixtures/registry.fixture';
 import { openTools, pressOn } from '../../fixtures/tools.fixture';
 import { hasStep } from '../../quill/patches/history';
@@ -30,6 +31,23 @@ async function openSource(value: unknown, setup?: EditorSetup) {
 
 describe('the source tool', () => {
   keepRegistry();
+
+  it('leaves kept markup as it was when other text is edited', async () => {
+    const { area, write, toggle, control, quill } = await openSource('<p>a</p>', {
+      keepMarkup: true,
+    });
+    await toggle();
+    const literal = '<div style="white-space: pre-wrap"><p>a  b</p><p>c</p></div>';
+    for (const html of [...Object.values(markupSamples), literal]) {
+      control.reset(`<p>¤</p>${html}`);
+      quill.insertText(1, '¤', 'user');
+      const expected = control.value.replace('¤¤', '¤');
+      await toggle();
+      write(area().value.replace('¤¤', '¤'));
+      await toggle();
+      expect(control.value).toBe(expected);
+    }
+  }, 30_000);
 
   it('shows one block a row in place of the text, and changes nothing by itself', async () => {
     const { area, quill, toggle, control, editor } = await openSource(
