@@ -34,7 +34,7 @@ export function countMarkup(root: Element, schema: Schema): MarkupCounts {
     if (element.hasAttributes()) {
       if (isQuillPart(element) || schema.isOwnEmbed(element)) return undefined;
       for (const name of element.getAttributeNames())
-        if (name !== 'class' && name !== 'style' && !isOwnAttribute(element, name))
+        if (name !== 'class' && name !== 'style' && !isOwnAttribute(element, name, schema))
           uses.push(useOf('attributes', name));
       for (const name of classesOf(element))
         if (!isOwnClass(name, schema)) uses.push(useOf('classes', name));

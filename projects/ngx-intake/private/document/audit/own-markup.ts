@@ -2,6 +2,7 @@
 // `text-align` as a class, but never loses it, so the audit has nothing to say about it.
 import { allowedImageStyle } from '../conform/image-style';
 import { isAllowedImageUrl } from '../conform/urls';
+import { inlineTags } from '../model/safe-markup';
 import type { Schema } from '../model/schema';
 import { formatValueForCss, INDENT_EM } from '../write-html/classes-to-styles';
 
@@ -59,15 +60,36 @@ const lineTag = /^(p|h[1-6]|li|t[dh]|blockquote|pre|(fig)?caption|figure|iframe)
 /** Whether an element is one that the editor writes, where it stands. Its attributes are judged apart. */
 export function isOwnElement(element: Element, isInCode: boolean, schema: Schema): boolean {
   const tag = element.localName;
-  if (tag === 'span') return !isInCode && element.hasAttributes();
+  if (isInCode) return tag === 'br';
+  // An empty inline element with no attributes says nothing, and is never kept.
+  if (inlineTags.has(tag) && !element.hasAttributes() && !element.hasChildNodes()) return true;
+  if (tag === 'span') return element.hasAttributes();
   const format = formatByTag.get(tag);
   if (format === undefined || (format && !schema.kindOf(format))) return false;
-  if (isInCode) return tag === 'br';
   if (tag === 'p') return !isAloneInBox(element);
-  if (tag === 'a' && !schema.linkFor(element.getAttribute('href'))) return false;
-  if (tag !== 'img') return !inlineTag.test(tag) || element.hasChildNodes();
+  if (tag === 'a' && !isOwnLink(element, schema)) return false;
+  // The editor joins a list to one of its kind directly before it.
+  if (tag === 'ul' || tag === 'ol') return element.previousElementSibling?.localName !== tag;
+  if (inlineTag.test(tag)) return element.hasChildNodes() && !repeatsFormat(element, format);
+  if (tag !== 'img') return true;
   const address = element.getAttribute('src') ?? '';
   return /^data:image\//i.test(address) || isAllowedImageUrl(address, schema);
+}
+
+/** The editor's links stand within a line, and have an address that it allows. */
+function isOwnLink(link: Element, schema: Schema): boolean {
+  for (let child = link.firstElementChild; child; child = child.nextElementSibling)
+    if (/^(p|h[1-6]|div|[oud]l|table|figure|blockquote|pre|section|article)$/.test(child.localName))
+      return false;
+  return !!schema.linkFor(link.getAttribute('href'));
+}
+
+/** Whether an inline element stands in another of the same format, as emphasis in emphasis does. */
+function repeatsFormat(element: Element, format: string): boolean {
+  let outer = element.parentElement;
+  for (; outer && inlineTag.test(outer.localName); outer = outer.parentElement)
+    if (formatByTag.get(outer.localName) === format) return true;
+  return false;
 }
 
 /** The editor writes the only paragraph of a box without its `p`. */
@@ -94,10 +116,11 @@ export function isQuillPart(element: Element): boolean {
 }
 
 /** Whether the editor writes an attribute other than `class` and `style` on this element. */
-export function isOwnAttribute(element: Element, name: string): boolean {
+export function isOwnAttribute(element: Element, name: string, schema: Schema): boolean {
   const tag = element.localName;
   // A line's further ids are empty spans before it.
   if (name === 'id') return tag === 'span' ? !element.hasChildNodes() : lineTag.test(tag);
+  if (tag === 'a' && name === 'href') return isOwnLink(element, schema);
   if (name === 'alt' && !element.getAttribute(name)) return false;
   return !!attributesByTag.get(tag)?.includes(name);
 }
