@@ -133,7 +133,7 @@ describe('the masks page', () => {
     await (await field('Date')).paste('02/31/2026');
     expect([await (await field('Date')).getText(), text('#date ~ app-readout .error')]).toEqual([
       '02/31/2026',
-      'Enter a date that exists. (date)',
+      'Enter a date that exists. Write it like this: MM/DD/YYYY. (date)',
     ]);
   });
 });
@@ -245,7 +245,7 @@ describe('the documents page', () => {
     expect(find('#markup-report').textContent).toContain('Nothing');
     find('#keep').click();
     await (await editor('Stored article')).getText();
-    expect(find('#markup-report').textContent).toContain('standfirst');
+    expect(find('#markup-report').textContent).toContain('datetime');
   });
 
   it('gives the harness the lines of an address', async () => {

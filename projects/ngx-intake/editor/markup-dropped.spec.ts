@@ -65,6 +65,13 @@ describe('the audit of a written value', () => {
     ]);
   });
 
+  it('names a part of the attributes of ordinary text', async () => {
+    const html = '<p class="a">a <span class="a b">b</span></p>';
+    expect(await droppedFrom(html, { keepMarkup: { classes: ['a'] } })).toEqual([
+      { ...none, classes: ['b'] },
+    ]);
+  });
+
   it('names `reversed`, which becomes the numbers that it stands for', async () => {
     const html = '<ol reversed><li>a</li><li>b</li></ol>';
     expect(await droppedFrom(html, { keepMarkup: true })).toEqual([

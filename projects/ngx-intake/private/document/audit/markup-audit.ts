@@ -33,8 +33,8 @@ export interface DroppedMarkup {
 
 /**
  * Finds the markup of one written value that an editor drops. It compares the value with what would
- * be saved, so it needs no copy of the reader's rules. A value that has only the editor's own markup
- * costs one pass, and is not serialized.
+ * be saved, so it needs no copy of the reader's rules. A value that has only the editor's own markup,
+ * or kept attributes on ordinary text, costs one pass and is not serialized.
  */
 export class MarkupAudit {
   private inHtml?: MarkupCounts;
@@ -52,10 +52,10 @@ export class MarkupAudit {
    */
   dropped(read: readonly NestedLine[], kept: readonly EditorOp[]): DroppedMarkup | undefined {
     const written = this.inHtml ?? this.countInDelta(read, kept);
-    if (!written?.size) return undefined;
-    const saved = this.countInSaved(kept, this.schema);
+    if (!written || written.isPlainlyKept) return undefined;
+    const saved = this.countInSaved(kept, this.schema).uses;
     // Equal neighbours may be joined, and an element may lose some of its content. Neither drops it.
-    const lost = [...written].flatMap(([key, use]) => {
+    const lost = [...written.uses].flatMap(([key, use]) => {
       const now = saved.get(key);
       return !now || (now.count < use.count && now.content < use.content) ? use : [];
     });

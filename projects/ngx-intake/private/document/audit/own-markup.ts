@@ -81,7 +81,9 @@ function isOwnLink(link: Element, schema: Schema): boolean {
   for (let child = link.firstElementChild; child; child = child.nextElementSibling)
     if (/^(p|h[1-6]|div|[oud]l|table|figure|blockquote|pre|section|article)$/.test(child.localName))
       return false;
-  return !!schema.linkFor(link.getAttribute('href'));
+  const address = link.getAttribute('href') ?? '';
+  // Asking the schema builds an element, which the common addresses need not wait for.
+  return /^(https?:|[/#])/.test(address) || !!schema.linkFor(address);
 }
 
 /** Whether an inline element stands in another of the same format, as emphasis in emphasis does. */
@@ -136,7 +138,7 @@ export function isOwnStyle(tag: string, property: string, value: string, schema:
   if (fixedStyles.some((style) => style.test(`${tag} ${declaration}`))) return true;
   if (tag === 'img') return !!allowedImageStyle(declaration);
   const isInline = inlineTag.test(tag);
-  if (property === 'background-color')
+  if (/^background(-color)?$/.test(property))
     return (isInline || /^t[dh]$/.test(tag)) && holds('background', value, schema);
   if (isInline) {
     const format = property === 'font-size' ? 'size' : property === 'font-family' && 'font';
