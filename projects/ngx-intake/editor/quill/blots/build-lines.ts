@@ -156,6 +156,8 @@ function insertLineBlot(
   const formats = lineFormatsOf(line);
   // A frame starts to load as soon as it is in the page.
   if (formats['sandbox']) blot.format('sandbox', formats['sandbox']);
+  // In the page, each class and style of a look would be a change for Parchment to go through.
+  if (formats[LINE_MARKUP] && !line.isEmbed) blot.format(LINE_MARKUP, formats[LINE_MARKUP]);
   if (blot.statics.blotName === 'list' && !isList(parent))
     listBefore(parent, next).appendChild(blot);
   else parent.insertBefore(blot, next);

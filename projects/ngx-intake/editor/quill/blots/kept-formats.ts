@@ -1,4 +1,9 @@
-import { getOrCreate } from 'ngx-intake/private/document';
+import {
+  BLOCK_OBJECT,
+  INLINE_MARKUP,
+  INLINE_OBJECT,
+  LINE_MARKUP,
+} from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
 import { globalRegistryOf } from '../internals';
@@ -9,6 +14,14 @@ import { Looks } from './kept-look';
 import { objectClasses } from './object-blots';
 
 type Definition = Parchment.RegistryDefinition;
+
+const keptNames = new Set<unknown>([
+  INLINE_MARKUP,
+  LINE_MARKUP,
+  LINE_MARKUP_KEY,
+  INLINE_OBJECT,
+  BLOCK_OBJECT,
+]);
 
 /** A registry's way of finding a format. */
 export type Query = (
@@ -42,16 +55,24 @@ export function withKeptFormats(
     return !blot || (!!blot.className && !line.classList.contains(blot.className));
   };
 
-  return (query, scope) => {
-    const element = typeof query === 'object' && query instanceof Element ? query : undefined;
-    if (/^intake-(kept|(inline|block)-object)\b/.test(element?.getAttribute('class') ?? ''))
-      return kept.query(query, scope);
-    const found =
-      element?.hasAttribute(LINE_MARKUP_KEY) && isParagraph(element)
-        ? base('block', scope)
-        : (base(query, scope) ?? (typeof query === 'string' ? kept.query(query, scope) : null));
-    return (
-      found && getOrCreate(extended, found, () => lineClassWithLook(QuillClass, found, Inline))
+  const findByElement = (element: Element, scope?: Parchment.Scope): Definition | null => {
+    if (/^intake-(kept|(inline|block)-object)\b/.test(element.getAttribute('class') ?? ''))
+      return kept.query(element, scope);
+    return base(
+      element.hasAttribute(LINE_MARKUP_KEY) && isParagraph(element) ? 'block' : element,
+      scope,
     );
+  };
+
+  return (query, scope) => {
+    const found =
+      typeof query === 'object' && query instanceof Element
+        ? findByElement(query, scope)
+        : keptNames.has(query)
+          ? kept.query(query, scope)
+          : base(query, scope);
+    if (found && !extended.has(found))
+      extended.set(found, lineClassWithLook(QuillClass, found, Inline));
+    return found && extended.get(found)!;
   };
 }

@@ -1,6 +1,7 @@
 import { INLINE_MARKUP } from 'ngx-intake/private/document';
 import type Quill from 'quill';
 import type { Parchment } from 'quill';
+import { BoundedCache } from '../schema/bounded-cache';
 import type { CurrentMarkup } from '../schema/markup-rules';
 import { addLook, type Looks } from './kept-look';
 
@@ -12,6 +13,14 @@ export function keptInlineClass(
 ): Parchment.BlotConstructor {
   const { AttributorStore, Scope } = QuillClass.import('parchment');
   const noAttributors = new AttributorStore(document.createElement('span'));
+  const templates = new BoundedCache((value: string) => {
+    const look = looks.get(value);
+    const element = document.createElement(look?.tag ?? 'span');
+    element.className = 'intake-kept';
+    element.setAttribute('data-inline-markup', value);
+    addLook(element, look);
+    return element;
+  });
 
   return class extends (QuillClass.import('blots/inline') as typeof Parchment.InlineBlot) {
     static override blotName = INLINE_MARKUP;
@@ -24,12 +33,7 @@ export function keptInlineClass(
     protected override attributes = noAttributors;
 
     static override create(value?: unknown): HTMLElement {
-      const look = looks.get(value);
-      const element = document.createElement(look?.tag ?? 'span');
-      element.className = this.className;
-      element.setAttribute('data-inline-markup', String(value));
-      addLook(element, look);
-      return element;
+      return templates.get(String(value)).cloneNode() as HTMLElement;
     }
 
     static override formats(element: HTMLElement): string | undefined {

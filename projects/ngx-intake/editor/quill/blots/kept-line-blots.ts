@@ -14,7 +14,9 @@ export function lineMarkupAttributor(QuillClass: typeof Quill, looks: Looks): Pa
   return new (class extends Attributor {
     override add(element: HTMLElement, value: unknown): boolean {
       if (typeof value !== 'string') return false;
-      removeLook(element, looks.get(this.value(element)));
+      const old = this.value(element);
+      if (old === value) return true;
+      removeLook(element, looks.get(old));
       // The lines of a code block share one element, whose look their container has.
       if (!element.classList.contains('ql-code-block')) addLook(element, looks.get(value));
       return super.add(element, value);

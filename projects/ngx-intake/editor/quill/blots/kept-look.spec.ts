@@ -1,5 +1,6 @@
 import { encodeMarkup, encodeStack, type KeptElement } from 'ngx-intake/private/document';
 import { openEditor, type TestEditor } from '../../fixtures/editor.fixture';
+import { png } from '../../fixtures/images.fixture';
 
 describe('kept markup in the page', () => {
   let editor: TestEditor;
@@ -120,6 +121,26 @@ describe('kept markup in the page', () => {
         (each) => each.textContent,
       ),
     ).toEqual(['<svg>', '<video> /a.mp4', '<my-chart> Sales', '<img> Logo']);
+  });
+
+  it('gives each list, picture, cell and code block its own look', () => {
+    editor.setup.set({ keepMarkup: true });
+    editor.fixture.detectChanges();
+    editor.control.setValue(
+      '<ol class="a"><li>b</li></ol><ol class="c"><li>d</li></ol><pre class="e">f\ng</pre>' +
+        `<table width="300"><tr class="h"><td style="padding: 9px"><img class="i" style="opacity: 0.5" src="${png('a')}"></table>`,
+    );
+    expect(['ol.a', 'ol.c', '.e'].map((selector) => find(selector).textContent)).toEqual([
+      'b',
+      'd',
+      'fg',
+    ]);
+    expect(find('ol.c li').style.counterSet).toBe('intake-0 1');
+    expect([
+      find('table').style.width,
+      find('tr.h td').style.padding,
+      find('img.i').style.opacity,
+    ]).toEqual(['300px', '9px', '0.5']);
   });
 
   it('is unknown to an editor that keeps none', async () => {
