@@ -159,6 +159,12 @@ describe('kept markup', () => {
 describe('a format that changes in kept markup', () => {
   const cases: [string, (op: EditorOp) => boolean, Formats, string][] = [
     [
+      '<p><a href="/a" style="color:red">a</a></p>',
+      text('a'),
+      { link: null },
+      '<p><span style="color: red;">a</span></p>',
+    ],
+    [
       '<p><span id="s" style="color:red;font-size:18px">ab</span></p>',
       text('b'),
       { color: 'blue' },

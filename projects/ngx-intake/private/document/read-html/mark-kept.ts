@@ -11,7 +11,7 @@ import { formatTags } from './formats';
 import { markComments } from './mark-comments';
 import { codeOf, describe, markCode, markGroup, markSources, markTable } from './mark-parts';
 import { MARK, Marks, type Mark, type Role } from './marks';
-import { isEditorsOwn, isOwnTable, isSkippedLevel, isSpacing } from './own-markup';
+import { editorsOwnTest, isOwnTable, isSkippedLevel, isSpacing } from './own-markup';
 import { holdsBlock, isEmpty, isLineElement, isWhole, roleOf, standsAlone } from './roles';
 import { splitElement, type Place, type Split } from './split-element';
 
@@ -61,11 +61,14 @@ class Marker {
   /** A document repeats a few kinds of element many times. */
   private readonly splits = new Map<string, Split | undefined>();
   private readonly partedMarks = new Map<Mark, Mark>();
+  private readonly isEditorsOwn: (element: Element, tag: string) => boolean;
 
   constructor(
     private readonly schema: Schema,
     readonly marks: Marks,
-  ) {}
+  ) {
+    this.isEditorsOwn = editorsOwnTest(schema);
+  }
 
   markChildren(parent: Element, around: Surroundings): void {
     let child = parent.firstElementChild;
@@ -81,7 +84,7 @@ class Marker {
   private markElement(element: Element, around: Surroundings): void {
     const { marks, schema } = this;
     const tag = element.localName;
-    if (isEditorsOwn(element, tag, schema)) return;
+    if (this.isEditorsOwn(element, tag)) return;
     if (!around.isInCode && isWhole(element, tag, schema) && marks.names(tag))
       return this.markObject(element, outerHtmlOf(element), this.objectRole(element, tag, around));
     if (unread.test(tag)) return;
@@ -139,10 +142,12 @@ class Marker {
     if (link === 'refused' || (tag === 'li' && isSkippedLevel(element))) return undefined;
     const hasLineId = element.hasAttribute('id') && isLineElement(element, tag, role);
     const place: Place = { role, isLink: link === 'format', isInCode, hasLineId, isInOwnTable };
-    const split = this.split(element, tag, place);
+    const names = element.getAttributeNames();
+    if (place.isLink && names.every((name) => linkAttributes.includes(name))) return undefined;
+    const split = this.split(element, tag, names, place);
     if (split) {
       const { mark, rest } = split;
-      for (const name of element.getAttributeNames()) {
+      for (const name of names) {
         if (place.isLink && linkAttributes.includes(name)) continue;
         if (!Object.hasOwn(rest, name)) element.removeAttribute(name);
         else if (name === 'class' || name === 'style') element.setAttribute(name, rest[name]);
@@ -153,13 +158,13 @@ class Marker {
     return split?.mark;
   }
 
-  private split(element: Element, tag: string, place: Place): Split | undefined {
+  private split(element: Element, tag: string, names: string[], place: Place): Split | undefined {
     const make = (): Split | undefined =>
       splitElement(element, place, this.schema, this.marks.rules);
     // An embedded picture's address is too long for a key.
     if (tag === 'img') return make();
     let key = `${tag} ${place.role} ${+!place.isLink}${+!place.isInCode}${+!place.hasLineId}${+!place.isInOwnTable}`;
-    for (const name of element.getAttributeNames()) {
+    for (const name of names) {
       const isModels = place.isLink
         ? linkAttributes.includes(name)
         : name === 'id'
@@ -179,10 +184,12 @@ class Marker {
     if (address === null) return 'element';
     const { schema, marks } = this;
     if (!schema.kindOf('link')) return 'refused';
+    const isOtherKind = !address.trim() || !/^(https?|mailto|tel|sms|)$/.test(schemeOf(address));
+    // Asking the editor is slow, and if it refuses such a link later, the kept element goes with it.
+    if (isInText && !isOtherKind) return 'format';
     const isTaken =
       !!address.trim() && !!schema.linkFor(schema.recognise(link).formats['link'] ?? address);
     if (isTaken && isInText) return 'format';
-    const isOtherKind = !address.trim() || !/^(https?|mailto|tel|sms|)$/.test(schemeOf(address));
     const isNamed = marks.names('a') && matchesRule(marks.rules, 'attributes', 'href');
     return (isTaken || isOtherKind) && isNamed && isSafeAddress(address) ? 'element' : 'refused';
   }

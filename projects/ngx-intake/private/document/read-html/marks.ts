@@ -1,3 +1,4 @@
+import { getOrCreate } from '../model/get-or-create';
 import type { KeptElement } from '../model/kept-markup';
 import { matchesRule, type MarkupRules } from '../model/markup-rules';
 
@@ -27,12 +28,13 @@ export interface Mark {
 export class Marks {
   private readonly all: Mark[] = [];
   private readonly indexes = new Map<Mark, string>();
+  private readonly named = new Map<string, boolean>();
 
   constructor(readonly rules: MarkupRules) {}
 
   /** Whether the rules name an element, so that it stays even with no attributes. */
   names(tag: string): boolean {
-    return matchesRule(this.rules, 'elements', tag);
+    return getOrCreate(this.named, tag, () => matchesRule(this.rules, 'elements', tag));
   }
 
   /** Marks an element. Elements may share a mark. */

@@ -1,16 +1,28 @@
+import { getOrCreate } from '../model/get-or-create';
 import type { Schema } from '../model/schema';
 
 // What Quill and this editor write for their own purposes is read as always, and is not kept.
 
-/** Whether an element is a formula, an embed of the app's, or only stands for something in the model. */
-export function isEditorsOwn(element: Element, tag: string, schema: Schema): boolean {
-  if (tag !== 'hr' && schema.isOwnEmbed(element)) return true;
-  if (!element.hasAttributes()) return false;
-  return (
-    ownClass.test(element.getAttribute('class') ?? '') ||
-    element.hasAttribute('data-formula') ||
-    (tag === 'span' && (isSpacing(element) || isSecondId(element)))
-  );
+/**
+ * Returns a test of whether an element is a formula, an embed of the app's, or only stands for
+ * something in the model. It asks the schema once for each tag and class, by which blots are found.
+ */
+export function editorsOwnTest(schema: Schema): (element: Element, tag: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (element, tag) => {
+    const hasAttributes = element.hasAttributes();
+    const classes = (hasAttributes && element.getAttribute('class')) || '';
+    const isOwnKind = getOrCreate(
+      known,
+      classes ? `${tag} ${classes}` : tag,
+      () => ownClass.test(classes) || (tag !== 'hr' && schema.isOwnEmbed(element)),
+    );
+    if (isOwnKind || !hasAttributes) return isOwnKind;
+    return (
+      element.hasAttribute('data-formula') ||
+      (tag === 'span' && !classes && (isSpacing(element) || isSecondId(element)))
+    );
+  };
 }
 
 const ownClass = /(^|\s)(ql-(formula|cursor|ui|code-block)|intake-check)/;

@@ -24,6 +24,11 @@ export function reconcileStack(formats: Formats): ReconciledStack {
   const changed = Object.keys(said).filter((name) =>
     name === 'link' ? !formats[name] : !isSameFormat(said[name], formats[name]),
   );
+  // The element of a link goes with the link, and can then stand for no colour or emphasis.
+  if (changed.includes('link'))
+    changed.push(
+      ...stack.flatMap((each) => (each.formats?.['link'] ? Object.keys(each.formats) : [])),
+    );
   // One declaration can stand for both.
   const decorations = ['underline', 'strike'];
   if (
