@@ -67,7 +67,13 @@ function layerRules(root, layers) {
       message: `${layer}/ is pure.`,
     };
     const isPure = root === model || index >= layers.indexOf('editing');
-    return restrict([posix.join(root, layer, '*.ts')], upward, isPure ? pure : quillTypesOnly);
+    const rules = restrict(
+      [posix.join(root, layer, '*.ts')],
+      upward,
+      isPure ? pure : quillTypesOnly,
+    );
+    // The model's entry point exports from every folder, wherever it lies itself.
+    return { ...rules, ignores: [...(rules.ignores ?? []), `${model}/public-api.ts`] };
   });
 }
 

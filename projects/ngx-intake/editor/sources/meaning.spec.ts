@@ -305,6 +305,9 @@ describe('a value that another tool stored', () => {
       html: '<ul><li>a</li></ul>',
       told: '',
     });
-    expect(warn).toHaveBeenCalledOnceWith('intake-editor: Quill has no format named width.');
+    expect(warn.calls.allArgs()).toEqual([
+      ['intake-editor: Quill has no format named width.'],
+      [jasmine.stringContaining('drops this markup from the value: {"elements":["b"]}')],
+    ]);
   });
 });

@@ -20,7 +20,7 @@ export class Display {
   #isEditing = false;
   #suspendedPattern: string | null = null;
   #click?: FormattedClick;
-  #clickLoad?: Promise<void>;
+  #hasRequestedClick = false;
   #history?: UndoHistory;
   /** The text before the user's first edit, where undo ends. */
   #firstText = '';
@@ -48,7 +48,9 @@ export class Display {
 
   /** Loads the handling of clicks that only a filter with a formatted display needs. */
   loadFormattedClick(): void {
-    this.#clickLoad ??= import('./formatted-click').then(({ FormattedClick }) => {
+    if (this.#hasRequestedClick) return;
+    this.#hasRequestedClick = true;
+    void import('./formatted-click').then(({ FormattedClick }) => {
       this.#click = new FormattedClick(this.#box, () => this.setEditing(true), this.#signal());
     });
   }
