@@ -143,6 +143,11 @@ describe('kept markup', () => {
     expect(write(read(html), keeping, true)).toBe(html);
   });
 
+  it('is reported where a list has more than nine levels', () => {
+    const lostAt = (levels: number) => readValue('<ul><li>a'.repeat(levels), 'html', keeping)!.lost;
+    expect([lostAt(9), lostAt(10)]).toEqual([[], [{ kind: 'other' }]]);
+  });
+
   it('is reported where it is nested too deep, and loses no text', () => {
     const { lines, lost } = readValue(`${'<section>'.repeat(60)}<p>a</p>`, 'html', keeping)!;
     expect([lines[0].ops, lines[0].path.length, lost]).toEqual([

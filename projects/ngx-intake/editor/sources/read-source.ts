@@ -3,6 +3,7 @@ import {
   findLostContent,
   listVisibleContent,
   markKeptElements,
+  MAX_INDENT,
   parseUntrusted,
   readHtml,
   type LostContent,
@@ -53,6 +54,9 @@ const commonTidiers: Tidier[] = [
   tidyLayout,
 ];
 
+/** Selects an item that is nested deeper than a document can hold. */
+const itemPastLastLevel = `${'li > :is(ol, ul) > '.repeat(MAX_INDENT + 1)}li`;
+
 /**
  * Reads untrusted HTML, pasted or stored, into lines, and reports visible content that did not
  * arrive. What a tidier removes is not reported, unless the tidier calls `lose`.
@@ -93,6 +97,7 @@ export function readSource(
   };
   // DOMPurify does not know Outlook's `o:p`.
   const cleaned = parseUntrusted(html, prepare, rules ? ['o:p'] : []);
+  if (!foreign && cleaned.querySelector(itemPastLastLevel)) lost.push({ kind: 'other' });
   const lines = readHtml(cleaned, { ...options, marks });
   return { lines, lost: [...lost, ...findLostContent(lines, visible)], isReworded };
 }
