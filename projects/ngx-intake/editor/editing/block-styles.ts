@@ -135,7 +135,7 @@ function wrap(flat: readonly NestedLine[], [start, end]: LineRange, box: Box): N
   const depth =
     path
       .slice(0, sharedDepth(lines[start], lines[end - 1]))
-      .findLastIndex((each) => /^(cell|quote|element)$/.test(each.box)) + 1;
+      .findLastIndex((each, at) => mayHoldStyledBox(each, path[at + 1])) + 1;
   const rangeAt = (index: number): LineRange =>
     lines[index].path[depth] ? lineRangeOfBox(lines, index, depth) : [index, index + 1];
   const range: LineRange = [rangeAt(start)[0], rangeAt(end - 1)[1]];
@@ -145,6 +145,16 @@ function wrap(flat: readonly NestedLine[], [start, end]: LineRange, box: Box): N
     path: line.path.toSpliced(depth, 0, box),
   }));
   return fromTree(keepListNumbers(lines, wrapped));
+}
+
+/** A title or a term holds no blocks, and must stay a child of its own parent, as in a `dl`. */
+function mayHoldStyledBox(box: Box, child: Box | undefined): boolean {
+  const tagOf = (each: Box | undefined): string => decodeMarkup(each?.markup)?.tag ?? '';
+  return (
+    /^(cell|quote|element)$/.test(box.box) &&
+    !/^(dl|dt|summary|legend|hgroup|h\d)$/.test(tagOf(box)) &&
+    !/^(dt|dd|summary|legend)$/.test(tagOf(child))
+  );
 }
 
 /** Takes a box away. Its loose text becomes paragraphs, and its id goes to its first line, so that links to it still lead there. */

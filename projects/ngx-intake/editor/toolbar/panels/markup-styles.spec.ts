@@ -30,6 +30,18 @@ describe("the style menu with an app's styles", () => {
     return { ...tools, choose };
   }
 
+  for (const html of [
+    '<dl><dt>[a</dt><dd>b]</dd></dl>',
+    '<dl><div><dt>a|</dt><dd>b</dd></div></dl>',
+    '<details><summary>a|</summary><p>b</p></details>',
+  ]) {
+    it(`puts a callout around all of ${html}`, async () => {
+      const { choose, control } = await open(html, { keepMarkup: true });
+      await choose('Note');
+      expect(control.value).toBe(note(html.replace(/[|[\]]/g, '')));
+    });
+  }
+
   for (const [does, given, label, result] of [
     ['makes a callout', '<p>a</p><p>b|</p>', 'Note', `<p>a</p>${note('<p>b</p>')}`],
     ['makes one callout of lines', '<h3>[a</h3><p>b]</p>', 'Note', note('<h3>a</h3><p>b</p>')],
