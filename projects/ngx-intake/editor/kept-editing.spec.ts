@@ -31,6 +31,17 @@ describe('editing in kept markup', () => {
     ['starts a plain paragraph after a heading', '<h2 class="t">a|</h2>', 'Enter x', '<h2 class="t">a</h2><p>x</p>'],
     ['leaves an element from its last empty line', '<aside class="n"><p class="a">b|</p></aside>', 'Enter Enter x', '<aside class="n"><p class="a">b</p></aside><p>x</p>'],
     ['stays in an element on an empty line in its middle', '<aside><p>a|</p><p>b</p></aside>', 'Enter Enter x', '<aside><p>a</p><p><br></p><p>x</p><p>b</p></aside>'],
+    ['goes on below a summary', '<details><summary>a|</summary><p>b</p></details>', 'Enter x', '<details><summary>a</summary><p>x</p><p>b</p></details>'],
+    ['moves the rest of a legend below it', '<fieldset><legend>a|b</legend></fieldset>', 'Enter x', '<fieldset><legend>a</legend><p>xb</p></fieldset>'],
+    ['goes on below a heading in a summary', '<details><summary><h3>a|</h3></summary></details>', 'Enter x', '<details><summary><h3>a</h3></summary><p>x</p></details>'],
+    ['adds a paragraph above from the start of a summary', '<details><summary>|a</summary></details>', 'Enter x', '<p><br></p><details><summary>xa</summary></details>'],
+    ['starts a term after a description, and the reverse', '<dl><dt>a</dt><dd style="color:red">b|</dd></dl>', 'Enter x Enter y', '<dl><dt>a</dt><dd style="color:red">b</dd><dt>x</dt><dd>y</dd></dl>'],
+    ['splits a description in two', '<dl><dt>a</dt><dd id="i" class="c">b|c</dd></dl>', 'Enter x', '<dl><dt>a</dt><dd id="i" class="c">b</dd><dd class="c">xc</dd></dl>'],
+    ['leaves a description list from an empty last entry', '<dl><dt>a</dt><dd>b|</dd></dl>', 'Enter Enter x', '<dl><dt>a</dt><dd>b</dd></dl><p>x</p>'],
+    ['stays in a description list on an empty entry in its middle', '<dl><dd>a|</dd><dt>b</dt></dl>', 'Enter Enter x', '<dl><dd>a</dd><dt><br></dt><dd>x</dd><dt>b</dt></dl>'],
+    ['leaves a description list from its last paragraph', '<dl><dd><p>a|</p></dd></dl>', 'Enter x Enter Enter y', '<dl><dd><p>a</p><p>x</p></dd></dl><p>y</p>'],
+    ['starts a term from the empty last paragraph of a description', '<dl><dd><p>a|</p></dd><dt>b</dt></dl>', 'Enter Enter x', '<dl><dd><p>a</p></dd><dt>x</dt><dt>b</dt></dl>'],
+    ['gives a new term a group like the one before', '<dl><div class="g"><dt>a</dt><dd>b|</dd></div></dl>', 'Enter x Enter y Enter Enter z', '<dl><div class="g"><dt>a</dt><dd>b</dd></div><div class="g"><dt>x</dt><dd>y</dd></div></dl><p>z</p>'],
     ['joins into an element', '<aside><p>a</p></aside><p class="b">|c</p>', 'Backspace', '<aside><p>ac</p></aside>'],
     ['joins out of an element', '<p>a</p><aside><p>|b</p><p>c</p></aside>', 'Backspace', '<p>ab</p><aside><p>c</p></aside>'],
     ['keeps a heading when the empty line above it goes', '<p class="a"><br></p><h2>|b</h2>', 'Backspace', '<h2>b</h2>'],
@@ -70,6 +81,51 @@ describe('editing in kept markup', () => {
     editor.select(editor.quill.getLength() - 1);
     editor.fire('paste', copied);
     expect(editor.control.value).toBe('<div class="w"><p>c</p><p>d</p><p class="a">b</p></div>');
+  });
+
+  // The steps are how the selection is taken, the letter after which it goes, and keys before the paste.
+  // prettier-ignore
+  const pastes: typeof cases = [
+    ['no second callout', '<aside class="n"><p>[a]</p></aside><p>z</p>', 'copy a Enter', '<aside class="n"><p>a</p><p>a</p></aside><p>z</p>'],
+    ['a wrapper of another kind', '<aside class="n"><p>[a]</p></aside><aside><p>z</p></aside>', 'copy z Enter', '<aside class="n"><p>a</p></aside><aside><p>z</p><aside class="n"><p>a</p></aside></aside>'],
+    ['a description as a paragraph outside its list', '<aside class="n"><p>z</p></aside><dl><dt>a</dt><dd>[b]</dd></dl>', 'copy z Enter', '<aside class="n"><p>z</p><p>b</p></aside><dl><dt>a</dt><dd>b</dd></dl>'],
+    ['the words of a description into an empty term', '<dl><dt>a</dt><dd>[b]</dd></dl>', 'copy b Enter', '<dl><dt>a</dt><dd>b</dd><dt>b</dt></dl>'],
+    ['no second summary', '<details><summary>[a]</summary><p>z</p></details>', 'copy z Enter', '<details><summary>a</summary><p>z</p><p>a</p></details>'],
+    ['a summary as a paragraph outside its details', '<details><summary>[a]</summary><p>b</p></details><p>z</p>', 'copy z Enter', '<details><summary>a</summary><p>b</p></details><p>z</p><p>a</p>'],
+    ['whole details with their summary', '<details><summary>[a</summary><p>b]</p></details><p>z</p>', 'copy b Enter', '<details><summary>a</summary><p>b</p><details><summary>a</summary><p>b</p></details></details><p>z</p>'],
+    ['entries in place of an empty one', '<dl><dt>[a</dt><dd>b]</dd></dl><p>z</p>', 'copy b Enter', '<dl><dt>a</dt><dd>b</dd><dt>a</dt><dd>b</dd></dl><p>z</p>'],
+    ['entries after a description', '<dl><dt>[a</dt><dd>b]</dd></dl><p>z</p>', 'copy b', '<dl><dt>a</dt><dd>b</dd><dt>a</dt><dd>b</dd></dl><p>z</p>'],
+    ['entries with a list of their own', '<dl><dt>[a</dt><dd>b]</dd><dt>c</dt></dl><p>z</p>', 'copy z Enter', '<dl><dt>a</dt><dd>b</dd><dt>c</dt></dl><p>z</p><dl><dt>a</dt><dd>b</dd></dl>'],
+    ['moved entries at the end of their list', '<dl><dt>[a</dt><dd>b]</dd><dt>c</dt><dd>z</dd></dl>', 'cut z', '<dl><dt>c</dt><dd>z</dd><dt>a</dt><dd>b</dd></dl>'],
+    ['a paragraph between entries as a description', '<p>[x</p><p>]z</p><dl><dt>a</dt><dd>b</dd></dl>', 'cut a', '<p>z</p><dl><dt>a</dt><dd><p>x</p></dd><dd>b</dd></dl>'],
+    ['a paragraph after a description list', '<p>[x</p><p>]z</p><dl><dt>a</dt><dd>b</dd></dl>', 'cut b', '<p>z</p><dl><dt>a</dt><dd>b</dd></dl><p>x</p>'],
+  ];
+  for (const [what, before, steps, after] of pastes)
+    it(`pastes ${what}`, () => {
+      const [take, letter, ...keys] = steps.split(' ');
+      showAt(editor, before);
+      const copied = editor.fire(take as 'copy' | 'cut');
+      editor.select(editor.quill.getText().indexOf(letter) + 1);
+      keys.forEach(perform);
+      editor.fire('paste', copied);
+      expect(brief(editor.control.value)).toBe(after);
+    });
+
+  it('pastes a paragraph above details, and not above their summary', () => {
+    showAt(editor, '<details><summary>a</summary></details><p>[x</p><p>]z</p>');
+    const copied = editor.fire('cut');
+    editor.select(0);
+    editor.fire('paste', copied);
+    expect(editor.control.value).toBe('<p>x</p><details><summary>a</summary></details><p>z</p>');
+  });
+
+  it('cuts the only line of a callout with its box, as it does that of a quote', () => {
+    for (const tag of ['blockquote', 'aside']) {
+      showAt(editor, `<p>a</p><${tag}><p>[b]</p></${tag}><p>c</p>`);
+      editor.fire('cut');
+      editor.type('x');
+      expect(editor.control.value).toBe('<p>a</p><p>xc</p>');
+    }
   });
 
   it('leaves an id with the original, also if the copy is pasted before it', () => {

@@ -22,6 +22,8 @@ export interface EditResult {
   readonly caret?: Position;
   /** Whether what has gone was cut, and so may be pasted back. */
   readonly isCut?: boolean;
+  /** Whether the new lines were pasted or dropped, with the boxes that they had elsewhere. */
+  readonly isPasted?: boolean;
   /** Whether a copy was pasted between the same kinds of line as it was taken from. */
   readonly isRestored?: boolean;
   /** Whether content that was moved had an id twice already, and so arrives with all its ids. */

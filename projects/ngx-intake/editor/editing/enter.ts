@@ -27,6 +27,7 @@ import {
   type EditWithCaret,
 } from './editor-state';
 import { endsElement, leaveElement } from './element-boxes';
+import { enterInPart } from './enter-in-parts';
 import { isInSubItem, moveItems } from './indent';
 import { insertLines } from './insertion';
 import { withLineElement } from './kept-elements';
@@ -39,6 +40,8 @@ export function splitLine(state: EditorState, schema: Schema): EditWithCaret {
   const index = caret.line;
   const line = lines[index];
   if (line.isEmbed) return addParagraph(lines, index + caret.offset, line.path);
+  const inPart = enterInPart({ lines, caret });
+  if (inPart) return inPart;
   const left = !line.ops.length && isCollapsed(state) ? leaveBox(lines, index) : undefined;
   if (left) return left;
 

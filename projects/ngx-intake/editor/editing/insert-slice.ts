@@ -25,7 +25,7 @@ import { belongsBesideFigure, insertWholeLines } from './whole-lines';
 
 /** Replaces the selection with content that keeps its formats. Content from outside has no shape. */
 export function insertSlice(state: EditorState, slice: Slice): EditWithCaret {
-  return { ...placeSlice(state, slice), repeatsIds: slice.shape?.repeatsIds };
+  return { ...placeSlice(state, slice), isPasted: true, repeatsIds: slice.shape?.repeatsIds };
 }
 
 function placeSlice(state: EditorState, { lines: given, shape }: Slice): EditWithCaret {

@@ -8,13 +8,15 @@ import {
 import { isSameCodeBlock } from './block-tree';
 import type { DraftLine, TracedBox } from './draft-lines';
 import type { EditorState, EditResult } from './editor-state';
+import { fitPastedElements } from './fit-pasted-elements';
 import { withoutDoubledIds } from './kept-ids';
 import { joinGroups, runsIn } from './kept-groups';
 import { blockParts, type Part } from './kept-parts';
 
 /**
  * Makes an edit in a document with kept markup, and then puts right what the edit has copied: a new
- * item gets the element of its list, and no id or comment is doubled. So no command has to.
+ * item gets the element of its list, pasted elements fit their place, and no id or comment is doubled.
+ * So no command has to.
  */
 export function editAndSettleMarkup(
   state: EditorState,
@@ -24,7 +26,8 @@ export function editAndSettleMarkup(
   for (const run of runsIn(before)) for (const box of run) box.sourceGroup = run;
   const edited = edit({ ...state, lines: before });
   if (!edited) return undefined;
-  const lines = draftOf(edited.lines);
+  const isElsewhere = edited.isPasted && !edited.isRestored;
+  const lines = draftOf(isElsewhere ? fitPastedElements(edited.lines) : edited.lines);
   // What a cut leaves must stay as it is, so that a paste can restore the rest.
   if (!edited.isCut) joinGroups(lines, !!edited.isRestored);
   const parts = blockParts(lines);

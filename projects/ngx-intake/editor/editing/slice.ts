@@ -6,6 +6,7 @@ import {
   tableFromLines,
   type NestedLine,
 } from 'ngx-intake/private/document';
+import { tagOfBox } from './element-parts';
 import type { Lifted } from './sub-items';
 
 /**
@@ -97,7 +98,7 @@ export function describeLine(
   const table = path.findIndex(({ box }) => box === 'table');
   const depth = container.length + table;
   return JSON.stringify([
-    path.map(({ box, section = '' }) => box + section),
+    path.map((box) => box.box + (box.section ?? tagOfBox(box))),
     itemOf(line)?.list,
     Object.entries(omit(line.formats, 'ids', 'apart')).sort(),
     line.isEmbed ? 'embed' : line.ops.length > 0,

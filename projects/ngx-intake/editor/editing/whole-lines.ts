@@ -17,6 +17,7 @@ import {
   type Position,
 } from './editor-state';
 import { takesLinesAtEdge } from './element-boxes';
+import { isTitle } from './element-parts';
 import { within } from './insertion';
 import { sliceLine } from './line-pieces';
 import { nextItem } from './list-items';
@@ -126,7 +127,9 @@ function besideLine(
   const line = lines[caret.line];
   const index = caret.offset ? caret.line + 1 : caret.line;
   let depth = Math.max(sharedDepth(lines[index - 1], lines[index]), isolatingPath(line).length);
-  while (takesLinesAtEdge(line.path[depth], content[0].path[0])) depth++;
+  // Nothing goes between an element's start and its summary or legend.
+  const isBeforeTitle = (): boolean => !caret.offset && isTitle(line.path[depth + 1]);
+  while (takesLinesAtEdge(line.path[depth], content[0].path[0]) && !isBeforeTitle()) depth++;
   return { index, path: line.path.slice(0, depth) };
 }
 
