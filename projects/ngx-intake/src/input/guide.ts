@@ -28,7 +28,7 @@ export function showGuide(
   // A Content-Security-Policy can block a `style` attribute, but not styles set through the CSSOM.
   guide.style.cssText =
     'position:absolute;display:flex;align-items:center;box-sizing:border-box;margin:0;overflow:hidden;' +
-    'border:solid transparent;white-space:pre;pointer-events:none;opacity:0.6';
+    'border:solid transparent;white-space:pre;pointer-events:none;opacity:0.72';
   typed.style.visibility = 'hidden';
   guide.append(typed, shown);
 
