@@ -128,12 +128,13 @@ export class Browser {
     await this.protocol.send('Input.insertText', { text });
   }
 
-  /** Clicks three times with the desktop's own pointer, so it needs a window. */
+  /** Clicks three times. In a window it uses the desktop's own pointer. */
   async tripleClick({ x, y }: Point): Promise<void> {
+    if (!this.desktop) return this.page.mouse.click(x, y, { count: 3 });
     const corner = await this.pageCorner();
     const move = `mousemove ${Math.round(corner.x + x)} ${Math.round(corner.y + y)}`;
     // The pause keeps the next press from counting as a fourth click.
-    xdotool(this.desktop!.display, `${move} sleep 0.2 click --repeat 3 --delay 20 1 sleep 0.7`);
+    xdotool(this.desktop.display, `${move} sleep 0.2 click --repeat 3 --delay 20 1 sleep 0.7`);
   }
 
   /** In a window it moves the desktop's own pointer, since only that starts a native drag. */
