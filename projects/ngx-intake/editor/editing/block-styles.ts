@@ -18,6 +18,7 @@ import {
 import type { MarkupStyle } from '../value/markup-options';
 import { fromTree, toTree } from './block-tree';
 import type { EditorState, EditResult } from './editor-state';
+import { tagOfBox } from './element-parts';
 import { mapRange, touchedLines, type LineRange } from './line-range';
 import { keepListNumbers } from './list-numbers';
 import { restyle, styleOfElement, tagOfStyle } from './markup-styles';
@@ -149,11 +150,10 @@ function wrap(flat: readonly NestedLine[], [start, end]: LineRange, box: Box): N
 
 /** A title or a term holds no blocks, and must stay a child of its own parent, as in a `dl`. */
 function mayHoldStyledBox(box: Box, child: Box | undefined): boolean {
-  const tagOf = (each: Box | undefined): string => decodeMarkup(each?.markup)?.tag ?? '';
   return (
     /^(cell|quote|element)$/.test(box.box) &&
-    !/^(dl|dt|summary|legend|hgroup|h\d)$/.test(tagOf(box)) &&
-    !/^(dt|dd|summary|legend)$/.test(tagOf(child))
+    !/^(dl|dt|summary|legend|hgroup|h\d)$/.test(tagOfBox(box)) &&
+    !/^(dt|dd|summary|legend)$/.test(tagOfBox(child))
   );
 }
 
