@@ -3,9 +3,8 @@ import is from '@angular/common/locales/is';
 import fc from 'fast-check';
 import { dateFilter, timeFilter, type InputFilter } from 'ngx-intake';
 import { formatValue, parseText } from '../filters/apply-filter';
-import { itEditsAsAMask } from '../fixtures/every-mask.fixture';
+import { expectToReadBack, itEditsAsAMask } from '../fixtures/every-mask.fixture';
 import { fieldOf, play } from '../fixtures/mask-edits.fixture';
-import { locales, pasted } from '../fixtures/numbers.fixture';
 
 const [date, time] = [dateFilter(), timeFilter()];
 
@@ -76,16 +75,7 @@ describe('a date or a time', () => {
         moment.map((each) => each.slice(11, 16)),
       ),
     );
-    for (const [locale, [filter, model]] of fc.sample(
-      fc.tuple(fc.constantFrom(...locales, 'is'), models),
-      { seed: 6, numRuns: 1000 },
-    )) {
-      const field = fieldOf(filter, locale);
-      const { text } = formatValue(model, field);
-      expect([parseText(text, field).value, pasted(text, field)])
-        .withContext(`${locale} ${text}`)
-        .toEqual([model, model]);
-    }
+    expectToReadBack(models);
   });
 
   it('shows a model that does not fit as it is, and flags it', () => {

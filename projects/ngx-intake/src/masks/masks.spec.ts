@@ -3,10 +3,9 @@ import is from '@angular/common/locales/is';
 import fc from 'fast-check';
 import { cardFilter, ibanFilter, maskFilter, numberFilter, type InputFilter } from 'ngx-intake';
 import { phoneFilter } from 'ngx-intake/phone';
-import { formatValue, parseText } from '../filters/apply-filter';
-import { itEditsAsAMask } from '../fixtures/every-mask.fixture';
+import { formatValue } from '../filters/apply-filter';
+import { expectToReadBack, itEditsAsAMask } from '../fixtures/every-mask.fixture';
 import { fieldOf, play } from '../fixtures/mask-edits.fixture';
-import { locales, pasted } from '../fixtures/numbers.fixture';
 
 const phone = maskFilter('(000) 000-0000');
 const groups = numberFilter({ grouping: true });
@@ -93,16 +92,7 @@ describe('a mask', () => {
         fc.constantFrom('+442079460958', '+12125550123', '+390236618300'),
       ),
     );
-    for (const [locale, [filter, model]] of fc.sample(
-      fc.tuple(fc.constantFrom(...locales, 'is'), models),
-      { seed: 6, numRuns: 1000 },
-    )) {
-      const field = fieldOf(filter, locale);
-      const { text } = formatValue(model, field);
-      expect([parseText(text, field).value, pasted(text, field)])
-        .withContext(`${locale} ${text}`)
-        .toEqual([model, model]);
-    }
+    expectToReadBack(models);
   });
 
   it('shows a model that does not fit as it is, and flags it', () => {
